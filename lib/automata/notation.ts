@@ -1,0 +1,28 @@
+export const DIALECTS = ["textbook", "posix"] as const;
+export const EMPTY_WORD_SIGNS = ["ε", "λ", "Λ"] as const;
+export const SET_BRACKETS = ["{}", "[]"] as const;
+
+export type Dialect = (typeof DIALECTS)[number];
+
+/** How a course reads regular expressions, and the signs it displays. */
+export interface Notation {
+  readonly dialect: Dialect;
+  readonly emptyWord: (typeof EMPTY_WORD_SIGNS)[number];
+  readonly setBrackets: (typeof SET_BRACKETS)[number];
+}
+
+export const DEFAULT_NOTATION: Notation = {
+  dialect: "textbook",
+  emptyWord: "ε",
+  setBrackets: "{}",
+};
+
+/** A word or a symbol for display: the empty word is never a blank. */
+export function showWord(word: string, notation: Notation = DEFAULT_NOTATION): string {
+  return word === "" ? notation.emptyWord : word;
+}
+
+export function showSet(names: readonly string[], notation: Notation = DEFAULT_NOTATION): string {
+  if (names.length === 0) return "∅";
+  return notation.setBrackets === "{}" ? `{${names.join(",")}}` : `[${names.join(",")}]`;
+}

@@ -1,0 +1,68 @@
+import type { Transition } from "../automata/machine";
+
+/** What an assignment lets students see. Each level includes those before it. */
+export const FEEDBACK_LEVELS = [
+  "receipt",
+  "verdict",
+  "witness",
+  "diagnosis",
+  "repair",
+  "solution",
+] as const;
+
+export type FeedbackLevel = (typeof FEEDBACK_LEVELS)[number];
+
+/** One true statement about an answer, and the parts of the answer that it points at. */
+export interface Note {
+  readonly code: string;
+  /** Plain text, never Markdown, since it quotes students. Backticks mark words and names. */
+  readonly message: string;
+  readonly states?: readonly string[];
+  readonly transitions?: readonly Transition[];
+  /** Words worth replaying on the answer. */
+  readonly words?: readonly string[];
+  /** A half-open range of offsets in the answer's regular expression. */
+  readonly span?: readonly [start: number, end: number];
+  readonly cell?: string;
+}
+
+/** `follows`: not the true value, but correct given the student's own earlier slip. */
+export interface CellMark {
+  readonly cell: string;
+  readonly mark: "right" | "wrong" | "follows";
+}
+
+export interface Feedback {
+  /** How scores come about, in words that hold for every answer to the problem. */
+  readonly scoring?: string;
+  /** The first evidence that the answer is wrong, as a sentence in the style of a note. */
+  readonly summary?: string;
+  readonly witness?: string;
+  readonly shouldAccept?: boolean;
+  readonly cells?: readonly CellMark[];
+  readonly diagnosis?: readonly Note[];
+  readonly repair?: readonly Note[];
+}
+
+const FIRST_SHOWN_AT: Record<keyof Feedback, FeedbackLevel> = {
+  scoring: "verdict",
+  summary: "witness",
+  witness: "witness",
+  shouldAccept: "witness",
+  cells: "witness",
+  diagnosis: "diagnosis",
+  repair: "repair",
+};
+
+export function reaches(level: FeedbackLevel, needed: FeedbackLevel): boolean {
+  return FEEDBACK_LEVELS.indexOf(level) >= FEEDBACK_LEVELS.indexOf(needed);
+}
+
+/** Keeps only the fields listed for the level, so a field that has no level is never shown. */
+export function cutFeedback(feedback: Feedback, level: FeedbackLevel): Feedback {
+  return Object.fromEntries(
+    Object.entries(FIRST_SHOWN_AT)
+      .filter(([field, needed]) => field in feedback && reaches(level, needed))
+      .map(([field]) => [field, feedback[field as keyof Feedback]]),
+  );
+}
