@@ -1,0 +1,53 @@
+import { AntichainSearch } from "./antichain-search";
+import { ProductSearch } from "./product-search";
+import type { Finding, Question } from "./search";
+
+/** Steps in one turn of a search. */
+const TURN = 500_000;
+/** Product search's first turn is longer by this for each state and edge, to see a given DFA out. */
+const STEPS_PER_PART = 40;
+/** Steps for turning the antichains' shortest word into the first such word. */
+const ORDERING = 10_000_000;
+
+/**
+ * Neither search wins everywhere, and which will cannot be told beforehand. So product search goes
+ * first, and if it outgrows its turn the two alternate, costing about twice the better one. Turns
+ * do not depend on the budget's limit, so neither does the word.
+ */
+export function findWitness(question: Question): Finding {
+  const { left, right, budget } = question;
+  const parts = left.nfa.size + left.nfa.target.length + right.nfa.size + right.nfa.target.length;
+  const product = new ProductSearch(question);
+  let finding = product.advance(budget.spent + TURN + STEPS_PER_PART * parts);
+  if (finding) return finding;
+
+  const antichains = new AntichainSearch(question);
+  while (!finding) {
+    const pruned = antichains.advance(budget.spent + TURN);
+    if (pruned) return pruned === "none" ? pruned : firstOfLength(question, pruned);
+    finding = product.advance(budget.spent + TURN);
+  }
+  return finding;
+}
+
+/**
+ * From one shortest witness to the first: at each place, asks whether an earlier symbol would do.
+ * If that takes too long, the best so far stands.
+ */
+export function firstOfLength(question: Question, shortest: readonly number[]): readonly number[] {
+  const { left, right, budget } = question;
+  const until = budget.spent + ORDERING;
+  let word = shortest;
+  let [p, q] = question.from;
+  for (let i = 0; i < word.length; i++) {
+    for (let a = 0; a < word[i]!; a++) {
+      if (budget.spent > until) return word;
+      const from = [left.next(p, a), right.next(q, a)] as const;
+      const ending = new AntichainSearch({ ...question, from }, word.length - i - 1).advance(until);
+      if (!ending) return word;
+      if (ending !== "none") word = [...word.slice(0, i), a, ...ending];
+    }
+    [p, q] = [left.next(p, word[i]!), right.next(q, word[i]!)];
+  }
+  return word;
+}
