@@ -1,0 +1,70 @@
+import { loopArrow, pointOn, startArrow, tangentOn, type Arrow, type Curve } from "./arrow";
+import type { InkMap } from "./ink-map";
+import { LINE_HEIGHT, textWidth, type Ellipse } from "./metrics";
+import { boxAround, grow, leftOf, plus, type Box } from "./vector";
+
+const LABEL_GAP = 4;
+const LABEL_HEIGHT = LINE_HEIGHT - 2;
+const LABEL_STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+const LOOP_SIDES = [0, 180, 90, 270, 45, 315, 135, 225];
+const START_SIDES = [270, 305, 235, 0, 180, 90];
+
+/** The choice of least cost, where each step down the list costs `reluctance` more. */
+function cheapest<T>(choices: readonly T[], reluctance: number, cost: (choice: T) => number): T {
+  let best = { index: 0, total: Infinity };
+  for (const [index, choice] of choices.entries()) {
+    if (index * reluctance >= best.total) break;
+    const total = index * reluctance + cost(choice);
+    if (total < best.total) best = { index, total };
+  }
+  return choices[best.index] as T;
+}
+
+/** A box for the text that just clears the curve at `t`, on its left (1) or right (-1). */
+function beside(curve: Curve, t: number, side: number, text: string): Box {
+  const width = textWidth(text);
+  const normal = leftOf(tangentOn(curve, t));
+  const reach = (Math.abs(normal.x) * width + Math.abs(normal.y) * LABEL_HEIGHT) / 2 + LABEL_GAP;
+  return boxAround(plus(pointOn(curve, t), normal, side * reach), width, LABEL_HEIGHT);
+}
+
+/** Ink under a label is bad; ink close to it makes the reader doubt whose label it is. */
+function labelCost(box: Box, ink: InkMap): number {
+  return 4 * ink.inBox(box) + ink.inBox(grow(box, 7)) / 2;
+}
+
+/** Prefers the middle of the edge, on the outside of a bend or above a straight line. */
+export function edgeLabel(curve: Curve, bend: number, text: string, ink: InkMap): Box {
+  const outside = Math.sign(bend) || (curve[3].x >= curve[0].x ? 1 : -1);
+  const spots = LABEL_STOPS.flatMap((t) => [
+    { t, side: outside },
+    { t, side: -outside },
+  ]);
+  const { t, side } = cheapest(spots, 7, (spot) =>
+    labelCost(beside(curve, spot.t, spot.side, text), ink),
+  );
+  return beside(curve, t, side, text);
+}
+
+export function loopLabel(curve: Curve, text: string): Box {
+  return beside(curve, 0.5, 1, text);
+}
+
+function crowding({ curve }: Arrow, stops: readonly number[], ink: InkMap): number {
+  return stops.reduce((sum, t) => sum + ink.inBox(boxAround(pointOn(curve, t), 15, 15)), 0);
+}
+
+export function freeLoopSide(state: Ellipse, text: string, ink: InkMap): number {
+  return cheapest(LOOP_SIDES, 4, (degrees) => {
+    const loop = loopArrow(state, degrees);
+    const around = crowding(loop, [0.12, 0.3, 0.5, 0.7, 0.95], ink);
+    return 3 * around + labelCost(loopLabel(loop.curve, text), ink);
+  });
+}
+
+export function freeStartArrow(state: Ellipse, ink: InkMap): Arrow {
+  const side = cheapest(START_SIDES, 10, (degrees) =>
+    crowding(startArrow(state, degrees), [0, 0.5, 0.9], ink),
+  );
+  return startArrow(state, side);
+}

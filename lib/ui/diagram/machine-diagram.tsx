@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import type { Defect } from "../../automata/defect";
+import type { Machine } from "../../automata/machine";
+import type { Notation } from "../../automata/notation";
+import { edgeKey } from "../../drawing/edges";
+import { buildScene } from "../../drawing/scene";
+import { describeScene } from "./describe";
+import { EdgeGlyph, StateGlyph } from "./glyphs";
+import { markerFor, type Highlight } from "./highlight";
+import styles from "./machine-diagram.module.css";
+
+interface MachineDiagramProps {
+  machine: Machine;
+  label: string;
+  notation?: Notation;
+  highlight?: Highlight;
+  defects?: readonly Defect[];
+}
+
+/** Below this the text is too small to read, so the picture scrolls instead. */
+const SMALLEST_SCALE = 0.62;
+const LARGEST_SCALE = 1.1;
+
+export function MachineDiagram(props: MachineDiagramProps): ReactNode {
+  const { machine, label, notation, highlight, defects } = props;
+  if (machine.states.length === 0) return <p className={styles.empty}>No states yet.</p>;
+  const scene = buildScene(machine, notation);
+  const marker = markerFor(machine, highlight, defects);
+  const { x, y, width, height } = scene.bounds;
+  return (
+    <div className={styles.frame} tabIndex={0} role="group" aria-label="Picture">
+      <svg
+        role="img"
+        aria-label={label}
+        viewBox={[x, y, width, height].map(Math.round).join(" ")}
+        style={{
+          minWidth: Math.round(width * SMALLEST_SCALE),
+          maxWidth: Math.round(width * LARGEST_SCALE),
+        }}
+      >
+        <desc>{describeScene(scene, marker)}</desc>
+        {scene.edges.map((edge) => (
+          <EdgeGlyph key={edgeKey(edge)} shape={edge} {...marker.edge(edge.from, edge.to)} />
+        ))}
+        {scene.states.map((state) => (
+          <StateGlyph key={state.name} shape={state} {...marker.state(state.name)} />
+        ))}
+      </svg>
+    </div>
+  );
+}
