@@ -7,3 +7,8 @@ const ITEM_STEPS = 16;
 export function spendOnJson(budget: Budget, items: number): void {
   budget.spend(ITEM_STEPS * items);
 }
+
+/** Pays for a new name. Its parts may be long, so it is paid for by length, and beforehand. */
+export function spendOnName(budget: Budget, parts: readonly string[]): void {
+  budget.spend(parts.reduce((steps, part) => steps + 2 + (part.length >> 1), ITEM_STEPS));
+}

@@ -41,6 +41,14 @@ export function validateMachine(json: unknown, options: ValidationOptions = {}):
   return { ok: true, machine };
 }
 
+/** The clean copy that a construction starts from, without positions. Throws `MachineError`. */
+export function checked(given: Machine): Machine {
+  const result = validateMachine(given);
+  if (!result.ok) throw new MachineError(result.defects);
+  const { layout, ...machine } = result.machine;
+  return machine;
+}
+
 /** Everything that keeps the JSON from being a machine. */
 export function machineDefects(json: unknown, options: ValidationOptions = {}): Defect[] {
   const found = new DefectList();
