@@ -1,0 +1,28 @@
+import { EPSILON } from "../../automata/machine";
+import { isSymbol } from "../../automata/symbols";
+import { fillEllipses, isEmptyWordSign, readRange } from "../signs";
+import { splitOutside, unquoted } from "./tokens";
+
+/** The symbols of a column: `0`, `ε`, `+,-`, `0,…,9`, `0-9`, `δ(q,a)`. Else `undefined`. */
+export function readHeading(cell: string, alphabet: readonly string[] = []): string[] | undefined {
+  const bare = /^(?:δ\(\w+, ?(.+)\)|(?:input|on) (.+))$/i.exec(cell);
+  const text = bare?.[1] ?? bare?.[2] ?? cell;
+  const whole = readItem(text, alphabet);
+  if (whole) return whole;
+  const items = fillEllipses(splitOutside(text, /,/)).map((item) =>
+    item === "…" ? undefined : readItem(item, alphabet),
+  );
+  return items.every((item) => item !== undefined) ? items.flat() : undefined;
+}
+
+function readItem(item: string, alphabet: readonly string[]): string[] | undefined {
+  const literal = unquoted(item);
+  if (literal !== undefined) return literal === "" || isSymbol(literal) ? [literal] : undefined;
+  if (alphabet.includes(item)) return [item];
+  if (isEmptyWordSign(item) || /^(?:eps|epsilon|lambda)$/i.test(item)) return [EPSILON];
+  if (item === "␣") return [" "];
+  if (isSymbol(item)) return [item];
+  // macOS may save é as two code points.
+  const composed = item.normalize();
+  return isSymbol(composed) ? [composed] : readRange(item);
+}
