@@ -1,0 +1,36 @@
+import type { Terms } from "./terms";
+
+export type AttemptStatus = "graded" | "pending" | "limit";
+
+export interface StoredResult {
+  readonly id: number;
+  readonly graderVersion: number | null;
+  readonly outcome: "graded" | "limit" | "staff";
+  readonly score: number | null;
+}
+
+export interface Attempt {
+  readonly id: string;
+  readonly receivedAt: Date;
+  readonly results: readonly StoredResult[];
+}
+
+/** A person's latest mark beats the grader's, so that grading again never undoes one. */
+export function effectiveResult<Result extends StoredResult>(
+  results: readonly Result[],
+): Result | undefined {
+  const latestFirst = results.toSorted((left, right) => right.id - left.id);
+  return latestFirst.find((result) => result.graderVersion === null) ?? latestFirst[0];
+}
+
+export function statusOf(results: readonly StoredResult[]): AttemptStatus {
+  const outcome = effectiveResult(results)?.outcome;
+  return outcome === "graded" || outcome === "limit" ? outcome : "pending";
+}
+
+/** `null` when there is no cap. A pending attempt is held, and one over a limit is given back. */
+export function attemptsLeft(terms: Terms, attempts: readonly Attempt[]): number | null {
+  if (terms.maxAttempts === null) return null;
+  const taken = attempts.filter((attempt) => statusOf(attempt.results) !== "limit").length;
+  return Math.max(0, terms.maxAttempts - taken);
+}

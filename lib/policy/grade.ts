@@ -1,0 +1,82 @@
+import { effectiveResult, statusOf, type Attempt } from "./attempts";
+import { latePercent } from "./lateness";
+import type { Terms } from "./terms";
+
+/** Zero, not attempted, not yet graded and excused are all different. */
+export type Grade =
+  | { readonly status: "none" | "pending" | "excused" }
+  | {
+      readonly status: "graded";
+      readonly points: number;
+      /** Some work is still unmarked, so the points may change. */
+      readonly provisional: boolean;
+    };
+
+function roundPoints(points: number): number {
+  return Math.round(Number((points * 100).toPrecision(12))) / 100;
+}
+
+/** What a score earns, to two decimals. Rounding never makes a wrong answer worth full marks. */
+export function pointsFor(score: number, outOf: number, penaltyPercent = 0): number {
+  const points = roundPoints((score * outOf * (100 - penaltyPercent)) / 100);
+  return score < 1 ? Math.max(0, Math.min(points, roundPoints(outOf - 0.01))) : points;
+}
+
+export interface ItemWork {
+  readonly outOf: number;
+  readonly terms: Terms;
+  readonly attempts: readonly Attempt[];
+  /** `null` points excuse the student. */
+  readonly override?: { readonly points: number | null };
+}
+
+/** The one place where a grade comes from. Every screen and export calls it. */
+export function gradeItem({ outOf, terms, attempts, override }: ItemWork): Grade {
+  if (override) {
+    return override.points === null
+      ? { status: "excused" }
+      : { status: "graded", points: override.points, provisional: false };
+  }
+  if (attempts.length === 0) return { status: "none" };
+
+  const candidates = terms.countedAttempt === "best" ? attempts : fromLastTaken(attempts);
+  const earned = candidates.flatMap(({ results, receivedAt }) => {
+    const score = effectiveResult(results)?.score ?? null;
+    return score === null ? [] : [pointsFor(score, outOf, latePercent(terms, receivedAt))];
+  });
+  if (earned.length === 0) return { status: "pending" };
+  const points = earned.reduce((best, next) => Math.max(best, next));
+  const unbeatable = terms.countedAttempt === "best" && points >= outOf;
+  return {
+    status: "graded",
+    points,
+    provisional: earned.length < candidates.length && !unbeatable,
+  };
+}
+
+/** The last attempt that was not given back, and the later ones, which staff may yet mark. */
+function fromLastTaken(attempts: readonly Attempt[]): readonly Attempt[] {
+  const inOrder = attempts.toSorted((a, b) => a.receivedAt.getTime() - b.receivedAt.getTime());
+  const last = inOrder.findLastIndex((attempt) => statusOf(attempt.results) !== "limit");
+  return inOrder.slice(Math.max(0, last));
+}
+
+export interface Marked {
+  readonly grade: Grade;
+  readonly outOf: number;
+}
+
+/** Adds up items or assignments. What is excused counts neither for nor against. */
+export function total(parts: readonly Marked[]): Marked {
+  const counted = parts.filter(({ grade }) => grade.status !== "excused");
+  const outOf = roundPoints(counted.reduce((sum, part) => sum + part.outOf, 0));
+  if (counted.length === 0 && parts.length > 0) return { grade: { status: "excused" }, outOf };
+
+  const grades = counted.map(({ grade }) => grade);
+  const graded = grades.filter((grade) => grade.status === "graded");
+  const pending = grades.some((grade) => grade.status === "pending");
+  if (graded.length === 0) return { grade: { status: pending ? "pending" : "none" }, outOf };
+  const points = roundPoints(graded.reduce((sum, grade) => sum + grade.points, 0));
+  const provisional = pending || graded.some((grade) => grade.provisional);
+  return { grade: { status: "graded", points, provisional }, outOf };
+}

@@ -1,0 +1,56 @@
+import * as z from "zod";
+import { audit } from "../audit";
+import { db, type Transaction } from "../db";
+import { parseInput, ServiceError } from "../service-error";
+import { settings } from "../settings";
+import { requiredText } from "../text";
+import { hashPassword, newPasswordSchema, normalEmail } from "./passwords";
+import { derivedSecret, sameSecret } from "./secrets";
+
+const administratorSchema = z.object({
+  name: requiredText("your name"),
+  email: z.string().transform(normalEmail).pipe(z.email("Give an email address.").max(254)),
+  password: newPasswordSchema,
+});
+
+function setupToken(): string {
+  return derivedSecret("first administrator").toString("base64url");
+}
+
+async function hasAdministrator(client: Transaction): Promise<boolean> {
+  return (await client.account.count({ where: { isAdministrator: true } })) > 0;
+}
+
+/** The link works until the site has an administrator. */
+export async function firstAdministratorLink(): Promise<string | undefined> {
+  if (await hasAdministrator(db())) return undefined;
+  return new URL(`/setup/${setupToken()}`, settings().url).href;
+}
+
+export async function isSetupToken(token: string, client: Transaction = db()): Promise<boolean> {
+  return sameSecret(token, setupToken()) && !(await hasAdministrator(client));
+}
+
+export async function createFirstAdministrator(token: string, input: unknown): Promise<void> {
+  const { name, email, password } = parseInput(administratorSchema, input);
+  await db().$transaction(async (transaction) => {
+    await transaction.$executeRaw`SELECT FROM "Site" FOR UPDATE`;
+    if (!(await isSetupToken(token, transaction))) {
+      throw new ServiceError("forbidden", "This link is wrong, or has already been used.");
+    }
+    if (await transaction.account.findUnique({ where: { email } })) {
+      throw new ServiceError("conflict", `There is already an account for ${email}.`);
+    }
+    const passwordHash = await hashPassword(password);
+    const { id } = await transaction.account.create({
+      data: { name, email, passwordHash, isAdministrator: true, mayCreateCourses: true },
+    });
+    await audit(transaction, {
+      actorId: id,
+      courseId: null,
+      action: "administrator.create",
+      subjectId: id,
+      details: { email },
+    });
+  });
+}

@@ -1,0 +1,32 @@
+import type { Notation } from "../../automata/notation";
+import type { Role } from "../../policy/permissions";
+import type { Actor } from "../accounts/actor";
+import { db } from "../db";
+import { notationSchema } from "../stored-json";
+import { heldBy, placeIn, type Place } from "./place";
+
+export interface CourseSummary {
+  readonly id: string;
+  readonly title: string;
+  readonly timeZone: string;
+  readonly notation: Notation;
+  readonly role: Role;
+}
+
+function summarise({ course, role }: Place): CourseSummary {
+  const { id, title, timeZone } = course;
+  return { id, title, timeZone, notation: notationSchema.parse(course.notation), role };
+}
+
+export async function listCourses(actor: Actor): Promise<CourseSummary[]> {
+  const places = await db().member.findMany({
+    where: heldBy(actor),
+    include: { course: true },
+    orderBy: { course: { createdAt: "desc" } },
+  });
+  return places.map(summarise);
+}
+
+export async function getCourse(actor: Actor, courseId: string): Promise<CourseSummary> {
+  return summarise(await placeIn(actor, courseId, "attend"));
+}

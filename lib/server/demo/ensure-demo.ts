@@ -1,0 +1,57 @@
+import { hashPassword, isPassword } from "../accounts/passwords";
+import { derivedSecret } from "../accounts/secrets";
+import { db, type Transaction } from "../db";
+import type { Account } from "../generated/client";
+import { createDemoCourse, DEMO_COURSE_ID } from "./demo-course";
+
+const PEOPLE = {
+  instructor: { email: "instructor@example.edu", name: "Demo Instructor" },
+  student: { email: "student@example.edu", name: "Demo Student" },
+} as const;
+
+type DemoRole = keyof typeof PEOPLE;
+
+export interface DemoAccount {
+  readonly role: DemoRole;
+  readonly email: string;
+  /** Left out once the account has another password. */
+  readonly password?: string;
+}
+
+/** As random as the site's secret, and without characters that are easy to mistake. */
+function demoPassword(role: DemoRole): string {
+  const letters = "abcdefghijkmnpqrstuvwxyz23456789";
+  const bytes = derivedSecret(`demo password of the ${role}`).subarray(0, 16);
+  const text = Array.from(bytes, (byte) => letters.charAt(byte % letters.length)).join("");
+  return text.replace(/(.{4})(?=.)/g, "$1-");
+}
+
+async function demoAccount(transaction: Transaction, role: DemoRole): Promise<Account> {
+  const passwordHash = await hashPassword(demoPassword(role));
+  return transaction.account.upsert({
+    where: { email: PEOPLE[role].email },
+    create: { ...PEOPLE[role], passwordHash, mayCreateCourses: role === "instructor" },
+    update: {},
+  });
+}
+
+async function describeAccount(role: DemoRole): Promise<DemoAccount> {
+  const { email } = PEOPLE[role];
+  const password = demoPassword(role);
+  const account = await db().account.findUnique({ where: { email } });
+  const unchanged = account?.passwordHash && (await isPassword(account.passwordHash, password));
+  return unchanged ? { role, email, password } : { role, email };
+}
+
+/** Makes the demo course on the first start, and leaves it alone on later ones. */
+export async function ensureDemo(): Promise<DemoAccount[]> {
+  await db().$transaction(async (transaction) => {
+    await transaction.$executeRaw`SELECT FROM "Site" FOR UPDATE`;
+    if (await transaction.course.findUnique({ where: { id: DEMO_COURSE_ID } })) return;
+    await createDemoCourse(transaction, {
+      instructor: await demoAccount(transaction, "instructor"),
+      student: await demoAccount(transaction, "student"),
+    });
+  });
+  return Promise.all([describeAccount("instructor"), describeAccount("student")]);
+}

@@ -1,0 +1,27 @@
+import type { gradeAnswer } from "../../exercises/grade";
+import type { Feedback } from "../../exercises/feedback";
+import type { Outcome } from "../generated/client";
+import { inThread } from "./pool";
+
+export type GradingInput = Parameters<typeof gradeAnswer>[0];
+
+export interface GradingResult {
+  readonly outcome: Outcome;
+  readonly correct: boolean | null;
+  readonly score: number | null;
+  readonly feedback: Feedback;
+}
+
+export function unscored(outcome: "limit" | "staff"): GradingResult {
+  return { outcome, correct: null, score: null, feedback: {} };
+}
+
+/** Tries the quick lane first. Both lanes give the same mark. */
+export async function gradeInThread(input: GradingInput): Promise<GradingResult> {
+  const graded =
+    (await inThread("quick", "gradeIfQuick", input)) ??
+    (await inThread("slow", "gradeAnswer", input));
+  return graded.status === "graded"
+    ? { outcome: "graded", ...graded.mark }
+    : unscored(graded.status);
+}

@@ -1,0 +1,19 @@
+import type { Actor } from "../accounts/actor";
+import { db } from "../db";
+import { ServiceError } from "../service-error";
+import { countSubmission } from "../submissions/submission-rate";
+import { addVariant, currentInstance } from "./instance";
+import { accessItem } from "./item-access";
+
+/** Only in practice: in graded work, it would be a way to shop for an easy variant. */
+export async function anotherVariant(actor: Actor, itemId: string): Promise<{ round: number }> {
+  const access = await accessItem(actor, itemId, new Date());
+  const { variantId, round } = await currentInstance(access);
+  if (!access.assignment.isPractice || variantId === null) {
+    throw new ServiceError("forbidden", "Only practice problems with variants offer another one.");
+  }
+  await countSubmission(actor.id);
+  await addVariant(access, round + 1);
+  await db().draft.deleteMany({ where: { itemId: access.item.id, memberId: access.member.id } });
+  return { round: round + 1 };
+}

@@ -1,0 +1,32 @@
+import type { Actor } from "../accounts/actor";
+import { currentInstance } from "./instance";
+import { accessItem } from "./item-access";
+import { poseQuestion, type Question } from "./question";
+import { standingOn, type Standing } from "./standing";
+
+export interface ItemReport extends Question {
+  readonly id: string;
+  readonly courseId: string;
+  readonly assignment: { readonly id: string; readonly title: string };
+  /** Set when the student can ask for another variant: how often they have. */
+  readonly round: number | null;
+  readonly standing: Standing;
+}
+
+/** The student's view of an item, never the key. */
+export async function getItem(actor: Actor, itemId: string, now = new Date()): Promise<ItemReport> {
+  const access = await accessItem(actor, itemId, now);
+  const { item, assignment, notation } = access;
+  const [instance, standing] = await Promise.all([
+    currentInstance(access),
+    standingOn(access, now),
+  ]);
+  return {
+    id: item.id,
+    courseId: assignment.courseId,
+    assignment: { id: assignment.id, title: assignment.title },
+    ...(await poseQuestion(instance, notation)),
+    round: assignment.isPractice && instance.variantId !== null ? instance.round : null,
+    standing,
+  };
+}

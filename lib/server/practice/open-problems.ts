@@ -1,0 +1,35 @@
+import { db } from "../db";
+import { DEMO_COURSE_ID } from "../demo/demo-course";
+import { builtInProblems, type BuiltInProblem } from "../problems/library";
+import { ServiceError } from "../service-error";
+import { siteOptions } from "../site-options";
+
+/** Built-in problems on which some student of a real course can still earn marks. */
+async function slugsThatCount(now: Date): Promise<Set<string | null>> {
+  const stillAhead = { OR: [{ dueAt: { gte: now } }, { closesAt: { gte: now } }] };
+  const assignment = {
+    published: true,
+    isPractice: false,
+    OR: [{ closesAt: null }, stillAhead, { extensions: { some: stillAhead } }],
+  };
+  const problems = await db().problem.findMany({
+    where: {
+      librarySlug: { not: null },
+      courseId: { not: DEMO_COURSE_ID },
+      revisions: { some: { items: { some: { assignment } } } },
+    },
+    select: { librarySlug: true },
+  });
+  return new Set(problems.map((problem) => problem.librarySlug));
+}
+
+/** What anybody may practise. It must not be a way to try homework for free. */
+export async function openProblems(now = new Date()): Promise<BuiltInProblem[]> {
+  const [{ practiceOn }, library, withheld] = await Promise.all([
+    siteOptions(),
+    builtInProblems(),
+    slugsThatCount(now),
+  ]);
+  if (!practiceOn) throw new ServiceError("not-found", "Practice is turned off on this site.");
+  return library.filter(({ slug }) => !withheld.has(slug));
+}

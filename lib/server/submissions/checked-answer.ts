@@ -1,0 +1,32 @@
+import type { Notation } from "../../automata/notation";
+import { readAnswer } from "../../exercises/read-answer";
+import { kindNamed } from "../../exercises/registry";
+import { fingerprintOf } from "../items/question";
+import { ServiceError } from "../service-error";
+
+export interface Offer {
+  readonly answer: unknown;
+  /** Of the question that the student had before them, if the client sent it. */
+  readonly fingerprint?: string;
+}
+
+/** The form check. What it refuses is never stored, and so costs no attempt. */
+export function checkedAnswer(
+  problem: { readonly kind: string; readonly spec: unknown },
+  offer: Offer,
+  notation: Notation,
+): unknown {
+  const kind = kindNamed(problem.kind);
+  const view = kind.view(problem.spec, notation);
+  if (offer.fingerprint !== undefined && offer.fingerprint !== fingerprintOf(view, notation)) {
+    throw new ServiceError(
+      "conflict",
+      "This problem has changed since you opened it. Reload the page to see it as it is now; your work is kept.",
+    );
+  }
+  const read = readAnswer(kind, view, offer.answer, notation);
+  if (read.ok) return read.answer;
+  throw new ServiceError("invalid", "The answer was not graded, and no attempt was used.", {
+    problems: read.defects,
+  });
+}
