@@ -1,5 +1,6 @@
 import { EPSILON, type Machine } from "../../automata/machine";
 import { DEFAULT_NOTATION, showSet, type Notation } from "../../automata/notation";
+import { columnsOf, movesOf } from "../../drawing/edges";
 import { alignColumns } from "../columns";
 import { isEmptyWordSign, symbolRange } from "../signs";
 import { meansNothing, setKey } from "./targets";
@@ -15,14 +16,14 @@ const SHORTEST_RANGE = 5;
 /** A table in columns, which `readTable` reads back as the same machine, without its layout. */
 export function writeTable(machine: Machine, notation: Notation = DEFAULT_NOTATION): string {
   const cellOf = cellWriter(machine, notation);
-  const symbols = new Set([...machine.alphabet, ...machine.transitions.map(([, on]) => on)]);
+  const symbols = columnsOf(machine);
   const columns = joinRanges(
-    [...symbols].map((symbol) => ({
+    symbols.map((symbol) => ({
       symbols: [symbol],
       cells: machine.states.map((state) => cellOf(state, symbol)),
     })),
   );
-  const emptyWord = symbols.has(notation.emptyWord) ? "eps" : notation.emptyWord;
+  const emptyWord = symbols.includes(notation.emptyWord) ? "eps" : notation.emptyWord;
   const headings = columns.map(({ symbols }) => headingOf(symbols, emptyWord));
 
   const [start, accept] = [new Set(machine.start), new Set(machine.accept)];
@@ -46,15 +47,11 @@ function rowToken(name: string): string {
 }
 
 function cellWriter(machine: Machine, notation: Notation): (from: string, on: string) => string {
-  const targets = new Map<string, Set<string>>();
-  for (const [from, symbol, to] of machine.transitions) {
-    const key = `${symbol}\0${from}`;
-    targets.set(key, (targets.get(key) ?? new Set<string>()).add(to));
-  }
+  const targetsOf = movesOf(machine);
   const order = new Map(machine.states.map((state, index) => [state, index]));
   const namedSets = new Set(machine.states.map((state) => setKey(rowToken(state))));
   return (from, symbol) => {
-    const names = [...(targets.get(`${symbol}\0${from}`) ?? [])];
+    const names = [...new Set(targetsOf(from, symbol))];
     if (names.length === 0) return order.has("∅") ? "-" : "∅";
     if (names.length === 1) return rowToken(names[0]!);
     names.sort((p, q) => (order.get(p) ?? 0) - (order.get(q) ?? 0));

@@ -1,0 +1,77 @@
+import { quote } from "../../automata/defect-list";
+import { EPSILON, type Machine } from "../../automata/machine";
+import { freshName } from "../../automata/names";
+import { symbolsOf, type Regex } from "../../automata/regex/syntax";
+import { WriteError } from "../output-formats";
+import { isEmptyWordSign } from "../signs";
+import { escapeXml, fitsXml } from "../xml-text";
+import { alphabetComment } from "./alphabet-comment";
+import { writeExpression } from "./expression";
+
+/** Leaves room in JFLAP's window for the start arrow and for loops. */
+const MARGIN = 80;
+
+/** JFLAP has one initial state. Several become a new one, with an ε-move to each. */
+export function withOneStart(machine: Machine): Machine {
+  if (machine.start.length <= 1) return machine;
+  const start = freshName("start", new Set(machine.states));
+  const moves = machine.start.map((state) => [start, EPSILON, state] as const);
+  return {
+    ...machine,
+    states: [start, ...machine.states],
+    start: [start],
+    transitions: [...moves, ...machine.transitions],
+  };
+}
+
+/** A JFLAP 7 file, for a machine with at most one start state and a position for every state. */
+export function writeJflap(machine: Machine): string {
+  const used = new Set(machine.transitions.map(([, symbol]) => symbol));
+  const unfit = [...used].find((symbol) => !fitsXml(symbol));
+  if (unfit) throw new WriteError(`A JFLAP file cannot hold the symbol ${quote(unfit)}.`);
+
+  const placed = machine.layout?.states ?? [];
+  const positions = new Map(placed.map((state) => [state.name, state]));
+  const shift = (axis: "x" | "y"): number =>
+    Math.max(0, MARGIN - placed.reduce((least, state) => Math.min(least, state[axis]), MARGIN));
+  const [right, down] = [shift("x"), shift("y")];
+  const [start, accept] = [new Set(machine.start), new Set(machine.accept)];
+  const states = machine.states.flatMap((name, id) => {
+    const { x = 0, y = 0 } = positions.get(name) ?? {};
+    return element(`state id="${id}" name="${escapeXml(name)}"`, [
+      `<x>${(x + right).toFixed(1)}</x>`,
+      `<y>${(y + down).toFixed(1)}</y>`,
+      ...(start.has(name) ? ["<initial/>"] : []),
+      ...(accept.has(name) ? ["<final/>"] : []),
+    ]);
+  });
+
+  const ids = new Map(machine.states.map((name, id) => [name, id]));
+  const transitions = machine.transitions.flatMap(([from, symbol, to]) =>
+    element("transition", [
+      `<from>${ids.get(from)}</from>`,
+      `<to>${ids.get(to)}</to>`,
+      symbol === EPSILON ? "<read/>" : `<read>${escapeXml(symbol)}</read>`,
+    ]),
+  );
+  const isLost = (symbol: string): boolean => !used.has(symbol) || isEmptyWordSign(symbol);
+  const alphabet = machine.alphabet.some(isLost) ? machine.alphabet : [];
+  return structure("fa", alphabet, element("automaton", [...states, ...transitions]));
+}
+
+export function writeJflapRegex(regex: Regex): string {
+  const symbols = symbolsOf(regex);
+  const alphabet = symbols.some((symbol) => /[\s|∪]/.test(symbol)) ? symbols : [];
+  const expression = `<expression>${escapeXml(writeExpression(regex))}</expression>`;
+  return structure("re", alphabet, [expression]);
+}
+
+function structure(type: string, alphabet: readonly string[], content: string[]): string {
+  const comment = alphabet.length > 0 ? [alphabetComment(alphabet)] : [];
+  const root = element("structure", [`<type>${type}</type>`, ...comment, ...content]);
+  return ['<?xml version="1.0" encoding="UTF-8" standalone="no"?>', ...root, ""].join("\n");
+}
+
+function element(tag: string, lines: readonly string[]): string[] {
+  return [`<${tag}>`, ...lines.map((line) => `\t${line}`), `</${tag.split(" ", 1)[0]}>`];
+}

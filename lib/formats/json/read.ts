@@ -1,0 +1,37 @@
+import { refuse, type FoundMachine, type FoundRegex, type ReadOptions } from "../reading";
+import { checkRegex } from "../regex-text";
+import { readAutomataLib } from "./automata-lib";
+import { readAutomatarium } from "./automatarium";
+import { readFsmDesigner } from "./fsm-designer";
+import { readMachineJson } from "./machine";
+import { JsonNode } from "./node";
+import { parseJson } from "./parse";
+
+/** Tells the tools apart by the fields that only they write. */
+export function readJson(text: string, options: ReadOptions): FoundMachine | FoundRegex {
+  const top = new JsonNode(parseJson(text));
+  // An answer, as the HTTP API takes it.
+  const answer = top.has("answer") ? top.at("answer") : top;
+  const root = answer.has("machine") ? answer.at("machine") : answer;
+  const hasAny = (...fields: string[]): boolean => fields.some((field) => root.has(field));
+
+  if (hasAny("input_symbols", "initial_state", "final_states")) {
+    return readAutomataLib(root, options);
+  }
+  if (hasAny("projectType") || (root.has("initialState") && root.has("config"))) {
+    return readAutomatarium(root, options);
+  }
+  if (root.has("nodes") && root.has("links")) return readFsmDesigner(root, options);
+  if (hasAny("alphabet", "states", "start", "accept", "transitions")) {
+    return readMachineJson(root, options);
+  }
+  if (root.has("regex")) {
+    const regex = root.at("regex");
+    return { ...checkRegex(regex.text(), regex.line, options), format: "json" };
+  }
+  refuse(
+    "This JSON is not a machine. It needs alphabet, states, start, accept and transitions, " +
+      "or must come from Automatarium, automata-lib, TheorieLearn or the FSM designer.",
+    root.line(),
+  );
+}

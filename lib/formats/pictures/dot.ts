@@ -1,0 +1,34 @@
+import type { Machine } from "../../automata/machine";
+import type { Notation } from "../../automata/notation";
+import { edgesOf } from "../../drawing/edges";
+import { symbolsText } from "../../drawing/labels";
+import { printable } from "./printable";
+
+/** Graphviz source. Nodes are numbered, so that a name is only ever a label. */
+export function writeDot(machine: Machine, notation: Notation): string {
+  const ids = new Map(machine.states.map((name, index) => [name, `s${index}`]));
+  const accept = new Set(machine.accept);
+  const lines = [
+    "rankdir=LR;",
+    "node [shape=circle];",
+    ...machine.states.map((name) => {
+      const wide = [...name].length > 4 ? ", shape=ellipse" : "";
+      const ring = accept.has(name) ? ", peripheries=2" : "";
+      return `${ids.get(name)} [label=${label(name)}${wide}${ring}];`;
+    }),
+    ...machine.start.flatMap((name, index) => [
+      `start${index} [shape=none, label="", width=0, height=0];`,
+      `start${index} -> ${ids.get(name)};`,
+    ]),
+    ...edgesOf(machine).map(
+      ({ from, to, symbols }) =>
+        `${ids.get(from)} -> ${ids.get(to)} [label=${label(symbolsText(symbols, notation))}];`,
+    ),
+  ];
+  return `digraph {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
+}
+
+/** In a label Graphviz expands `\N` and the like, and HTML entities too. */
+function label(text: string): string {
+  return `"${printable(text).replace(/[\\"]/g, "\\$&").replaceAll("&", "&amp;")}"`;
+}
