@@ -1,4 +1,4 @@
-import type { Machine } from "../automata/machine";
+import type { Layout, Machine } from "../automata/machine";
 import { edgesOf, type Edge } from "./edges";
 import { symbolsText } from "./labels";
 import { stateSize, textWidth, type Ellipse } from "./metrics";
@@ -59,20 +59,22 @@ function inColumns(machine: Machine): Map<string, Point> {
   return positions;
 }
 
+export function hasRoom({ x, y, rx, ry }: Ellipse, taken: readonly Ellipse[]): boolean {
+  return taken.every(
+    (other) =>
+      Math.abs(other.x - x) >= other.rx + rx + ELBOW_ROOM ||
+      Math.abs(other.y - y) >= other.ry + ry + ELBOW_ROOM,
+  );
+}
+
 /** The first spot with room for the state, from `wanted` outwards, to the right and below first. */
 export function freeSpot(name: string, wanted: Point, taken: readonly Ellipse[]): Point {
-  const { rx, ry } = stateSize(name);
-  const isFree = ({ x, y }: Point): boolean =>
-    taken.every(
-      (other) =>
-        Math.abs(other.x - x) >= other.rx + rx + ELBOW_ROOM ||
-        Math.abs(other.y - y) >= other.ry + ry + ELBOW_ROOM,
-    );
+  const size = stateSize(name);
   for (let ring = 0; ; ring++) {
     for (let down = 0; down <= ring; down++) {
       for (const sign of [1, -1]) {
         const spot = { x: wanted.x + (ring - down) * 140, y: wanted.y + sign * down * 120 };
-        if (isFree(spot)) return spot;
+        if (hasRoom({ ...spot, ...size }, taken)) return spot;
       }
     }
   }
@@ -109,7 +111,7 @@ export function positionsOf(machine: Machine): Map<string, Point> {
   return new Map(machine.states.map((name) => [name, known.get(name) as Point]));
 }
 
-export function withPositions(machine: Machine): Machine {
+export function withPositions(machine: Machine): Machine & { readonly layout: Layout } {
   const states = [...positionsOf(machine)].map(([name, { x, y }]) => ({ name, x, y }));
   return { ...machine, layout: { ...machine.layout, states } };
 }

@@ -1,0 +1,100 @@
+import { EPSILON, type Machine, type Transition } from "../automata/machine";
+import { freshName } from "../automata/names";
+import { edgeKey, movesOf, pairKey, type Ends } from "./edges";
+import { withPositions } from "./placement";
+import { addState } from "./state-edits";
+
+/**
+ * Puts `wanted` in the place of the transitions that `replaces` picks. Those that stay keep their
+ * order, and an edge that goes takes its bend with it.
+ */
+function replaceTransitions(
+  machine: Machine,
+  replaces: (transition: Transition) => boolean,
+  wanted: readonly Transition[],
+): Machine {
+  const missing = new Map(wanted.map((transition) => [JSON.stringify(transition), transition]));
+  const kept = machine.transitions.filter(
+    (transition) => !replaces(transition) || missing.delete(JSON.stringify(transition)),
+  );
+  const transitions = [...kept, ...missing.values()];
+  if (!machine.layout?.edges) return { ...machine, transitions };
+  const drawn = new Set(transitions.map(([from, , to]) => pairKey(from, to)));
+  const edges = machine.layout.edges.filter((edge) => drawn.has(edgeKey(edge)));
+  return { ...machine, transitions, layout: { ...machine.layout, edges } };
+}
+
+export function symbolsOn(machine: Machine, { from, to }: Ends): string[] {
+  return machine.transitions.flatMap(([p, symbol, q]) => (p === from && q === to ? [symbol] : []));
+}
+
+export function setEdge(machine: Machine, { from, to }: Ends, symbols: readonly string[]): Machine {
+  const wanted = symbols.map((symbol) => [from, symbol, to] as const);
+  return replaceTransitions(machine, ([p, , q]) => p === from && q === to, wanted);
+}
+
+export function addToEdge(machine: Machine, ends: Ends, symbols: readonly string[]): Machine {
+  return setEdge(machine, ends, [...symbolsOn(machine, ends), ...symbols]);
+}
+
+export function removeEdges(machine: Machine, edges: readonly Ends[]): Machine {
+  const gone = new Set(edges.map(edgeKey));
+  return replaceTransitions(machine, ([from, , to]) => gone.has(pairKey(from, to)), []);
+}
+
+export function redirectEdge(machine: Machine, edge: Ends, to: string): Machine {
+  if (to === edge.to) return machine;
+  return addToEdge(removeEdges(machine, [edge]), { from: edge.from, to }, symbolsOn(machine, edge));
+}
+
+/** Targets that are not states yet become states. */
+export function setMoves(
+  machine: Machine,
+  from: string,
+  symbol: string,
+  targets: readonly string[],
+): Machine {
+  const states = [...new Set([...machine.states, ...targets])];
+  const wanted = targets.map((to) => [from, symbol, to] as const);
+  return replaceTransitions(
+    { ...machine, states },
+    ([p, on]) => p === from && on === symbol,
+    wanted,
+  );
+}
+
+/** With no bend, the edge finds its own way again. */
+export function setBend(machine: Machine, { from, to }: Ends, bend?: number): Machine {
+  const { layout } = withPositions(machine);
+  const others = (layout.edges ?? []).filter((edge) => edge.from !== from || edge.to !== to);
+  const edges = bend === undefined ? others : [...others, { from, to, bend: Math.round(bend) }];
+  return { ...machine, layout: { ...layout, edges } };
+}
+
+export function withUsedSymbols(machine: Machine): Machine {
+  const used = machine.transitions.map(([, symbol]) => symbol).filter((on) => on !== EPSILON);
+  const alphabet = [...new Set([...machine.alphabet, ...used])];
+  return alphabet.length === machine.alphabet.length ? machine : { ...machine, alphabet };
+}
+
+/**
+ * Sends every missing move to a state that rejects for ever: one that the drawing already has for
+ * the purpose, or a new one. Returns nothing if no move is missing.
+ */
+export function addDeadState(machine: Machine): { machine: Machine; dead: string } | undefined {
+  const moves = movesOf(machine);
+  const gaps = (from: string): string[] =>
+    machine.alphabet.filter((on) => moves(from, on).length === 0);
+  if (machine.states.every((state) => gaps(state).length === 0)) return undefined;
+
+  const alive = new Set([...machine.accept, ...machine.start]);
+  for (const [from, , to] of machine.transitions) if (from !== to) alive.add(from);
+  // A state with no moves yet may only be unfinished, unless its name says otherwise.
+  const isTrap = (state: string): boolean =>
+    !alive.has(state) && (gaps(state).length === 0 || /^(?:∅|\{\}|\[\]|dead|trap)$/i.test(state));
+  const dead = machine.states.find(isTrap) ?? freshName("∅", new Set(machine.states));
+
+  const whole = machine.states.includes(dead) ? machine : addState(machine, dead);
+  const added = whole.states.flatMap((from) => gaps(from).map((on) => [from, on, dead] as const));
+  return { machine: { ...whole, transitions: [...whole.transitions, ...added] }, dead };
+}
