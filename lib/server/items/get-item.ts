@@ -1,4 +1,5 @@
 import type { Actor } from "../accounts/actor";
+import { db } from "../db";
 import { currentInstance } from "./instance";
 import { accessItem } from "./item-access";
 import { poseQuestion, type Question } from "./question";
@@ -6,8 +7,10 @@ import { standingOn, type Standing } from "./standing";
 
 export interface ItemReport extends Question {
   readonly id: string;
-  readonly courseId: string;
+  readonly course: { readonly id: string; readonly timeZone: string };
   readonly assignment: { readonly id: string; readonly title: string };
+  /** The item after it in the assignment. */
+  readonly nextId: string | null;
   /** Set when the student can ask for another variant: how often they have. */
   readonly round: number | null;
   readonly standing: Standing;
@@ -17,14 +20,19 @@ export interface ItemReport extends Question {
 export async function getItem(actor: Actor, itemId: string, now = new Date()): Promise<ItemReport> {
   const access = await accessItem(actor, itemId, now);
   const { item, assignment, notation } = access;
-  const [instance, standing] = await Promise.all([
+  const [instance, standing, next] = await Promise.all([
     currentInstance(access),
     standingOn(access, now),
+    db().item.findFirst({
+      where: { assignmentId: assignment.id, position: { gt: item.position } },
+      orderBy: { position: "asc" },
+    }),
   ]);
   return {
     id: item.id,
-    courseId: assignment.courseId,
+    course: { id: assignment.courseId, timeZone: access.terms.timeZone },
     assignment: { id: assignment.id, title: assignment.title },
+    nextId: next?.id ?? null,
     ...(await poseQuestion(instance, notation)),
     round: assignment.isPractice && instance.variantId !== null ? instance.round : null,
     standing,

@@ -1,0 +1,7 @@
+import { route } from "@/app/_http/json-route";
+import { checkHealth } from "@/lib/server/health";
+
+export const GET = route(async () => {
+  await checkHealth();
+  return { status: "ok" };
+});

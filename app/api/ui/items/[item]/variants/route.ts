@@ -1,0 +1,7 @@
+import { authenticate } from "@/app/_http/authenticate";
+import { route } from "@/app/_http/json-route";
+import { anotherVariant } from "@/lib/server/items/another-variant";
+
+export const POST = route<{ item: string }>(async (request, { item }) =>
+  anotherVariant(await authenticate(request), item),
+);

@@ -1,0 +1,22 @@
+import { authenticate } from "@/app/_http/authenticate";
+import { route } from "@/app/_http/json-route";
+import { parseOffer, readAnswerBody } from "@/app/_http/request-body";
+import { ServiceError } from "@/lib/server/service-error";
+import { submit } from "@/lib/server/submissions/submit";
+
+export const POST = route<{ item: string }>(async (request, { item }) => {
+  const body = await readAnswerBody(request);
+  // Taken when the answer is whole, and before any wait for the database.
+  const receivedAt = new Date();
+  const actor = await authenticate(request);
+  const idempotencyKey = request.headers.get("idempotency-key") || undefined;
+  if (idempotencyKey !== undefined && idempotencyKey.length > 255) {
+    throw new ServiceError("bad-request", "An Idempotency-Key may have at most 255 characters.");
+  }
+  const offer = parseOffer(body);
+  const { report, isNew } = await submit(actor, item, { ...offer, receivedAt, idempotencyKey });
+  return Response.json(report, {
+    status: isNew ? 201 : 200,
+    headers: { Location: `/api/v1/submissions/${report.id}` },
+  });
+});

@@ -1,0 +1,35 @@
+import { orNotFound } from "@/app/_http/page-guards";
+import {
+  getAssignmentSettings,
+  type AssignmentSettings,
+} from "@/lib/server/assignments/assignment-settings";
+import type { CourseSummary } from "@/lib/server/courses/list-courses";
+import { enterCourse, type CoursePageProps } from "../../enter-course";
+
+export type AssignmentPageProps = CoursePageProps<{ assignment: string }>;
+
+interface Managed {
+  course: CourseSummary;
+  id: string;
+  settings: AssignmentSettings;
+  trail: { href: string; label: string }[];
+}
+
+/** What each of the instructor's pages below an assignment starts with. */
+export async function manageAssignment(
+  { params }: AssignmentPageProps,
+  page: string,
+): Promise<Managed> {
+  const { course: courseId, assignment: id } = await params;
+  const { actor, course, base } = await enterCourse(
+    courseId,
+    `/assignments/${id}/${page}`,
+    "manage",
+  );
+  const settings = await orNotFound(getAssignmentSettings(actor, course.id, id));
+  const trail = [
+    { href: base, label: "Assignments" },
+    { href: `${base}/assignments/${id}`, label: settings.title },
+  ];
+  return { course, id, settings, trail };
+}

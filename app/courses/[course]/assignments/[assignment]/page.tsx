@@ -1,0 +1,79 @@
+import { Library, Plus, Settings, Shapes } from "lucide-react";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_http/page-guards";
+import { may } from "@/lib/policy/permissions";
+import { getAssignment } from "@/lib/server/assignments/list-assignments";
+import { DraftBadge, rulesText, whenText } from "@/lib/ui/course/assignment-facts";
+import { GradeBadge } from "@/lib/ui/course/grade-badge";
+import { kindLabel } from "@/lib/ui/kinds/kind-names";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { Card } from "@/lib/ui/primitives/card";
+import { EmptyState } from "@/lib/ui/primitives/empty-state";
+import { LinkList } from "@/lib/ui/primitives/link-list";
+import { Row } from "@/lib/ui/primitives/stack";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+import { enterCourse, type CoursePageProps } from "../../enter-course";
+
+export const metadata = { title: "Assignment" };
+
+export default async function Assignment(
+  props: CoursePageProps<{ assignment: string }>,
+): Promise<ReactNode> {
+  const params = await props.params;
+  const below = `/assignments/${params.assignment}`;
+  const { actor, course, base } = await enterCourse(params.course, below);
+  const assignment = await orNotFound(getAssignment(actor, course.id, params.assignment));
+  const manages = may(course.role, "manage");
+  return (
+    <Page
+      title={assignment.title}
+      trail={[{ href: base, label: "Assignments" }]}
+      lead={`${whenText(assignment, course.timeZone)}. ${rulesText(assignment, course.timeZone)}`}
+      actions={
+        <>
+          <DraftBadge published={assignment.published} />
+          <GradeBadge grade={assignment.grade} outOf={assignment.outOf} />
+          {manages && (
+            <Link href={`${base}${below}/settings`} className={buttonClass()}>
+              <Settings /> Settings
+            </Link>
+          )}
+        </>
+      }
+    >
+      <Card flush>
+        {assignment.items.length === 0 ? (
+          <EmptyState
+            icon={Shapes}
+            title={assignment.phase === "upcoming" && !manages ? "Not open yet" : "No problems yet"}
+          >
+            {manages ? "Write one, or take some from the library." : "The problems will show here."}
+          </EmptyState>
+        ) : (
+          <LinkList
+            rows={assignment.items.map((item, index) => ({
+              href: `${base}/items/${item.id}`,
+              title: `${index + 1}. ${item.title}`,
+              detail: kindLabel(item.kind),
+              aside: <GradeBadge grade={item.grade} outOf={item.outOf} />,
+            }))}
+          />
+        )}
+      </Card>
+      {manages && (
+        <Row>
+          <Link
+            href={`${base}${below}/new-problem`}
+            className={buttonClass({ variant: "primary" })}
+          >
+            <Plus /> New problem
+          </Link>
+          <Link href={`${base}${below}/library`} className={buttonClass()}>
+            <Library /> Add from the library
+          </Link>
+        </Row>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { AssignmentFields } from "@/lib/ui/course/assignment-fields";
+import { ActionForm } from "@/lib/ui/forms/action-form";
+import { Card } from "@/lib/ui/primitives/card";
+import { Page } from "@/lib/ui/shell/page";
+import { enterCourse, type CoursePageProps } from "../../enter-course";
+import { saveSettings } from "../actions";
+
+export const metadata = { title: "New assignment" };
+
+export default async function NewAssignment({ params }: CoursePageProps): Promise<ReactNode> {
+  const { course, base } = await enterCourse((await params).course, "/assignments/new", "manage");
+  return (
+    <Page title="New assignment" trail={[{ href: base, label: "Assignments" }]}>
+      <Card>
+        <ActionForm
+          action={saveSettings.bind(null, course.id, null)}
+          submitLabel="Create the assignment"
+        >
+          <AssignmentFields timeZone={course.timeZone} />
+        </ActionForm>
+      </Card>
+    </Page>
+  );
+}

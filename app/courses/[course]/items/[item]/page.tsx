@@ -1,0 +1,32 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_http/page-guards";
+import { getDraft } from "@/lib/server/drafts/drafts";
+import { getItem } from "@/lib/server/items/get-item";
+import { CourseExercise } from "@/lib/ui/exercise/course-exercise";
+import { WithKind } from "@/lib/ui/kinds/with-kind";
+import { Markdown } from "@/lib/ui/primitives/markdown";
+import { enterCourse, type CoursePageProps } from "../../enter-course";
+
+export const metadata = { title: "Exercise" };
+
+export default async function Exercise(
+  props: CoursePageProps<{ item: string }>,
+): Promise<ReactNode> {
+  const params = await props.params;
+  const { actor, course } = await enterCourse(params.course, `/items/${params.item}`);
+  const [item, savedDraft] = await orNotFound(
+    Promise.all([getItem(actor, params.item), getDraft(actor, params.item)]),
+  );
+  if (item.course.id !== course.id) notFound();
+  return (
+    <WithKind kind={item.kind} key={`${actor.id}/${item.id}/${item.round}`}>
+      <CourseExercise
+        item={item}
+        savedDraft={savedDraft}
+        account={{ id: actor.id, email: actor.email }}
+        statement={<Markdown text={item.statement} />}
+      />
+    </WithKind>
+  );
+}

@@ -1,0 +1,65 @@
+import { ClipboardList, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { may } from "@/lib/policy/permissions";
+import { listAssignments } from "@/lib/server/assignments/list-assignments";
+import { DraftBadge, whenText } from "@/lib/ui/course/assignment-facts";
+import { GradeBadge } from "@/lib/ui/course/grade-badge";
+import { counted } from "@/lib/ui/course/wording";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { Card } from "@/lib/ui/primitives/card";
+import { EmptyState } from "@/lib/ui/primitives/empty-state";
+import { LinkList } from "@/lib/ui/primitives/link-list";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+import { enterCourse, type CoursePageProps } from "./enter-course";
+
+export const metadata = { title: "Assignments" };
+
+export default async function Assignments({ params }: CoursePageProps): Promise<ReactNode> {
+  const { actor, course, base } = await enterCourse((await params).course, "");
+  const assignments = await listAssignments(actor, course.id);
+  const groups = [
+    { title: "Graded work", members: assignments.filter(({ isPractice }) => !isPractice) },
+    { title: "Practice", members: assignments.filter(({ isPractice }) => isPractice) },
+  ].filter(({ members }) => members.length > 0);
+  const create = may(course.role, "manage") && (
+    <Link href={`${base}/assignments/new`} className={buttonClass({ variant: "primary" })}>
+      <Plus /> New assignment
+    </Link>
+  );
+  return (
+    <Page title="Assignments" actions={create}>
+      {groups.length === 0 && (
+        <Card>
+          <EmptyState icon={ClipboardList} title="No assignments yet">
+            {create
+              ? "Make one, add problems to it, and publish it."
+              : "They will show here once they are published."}
+          </EmptyState>
+        </Card>
+      )}
+      {groups.map(({ title, members }) => (
+        <Card key={title} title={title} flush>
+          <LinkList
+            rows={members.map((assignment) => ({
+              href: `${base}/assignments/${assignment.id}`,
+              title: assignment.title,
+              detail: [
+                assignment.items.length > 0 && counted(assignment.items.length, "problem"),
+                whenText(assignment, course.timeZone),
+              ]
+                .filter(Boolean)
+                .join(" · "),
+              aside: (
+                <>
+                  <DraftBadge published={assignment.published} />
+                  <GradeBadge grade={assignment.grade} outOf={assignment.outOf} />
+                </>
+              ),
+            }))}
+          />
+        </Card>
+      ))}
+    </Page>
+  );
+}

@@ -1,0 +1,13 @@
+"use server";
+
+import { formAction } from "@/app/_http/form-action";
+import { createCourse } from "@/lib/server/courses/create-course";
+import type { FormState } from "@/lib/ui/forms/action-form";
+
+export async function create(form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    const { title, timeZone, ...notation } = Object.fromEntries(form);
+    const { id } = await createCourse(actor, { title, timeZone, notation });
+    return { goTo: `/courses/${id}` };
+  });
+}

@@ -1,0 +1,24 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { signedIn } from "@/app/_http/page-guards";
+import { CourseFields } from "@/lib/ui/course/course-fields";
+import { ActionForm } from "@/lib/ui/forms/action-form";
+import { Card } from "@/lib/ui/primitives/card";
+import { Page } from "@/lib/ui/shell/page";
+import { create } from "./actions";
+
+export const metadata = { title: "New course" };
+
+export default async function NewCourse(): Promise<ReactNode> {
+  const actor = await signedIn("/courses/new");
+  if (!actor.mayCreateCourses) notFound();
+  return (
+    <Page title="New course" trail={[{ href: "/courses", label: "My courses" }]}>
+      <Card>
+        <ActionForm action={create} submitLabel="Create the course">
+          <CourseFields />
+        </ActionForm>
+      </Card>
+    </Page>
+  );
+}

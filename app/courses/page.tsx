@@ -1,0 +1,44 @@
+import { GraduationCap, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { signedIn } from "@/app/_http/page-guards";
+import { listCourses } from "@/lib/server/courses/list-courses";
+import { ROLE_NAMES } from "@/lib/ui/course/wording";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { Card } from "@/lib/ui/primitives/card";
+import { EmptyState } from "@/lib/ui/primitives/empty-state";
+import { LinkList } from "@/lib/ui/primitives/link-list";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+
+export const metadata = { title: "My courses" };
+
+export default async function Courses(): Promise<ReactNode> {
+  const actor = await signedIn("/courses");
+  const courses = await listCourses(actor);
+  const create = actor.mayCreateCourses && (
+    <Link href="/courses/new" className={buttonClass({ variant: "primary" })}>
+      <Plus /> New course
+    </Link>
+  );
+  return (
+    <Page title="My courses" actions={create}>
+      <Card flush>
+        {courses.length === 0 ? (
+          <EmptyState icon={GraduationCap} title="You are not in any course yet">
+            {create
+              ? "Create one to start setting problems."
+              : "Your instructor can add you to theirs."}
+          </EmptyState>
+        ) : (
+          <LinkList
+            rows={courses.map(({ id, title, role }) => ({
+              href: `/courses/${id}`,
+              title,
+              detail: ROLE_NAMES[role],
+            }))}
+          />
+        )}
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,25 @@
+import { SearchX } from "lucide-react";
+import type { ReactNode } from "react";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { EmptyState } from "@/lib/ui/primitives/empty-state";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+
+export default function NotFound(): ReactNode {
+  return (
+    <Page>
+      <EmptyState
+        asPage
+        icon={SearchX}
+        title="Page not found"
+        action={
+          <Link href="/" className={buttonClass()}>
+            Go to the start
+          </Link>
+        }
+      >
+        This page does not exist, has not opened yet, or is not open to your account.
+      </EmptyState>
+    </Page>
+  );
+}

@@ -1,0 +1,52 @@
+import { ArrowRight, Shuffle } from "lucide-react";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_http/page-guards";
+import { seedFrom } from "@/app/_http/practice-request";
+import { getPractice } from "@/lib/server/practice/practice";
+import { PracticeExercise } from "@/lib/ui/exercise/practice-exercise";
+import { WithKind } from "@/lib/ui/kinds/with-kind";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { Markdown } from "@/lib/ui/primitives/markdown";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+
+export const metadata = { title: "Practice" };
+
+interface Props {
+  params: Promise<{ slug: string }>;
+  searchParams: Promise<{ variant?: unknown }>;
+}
+
+export default async function PracticeProblem({ params, searchParams }: Props): Promise<ReactNode> {
+  const { slug } = await params;
+  const seed = seedFrom((await searchParams).variant);
+  const { hasVariants, next, ...question } = await orNotFound(getPractice({ slug, seed }));
+  return (
+    <Page
+      width="wide"
+      title={question.title}
+      trail={[{ href: "/practice", label: "Practice" }]}
+      actions={
+        <>
+          {hasVariants && (
+            <Link href={`/practice/${slug}?variant=${seed + 1}`} className={buttonClass()}>
+              <Shuffle /> Another one
+            </Link>
+          )}
+          {next && (
+            <Link href={`/practice/${next.slug}`} className={buttonClass()} title={next.title}>
+              Next problem <ArrowRight />
+            </Link>
+          )}
+        </>
+      }
+    >
+      <WithKind kind={question.kind} key={`${slug}/${seed}`}>
+        <PracticeExercise
+          {...{ slug, seed, question }}
+          statement={<Markdown text={question.statement} />}
+        />
+      </WithKind>
+    </Page>
+  );
+}

@@ -1,0 +1,40 @@
+import { BookOpen } from "lucide-react";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_http/page-guards";
+import { listPractice } from "@/lib/server/practice/practice";
+import { kindLabel } from "@/lib/ui/kinds/kind-names";
+import { Badge } from "@/lib/ui/primitives/badge";
+import { Card } from "@/lib/ui/primitives/card";
+import { EmptyState } from "@/lib/ui/primitives/empty-state";
+import { LinkList } from "@/lib/ui/primitives/link-list";
+import { Page } from "@/lib/ui/shell/page";
+
+export const metadata = { title: "Practice" };
+
+export default async function Practice(): Promise<ReactNode> {
+  const topics = await orNotFound(listPractice());
+  return (
+    <Page
+      title="Practice"
+      lead="Problems in the order of a first course, with full feedback and worked solutions. No account is needed, and nothing is stored."
+    >
+      {topics.length === 0 && (
+        <EmptyState icon={BookOpen} title="Nothing to practise just now">
+          Problems leave this page while a course has set them as homework.
+        </EmptyState>
+      )}
+      {topics.map(({ title, problems }) => (
+        <Card key={title} title={title} flush>
+          <LinkList
+            rows={problems.map((problem) => ({
+              href: `/practice/${problem.slug}`,
+              title: problem.title,
+              detail: kindLabel(problem.kind),
+              aside: problem.difficulty && <Badge>{problem.difficulty}</Badge>,
+            }))}
+          />
+        </Card>
+      ))}
+    </Page>
+  );
+}

@@ -1,0 +1,21 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { Button } from "../primitives/button";
+
+export function SignOutButton(): ReactNode {
+  const [failed, setFailed] = useState(false);
+
+  async function leave(): Promise<void> {
+    const { signOut } = await import("next-auth/react");
+    await signOut({ redirect: false });
+    // A full load, so that nothing of this account stays in the page's memory.
+    location.assign("/sign-in");
+  }
+
+  return (
+    <Button size="small" onClick={() => void leave().catch(() => setFailed(true))}>
+      {failed ? <span role="alert">Still signed in. Try again</span> : "Sign out"}
+    </Button>
+  );
+}

@@ -1,0 +1,104 @@
+import type { ReactNode } from "react";
+import { FEEDBACK_LEVELS, type FeedbackLevel } from "../../exercises/feedback";
+import type { AssignmentSettings } from "../../server/assignments/assignment-settings";
+import { FormText } from "../forms/action-form";
+import { FieldGrid } from "../forms/field-grid";
+import { Checkbox, SelectField } from "../primitives/field";
+import { Hint, Stack } from "../primitives/stack";
+
+const LEVEL_NAMES: Record<FeedbackLevel, string> = {
+  receipt: "Receipt only, until it closes",
+  verdict: "Verdict and score",
+  witness: "… and a counterexample",
+  diagnosis: "… and what went wrong",
+  repair: "… and how to mend it",
+  solution: "… and the worked solution",
+};
+
+export function AssignmentFields({
+  settings,
+  timeZone,
+}: {
+  settings?: AssignmentSettings;
+  timeZone: string;
+}): ReactNode {
+  return (
+    <>
+      <FormText name="title" label="Title" defaultValue={settings?.title} required />
+      <Stack gap={2}>
+        <FieldGrid>
+          <FormText
+            name="opensAt"
+            label="Opens"
+            type="datetime-local"
+            defaultValue={settings?.opensAt ?? ""}
+          />
+          <FormText
+            name="dueAt"
+            label="Due"
+            type="datetime-local"
+            defaultValue={settings?.dueAt ?? ""}
+          />
+          <FormText
+            name="closesAt"
+            label="Closes"
+            type="datetime-local"
+            defaultValue={settings?.closesAt ?? ""}
+          />
+        </FieldGrid>
+        <Hint>
+          Times are in {timeZone}, and each may stay empty. Late work is taken until it closes.
+        </Hint>
+      </Stack>
+      <FieldGrid>
+        <FormText
+          name="latePercentPerDay"
+          label="Late penalty, % a day"
+          type="number"
+          min={0}
+          max={100}
+          defaultValue={settings?.latePercentPerDay ?? 0}
+        />
+        <FormText
+          name="maxAttempts"
+          label="Attempts at each problem"
+          type="number"
+          min={1}
+          placeholder="No limit"
+          defaultValue={settings?.maxAttempts ?? ""}
+        />
+        <SelectField
+          name="countedAttempt"
+          label="The attempt that counts"
+          defaultValue={settings?.countedAttempt}
+        >
+          <option value="best">The best</option>
+          <option value="last">The last</option>
+        </SelectField>
+      </FieldGrid>
+      <SelectField
+        name="feedbackLevel"
+        label="Feedback after each attempt"
+        defaultValue={settings?.feedbackLevel ?? "witness"}
+      >
+        {FEEDBACK_LEVELS.map((level) => (
+          <option key={level} value={level}>
+            {LEVEL_NAMES[level]}
+          </option>
+        ))}
+      </SelectField>
+      <Stack gap={1}>
+        <Checkbox
+          name="isPractice"
+          label="Practice: keep it out of the gradebook"
+          defaultChecked={settings?.isPractice}
+        />
+        <Checkbox
+          name="published"
+          label="Published: students can see it"
+          defaultChecked={settings?.published}
+        />
+      </Stack>
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Rounded down, so that a wrong answer never shows 100%. */
+export function percent(score: number): string {
+  return `${Math.floor(score * 100 + 1e-9)}%`;
+}
+
+/**
+ * On the course's clock, wherever the reader is. Put together from parts, since servers and
+ * browsers punctuate differently and hydration needs them to agree.
+ */
+export function courseTime(time: string, timeZone: string): string {
+  const parts = new Intl.DateTimeFormat("en-US", {
+    timeZone,
+    weekday: "short",
+    day: "numeric",
+    month: "short",
+    year: "numeric",
+    hour: "2-digit",
+    minute: "2-digit",
+    hourCycle: "h23",
+    timeZoneName: "short",
+  }).formatToParts(new Date(time));
+  const { weekday, day, month, year, hour, minute, timeZoneName } = Object.fromEntries(
+    parts.map(({ type, value }) => [type, value]),
+  );
+  return `${weekday} ${day} ${month} ${year}, ${hour}:${minute} ${timeZoneName}`;
+}
+
+export const ROLE_NAMES = {
+  instructor: "Instructor",
+  ta: "Teaching assistant",
+  student: "Student",
+};

@@ -1,0 +1,88 @@
+import { History } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { SubmissionDetail } from "../../server/submissions/get-submission";
+import type { SubmissionReport } from "../../server/submissions/report";
+import { callApi, type Reply } from "../api";
+import { pointsText, VerdictBadge } from "../course/verdict-badge";
+import { courseTime } from "../course/wording";
+import { Button } from "../primitives/button";
+import { Callout } from "../primitives/callout";
+import { Card } from "../primitives/card";
+import { Hint, Row } from "../primitives/stack";
+import styles from "./attempts-card.module.css";
+import { SubmissionReview } from "./submission-review";
+
+interface Shared {
+  timeZone: string;
+  /** Of the question on the page. An answer to another variant cannot be restored into it. */
+  fingerprint: string;
+  onRestore: (answer: unknown) => void;
+}
+
+function AttemptRow({
+  attempt,
+  timeZone,
+  fingerprint,
+  onRestore,
+}: Shared & { attempt: SubmissionReport }): ReactNode {
+  const [reply, setReply] = useState<Reply<SubmissionDetail>>();
+  const detail = reply?.ok ? reply.value : undefined;
+
+  async function toggle(): Promise<void> {
+    setReply(detail ? undefined : await callApi(`/api/v1/submissions/${attempt.id}`));
+  }
+
+  return (
+    <li>
+      <div className={styles.row}>
+        <span className={styles.when}>
+          <strong>Attempt {attempt.number}</strong>
+          <time dateTime={attempt.receivedAt} suppressHydrationWarning>
+            {courseTime(attempt.receivedAt, timeZone)}
+          </time>
+        </span>
+        <VerdictBadge report={attempt} />
+        <span className={styles.points}>{pointsText(attempt)}</span>
+        <Button
+          size="small"
+          aria-expanded={detail !== undefined}
+          aria-label={`View attempt ${attempt.number}`}
+          onClick={() => void toggle()}
+        >
+          View
+        </Button>
+      </div>
+      {reply?.ok === false && <Callout tone="danger" role="alert" title={reply.message} />}
+      {detail && (
+        <>
+          <SubmissionReview submission={detail} label={`Attempt ${attempt.number}`} />
+          {detail.variantId !== null && detail.question.fingerprint !== fingerprint ? (
+            <Hint>This attempt was at another variant of the problem.</Hint>
+          ) : (
+            <Row>
+              <Button onClick={() => onRestore(detail.answer)}>
+                <History /> Restore to the editor
+              </Button>
+            </Row>
+          )}
+        </>
+      )}
+    </li>
+  );
+}
+
+export function AttemptsCard({
+  attempts,
+  ...shared
+}: Shared & { attempts: readonly SubmissionReport[] }): ReactNode {
+  if (attempts.length === 0) return null;
+  return (
+    <Card title="Attempts" flush>
+      <ol className={styles.attempts}>
+        {attempts.map((attempt) => (
+          <AttemptRow key={attempt.id} attempt={attempt} {...shared} />
+        ))}
+      </ol>
+    </Card>
+  );
+}

@@ -1,0 +1,116 @@
+"use client";
+
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import type { DraftVersion } from "../../policy/draft-lineage";
+import type { ItemReport } from "../../server/items/get-item";
+import type { SubmissionReport } from "../../server/submissions/report";
+import { SignInForm } from "../account/sign-in-form";
+import { callApi } from "../api";
+import { GradeBadge } from "../course/grade-badge";
+import { DraftSync } from "../drafts/draft-sync";
+import { localDrafts } from "../drafts/local-drafts";
+import { useDraft } from "../drafts/use-draft";
+import { buttonClass } from "../primitives/button";
+import { Callout } from "../primitives/callout";
+import { Link } from "../shell/link";
+import { Page } from "../shell/page";
+import { AnotherOneButton } from "./another-one-button";
+import { AttemptsCard } from "./attempts-card";
+import { SolutionOffer } from "./solution-offer";
+import { SubmitTerms } from "./submit-terms";
+import { useStanding } from "./use-standing";
+import { useSubmit } from "./use-submit";
+import { EDITOR_ID, Workbench } from "./workbench";
+
+interface CourseExerciseProps {
+  item: ItemReport;
+  statement: ReactNode;
+  savedDraft: DraftVersion | null;
+  account: { id: string; email: string };
+}
+
+function openDraft({ item, savedDraft, account }: CourseExerciseProps): DraftSync {
+  const path = `/api/ui/items/${item.id}/draft`;
+  const accountId = account.id;
+  const scope = `${accountId}/${item.id}/${item.round ?? 0}`;
+  return new DraftSync(
+    savedDraft,
+    localDrafts(() => localStorage, scope),
+    {
+      load: () => callApi(path, { accountId }),
+      save: (body) => callApi(path, { method: "PUT", body, accountId, keepalive: true }),
+    },
+  );
+}
+
+export function CourseExercise(props: CourseExerciseProps): ReactNode {
+  const { item, account } = props;
+  const { course, assignment, fingerprint } = item;
+  const draft = useDraft(() => openDraft(props));
+  const [standing, refresh] = useStanding(item, account.id);
+  const path = `/api/v1/items/${item.id}/submissions`;
+  const submitter = useSubmit<SubmissionReport>(
+    { path, fingerprint, accountId: account.id },
+    refresh,
+  );
+
+  // A verdict that was still pending, or that staff have changed, arrives with the standing.
+  const { last } = submitter;
+  const later = standing.attempts.find(({ id }) => id === last?.report.id);
+  const current = last && later && later.status !== "pending" ? { ...last, report: later } : last;
+
+  function restore(answer: unknown): void {
+    draft.sync.change(answer);
+    document.getElementById(EDITOR_ID)?.focus();
+  }
+
+  const coursePath = `/courses/${course.id}`;
+  return (
+    <Page
+      width="wide"
+      title={item.title}
+      trail={[{ href: `${coursePath}/assignments/${assignment.id}`, label: assignment.title }]}
+      actions={
+        <>
+          <GradeBadge grade={standing.grade} outOf={standing.outOf} />
+          {item.round !== null && <AnotherOneButton itemId={item.id} accountId={account.id} />}
+          {item.nextId && (
+            <Link href={`${coursePath}/items/${item.nextId}`} className={buttonClass()}>
+              Next problem <ArrowRight />
+            </Link>
+          )}
+        </>
+      }
+    >
+      <Workbench
+        question={item}
+        statement={props.statement}
+        draft={draft}
+        submitter={{ ...submitter, last: current }}
+        terms={<SubmitTerms standing={standing} timeZone={course.timeZone} />}
+        blocked={standing.phase === "closed" || standing.attemptsLeft === 0}
+        signIn={(submitAgain) => (
+          <Callout
+            tone="warning"
+            role="alert"
+            title="You were signed out, so this is not submitted yet"
+          >
+            <p>Your work is still here. Sign in to send it.</p>
+            <SignInForm email={account.email} then={submitAgain} submitLabel="Sign in and send" />
+          </Callout>
+        )}
+      >
+        {standing.solutionOpen && (
+          <SolutionOffer question={item} path={`/api/ui/items/${item.id}/solution`} />
+        )}
+        <AttemptsCard
+          attempts={standing.attempts}
+          timeZone={course.timeZone}
+          fingerprint={fingerprint}
+          onRestore={restore}
+        />
+      </Workbench>
+    </Page>
+  );
+}

@@ -1,0 +1,48 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Question } from "../../server/items/question";
+import type { Verdict } from "../../server/submissions/report";
+import { DraftSync } from "../drafts/draft-sync";
+import { localDrafts } from "../drafts/local-drafts";
+import { useDraft } from "../drafts/use-draft";
+import { SolutionOffer } from "./solution-offer";
+import { useSubmit } from "./use-submit";
+import { Workbench } from "./workbench";
+
+interface PracticeExerciseProps {
+  slug: string;
+  seed: number;
+  question: Question;
+  statement: ReactNode;
+}
+
+export function PracticeExercise({
+  slug,
+  seed,
+  question,
+  statement,
+}: PracticeExerciseProps): ReactNode {
+  // With no account to tell people apart, the draft must end with the tab.
+  const draft = useDraft(
+    () =>
+      new DraftSync(
+        null,
+        localDrafts(() => sessionStorage, `practice/${slug}/${seed}`),
+      ),
+  );
+  const pathTo = (part: string): string => `/api/ui/practice/${slug}/${part}?variant=${seed}`;
+  const submitter = useSubmit<Verdict>({
+    path: pathTo("answers"),
+    fingerprint: question.fingerprint,
+  });
+  return (
+    <Workbench
+      {...{ question, statement, draft, submitter }}
+      localOnly
+      terms="Try as often as you like. Nothing is stored."
+    >
+      <SolutionOffer question={question} path={pathTo("solution")} />
+    </Workbench>
+  );
+}

@@ -1,0 +1,25 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { SubmissionDetail } from "../../server/submissions/get-submission";
+import { useKind } from "../kinds/kind-ui";
+import { useNote } from "./use-note";
+import { VerdictCard } from "./verdict-card";
+
+/** A stored answer as it was drawn, with its verdict. */
+export function SubmissionReview({
+  submission,
+  label,
+}: {
+  submission: SubmissionDetail;
+  label?: string;
+}): ReactNode {
+  const { Review } = useKind();
+  const { question, answer, feedback } = submission;
+  const [note, setNote] = useNote(answer, feedback);
+  return (
+    <VerdictCard label={label} report={submission} note={note} onNote={setNote}>
+      <Review view={question.view} notation={question.notation} {...{ answer, feedback, note }} />
+    </VerdictCard>
+  );
+}

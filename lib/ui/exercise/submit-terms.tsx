@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import type { Standing } from "../../server/items/standing";
+import { counted, courseTime } from "../course/wording";
+
+/** What pressing Submit now would do. */
+export function SubmitTerms({
+  standing,
+  timeZone,
+}: {
+  standing: Standing;
+  timeZone: string;
+}): ReactNode {
+  const { phase, dueAt, closesAt, latePercent, attemptsLeft, countedAttempt } = standing;
+  if (phase === "closed") return "This assignment has closed.";
+  if (attemptsLeft === 0) return "You have used all your attempts.";
+  const attempts =
+    attemptsLeft === null ? "No limit on attempts" : `${counted(attemptsLeft, "attempt")} left`;
+  const [verb, deadline] =
+    phase === "late" || dueAt === null ? ["Closes", closesAt] : ["Due", dueAt];
+  return (
+    <>
+      {phase === "late" && (
+        <strong>
+          {latePercent > 0
+            ? `Late: an answer sent now loses ${latePercent}%. `
+            : "Late, with no penalty. "}
+        </strong>
+      )}
+      {attempts}; the {countedAttempt} one counts.
+      {deadline && (
+        <span suppressHydrationWarning>{` ${verb} ${courseTime(deadline, timeZone)}.`}</span>
+      )}
+    </>
+  );
+}

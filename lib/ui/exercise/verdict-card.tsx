@@ -1,0 +1,105 @@
+import { CircleCheck, CircleX, Clock, Inbox, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Note } from "../../exercises/feedback";
+import type { SubmissionReport, Verdict } from "../../server/submissions/report";
+import { pointsText } from "../course/verdict-badge";
+import { percent } from "../course/wording";
+import { classNames } from "../primitives/class-names";
+import { Sentence } from "../primitives/sentence";
+import { Hint } from "../primitives/stack";
+import { NoteList } from "./note-list";
+import styles from "./verdict-card.module.css";
+
+/** In public practice nothing is stored, so there is only a verdict. */
+export type AnyReport = Verdict | SubmissionReport;
+
+interface Headline {
+  icon: LucideIcon;
+  tone: "right" | "wrong" | "waiting";
+  title: string;
+  text?: string;
+}
+
+export function headlineOf(report: AnyReport): Headline {
+  const stored = "id" in report;
+  if (report.status === "limit") {
+    const next = stored ? "It is stored for the staff to mark, and used no attempt." : "";
+    const text = `Checking this answer needs more work than the grader allows. ${next} A smaller answer can be checked at once.`;
+    return { icon: Inbox, tone: "waiting", title: "Too large to check", text };
+  }
+  if (report.status === "pending" && !stored) {
+    const text =
+      "In a course, the staff mark this sort of answer. Compare yours with the solution.";
+    return { icon: Inbox, tone: "waiting", title: "Check it yourself", text };
+  }
+  if (report.status === "pending" && stored) {
+    const text = report.awaitsStaff
+      ? "Your answer is stored, and the staff will mark it."
+      : "Your answer is stored. The verdict will appear here; you need not wait for it.";
+    return { icon: Clock, tone: "waiting", title: "Received", text };
+  }
+  if (report.correct === null) {
+    const text = "Your answer is stored. Marks are shown once the assignment has closed.";
+    return { icon: Inbox, tone: "waiting", title: "Received", text };
+  }
+  return report.correct
+    ? { icon: CircleCheck, tone: "right", title: "Correct" }
+    : { icon: CircleX, tone: "wrong", title: "Not right yet" };
+}
+
+interface VerdictCardProps {
+  report: AnyReport;
+  label?: string;
+  /** The answer in the editor is no longer the one that was judged. */
+  outdated?: boolean;
+  note?: Note;
+  onNote: (note: Note | undefined) => void;
+  /** The answer with its evidence, such as the counterexample playing. */
+  children?: ReactNode;
+}
+
+export function VerdictCard(props: VerdictCardProps): ReactNode {
+  const { report, label = "Verdict", outdated, note, onNote, children } = props;
+  const { icon: Icon, tone, title, text } = headlineOf(report);
+  const { summary, diagnosis, repair, scoring } = report.feedback;
+  return (
+    <section aria-label={label} className={classNames(styles.verdict, styles[tone])}>
+      <div className={styles.head}>
+        <Icon />
+        <h2>{title}</h2>
+        {report.score !== null && (
+          <span className={styles.score}>
+            {"id" in report ? pointsText(report) : percent(report.score)}
+          </span>
+        )}
+      </div>
+      <div className={styles.body}>
+        {outdated && (
+          <Hint>This is about the answer that you submitted, which you have changed since.</Hint>
+        )}
+        {(text ?? summary) && (
+          <p className={styles.summary}>
+            <Sentence text={text ?? summary ?? ""} />
+          </p>
+        )}
+        {"id" in report && report.comment && (
+          <div>
+            <h3>From the staff</h3>
+            <p className={styles.comment}>{report.comment}</p>
+          </div>
+        )}
+        <NoteList title="What went wrong" notes={diagnosis} chosen={note} onChoose={onNote} />
+        {children}
+        <NoteList title="How to mend it" notes={repair} chosen={note} onChoose={onNote} folded />
+        {scoring && !report.correct && (
+          <details>
+            <summary>How this is scored</summary>
+            <Hint>
+              <Sentence text={scoring} />
+            </Hint>
+          </details>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+"use client";
+
+import { unstable_rethrow as rethrowNavigation } from "next/navigation";
+import {
+  createContext,
+  use,
+  useState,
+  useSyncExternalStore,
+  useTransition,
+  type ComponentProps,
+  type ReactNode,
+  type SubmitEvent,
+} from "react";
+import type { Defect } from "../../automata/defect";
+import { DefectList } from "../kinds/defect-list";
+import { Button } from "../primitives/button";
+import { Callout } from "../primitives/callout";
+import { TextField } from "../primitives/field";
+import { Row, Stack } from "../primitives/stack";
+
+export interface FormState {
+  readonly done?: string;
+  readonly refusal?: string;
+  /** Each names the field at fault as its `cell`, if there is one. */
+  readonly problems?: readonly Defect[];
+}
+
+export type FormAction = (form: FormData) => Promise<FormState>;
+
+const UNSENT = "The server could not be reached, so nothing was saved. Try again.";
+
+const Problems = createContext<readonly Defect[]>([]);
+
+function useHydrated(): boolean {
+  return useSyncExternalStore(
+    () => () => undefined,
+    () => true,
+    () => false,
+  );
+}
+
+interface ActionFormProps {
+  action: FormAction;
+  submitLabel: string;
+  children: ReactNode;
+}
+
+/** Submits by hand, because React empties a form after its `action`, even a refused one. */
+export function ActionForm({ action, submitLabel, children }: ActionFormProps): ReactNode {
+  const [state, setState] = useState<FormState>({});
+  const [busy, startTransition] = useTransition();
+  const ready = useHydrated();
+
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    if (busy) return;
+    const form = new FormData(event.currentTarget);
+    setState({});
+    startTransition(async () => {
+      try {
+        setState(await action(form));
+      } catch (error) {
+        rethrowNavigation(error);
+        setState({ refusal: UNSENT });
+      }
+    });
+  }
+
+  return (
+    <form method="post" onSubmit={submit}>
+      <Stack>
+        <Problems value={state.problems ?? []}>{children}</Problems>
+        {state.refusal && (
+          <Callout tone="danger" role="alert" title={state.refusal}>
+            <DefectList defects={state.problems ?? []} />
+          </Callout>
+        )}
+        {state.done && <Callout tone="success" role="status" title={state.done} />}
+        <Row>
+          <Button type="submit" variant="primary" disabled={!ready} aria-disabled={busy}>
+            {submitLabel}
+          </Button>
+        </Row>
+      </Stack>
+    </form>
+  );
+}
+
+/** A text field that shows what the server said about it. */
+export function FormText(props: ComponentProps<typeof TextField> & { name: string }): ReactNode {
+  const error = use(Problems).find((problem) => problem.cell === props.name)?.message;
+  return <TextField error={error} {...props} />;
+}
