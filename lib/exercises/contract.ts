@@ -19,6 +19,8 @@ export interface Form<View, Answer> {
 export interface Context {
   readonly budget: Budget;
   readonly notation: Notation;
+  /** Is told of the steps of every budget, and may throw to stop the work. See `within`. */
+  readonly meter?: (steps: number) => void;
 }
 
 /** An author's mistake, and where in the spec it is. */
@@ -53,11 +55,14 @@ export interface Kind<Spec, View, Answer> extends Form<View, Answer> {
   readonly specSchema: z.ZodType<Spec>;
   checkSpec(spec: Spec, context: Context): SpecIssue[];
   /** What the student is shown, built field by field so that a key cannot slip through. */
-  view(spec: Spec): View;
+  view(spec: Spec, notation: Notation): View;
   /** Takes only answers that `validate` passed. `"staff"` leaves the mark to a person. */
   grade(spec: Spec, answer: Answer, context: Context): Mark | "staff";
   solve(spec: Spec, context: Context): Solution<Answer>;
-  /** One student's instance of the problem, or `undefined` if this spec asks for no variants. */
+  /**
+   * One student's instance of the problem, or `undefined` if this spec asks for no variants.
+   * A spec that asks for them is a template: only its variants can be viewed, graded and solved.
+   */
   generate?(spec: Spec, seed: number, context: Context): Variant<Spec> | undefined;
 }
 

@@ -1,0 +1,45 @@
+import { readFile, stat } from "node:fs/promises";
+import { problemFilesUnder } from "../exercises/problem-file/folder";
+import { checkProblemFile } from "../exercises/problem-file/read";
+import { counted } from "../exercises/wording";
+import { CommandError, EXIT, raiseExitCode, reportError } from "./exit";
+import { print, visible } from "./output";
+
+/** Checks problem files as publishing does. A path that cannot be read does not stop the rest. */
+export async function check(paths: readonly string[], { json }: { json?: boolean }): Promise<void> {
+  const passed: boolean[] = [];
+  for (const path of paths) {
+    for (const file of await filesAt(path).catch(skip)) {
+      const bytes = await readFile(file).catch(skip);
+      if (!Array.isArray(bytes)) passed.push(await checkFile(file, bytes, json));
+    }
+  }
+  const failures = passed.filter((ok) => !ok).length;
+  if (failures > 0) raiseExitCode(EXIT.failed);
+  if (!json && passed.length > 1) {
+    await print(`${counted(passed.length, "problem")} checked, ${failures} with errors.\n`);
+  }
+}
+
+function skip(error: unknown): never[] {
+  reportError(error);
+  return [];
+}
+
+async function filesAt(path: string): Promise<string[]> {
+  if (!(await stat(path)).isDirectory()) return [path];
+  const files = await problemFilesUnder(path);
+  if (files.length === 0) throw new CommandError(`${path}: There is no .yaml file in this folder.`);
+  return files;
+}
+
+async function checkFile(file: string, bytes: Uint8Array, json = false): Promise<boolean> {
+  const reading = checkProblemFile(bytes);
+  const kind = reading.ok ? reading.problem.kind : (reading.kind ?? null);
+  const errors = reading.ok ? undefined : reading.errors;
+  const lines = json
+    ? [JSON.stringify({ file, kind, ok: reading.ok, errors })]
+    : (errors?.map(({ line, message }) => `${file}:${line}: ${message}`) ?? [`${file}: ok`]);
+  await print(lines.map((line) => `${visible(line)}\n`).join(""));
+  return reading.ok;
+}

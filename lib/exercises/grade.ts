@@ -1,0 +1,64 @@
+import { Budget, LimitError } from "../automata/budget";
+import { DEFAULT_NOTATION, type Notation } from "../automata/notation";
+import type { Context, Mark } from "./contract";
+import { readAnswer } from "./read-answer";
+import { kindNamed } from "./registry";
+import { meteredBudget } from "./within";
+
+/** The steps that the site spends on one verdict, solution or check. */
+const SITE_BUDGET = 20_000_000;
+/** The steps, of the verdict and the feedback together, past which an answer is not quick. */
+const QUICK_STEPS = 2_500_000;
+
+export interface GradingTask {
+  readonly kind: string;
+  readonly spec: unknown;
+  readonly answer: unknown;
+  readonly notation: Notation;
+}
+
+export type Outcome =
+  | { readonly status: "graded"; readonly mark: Mark }
+  | { readonly status: "staff" }
+  | { readonly status: "limit"; readonly message: string };
+
+export function siteContext(notation: Notation = DEFAULT_NOTATION): Context {
+  return { budget: new Budget(SITE_BUDGET), notation };
+}
+
+/** The same task always has the same outcome. A fault of the problem throws: it is never a zero. */
+export function gradeAnswer(task: GradingTask): Outcome {
+  return outcomeOf(task, siteContext(task.notation));
+}
+
+class NotQuick extends Error {}
+
+/** Exactly the outcome of `gradeAnswer`, or `undefined` as soon as that proves to be long work. */
+export function gradeIfQuick(task: GradingTask): Outcome | undefined {
+  let spent = 0;
+  const meter = (steps: number): void => {
+    spent += steps;
+    if (spent > QUICK_STEPS) throw new NotQuick();
+  };
+  const budget = meteredBudget(SITE_BUDGET, meter);
+  try {
+    return outcomeOf(task, { budget, notation: task.notation, meter });
+  } catch (error) {
+    if (error instanceof NotQuick) return undefined;
+    throw error;
+  }
+}
+
+function outcomeOf({ kind: name, spec, answer, notation }: GradingTask, context: Context): Outcome {
+  const kind = kindNamed(name);
+  // A regrade can meet an answer that was valid under the old rules only. A person decides.
+  const reading = readAnswer(kind, kind.view(spec, notation), answer, notation);
+  if (!reading.ok) return { status: "staff" };
+  try {
+    const mark = kind.grade(spec, reading.answer, context);
+    return mark === "staff" ? { status: "staff" } : { status: "graded", mark };
+  } catch (error) {
+    if (error instanceof LimitError) return { status: "limit", message: error.message };
+    throw error;
+  }
+}

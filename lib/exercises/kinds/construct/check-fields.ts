@@ -1,0 +1,128 @@
+import { dfaDefects, epsilonDefects } from "../../../automata/determinism";
+import type { SpecIssue } from "../../contract";
+import { sourceIssues } from "../../language/source";
+import { counted, listed } from "../../wording";
+import type { Preset } from "./shapes";
+import { ANSWERS_OF, needsKey, OPERANDS, type ConstructSpec } from "./spec";
+
+type Check = readonly [fault: unknown, path: SpecIssue["path"], message: string];
+
+function failed(checks: readonly Check[]): SpecIssue[] {
+  return checks.filter(([fault]) => fault).map(([, path, message]) => ({ path, message }));
+}
+
+/** Fields that do not go together, in a template or in an instance. */
+export function settingIssues(spec: ConstructSpec): SpecIssue[] {
+  const { preset, answer, alphabet, operation, exponent, rules } = spec;
+  const only = (rule: keyof typeof rules, types: string[]): Check => [
+    rules[rule] && !types.includes(answer),
+    ["rules", rule],
+    `The rule "${rule}" is only for the answer ${listed(types, "or")}.`,
+  ];
+  return failed([
+    [
+      !ANSWERS_OF[preset].includes(answer),
+      ["answer"],
+      `The answer of the preset ${preset} is ${listed(ANSWERS_OF[preset], "or")}.`,
+    ],
+    [
+      (preset === "operation") !== (operation !== undefined),
+      ["operation"],
+      'The field "operation" is needed by the preset operation, and by no other.',
+    ],
+    [
+      (operation === "power") !== (exponent !== undefined),
+      ["exponent"],
+      'The field "exponent" is needed by the operation power, and by no other.',
+    ],
+    only("complete", ["dfa"]),
+    only("epsilon", ["nfa"]),
+    only("thompson", ["nfa"]),
+    only("maxStates", ["dfa", "nfa"]),
+    only("maxLength", ["regex"]),
+    [
+      preset === "remove-epsilon" && rules.epsilon,
+      ["rules", "epsilon"],
+      "The preset remove-epsilon never allows ε-moves.",
+    ],
+    [
+      alphabet.length === 0,
+      ["alphabet"],
+      'The problem needs an alphabet, such as "alphabet: [0, 1]".',
+    ],
+  ]);
+}
+
+/** Whether the given and the keys are there, well formed, and of the sort that the preset needs. */
+export function languageIssues(spec: ConstructSpec): SpecIssue[] {
+  const { preset, operation, given, key, secondKey } = spec;
+  const wanted = preset === "describe" ? 0 : operation ? OPERANDS[operation] : 1;
+  const sort = preset === "from-regex" ? "regex" : "machine";
+  const issues = [
+    ...failed([
+      [
+        given.length !== wanted,
+        ["given"],
+        `This problem needs ${counted(wanted, "given language")}, but has ${given.length}.`,
+      ],
+      [
+        wanted > 0 && preset !== "operation" && given.some((source) => !(sort in source)),
+        ["given"],
+        `The given of the preset ${preset} is a ${sort}.`,
+      ],
+      [needsKey(spec) && !key, ["key"], `The preset ${preset} needs a key.`],
+    ]),
+    ...given.flatMap((source, i) => sourceIssues(source, spec, ["given", i])),
+    ...(key ? sourceIssues(key, spec, ["key"]) : []),
+    ...(secondKey ? sourceIssues(secondKey, spec, ["secondKey"]) : []),
+  ];
+  return issues.length > 0 ? issues : formIssues(spec);
+}
+
+function formIssues({ preset, answer, rules, key, given: [given] }: ConstructSpec): SpecIssue[] {
+  const issues: SpecIssue[] = [];
+  if (key && "machine" in key) {
+    const noEpsilon = answer === "nfa" && rules.epsilon === false;
+    const defects =
+      answer === "dfa" ? dfaDefects(key.machine) : noEpsilon ? epsilonDefects(key.machine) : [];
+    for (const { message } of defects) {
+      const lead = "A key that is a machine must have the form of an answer.";
+      issues.push({ path: ["key", "machine"], message: `${lead} ${message}` });
+    }
+  }
+  if (preset === "minimize" && given && "machine" in given) {
+    for (const { message } of dfaDefects(given.machine)) {
+      issues.push({ path: ["given", 0, "machine"], message });
+    }
+  }
+  return issues;
+}
+
+const RECIPES: Readonly<Record<string, readonly Preset[]>> = {
+  states: ["convert", "remove-epsilon", "to-regex", "minimize"],
+  symbols: ["from-regex"],
+  family: ["describe"],
+};
+
+/** For variants that are generated whole. */
+export function recipeIssues(spec: ConstructSpec): SpecIssue[] {
+  const { preset, variants = {}, given, key, secondKey, examples } = spec;
+  const drawsDfa = preset === "minimize" || preset === "to-regex";
+  return failed([
+    ...Object.entries(RECIPES).map(([field, presets]): Check => [
+      field in variants && !presets.includes(preset),
+      ["variants", field],
+      `Variants by "${field}" are for the preset ${listed(presets, "or")}.`,
+    ]),
+    [
+      drawsDfa && ("epsilonMoves" in variants || "subsets" in variants),
+      ["variants"],
+      `The preset ${preset} generates a DFA, which has no "epsilonMoves" or "subsets".`,
+    ],
+    [
+      given.length > 0 || key || secondKey || examples.accept.length + examples.reject.length > 0,
+      ["variants"],
+      "These variants are generated whole, so leave out the given, the keys and the examples.",
+    ],
+  ]);
+}

@@ -1,0 +1,130 @@
+// Each is found by running the wrong construction and comparing languages. A note claims only that
+// the languages are the same, which is certain, and not what the student had in mind.
+import type { Budget } from "../../../automata/budget";
+import { compare } from "../../../automata/compare";
+import { isDeterministic } from "../../../automata/determinism";
+import { isEmpty } from "../../../automata/language";
+import type { Machine, Transition } from "../../../automata/machine";
+import type { Notation } from "../../../automata/notation";
+import { operationSteps, type Operation } from "../../../automata/operation-steps";
+import { intersection } from "../../../automata/operations";
+import { parseRegex } from "../../../automata/regex/parse";
+import { thompson } from "../../../automata/regex/thompson";
+import type { Note } from "../../feedback";
+import { wrongSubsets, type SubsetSlip } from "../../language/wrong-subsets";
+import type { WrongAttempt } from "./attempt";
+import { givenMachines } from "./spec";
+
+const SAME = "Your answer has exactly the language that comes from";
+
+const SUBSET_SLIPS: Readonly<Record<SubsetSlip, (sign: string) => string>> = {
+  "no-start-closure": (sign) =>
+    `taking no ${sign}-closure at the start. Begin with every state that ${sign}-moves lead to from the start state.`,
+  "no-move-closure": (sign) =>
+    `taking no ${sign}-closure after a move. After each symbol, add every state that ${sign}-moves lead on to.`,
+  "no-closure": (sign) =>
+    `ignoring the ${sign}-moves. Take the ${sign}-closure at the start and after every move.`,
+  "all-members-accept": () =>
+    "accepting a set of states only when all of its members accept. One accepting member is enough.",
+  "one-branch": () =>
+    "following only one move where the NFA has several. Keep track of all of them at once.",
+};
+
+export function subsetSlips(attempt: WrongAttempt, notation: Notation, budget: Budget): Note[] {
+  const { spec, machine, key } = attempt;
+  if (spec.preset !== "convert" && spec.preset !== "remove-epsilon") return [];
+  if (machine.transitions.length === 0) return [];
+  const slips = new Set<SubsetSlip>();
+  for (const { slip, machine: wrong } of wrongSubsets(key, budget)) {
+    if (spec.preset === "remove-epsilon" && slip === "all-members-accept") break;
+    if (!slips.has(slip) && compare(machine, wrong, budget).equal) slips.add(slip);
+  }
+  // Many roads lead to the empty language, and to name one of several would be a guess.
+  if (slips.size > 1 && isEmpty(machine)) return [];
+  return [...slips].map((code) => ({
+    code,
+    message: `${SAME} ${SUBSET_SLIPS[code](notation.emptyWord)}`,
+  }));
+}
+
+export function operationSlips(attempt: WrongAttempt, _: Notation, budget: Budget): Note[] {
+  const { spec, machine } = attempt;
+  const { operation } = spec;
+  if (!operation || isEmpty(machine)) return [];
+  const operands = givenMachines(spec, budget);
+  const ifSame = (wrong: Machine, code: string, how: string): Note[] =>
+    compare(machine, wrong, budget).equal ? [{ code, message: `${SAME} ${how}` }] : [];
+  const applied = (other: Operation, to: Machine[]): Machine =>
+    operationSteps({ operation: other, operands: to }, { budget }).at(-1)!.machine;
+
+  switch (operation) {
+    case "complement": {
+      const given = operands[0]!;
+      if ("regex" in spec.given[0]!) return [];
+      const accept = given.states.filter((state) => !given.accept.includes(state));
+      const why = isDeterministic(given)
+        ? "That works only once the missing moves go to a dead state, which then accepts."
+        : "That works only on a complete DFA, so apply the subset construction first.";
+      const how = `swapping the accepting and other states of the given machine. ${why}`;
+      return ifSame({ ...given, accept }, "swapped-accepting", how);
+    }
+    case "union":
+    case "intersection": {
+      const other = operation === "union" ? "intersection" : "union";
+      const rule = operation === "union" ? "at least one of the languages" : "both languages";
+      const how = `taking the ${other}. For the ${operation}, a word has to be in ${rule}.`;
+      return ifSame(applied(other, operands), "other-operation", how);
+    }
+    case "concatenation":
+    case "difference": {
+      const how = `taking B first and A second. In a ${operation} the order matters.`;
+      return ifSame(applied(operation, operands.toReversed()), "swapped-operands", how);
+    }
+    default:
+      return [];
+  }
+}
+
+/** An escape, `^+` and a class are passed over, so that only a `+` that is an operator is changed. */
+const PLUS = { textbook: /\\.|\^\s*\{?\s*\+|\+/gsu, posix: /\\.|\[(?:\\.|[^\]\\])*\]|\+/gsu };
+
+export function plusSlips(attempt: WrongAttempt, { dialect }: Notation, budget: Budget): Note[] {
+  const { view, answer, machine, key } = attempt;
+  const [here, there] =
+    dialect === "posix" ? ["“one or more”", "union"] : ["union", "“one or more”"];
+  const sign = dialect === "posix" ? "|" : "^+";
+  const readOtherWay = (text: string, as: Machine): boolean => {
+    const changed = text.replace(PLUS[dialect], (match) => (match === "+" ? sign : match));
+    const reading = parseRegex(changed, { dialect, alphabet: view.alphabet });
+    if (changed === text || !reading.ok) return false;
+    return compare(thompson(reading.regex, { budget }), as, budget).equal;
+  };
+
+  if ("regex" in answer) {
+    if (!readOtherWay(answer.regex, key)) return [];
+    const message = `Your expression would be right if \`+\` meant ${there}. In this course it means ${here}; for ${there}, write \`${sign}\`.`;
+    return [{ code: "plus-misread", message }];
+  }
+  const [given] = view.given;
+  if (view.preset !== "from-regex" || !given || !("regex" in given)) return [];
+  if (!readOtherWay(given.regex, machine)) return [];
+  const message = `${SAME} reading \`+\` as ${there}. In this course it means ${here}.`;
+  return [{ code: "plus-misread", message }];
+}
+
+export function emptyWordSlip(attempt: WrongAttempt, notation: Notation, budget: Budget): Note[] {
+  const { spec, machine, key, witness } = attempt;
+  if (witness !== "") return [];
+  const states = ["none", "some"];
+  const nonEmpty: Machine = {
+    alphabet: spec.alphabet,
+    states,
+    start: ["none"],
+    accept: ["some"],
+    transitions: states.flatMap((from) => spec.alphabet.map((a): Transition => [from, a, "some"])),
+  };
+  const [mine, wanted] = [machine, key].map((each) => intersection(each, nonEmpty, budget));
+  if (!compare(mine!, wanted!, budget).equal) return [];
+  const message = `Very close: your answer is right for every word except the empty word \`${notation.emptyWord}\`.`;
+  return [{ code: "right-except-empty-word", message, words: [""] }];
+}
