@@ -10,7 +10,6 @@ export interface StoredResult {
 }
 
 export interface Attempt {
-  readonly id: string;
   readonly receivedAt: Date;
   readonly results: readonly StoredResult[];
 }

@@ -16,7 +16,6 @@ export async function loadGrades(member: Prisma.MemberWhereInput): Promise<Grade
     db().submission.findMany({
       where: { member },
       select: {
-        id: true,
         memberId: true,
         itemId: true,
         receivedAt: true,

@@ -15,9 +15,6 @@ export interface RemoteDrafts {
   save(draft: DraftVersion): Promise<Reply<{ rival: DraftVersion | null }>>;
 }
 
-/** Other work on the same exercise, from the server or from the tab called `writer`. */
-export type Rival = DraftVersion & { readonly writer?: string };
-
 export interface DraftState {
   /** `undefined` until there is any work. */
   readonly answer: unknown;
@@ -26,7 +23,7 @@ export interface DraftState {
   readonly keptLocally: boolean;
   readonly failure?: Failure;
   /** Nothing is sent until the student has chosen between these and their own. */
-  readonly rivals: readonly Rival[];
+  readonly rivals: readonly DraftVersion[];
 }
 
 function sameAnswer(left: unknown, right: unknown): boolean {
@@ -69,11 +66,9 @@ export class DraftSync {
 
   /** Takes up what earlier tabs could not send. */
   recover(): void {
+    this.dropSuperseded();
     for (const draft of this.local.list()) {
-      if (draft.writer === this.writer) continue;
-      if (buildsOn(this.lineage, draft.lineage)) {
-        this.local.remove(draft.writer);
-      } else if (this.state.unsent) {
+      if (this.state.unsent) {
         this.meet(draft);
       } else {
         // Its own lineage, not the saved draft's, so that the server can tell if they diverged.
@@ -108,14 +103,21 @@ export class DraftSync {
   }
 
   /** Goes on with `answer`, as a draft that has seen the rival and so may replace it. */
-  settle(rival: Rival, answer: unknown): void {
+  settle(rival: DraftVersion, answer: unknown): void {
     this.lineage = joinLineages(rival.lineage, this.lineage);
     this.update({ rivals: this.state.rivals.filter((other) => other !== rival) });
     this.change(answer);
-    if (rival.writer !== undefined && this.state.keptLocally) this.local.remove(rival.writer);
+    if (this.state.keptLocally) this.dropSuperseded();
   }
 
-  private meet(other: Rival): void {
+  /** Judged by each entry as it is now, since its tab may still be open and at work. */
+  private dropSuperseded(): void {
+    for (const { writer, lineage } of this.local.list()) {
+      if (writer !== this.writer && buildsOn(this.lineage, lineage)) this.local.remove(writer);
+    }
+  }
+
+  private meet(other: DraftVersion): void {
     if (buildsOn(this.lineage, other.lineage)) return;
     if (!this.state.unsent && buildsOn(other.lineage, this.lineage)) {
       this.lineage = other.lineage;

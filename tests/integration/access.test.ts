@@ -1,0 +1,126 @@
+import { beforeAll, expect, test } from "vitest";
+import {
+  getAssignmentSettings,
+  saveAssignment,
+} from "@/lib/server/assignments/assignment-settings";
+import { listAssignments } from "@/lib/server/assignments/list-assignments";
+import { getCourse } from "@/lib/server/courses/list-courses";
+import { getDraft, saveDraft } from "@/lib/server/drafts/drafts";
+import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
+import { getItem } from "@/lib/server/items/get-item";
+import { getSolution } from "@/lib/server/items/get-solution";
+import { addBuiltInProblems, createProblem } from "@/lib/server/problems/create-problem";
+import { saveSiteOptions } from "@/lib/server/site-options";
+import { getSubmission } from "@/lib/server/submissions/get-submission";
+import { listSubmissions } from "@/lib/server/submissions/list-submissions";
+import { markSubmission } from "@/lib/server/submissions/mark-submission";
+import { submit } from "@/lib/server/submissions/submit";
+import { CONVERSION, enrol, newAccount, newCourse, RIGHT } from "@/tests/support/course";
+
+const offer = () => ({ answer: RIGHT, receivedAt: new Date() });
+let course, other, submissionId, people;
+
+beforeAll(async () => {
+  [course, other] = [await newCourse(), await newCourse()];
+  submissionId = (await submit(course.student, course.itemId, offer())).report.id;
+  people = {
+    instructor: course.instructor,
+    ta: await enrol(course.courseId, "ta"),
+    author: course.student,
+    classmate: await enrol(course.courseId),
+    dropped: await enrol(course.courseId, "student", { droppedAt: new Date() }),
+    stranger: other.instructor,
+    administrator: await newAccount({ isAdministrator: true }),
+  };
+});
+
+const INSTRUCTOR = ["instructor"];
+const STAFF = [...INSTRUCTOR, "ta"];
+const MEMBERS = [...STAFF, "author", "classmate"];
+const draft = { answer: {}, lineage: [{ writer: "tab", sequence: 1 }] };
+
+test.each([
+  ["getCourse", MEMBERS, (who) => getCourse(who, course.courseId)],
+  ["listAssignments", MEMBERS, (who) => listAssignments(who, course.courseId)],
+  ["getItem", MEMBERS, (who) => getItem(who, course.itemId)],
+  ["submit", MEMBERS, (who) => submit(who, course.itemId, offer())],
+  ["getDraft", MEMBERS, (who) => getDraft(who, course.itemId)],
+  ["saveDraft", MEMBERS, (who) => saveDraft(who, course.itemId, draft)],
+  ["getSubmission", [...STAFF, "author"], (who) => getSubmission(who, submissionId)],
+  ["getSolution", STAFF, (who) => getSolution(who, course.itemId)],
+  ["listSubmissions", STAFF, (who) => listSubmissions(who, course.courseId)],
+  ["getGradebook", STAFF, (who) => getGradebook(who, course.courseId)],
+  [
+    "markSubmission",
+    STAFF,
+    (who) => markSubmission(who, course.courseId, submissionId, { percent: 5 }),
+  ],
+  [
+    "getAssignmentSettings",
+    INSTRUCTOR,
+    (who) => getAssignmentSettings(who, course.courseId, course.assignmentId),
+  ],
+  [
+    "saveAssignment",
+    INSTRUCTOR,
+    (who) => saveAssignment(who, course.courseId, null, { title: "New" }),
+  ],
+  [
+    "createProblem",
+    INSTRUCTOR,
+    (who) => createProblem(who, course.courseId, course.assignmentId, CONVERSION),
+  ],
+  [
+    "addBuiltInProblems",
+    INSTRUCTOR,
+    (who) =>
+      addBuiltInProblems(who, course.courseId, course.assignmentId, {
+        slugs: ["ends-with-01"],
+        points: 1,
+      }),
+  ],
+  [
+    "saveSiteOptions",
+    ["administrator"],
+    (who) => saveSiteOptions(who, { practiceOn: true, playgroundOn: true }),
+  ],
+])("%s is for %j", async (_name, allowed, call) => {
+  const admitted = [];
+  for (const [name, person] of Object.entries(people)) {
+    await call(person).then(
+      () => admitted.push(name),
+      (error) => expect(["not-found", "forbidden"], String(error)).toContain(error.code),
+    );
+  }
+  expect(admitted).toEqual(allowed);
+});
+
+test("naming one's own course does not open another course's rows", async () => {
+  const { instructor, courseId } = other;
+  for (const call of [
+    () => markSubmission(instructor, courseId, submissionId, { percent: 5 }),
+    () => saveAssignment(instructor, courseId, course.assignmentId, { title: "Mine" }),
+    () => createProblem(instructor, courseId, course.assignmentId, CONVERSION),
+  ]) {
+    await expect(call()).rejects.toMatchObject({ code: "not-found" });
+  }
+  expect(
+    (await listSubmissions(instructor, courseId, { memberId: course.student.memberId })).rows,
+  ).toEqual([]);
+});
+
+test.each([{ published: false }, { opensAt: "2999-01-01T00:00" }])(
+  "students see no problem while %j",
+  async (assignment) => {
+    const { student, instructor, courseId, itemId } = await newCourse({ assignment });
+    await expect(getItem(student, itemId)).rejects.toMatchObject({ code: "not-found" });
+    expect(JSON.stringify(await listAssignments(student, courseId))).not.toContain(
+      CONVERSION.title,
+    );
+    expect((await getItem(instructor, itemId)).title).toBe(CONVERSION.title);
+  },
+);
+
+test("an id with a NUL is simply not found", async () => {
+  await expect(getItem(course.student, "a\0")).rejects.toMatchObject({ code: "not-found" });
+});

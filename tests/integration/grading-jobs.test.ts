@@ -1,0 +1,79 @@
+import { expect, test, vi } from "vitest";
+import { db } from "@/lib/server/db";
+import { getItem } from "@/lib/server/items/get-item";
+import { accessItem } from "@/lib/server/items/item-access";
+import { gradeJob } from "@/lib/server/jobs/grade-job";
+import { startWorker } from "@/lib/server/jobs/worker";
+import { listSubmissions } from "@/lib/server/submissions/list-submissions";
+import { markSubmission } from "@/lib/server/submissions/mark-submission";
+import { storeSubmission } from "@/lib/server/submissions/store-submission";
+import { newCourse, RIGHT } from "@/tests/support/course";
+
+/** Leaves things as a crash between storing and grading would. */
+async function storeUngraded({ student, itemId }) {
+  const receivedAt = new Date(Date.now() - 60_000);
+  const access = await accessItem(student, itemId, receivedAt);
+  const { submission } = await storeSubmission(access, {
+    answer: RIGHT,
+    variantId: null,
+    receivedAt,
+  });
+  return submission.id;
+}
+
+const standing = async ({ student, itemId }) => (await getItem(student, itemId)).standing;
+const onTry = (attempts) => ({ job: { attempts, max_attempts: 3 } });
+
+test("the worker grades what a crash left, even if its job is lost or stuck", async () => {
+  const courses = [await newCourse(), await newCourse(), await newCourse()];
+  const [, lost, stuck] = await Promise.all(courses.map(storeUngraded));
+  await db().$executeRaw`SELECT graphile_worker.remove_job('grade:' || ${lost}::text)`;
+  await db().$executeRaw`
+    UPDATE graphile_worker._private_jobs SET locked_at = now() - interval '10 minutes', locked_by = 'killed'
+    WHERE key = 'grade:' || ${stuck}::text`;
+  expect((await standing(courses[0])).grade).toEqual({ status: "pending" });
+
+  const worker = await startWorker();
+  try {
+    for (const course of courses) {
+      await vi.waitFor(async () => expect((await standing(course)).grade.points).toBe(10), {
+        timeout: 60_000,
+        interval: 250,
+      });
+    }
+  } finally {
+    await worker.stop();
+  }
+});
+
+test("grading twice leaves one result", async () => {
+  const id = await storeUngraded(await newCourse());
+  await Promise.all([gradeJob({ id }, onTry(1)), gradeJob({ id }, onTry(1))]);
+  await gradeJob({ id }, onTry(2));
+  expect(await db().result.count({ where: { submissionId: id } })).toBe(1);
+});
+
+test("a broken key is never a zero: the attempt comes back, and staff mark it", async () => {
+  const course = await newCourse({ assignment: { maxAttempts: 1 } });
+  const { instructor, courseId, itemId } = course;
+  const id = await storeUngraded(course);
+  const { revision } = await accessItem(instructor, itemId, new Date());
+  const setSpec = (spec) => db().revision.update({ where: { id: revision.id }, data: { spec } });
+  await setSpec({});
+  await expect(gradeJob({ id }, onTry(1))).rejects.toThrow();
+  await gradeJob({ id }, onTry(3));
+  await setSpec(revision.spec);
+  expect(await standing(course)).toMatchObject({ attemptsLeft: 1, grade: { status: "pending" } });
+
+  const queue = async () => (await listSubmissions(instructor, courseId, { toMark: true })).rows;
+  expect(await queue()).toMatchObject([{ id, status: "limit" }]);
+  await markSubmission(instructor, courseId, id, { percent: 70, comment: "Nearly." });
+  expect(await queue()).toEqual([]);
+  expect(await standing(course)).toMatchObject({
+    grade: { points: 7 },
+    attempts: [{ comment: "Nearly." }],
+  });
+  expect(await db().auditEntry.count({ where: { subjectId: id, action: "submission.mark" } })).toBe(
+    1,
+  );
+});
