@@ -22,6 +22,9 @@ export function raiseExitCode(code: ExitCode): void {
   process.exitCode = Math.max(Number(process.exitCode ?? EXIT.done), code);
 }
 
+/** By name, so that a command need not load the code that throws them. */
+const BAD_INPUT = ["MachineError", "RegexError", "ReadError", "WriteError"];
+
 const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file or folder.",
   ENOTDIR: "Part of this path is not a folder.",
@@ -36,19 +39,32 @@ const FILE_FAULTS: Readonly<Record<string, string>> = {
 };
 
 /** The user's view of an error, or `undefined` for a fault in Statecraft itself. */
-export function explain(error: unknown): CommandError | undefined {
+export function explain(error: unknown, subject?: string): CommandError | undefined {
   if (error instanceof CommandError) return error;
   if (error instanceof LimitError) return new CommandError(error.message, EXIT.overLimit);
   if (!(error instanceof Error)) return undefined;
+  if (BAD_INPUT.includes(error.name)) return new CommandError(error.message);
   const { code = "", path } = error as NodeJS.ErrnoException;
   const fault = FILE_FAULTS[code];
   if (fault === undefined) return undefined;
-  return new CommandError(path === undefined ? fault : `${path}: ${fault}`);
+  return new CommandError(path === undefined || path === subject ? fault : `${path}: ${fault}`);
 }
 
-export function reportError(error: unknown, prefix = ""): void {
-  const known = explain(error);
+/** `subject` is the file or operand that the error is about. */
+export function reportError(error: unknown, subject?: string): void {
+  const known = explain(error, subject);
   const text = known?.message ?? (error instanceof Error ? error.stack : undefined);
+  const prefix = subject === undefined ? "" : `${subject}: `;
   for (const line of (text ?? String(error)).split("\n")) warn(prefix + line);
   raiseExitCode(known?.exitCode ?? EXIT.failed);
+}
+
+/** Does the work for one file. If it fails, names the file and gives `undefined`. */
+export async function orReport<T>(subject: string, work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    reportError(error, subject);
+    return undefined;
+  }
 }

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { EXIT, raiseExitCode, reportError } from "./exit";
 import { addOfflineCommands } from "./offline-commands";
+import { showStatus } from "./output";
 import { addSiteCommands } from "./site-commands";
 
 // `print` sees a failed write through its callback. Unheard, the event would crash the process.
@@ -18,3 +19,4 @@ try {
   // Commander has already printed the help, the version or what was wrong with the usage.
   else if (error.exitCode !== 0) raiseExitCode(EXIT.badInput);
 }
+showStatus("");

@@ -62,7 +62,7 @@ export function addOfflineCommands(program: Command): void {
   program
     .command("check")
     .description("check problem files as publishing does")
-    .argument("<PATH...>", "problem files, or folders of them")
+    .argument("<PATH...>", "YAML files, or folders of them")
     .option("--json", "print a line of JSON for each problem")
     .action(async (paths: string[], options: { json?: boolean }) => {
       await (await import("./check")).check(paths, options);

@@ -1,0 +1,82 @@
+import { isUtf8 } from "node:buffer";
+import { crc32 } from "node:zlib";
+import yauzl, { type Entry, type ZipFile } from "yauzl";
+import { CommandError, EXIT } from "../exit";
+import { compareNames, isJunk, MEGABYTE, readUpTo } from "../files";
+
+export const MOST_MEGABYTES = 20;
+const MOST_UNPACKED_MEGABYTES = 100;
+const UTF8_FLAG = 0x800;
+const SIGNATURES = ["PK\x03\x04", "PK\x05\x06"];
+
+/** Word, Excel, OpenDocument and Java files are ZIP archives too, but not of hand-ins. */
+const DOCUMENT_PARTS = ["[Content_Types].xml", "mimetype", "META-INF/MANIFEST.MF"];
+
+/** The bytes that an archive, and the archives inside it, have unpacked to so far. */
+export interface Tally {
+  unpacked: number;
+}
+
+export interface Member {
+  readonly name: string;
+  read(): Promise<Buffer>;
+}
+
+/** The files of a ZIP archive, or `undefined` if it is none. Nothing is written to disk. */
+export async function membersOf(bytes: Buffer, tally: Tally): Promise<Member[] | undefined> {
+  if (!SIGNATURES.includes(bytes.toString("latin1", 0, 4))) return undefined;
+  const { zip, entries } = await open(bytes).catch(damaged);
+  const files = entries
+    .map((entry) => ({ entry, name: nameOf(entry) }))
+    .filter(({ name }) => !name.endsWith("/") && !name.split("/").some(isJunk))
+    .sort((a, b) => compareNames(a.name, b.name));
+  if (files.some(({ name }) => DOCUMENT_PARTS.includes(name))) return undefined;
+
+  // The headers give a quick refusal. The count in `unpack` is what holds if they lie.
+  const sizes = files.map(({ entry }) => entry.uncompressedSize);
+  const unpackable = sizes.filter((size) => size <= MOST_MEGABYTES * MEGABYTE);
+  checkTotal(unpackable.reduce((sum, size) => sum + size, tally.unpacked));
+  return files.map(({ entry, name }) => ({ name, read: () => unpack(zip, entry, tally) }));
+}
+
+async function open(bytes: Buffer): Promise<{ zip: ZipFile; entries: Entry[] }> {
+  const options = { decodeStrings: false, validateEntrySizes: false, autoClose: false };
+  const zip = await yauzl.fromBufferPromise(bytes, options);
+  const entries: Entry[] = [];
+  for await (const entry of zip.eachEntry()) entries.push(entry);
+  return { zip, entries };
+}
+
+/** macOS and Linux write UTF-8 without saying so. Otherwise the name is in code page 437. */
+function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
+  const flags = generalPurposeBitFlag | (isUtf8(fileNameRaw) ? UTF8_FLAG : 0);
+  return yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, false).normalize();
+}
+
+async function unpack(zip: ZipFile, entry: Entry, tally: Tally): Promise<Buffer> {
+  if (entry.isEncrypted()) {
+    throw new CommandError("The archive has a password. Unpack it, and grade the folder.");
+  }
+  if (entry.uncompressedSize > MOST_MEGABYTES * MEGABYTE) {
+    const limits = `${MOST_MEGABYTES} MB for a file, ${MOST_UNPACKED_MEGABYTES} MB for an archive`;
+    throw new CommandError(`Unpacked, this is over the limit (${limits}).`, EXIT.overLimit);
+  }
+  checkTotal(tally.unpacked);
+  const bytes = await zip
+    .openReadStreamPromise(entry)
+    .then((stream) => readUpTo(stream, MOST_MEGABYTES, (n) => checkTotal((tally.unpacked += n))))
+    .catch(damaged);
+  if (crc32(bytes) !== entry.crc32) damaged(new Error("the checksum of this file is wrong"));
+  return bytes;
+}
+
+function checkTotal(bytes: number): void {
+  if (bytes <= MOST_UNPACKED_MEGABYTES * MEGABYTE) return;
+  const message = `The archive unpacks to more than the limit of ${MOST_UNPACKED_MEGABYTES} MB.`;
+  throw new CommandError(`${message} Unpack it, and grade the folder.`, EXIT.overLimit);
+}
+
+function damaged(error: unknown): never {
+  if (error instanceof CommandError || !(error instanceof Error)) throw error;
+  throw new CommandError(`The ZIP archive is damaged or cut short (${error.message}).`);
+}

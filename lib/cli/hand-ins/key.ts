@@ -1,0 +1,85 @@
+import { DEFAULT_NOTATION, type Dialect } from "../../automata/notation";
+import { sortedSymbols } from "../../automata/symbols";
+import { siteContext } from "../../exercises/grade";
+import type { AnswerType } from "../../exercises/kinds/construct/shapes";
+import { specSchema, type ConstructSpec } from "../../exercises/kinds/construct/spec";
+import { parseForPeople } from "../../exercises/schema-issues";
+import { ReadError } from "../../formats/reading";
+import { decodeText } from "../../formats/text";
+import { CommandError } from "../exit";
+import { isExpression, machineOf, operandBytes, showWarnings } from "../operand";
+import { readExpression, readFileContent, type Operand } from "../operand";
+import type { LanguageOptions } from "../options";
+
+export interface KeyOptions extends LanguageOptions {
+  readonly as?: AnswerType;
+}
+
+export interface Key {
+  readonly spec: ConstructSpec;
+  /** How the students' regexes are read. */
+  readonly dialect: Dialect;
+  /** With a bare key and no `--as`, a hand-in may be a machine or a regex. */
+  readonly takesAnyForm: boolean;
+  /** The alphabet is only what the key happens to use. */
+  readonly guessedAlphabet: boolean;
+}
+
+/** No other format has a line that begins with one of a problem's fields. */
+const PROBLEM_FILE = /^(?:format|title|statement|kind|preset) *:/m;
+
+export async function readKey(operand: string, options: KeyOptions): Promise<Key> {
+  if (isExpression(operand)) return bareKey(operand, readExpression(operand, options), options);
+  const bytes = await operandBytes(operand);
+  const opening = decodeText(bytes.subarray(0, 100_000));
+  if (PROBLEM_FILE.test(opening) || /^\s*\{[^]*"statement"\s*:/.test(opening)) {
+    return problemKey(bytes, options);
+  }
+  return bareKey(operand, readFileContent(bytes, options), options);
+}
+
+function bareKey(operand: string, found: Operand, options: KeyOptions): Key {
+  showWarnings(operand, found.warnings);
+  const machine = machineOf(found, options, siteContext().budget);
+  const alphabet = sortedSymbols(machine.alphabet, options.alphabet ?? []);
+  const source =
+    "regex" in found
+      ? { key: { regex: found.regex }, dialect: found.dialect }
+      : { key: { machine } };
+  const draft = { preset: "describe", answer: options.as ?? "nfa", alphabet, ...source };
+  const spec = parseForPeople(specSchema, draft, "The key");
+  if (!spec.ok) throw new ReadError(spec.issues.map(({ message }) => ({ message })));
+  return {
+    spec: spec.value,
+    dialect: options.dialect ?? DEFAULT_NOTATION.dialect,
+    takesAnyForm: options.as === undefined,
+    guessedAlphabet: options.alphabet === undefined,
+  };
+}
+
+async function problemKey(bytes: Uint8Array, options: KeyOptions): Promise<Key> {
+  const { checkProblemFile } = await import("../../exercises/problem-file/read");
+  const reading = checkProblemFile(bytes);
+  if (!reading.ok) throw new ReadError(reading.errors);
+  const kind: string = reading.problem.kind;
+  if (kind !== "construct") {
+    throw new CommandError(
+      `Only construct problems are answered with a file. This one is ${kind}.`,
+    );
+  }
+  const spec = specSchema.parse(reading.problem.spec);
+  if (spec.variants) {
+    throw new CommandError("This problem gives each student a variant, so no one key fits all.");
+  }
+  if (options.as && options.as !== spec.answer) {
+    throw new CommandError(`The problem says "answer: ${spec.answer}". Leave out --as.`);
+  }
+  const joined = (alphabet: readonly string[]): string => sortedSymbols(alphabet).join();
+  if (options.alphabet && joined(options.alphabet) !== joined(spec.alphabet)) {
+    throw new CommandError(
+      `The problem's alphabet is ${joined(spec.alphabet)}. Leave out --alphabet.`,
+    );
+  }
+  const dialect = options.dialect ?? spec.dialect;
+  return { spec, dialect, takesAnyForm: false, guessedAlphabet: false };
+}

@@ -1,0 +1,92 @@
+import type { Defect } from "../../automata/defect";
+import { DEFAULT_NOTATION } from "../../automata/notation";
+import { gradeAnswer } from "../../exercises/grade";
+import { readAnswer } from "../../exercises/read-answer";
+import { kindNamed } from "../../exercises/registry";
+import { ReadError, showRemark } from "../../formats/reading";
+import { CommandError, EXIT, explain, reportError } from "../exit";
+import { readExpression, readFileContent, showWarnings, type Operand } from "../operand";
+import type { HandIn } from "./collect";
+import type { Key } from "./key";
+import { authorOf, type Author } from "./lms-names";
+
+/** A line of `grade --json`. */
+export interface Result extends Partial<Author> {
+  readonly file: string;
+  readonly status: "graded" | "invalid" | "limit";
+  /** Like the score, it is null when the hand-in was not judged. That is never a zero. */
+  readonly correct: boolean | null;
+  readonly score: number | null;
+  readonly witness: string | null;
+  readonly shouldAccept: boolean | null;
+  readonly problems: readonly Defect[];
+  readonly warnings?: readonly string[];
+}
+
+type Verdict = Omit<Result, "file">;
+
+const NO_WITNESS = { witness: null, shouldAccept: null };
+
+export function resultOf(handIn: HandIn, key: Key): Result {
+  const { file } = handIn;
+  const verdict = "error" in handIn ? notJudged(file, handIn.error) : judged(handIn, key);
+  return { file, ...verdict, ...authorOf(file) };
+}
+
+function judged({ file, content }: Extract<HandIn, { content: unknown }>, key: Key): Verdict {
+  const options = { alphabet: key.spec.alphabet, dialect: key.dialect };
+  try {
+    const found =
+      typeof content === "string"
+        ? readExpression(content, options)
+        : readFileContent(content, options);
+    showWarnings(file, found.warnings);
+    const warnings = found.warnings.map(showRemark);
+    return { ...graded(found, key, file), ...(warnings.length > 0 && { warnings }) };
+  } catch (error) {
+    if (!(error instanceof ReadError)) return notJudged(file, error);
+    return invalid(
+      error.errors.map((remark) => ({ code: "bad-file", message: showRemark(remark) })),
+    );
+  }
+}
+
+/** The site's own two stages: the form check, and then the grader. */
+function graded(found: Operand, key: Key, file: string): Verdict {
+  const kind = kindNamed("construct");
+  const isRegex = "regex" in found;
+  const spec = key.takesAnyForm && isRegex ? { ...key.spec, answer: "regex" } : key.spec;
+  const notation = { ...DEFAULT_NOTATION, dialect: isRegex ? found.dialect : key.dialect };
+  const given = isRegex ? { regex: found.regex } : { machine: found.machine };
+  const reading = readAnswer(kind, kind.view(spec, notation), given, notation);
+  if (!reading.ok) return invalid(reading.defects);
+
+  const outcome = gradeAnswer({ kind: "construct", spec, answer: reading.answer, notation });
+  if (outcome.status === "staff")
+    throw new Error("The grader refused an answer that it had passed.");
+  if (outcome.status === "limit") {
+    return notJudged(file, new CommandError(outcome.message, EXIT.overLimit));
+  }
+  const { correct, score, feedback } = outcome.mark;
+  const { witness = null, shouldAccept = null, summary } = feedback;
+  // A right language can still be wrong, as when it is not minimal. Then no word shows why.
+  const problems =
+    !correct && witness === null ? [{ code: "wrong-form", message: summary ?? "" }] : [];
+  return { status: "graded", correct, score, witness, shouldAccept, problems };
+}
+
+function invalid(problems: readonly Defect[]): Verdict {
+  return { status: "invalid", correct: false, score: 0, ...NO_WITNESS, problems };
+}
+
+function notJudged(file: string, error: unknown): Verdict {
+  reportError(error, file);
+  const known = explain(error, file);
+  const isLimit = known?.exitCode === EXIT.overLimit;
+  const problem = {
+    code: isLimit ? "limit" : "not-read",
+    message: known?.message ?? "Statecraft failed on this file.",
+  };
+  const status = isLimit ? "limit" : "invalid";
+  return { status, correct: null, score: null, ...NO_WITNESS, problems: [problem] };
+}

@@ -1,0 +1,65 @@
+import { stringify } from "csv-stringify/sync";
+import { showWord } from "../../automata/notation";
+import { counted } from "../../exercises/wording";
+import { alignColumns } from "../../formats/columns";
+import { quoteWord } from "../operand";
+import { visible } from "../output";
+import type { Result } from "./mark";
+
+function feedbackOf({ witness, shouldAccept, problems }: Result, most = Infinity): string {
+  if (witness !== null) {
+    const word = quoteWord(witness);
+    return shouldAccept
+      ? `Rejects ${word}, but should accept it.`
+      : `Accepts ${word}, but should reject it.`;
+  }
+  const messages = problems.slice(0, most).map(({ message }) => message);
+  if (problems.length > most)
+    messages.push(`And ${counted(problems.length - most, "more problem")}.`);
+  return messages.join(" ");
+}
+
+export function csvReport(results: readonly Result[]): string {
+  const head = ["file", "status", "correct", "score", "witness", "shouldAccept", "problems"];
+  const rows = results.map((result) => [
+    result.file,
+    result.status,
+    result.correct?.toString(),
+    result.score,
+    result.witness === null ? null : showWord(result.witness),
+    result.shouldAccept?.toString(),
+    result.problems.map(({ message }) => message).join(" "),
+    result.student,
+    result.lmsId,
+    // A spreadsheet takes the witness 011 for the number 11. In a sentence it is safe.
+    result.witness === null ? null : feedbackOf(result),
+    result.warnings?.join(" "),
+  ]);
+  const more = ["student", "lmsId", "feedback", "warnings"];
+  return stringify([[...head, ...more], ...rows], { escape_formulas: true });
+}
+
+function outcomeOf({ status, correct }: Result): string {
+  if (status === "graded") return correct ? "correct" : "wrong";
+  return correct === null ? "not graded" : "invalid";
+}
+
+export function tableReport(results: readonly Result[]): string {
+  const hasStudents = results.some(({ student }) => student !== undefined);
+  const rows = results.map((result) => [
+    result.student ?? "",
+    result.file,
+    outcomeOf(result),
+    // Rounded down, so that only a right answer shows 100%.
+    result.score === null ? "" : `${Math.floor(result.score * 100 + 1e-9)}%`.padStart(5),
+    feedbackOf(result, 2),
+  ]);
+  const table = [["Student", "File", "Result", "Score", "Why"], ...rows].map((row) =>
+    row.slice(hasStudents ? 0 : 1).map(visible),
+  );
+  const totals = ["correct", "wrong", "invalid", "not graded"].flatMap((outcome) => {
+    const count = results.filter((result) => outcomeOf(result) === outcome).length;
+    return count > 0 ? [`${count} ${outcome}`] : [];
+  });
+  return `${alignColumns(table)}\n${counted(results.length, "file")}: ${totals.join(", ")}.\n`;
+}

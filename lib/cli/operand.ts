@@ -1,0 +1,83 @@
+import type { Budget } from "../automata/budget";
+import type { Machine } from "../automata/machine";
+import { fromRegex } from "../automata/regex/from-regex";
+import { sortedSymbols } from "../automata/symbols";
+import { readContent } from "../formats/read";
+import { ReadError, showRemark, type FoundMachine, type FoundRegex } from "../formats/reading";
+import type { InputFormat, Remark } from "../formats/reading";
+import { checkRegex, OFFLINE_LIMITS } from "../formats/regex-text";
+import { orReport } from "./exit";
+import { readBytes } from "./files";
+import type { LanguageOptions } from "./options";
+import { warn } from "./output";
+
+export type Operand = FoundMachine | FoundRegex;
+
+/** Well below the longest string that Node can hold. */
+const MOST_MEGABYTES = 250;
+const LONGEST_NAME = 60;
+const WITHOUT_ALPHABET: readonly InputFormat[] = ["jff", "automatarium", "fsm-designer"];
+
+export function isExpression(operand: string): boolean {
+  return operand.startsWith("re:");
+}
+
+/** How messages call an operand. */
+export function operandName(operand: string): string {
+  const isLong = isExpression(operand) && operand.length > LONGEST_NAME;
+  return isLong ? `${[...operand].slice(0, LONGEST_NAME).join("")}…` : operand;
+}
+
+export function operandBytes(path: string): Promise<Uint8Array> {
+  return readBytes(path, MOST_MEGABYTES);
+}
+
+export async function readOperand(operand: string, options: LanguageOptions): Promise<Operand> {
+  const found = isExpression(operand)
+    ? readExpression(operand, options)
+    : readFileContent(await operandBytes(operand), options);
+  showWarnings(operand, found.warnings);
+  return found;
+}
+
+export function readExpression(operand: string, options: LanguageOptions): FoundRegex {
+  return checkRegex(operand.slice("re:".length), () => undefined, options);
+}
+
+export function readFileContent(bytes: Uint8Array, options: LanguageOptions): Operand {
+  const reading = readContent(bytes, options);
+  if (!reading.ok) throw new ReadError(reading.errors);
+  if (!("machine" in reading) || !WITHOUT_ALPHABET.includes(reading.format)) return reading;
+  const alphabet = sortedSymbols(reading.machine.alphabet, options.alphabet ?? []);
+  return { ...reading, machine: { ...reading.machine, alphabet } };
+}
+
+export function showWarnings(operand: string, warnings: readonly Remark[]): void {
+  for (const remark of warnings) warn(`${operandName(operand)}: warning: ${showRemark(remark)}`);
+}
+
+export function machineOf(found: Operand, { alphabet }: LanguageOptions, budget: Budget): Machine {
+  if ("machine" in found) return found.machine;
+  return fromRegex(found.regex, {
+    dialect: found.dialect,
+    alphabet,
+    budget,
+    limits: OFFLINE_LIMITS,
+  });
+}
+
+/** The operand as a machine, or `undefined` once its fault has been reported. */
+export function loadMachine(
+  operand: string,
+  options: LanguageOptions,
+  budget: Budget,
+): Promise<Machine | undefined> {
+  return orReport(operandName(operand), async () =>
+    machineOf(await readOperand(operand, options), options, budget),
+  );
+}
+
+/** A word in a sentence. The empty word is never a blank. */
+export function quoteWord(word: string): string {
+  return word === "" ? "the empty word ε" : `"${word}"`;
+}
