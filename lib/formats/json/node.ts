@@ -7,7 +7,7 @@ import type { JsonDocument, Path } from "./parse";
 export class JsonNode {
   constructor(
     private readonly document: JsonDocument,
-    readonly value: unknown = document.value,
+    readonly value: unknown,
     private readonly path: Path = [],
   ) {}
 

@@ -9,7 +9,8 @@ import { parseJson } from "./parse";
 
 /** Tells the tools apart by the fields that only they write. */
 export function readJson(text: string, options: ReadOptions): FoundMachine | FoundRegex {
-  const top = new JsonNode(parseJson(text));
+  const document = parseJson(text);
+  const top = new JsonNode(document, document.value);
   // An answer, as the HTTP API takes it.
   const answer = top.has("answer") ? top.at("answer") : top;
   const root = answer.has("machine") ? answer.at("machine") : answer;
