@@ -1,4 +1,5 @@
-export const DEFAULT_BUDGET = 50_000_000;
+/** A step is about one integer read or kept, so the budget bounds memory as well as time. */
+export const DEFAULT_BUDGET = 100_000_000;
 
 /** The work needed more counted steps, or a larger result, than allowed. */
 export class LimitError extends Error {

@@ -40,6 +40,6 @@ function disagreement(
   if (finding === "none") return undefined;
   return {
     word: finding.map((a) => left.nfa.alphabet[a]).join(""),
-    inLeft: left.accepts(finding.reduce((subset, a) => left.next(subset, a), left.start)),
+    inLeft: left.accepts(left.after(left.start, finding)),
   };
 }

@@ -16,7 +16,7 @@ export function languageClasses(dfa: Dfa, budget: Budget): Int32Array {
   for (let cell = 0; cell < next.length; cell++)
     keys[cell] = next[cell]! * symbols + (cell % symbols);
   const { first, order: sources } = groupByKey(keys, next.length);
-  for (let i = 0; i < sources.length; i++) sources[i] = sources[i]! / symbols;
+  for (let i = 0; i < sources.length; i++) sources[i] = Math.floor(sources[i]! / symbols);
 
   const partition = new Partition(size);
   for (let state = 0; state < size; state++) if (accepting[state] === 1) partition.mark(state);

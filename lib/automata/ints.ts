@@ -1,6 +1,22 @@
-/** A zeroed array. */
+/** V8 keeps arrays up to this length on its own heap, where they are cheap. */
+const CHEAP_LENGTH = 16;
+const SLAB_LENGTH = 16_384;
+
+let slab = new ArrayBuffer(0);
+let used = SLAB_LENGTH;
+
+/**
+ * A zeroed array. Small ones are cut from a shared slab, never twice from one place, since
+ * allocating their buffers would take longer than all the work on a classroom machine.
+ */
 export function ints(length: number): Int32Array {
-  return new Int32Array(length);
+  if (length <= CHEAP_LENGTH || length > SLAB_LENGTH / 8) return new Int32Array(length);
+  if (used + length > SLAB_LENGTH) {
+    slab = new ArrayBuffer(4 * SLAB_LENGTH);
+    used = 0;
+  }
+  used += length;
+  return new Int32Array(slab, 4 * (used - length), length);
 }
 
 /** A copy with room for at least `length` items. Doubling keeps growth linear in all. */

@@ -1,4 +1,5 @@
 import { quote } from "./defect-list";
+import { ints } from "./ints";
 import type { Machine } from "./machine";
 import { type Notation, showSet } from "./notation";
 import { MachineError } from "./validate";
@@ -32,8 +33,12 @@ function asMember(name: string): string {
 }
 
 /** The names of numbered states, in the machine's own order. */
-export function stateNames(machine: Machine, states: Iterable<number>): string[] {
-  return [...states].sort((p, q) => p - q).map((state) => machine.states[state]!);
+export function stateNames(machine: Machine, states: readonly number[] | Int32Array): string[] {
+  const sorted = ints(states.length);
+  sorted.set(states);
+  const names: string[] = [];
+  for (const state of sorted.sort()) names.push(machine.states[state]!);
+  return names;
 }
 
 /** Throws `MachineError` for a name that the machine does not have. */

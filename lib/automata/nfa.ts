@@ -90,16 +90,20 @@ function compileEdges(
   alphabet: readonly string[],
 ): Pick<Nfa, "first" | "symbol" | "target"> | undefined {
   // A column is a symbol's number plus one, so that ε sorts first.
-  const columns = new Map<string, number>().set(EPSILON, 0);
+  const columns = new Map<string, number>();
   for (const symbol of machine.alphabet) columns.set(symbol, 0);
   alphabet.forEach((symbol, a) => columns.has(symbol) && columns.set(symbol, a + 1));
+  columns.set(EPSILON, 0);
 
   const count = machine.transitions.length;
   const [froms, ons, tos] = [ints(count), ints(count), ints(count)];
+  let fromName: string | undefined;
+  let from: number | undefined;
   for (let i = 0; i < count; i++) {
     const move = machine.transitions[i];
     if (!isList(move) || move.length !== 3) return undefined;
-    const from = states.get(move[0]);
+    // Looking up names is most of the work, and a state's moves usually come together.
+    if (move[0] !== fromName) from = states.get((fromName = move[0]));
     const on = columns.get(move[1]);
     const to = states.get(move[2]);
     if (from === undefined || on === undefined || to === undefined) return undefined;

@@ -24,9 +24,13 @@ export function concatenation(a: Machine, b: Machine, budget = new Budget()): Ma
 /** The start state is new, since making the old one accept would let in words that return to it. */
 export function star(given: Machine, budget = new Budget()): Machine {
   const machine = checked(given);
-  const again = links(machine.accept, machine.start, budget);
-  const result = withNewStart({ ...machine, transitions: [...machine.transitions, ...again] });
-  return checked({ ...result, accept: [...result.start, ...result.accept] });
+  const [accept, start] = [new Set(machine.accept), new Set(machine.start)];
+  const others = machine.transitions.filter(
+    ([from, symbol, to]) => !(symbol === EPSILON && accept.has(from) && start.has(to)),
+  );
+  const transitions = others.concat(links(machine.accept, machine.start, budget));
+  const result = withNewStart({ ...machine, transitions });
+  return { ...result, accept: [...result.start, ...result.accept] };
 }
 
 /** Copies of the machine in series. State `q` of the second copy is named `q_2`. */
@@ -102,7 +106,7 @@ function withNewStart(machine: Machine): Machine {
 }
 
 function links(from: readonly string[], to: readonly string[], budget: Budget): Transition[] {
-  spendOnJson(budget, from.length * to.length);
+  spendOnJson(budget, 2 * from.length * to.length);
   return from.flatMap((p) => to.map((q): Transition => [p, EPSILON, q]));
 }
 

@@ -1,6 +1,6 @@
 import { grown, ints } from "./ints";
 import { Pairs } from "./pairs";
-import type { Finding, Question, Search } from "./search";
+import { differs, type Finding, type Question, type Search } from "./search";
 
 /**
  * Breadth-first search of the product of the two subset DFAs. Symbols are tried in order, so the
@@ -22,7 +22,7 @@ export class ProductSearch implements Search {
     const { pairs } = this;
     const { left, right, from, budget } = this.question;
     const symbols = left.nfa.alphabet.length;
-    if (this.differs(from[0], from[1])) return [];
+    if (differs(this.question, from[0], from[1])) return [];
     for (; this.visited < pairs.size; this.visited++) {
       if (budget.spent > until) return undefined;
       budget.spend(2 * symbols);
@@ -36,15 +36,10 @@ export class ProductSearch implements Search {
         if (2 * fresh === this.trail.length) this.trail = grown(this.trail, 2 * pairs.size);
         this.trail[2 * fresh] = this.visited;
         this.trail[2 * fresh + 1] = a;
-        if (this.differs(nextP, nextQ)) return this.wordTo(fresh);
+        if (differs(this.question, nextP, nextQ)) return this.wordTo(fresh);
       }
     }
     return "none";
-  }
-
-  private differs(p: number, q: number): boolean {
-    const { left, right, eitherWay } = this.question;
-    return left.accepts(p) ? !right.accepts(q) : eitherWay && right.accepts(q);
   }
 
   private wordTo(pair: number): number[] {

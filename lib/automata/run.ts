@@ -25,7 +25,8 @@ export function acceptor(machine: Machine, budget?: Budget): (word: string) => b
 export function run(machine: Machine, word: string, budget = new Budget()): Run {
   const afterEachPrefix: string[][] = [];
   const accepted = simulator(compile(machine))(word, budget, (states) => {
-    spendOnJson(budget, 1);
+    spendOnJson(budget, 3);
+    budget.spend(states.length);
     afterEachPrefix.push(stateNames(machine, states));
   });
   return { accepted, afterEachPrefix };

@@ -19,3 +19,8 @@ export interface Search {
   /** Goes on until it knows, or gives `undefined` once the budget's `spent` has passed `until`. */
   advance(until: number): Finding | undefined;
 }
+
+/** Whether a word that leads to these two subsets answers the question. */
+export function differs({ left, right, eitherWay }: Question, p: number, q: number): boolean {
+  return left.accepts(p) ? !right.accepts(q) : eitherWay && right.accepts(q);
+}

@@ -19,7 +19,7 @@ export function complete(
 ): Machine {
   const machine = checked(given);
   const alphabet = [...new Set([...machine.alphabet, ...extra])];
-  spendOnJson(budget, (machine.states.length + 1) * alphabet.length);
+  spendOnJson(budget, 2 * (machine.states.length + 1) * alphabet.length);
   const read = new Map(machine.states.map((state) => [state, new Set<string>()]));
   for (const [from, symbol] of machine.transitions) read.get(from)!.add(symbol);
 
@@ -36,19 +36,19 @@ export function complete(
 
 /** Keeps the states on some accepting path. If there are none it keeps a bare start state. */
 export function trim(machine: Machine): Machine {
-  const kept = stateNames(machine, useful(compile(machine)));
+  const kept = stateNames(machine, [...useful(compile(machine))]);
   if (kept.length > 0) return restrict(machine, kept);
   return { ...restrict(machine, machine.start.slice(0, 1)), transitions: [] };
 }
 
 /** The states that some word leads to, in the machine's order. */
 export function reachableStates(machine: Machine): string[] {
-  return stateNames(machine, reachable(compile(machine)));
+  return stateNames(machine, [...reachable(compile(machine))]);
 }
 
 /** The states from which some word is accepted, in the machine's order. */
 export function liveStates(machine: Machine): string[] {
-  return stateNames(machine, reachable(reversed(compile(machine))));
+  return stateNames(machine, [...reachable(reversed(compile(machine)))]);
 }
 
 /** The part of the machine on the given states, which must include a start state. */

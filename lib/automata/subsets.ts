@@ -66,6 +66,10 @@ export class Subsets {
     return this.records[record + ROW + a]!;
   }
 
+  after(subset: number, word: readonly number[]): number {
+    return word.reduce((reached, a) => this.next(reached, a), subset);
+  }
+
   accepts(subset: number): boolean {
     return this.records[subset * this.stride + ACCEPTS] === 1;
   }

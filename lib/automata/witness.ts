@@ -1,11 +1,11 @@
 import { AntichainSearch } from "./antichain-search";
 import { ProductSearch } from "./product-search";
-import type { Finding, Question } from "./search";
+import { differs, type Finding, type Question } from "./search";
 
 /** Steps in one turn of a search. */
 const TURN = 500_000;
 /** Product search's first turn is longer by this for each state and edge, to see a given DFA out. */
-const STEPS_PER_PART = 40;
+const STEPS_PER_PART = 100;
 /** Steps for turning the antichains' shortest word into the first such word. */
 const ORDERING = 10_000_000;
 
@@ -42,12 +42,21 @@ export function firstOfLength(question: Question, shortest: readonly number[]): 
   for (let i = 0; i < word.length; i++) {
     for (let a = 0; a < word[i]!; a++) {
       if (budget.spent > until) return word;
-      const from = [left.next(p, a), right.next(q, a)] as const;
-      const ending = new AntichainSearch({ ...question, from }, word.length - i - 1).advance(until);
+      const rest: Question = { ...question, from: [left.next(p, a), right.next(q, a)] };
+      const old = word.slice(i + 1);
+      const ending = isWitness(rest, old)
+        ? old
+        : new AntichainSearch(rest, old.length).advance(until);
       if (!ending) return word;
       if (ending !== "none") word = [...word.slice(0, i), a, ...ending];
     }
     [p, q] = [left.next(p, word[i]!), right.next(q, word[i]!)];
   }
   return word;
+}
+
+function isWitness(question: Question, word: readonly number[]): boolean {
+  const { left, right, from, budget } = question;
+  budget.spend(2 * word.length);
+  return differs(question, left.after(from[0], word), right.after(from[1], word));
 }
