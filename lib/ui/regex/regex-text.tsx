@@ -4,13 +4,15 @@ import { classNames } from "../primitives/class-names";
 import { piecesOf } from "./pieces";
 import styles from "./regex-text.module.css";
 
-interface MarkedTextProps {
+interface RegexTextProps {
   text: string;
-  faults: readonly Span[];
+  /** What a check or a diagnosis points at. */
+  faults?: readonly Span[];
+  /** The symbols that a run has just matched. */
   active?: readonly Span[];
 }
 
-export function MarkedText({ text, faults, active = [] }: MarkedTextProps): ReactNode {
+export function MarkedText({ text, faults = [], active = [] }: RegexTextProps): ReactNode {
   return piecesOf(text, faults, active).map((piece, index) =>
     piece.active || piece.fault ? (
       <mark
@@ -25,19 +27,11 @@ export function MarkedText({ text, faults, active = [] }: MarkedTextProps): Reac
   );
 }
 
-interface RegexTextProps {
-  text: string;
-  /** What a diagnosis points at. */
-  fault?: Span;
-  /** The symbols that a run has just matched. */
-  active?: readonly Span[];
-}
-
-export function RegexText({ text, fault, active }: RegexTextProps): ReactNode {
-  if (text.trim() === "") return <p className={styles.blank}>No expression yet.</p>;
+export function RegexText(props: RegexTextProps): ReactNode {
+  if (props.text.trim() === "") return <p className={styles.blank}>No expression yet.</p>;
   return (
     <p className={styles.expression}>
-      <MarkedText text={text} faults={fault ? [fault] : []} active={active} />
+      <MarkedText {...props} />
     </p>
   );
 }

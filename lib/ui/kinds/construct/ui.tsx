@@ -3,7 +3,7 @@
 import { constructForm } from "../../../exercises/kinds/construct/form";
 import { provideKind } from "../kind-ui";
 import { Editor } from "./editor";
-import { Review } from "./review";
+import { Evidence, Review } from "./review";
 import { Task } from "./task";
 
-export default provideKind({ form: constructForm, Task, Editor, Review });
+export default provideKind({ form: constructForm, Task, Editor, Review, Evidence });
