@@ -1,9 +1,18 @@
 // The oracle for expressions: straight from the definitions, and sharing no code with lib.
 import type { Regex } from "@/lib/automata/regex/syntax";
+import { wordsUpTo } from "./brute-force";
 
 export function bruteMatches(regex: Regex, word: string): boolean {
   const symbols = [...word];
   return ends(regex, symbols, new Set([0])).has(symbols.length);
+}
+
+export function bruteRegexLanguage(
+  regex: Regex,
+  maxLength: number,
+  alphabet: readonly string[] = ["a", "b"],
+): string[] {
+  return wordsUpTo(alphabet, maxLength).filter((word) => bruteMatches(regex, word));
 }
 
 /** Where a match can end, if it begins at one of the starts. */

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import type { Regex } from "@/lib/automata/regex/syntax";
+import { type ParseOptions, parseRegex } from "@/lib/automata/regex/parse";
+import type { ParsedRegex, Regex } from "@/lib/automata/regex/syntax";
 
 interface Shape {
   readonly alphabet?: readonly string[];
@@ -55,4 +56,11 @@ export function arbitraryRegex({
 
 function weighted(choices: [number, fc.Arbitrary<Regex>][]): fc.Arbitrary<Regex> {
   return fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+}
+
+/** The tree of a text that is known to be well formed. */
+export function parsed(text: string, options?: ParseOptions): ParsedRegex {
+  const reading = parseRegex(text, options);
+  if (!reading.ok) throw new Error(`${text}: ${reading.defects[0]!.message}`);
+  return reading.regex;
 }

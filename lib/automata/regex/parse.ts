@@ -18,14 +18,18 @@ export type RegexReading =
   | {
       readonly ok: false;
       readonly defects: readonly RegexDefect[];
-      /** Whether the one defect is that a limit was passed, and then which number it is. */
+      /** Whether the one defect is that a limit was passed. If so, `limit` is its value. */
       readonly overLimit: boolean;
       readonly limit?: number;
     };
 
 /** Names every foreign symbol and unknown operator up to the first fault of syntax. */
 export function parseRegex(text: string, options: ParseOptions = {}): RegexReading {
-  const limits = { ...REGEX_LIMITS, ...options.limits };
+  const limits: RegexLimits = {
+    length: options.limits?.length ?? REGEX_LIMITS.length,
+    depth: options.limits?.depth ?? REGEX_LIMITS.depth,
+    expansion: options.limits?.expansion ?? REGEX_LIMITS.expansion,
+  };
   const alphabet = options.alphabet && new Set(options.alphabet.filter(isSymbol));
   const scanner = new Scanner(text, options.dialect ?? "textbook", alphabet, limits);
   try {
