@@ -1,67 +1,65 @@
-import type { Graph, Viz } from "@viz-js/viz";
-import type { Machine } from "../automata/machine";
+import type { Layout, Machine } from "../automata/machine";
 import { DEFAULT_NOTATION, type Notation } from "../automata/notation";
-import { edgesOf, type Edge } from "./edges";
-import { symbolsText } from "./labels";
-import { stateSize, textWidth } from "./metrics";
+import { edgesOf } from "./edges";
+import { graphvizLayout } from "./graphviz";
+import { searchGrid } from "./grid-search";
 import { withPositions } from "./placement";
+import { buildScene } from "./scene";
+import { clutter, untangle } from "./untangle";
 
 /** Graphviz cannot be interrupted, and its time grows steeply with the edges that it must untangle. */
-const MOST_STATES = 60;
-const MOST_EDGES = 120;
-const POINTS_PER_INCH = 72;
+const GRAPHVIZ_MOST = { states: 60, edges: 120 };
+const GRID_MOST = { states: 12, edges: 36 };
+const GRID_TRIES = 6;
+/** A picture this clean is not worth a search. */
+const CLEAN = 4.5;
+/** A picture this messy may only need more room. */
+const CRAMPED = 30;
+const SPREAD = 1.35;
+/** A large picture is shown small, so size counts against it too. */
+const PER_PIXEL = { width: 0.014, height: 0.024 };
 
-let graphviz: Promise<Viz> | undefined;
-
-function loadGraphviz(): Promise<Viz> {
-  graphviz ??= import("@viz-js/viz")
-    .then((viz) => viz.instance())
-    .catch((error: unknown) => {
-      // A download that failed may work the next time.
-      graphviz = undefined;
-      throw error;
-    });
-  return graphviz;
-}
-
-/** Graphviz sees only numbers and sizes, never a name that someone typed. */
-function toGraph(machine: Machine, edges: readonly Edge[], notation: Notation): Graph {
-  const id = (name: string): string => String(machine.states.indexOf(name));
-  const startsFirst = new Set([...machine.start, ...machine.states]);
-  return {
-    graphAttributes: { rankdir: "LR", nodesep: 0.6, ranksep: 0.6 },
-    nodeAttributes: { fixedsize: true, label: "" },
-    edgeAttributes: { fontname: "Courier", fontsize: 15 },
-    nodes: [...startsFirst].map((name) => {
-      const { rx, ry } = stateSize(name);
-      const [width, height] = [(2 * rx) / POINTS_PER_INCH, (2 * ry) / POINTS_PER_INCH];
-      return { name: id(name), attributes: { width, height } };
-    }),
-    edges: edges.map(({ from, to, symbols }) => ({
-      tail: id(from),
-      head: id(to),
-      attributes: { label: "x".repeat(textWidth(symbolsText(symbols, notation)) / textWidth("x")) },
-    })),
-  };
-}
-
-/** Lays the machine out afresh, left to right. */
+/**
+ * Lays the machine out afresh, left to right. It tries plain layers, Graphviz and, for a small
+ * machine, a search on a grid, and keeps the picture that is easiest to read.
+ */
 export async function autoLayout(
   machine: Machine,
   notation: Notation = DEFAULT_NOTATION,
 ): Promise<Machine> {
-  const { layout, ...bare } = machine;
-  const edges = edgesOf(bare);
-  const size = bare.states.length;
-  if (size < 2 || size > MOST_STATES || edges.length > MOST_EDGES) return withPositions(bare);
-  const viz = await loadGraphviz();
-  const { objects } = viz.renderJSON(toGraph(bare, edges, notation), { yInvert: true }) as {
-    objects: { name: string; pos: string }[];
+  const layered = withPositions({ ...machine, layout: undefined });
+  const edges = edgesOf(machine).length;
+  const within = (most: typeof GRID_MOST): boolean =>
+    machine.states.length <= most.states && edges <= most.edges;
+  if (!within(GRAPHVIZ_MOST)) return layered;
+
+  const judge = (layout: Layout) => {
+    const drawn = untangle({ ...machine, layout }, notation);
+    const scene = buildScene(drawn, notation);
+    const { width, height } = scene.bounds;
+    const mess = clutter(scene);
+    return {
+      layout,
+      drawn,
+      mess,
+      cost: mess + PER_PIXEL.width * width + PER_PIXEL.height * height,
+    };
   };
-  const states = objects.flatMap(({ name: id, pos }) => {
-    const [x = 0, y = 0] = pos.split(",").map((value) => Math.round(Number(value)));
-    const name = bare.states[Number(id)];
-    return name === undefined ? [] : [{ name, x, y }];
-  });
-  return withPositions({ ...bare, layout: { states } });
+  const first = judge(layered.layout);
+  if (first.mess <= CLEAN) return first.drawn;
+
+  const layouts = [await graphvizLayout(machine, notation)];
+  for (let seed = 1; within(GRID_MOST) && seed <= GRID_TRIES; seed++)
+    layouts.push(searchGrid(machine, seed));
+  const best = layouts
+    .map(judge)
+    .reduce((kept, next) => (next.cost < kept.cost ? next : kept), first);
+  if (best.mess < CRAMPED) return best.drawn;
+  const states = best.layout.states.map(({ name, x, y }) => ({
+    name,
+    x: Math.round(x * SPREAD),
+    y: Math.round(y * SPREAD),
+  }));
+  const spread = judge({ states });
+  return (spread.cost < best.cost ? spread : best).drawn;
 }

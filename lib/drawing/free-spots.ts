@@ -3,7 +3,7 @@ import type { InkMap } from "./ink-map";
 import { LINE_HEIGHT, textWidth, type Ellipse } from "./metrics";
 import { boxAround, grow, leftOf, plus, type Box } from "./vector";
 
-const LABEL_GAP = 4;
+const LABEL_GAP = 5;
 const LABEL_HEIGHT = LINE_HEIGHT - 2;
 const LABEL_STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 const LOOP_SIDES = [0, 180, 90, 270, 45, 315, 135, 225];
@@ -50,21 +50,27 @@ export function loopLabel(curve: Curve, text: string): Box {
   return beside(curve, 0.5, 1, text);
 }
 
-function crowding({ curve }: Arrow, stops: readonly number[], ink: InkMap): number {
-  return stops.reduce((sum, t) => sum + ink.inBox(boxAround(pointOn(curve, t), 15, 15)), 0);
+/** The probes keep clear of the state's own ink, which would count against sides at random. */
+function loopCost(curve: Curve, ink: InkMap): number {
+  const along = tangentOn(curve, 0.5);
+  const probe = (inwards: number, aside: number, size: number): number => {
+    const centre = plus(plus(pointOn(curve, 0.5), leftOf(along), -inwards), along, aside);
+    return ink.inBox(boxAround(centre, size, size));
+  };
+  return 6 * probe(8, 0, 28) + 3 * (probe(20, 21, 14) + probe(20, -21, 14));
 }
 
 export function freeLoopSide(state: Ellipse, text: string, ink: InkMap): number {
   return cheapest(LOOP_SIDES, 4, (degrees) => {
-    const loop = loopArrow(state, degrees);
-    const around = crowding(loop, [0.12, 0.3, 0.5, 0.7, 0.95], ink);
-    return 3 * around + labelCost(loopLabel(loop.curve, text), ink);
+    const { curve } = loopArrow(state, degrees);
+    return loopCost(curve, ink) + labelCost(loopLabel(curve, text), ink);
   });
 }
 
 export function freeStartArrow(state: Ellipse, ink: InkMap): Arrow {
-  const side = cheapest(START_SIDES, 10, (degrees) =>
-    crowding(startArrow(state, degrees), [0, 0.5, 0.9], ink),
-  );
+  const side = cheapest(START_SIDES, 10, (degrees) => {
+    const { curve } = startArrow(state, degrees);
+    return ink.inBox(boxAround(curve[0], 14, 14)) + ink.inBox(boxAround(curve[2], 14, 14));
+  });
   return startArrow(state, side);
 }

@@ -12,7 +12,7 @@ const MOST_ROWS = 12;
 const MOST_NEWCOMERS = 50;
 
 /** Breadth-first layers from the start states. What they do not reach follows, in its own layers. */
-function layersOf(machine: Machine, edges: readonly Edge[]): string[][] {
+export function layersOf(machine: Machine, edges: readonly Edge[]): string[][] {
   const successors = new Map(machine.states.map((name) => [name, [] as string[]]));
   for (const { from, to } of edges) successors.get(from)?.push(to);
   const unseen = new Set(machine.states);

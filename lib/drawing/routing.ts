@@ -3,7 +3,8 @@ import { contains, type Ellipse } from "./metrics";
 import { direction, distance, leftOf } from "./vector";
 
 const CLEARANCE = 9;
-const PAIR_BEND = 18;
+/** How far two opposite edges bend apart. */
+export const PAIR_BEND = 18;
 const DETOURS = [0, 20, 36, 52, 70, 90, 115, 145];
 
 /** How many of the states an arc runs through or grazes. */

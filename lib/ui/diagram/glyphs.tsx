@@ -10,6 +10,9 @@ import type { Mark } from "./highlight";
 /** Servers and browsers differ in the last digits of a sine, which would upset hydration. */
 const tenth = (value: number): number => Math.round(value * 10) / 10;
 
+/** A label that is one of these alone would be easy to miss. */
+const TINY = /^[.,'`]$/;
+
 const translate = ({ x, y }: Point): string => `translate(${tenth(x)} ${tenth(y)})`;
 
 function markClass({ active, fault }: Mark): string {
@@ -40,7 +43,7 @@ export function StateGlyph({ shape, ...mark }: { shape: StateShape } & Mark): Re
     <g className={markClass(mark)}>
       {shape.startArrow && <ArrowGlyph {...shape.startArrow} />}
       <g transform={translate(shape)}>
-        {mark.active && <ellipse className={styles.glow} rx={rx + 4} ry={ry + 4} />}
+        {mark.active && <ellipse className={styles.glow} rx={rx + 6} ry={ry + 6} />}
         <ellipse className={styles.outline} rx={rx} ry={ry} />
         {shape.accepting && (
           <ellipse className={styles.ring} rx={rx - ACCEPT_INSET} ry={ry - ACCEPT_INSET} />
@@ -48,7 +51,7 @@ export function StateGlyph({ shape, ...mark }: { shape: StateShape } & Mark): Re
         {lines.map((line, row) => (
           <text
             key={row}
-            className={styles.name}
+            className={classNames(styles.name, shape.name === "∅" && styles.emptySet)}
             y={(row - (lines.length - 1) / 2) * LINE_HEIGHT + 5}
           >
             {line}
@@ -65,7 +68,11 @@ export function EdgeGlyph({ shape, ...mark }: { shape: EdgeShape } & Mark): Reac
   return (
     <g className={markClass(mark)}>
       <ArrowGlyph curve={shape.curve} head={shape.head} />
-      <text className={styles.label} x={tenth(x)} y={tenth(y + 5)}>
+      <text
+        className={classNames(styles.label, TINY.test(shape.text) && styles.tiny)}
+        x={tenth(x)}
+        y={tenth(y + 5)}
+      >
         {shape.text}
       </text>
       {mark.fault && <FaultBadge at={{ x: x + shape.label.width / 2 + 10, y: y - 2 }} />}

@@ -3,10 +3,11 @@ import type { Defect } from "../../automata/defect";
 import type { Machine } from "../../automata/machine";
 import type { Notation } from "../../automata/notation";
 import { edgeKey } from "../../drawing/edges";
-import { buildScene } from "../../drawing/scene";
+import { buildScene, type Scene } from "../../drawing/scene";
+import { turned } from "../../drawing/turn";
 import { describeScene } from "./describe";
 import { EdgeGlyph, StateGlyph } from "./glyphs";
-import { markerFor, type Highlight } from "./highlight";
+import { markerFor, type Highlight, type Marker } from "./highlight";
 import styles from "./machine-diagram.module.css";
 
 interface MachineDiagramProps {
@@ -18,34 +19,61 @@ interface MachineDiagramProps {
 }
 
 /** Below this the text is too small to read, so the picture scrolls instead. */
-const SMALLEST_SCALE = 0.62;
+const SMALLEST_SCALE = 0.6;
 const LARGEST_SCALE = 1.1;
+/** The widest picture that a phone shows with text of a fair size. */
+const PHONE_WIDTH = 500;
+const MOST_STATES_TURNED = 20;
+
+function Picture(props: {
+  scene: Scene;
+  marker: Marker;
+  label: string;
+  className?: string;
+}): ReactNode {
+  const { scene, marker, label, className } = props;
+  const { x, y, width, height } = scene.bounds;
+  return (
+    <svg
+      role="img"
+      aria-label={label}
+      className={className}
+      viewBox={[x, y, width, height].map(Math.round).join(" ")}
+      style={{
+        minWidth: Math.round(width * SMALLEST_SCALE),
+        maxWidth: Math.round(width * LARGEST_SCALE),
+      }}
+    >
+      <desc>{describeScene(scene, marker)}</desc>
+      {scene.edges.map((edge) => (
+        <EdgeGlyph key={edgeKey(edge)} shape={edge} {...marker.edge(edge.from, edge.to)} />
+      ))}
+      {scene.states.map((state) => (
+        <StateGlyph key={state.name} shape={state} {...marker.state(state.name)} />
+      ))}
+    </svg>
+  );
+}
+
+/** A version that runs down the page, if this one is too wide for a phone and that one is narrower. */
+function forPhones(machine: Machine, scene: Scene, notation?: Notation): Scene | undefined {
+  if (scene.bounds.width <= PHONE_WIDTH || scene.states.length > MOST_STATES_TURNED)
+    return undefined;
+  const upright = turned(machine, scene);
+  const narrow = upright && buildScene(upright, notation);
+  return narrow && narrow.bounds.width < 0.85 * scene.bounds.width ? narrow : undefined;
+}
 
 export function MachineDiagram(props: MachineDiagramProps): ReactNode {
   const { machine, label, notation, highlight, defects } = props;
   if (machine.states.length === 0) return <p className={styles.empty}>No states yet.</p>;
   const scene = buildScene(machine, notation);
+  const narrow = forPhones(machine, scene, notation);
   const marker = markerFor(machine, highlight, defects);
-  const { x, y, width, height } = scene.bounds;
   return (
     <div className={styles.frame} tabIndex={0} role="group" aria-label="Picture">
-      <svg
-        role="img"
-        aria-label={label}
-        viewBox={[x, y, width, height].map(Math.round).join(" ")}
-        style={{
-          minWidth: Math.round(width * SMALLEST_SCALE),
-          maxWidth: Math.round(width * LARGEST_SCALE),
-        }}
-      >
-        <desc>{describeScene(scene, marker)}</desc>
-        {scene.edges.map((edge) => (
-          <EdgeGlyph key={edgeKey(edge)} shape={edge} {...marker.edge(edge.from, edge.to)} />
-        ))}
-        {scene.states.map((state) => (
-          <StateGlyph key={state.name} shape={state} {...marker.state(state.name)} />
-        ))}
-      </svg>
+      <Picture {...{ scene, marker, label }} className={narrow && styles.wide} />
+      {narrow && <Picture {...{ marker, label }} scene={narrow} className={styles.narrow} />}
     </div>
   );
 }

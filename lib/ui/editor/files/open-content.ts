@@ -1,6 +1,7 @@
 import { LimitError } from "../../../automata/budget";
 import type { Machine } from "../../../automata/machine";
 import { fromRegex, RegexError } from "../../../automata/regex/from-regex";
+import { autoLayout } from "../../../drawing/auto-layout";
 import { readContent } from "../../../formats/read";
 import { showRemark } from "../../../formats/reading";
 import { count } from "../../diagram/describe";
@@ -37,6 +38,13 @@ function read(content: Uint8Array | string, editor: Editor): Outcome {
   }
 }
 
+/** If Graphviz cannot be fetched, the states are placed the plain way when they are drawn. */
+async function laidOut(machine: Machine, { notation }: Editor): Promise<Machine> {
+  return machine.layout?.states.length
+    ? machine
+    : autoLayout(machine, notation).catch(() => machine);
+}
+
 /** Replaces the drawing with a file or pasted text, in one undo step. A bad one changes nothing. */
 export async function openContent(source: File | string, editor: Editor): Promise<void> {
   const name = typeof source === "string" ? "the pasted text" : source.name;
@@ -63,7 +71,8 @@ export async function openContent(source: File | string, editor: Editor): Promis
   const adopted = adopt(outcome.machine, editor);
   if ("error" in adopted) return refuse([adopted.error]);
 
-  editor.overhaul(() => adopted.machine, "");
+  const machine = await laidOut(adopted.machine, editor);
+  editor.overhaul(() => machine, "");
   const undo = editor.machine.states.length > 0 ? " Undo brings back your drawing." : "";
   editor.notify({
     tone: outcome.warnings.length > 0 ? "warning" : "success",
