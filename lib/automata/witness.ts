@@ -11,8 +11,7 @@ const ORDERING = 10_000_000;
 
 /**
  * Neither search wins everywhere, and which will cannot be told beforehand. So product search goes
- * first, and if it outgrows its turn the two alternate, costing about twice the better one. Turns
- * do not depend on the budget's limit, so neither does the word.
+ * first, and if it outgrows its turn the two alternate, costing about twice the better one.
  */
 export function findWitness(question: Question): Finding {
   const { left, right, budget } = question;
@@ -32,11 +31,11 @@ export function findWitness(question: Question): Finding {
 
 /**
  * From one shortest witness to the first: at each place, asks whether an earlier symbol would do.
- * If that takes too long, the best so far stands.
+ * If that takes too long the best so far stands, since a known verdict must not be lost to it.
  */
 export function firstOfLength(question: Question, shortest: readonly number[]): readonly number[] {
   const { left, right, budget } = question;
-  const until = budget.spent + ORDERING;
+  const until = budget.spent + Math.min(ORDERING, (budget.limit - budget.spent) / 2);
   let word = shortest;
   let [p, q] = question.from;
   for (let i = 0; i < word.length; i++) {

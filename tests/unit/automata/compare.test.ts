@@ -85,7 +85,7 @@ describe("compare", () => {
     expect(compare(nthFromEnd(30, "0"), renamed(nthFromEnd(30, "0")))).toEqual({ equal: true });
   });
 
-  it("gives the first witness even then, whatever the budget", () => {
+  it("gives the first witness even then, with or without a limit", () => {
     for (const limit of [undefined, Infinity]) {
       expect(compare(nthFromEnd(31, "0"), nthFromEnd(30, "0"), new Budget(limit))).toEqual({
         equal: false,
@@ -93,6 +93,15 @@ describe("compare", () => {
         acceptedBy: "right",
       });
     }
+  });
+
+  it("keeps a shortest witness when the budget is too small to find the first", () => {
+    const [left, right] = [nthFromEnd(31, "0"), nthFromEnd(30, "0")];
+    expect(compare(left, right, new Budget(650_000))).toEqual({
+      equal: false,
+      witness: expect.stringMatching(/^0(?=.*1)[01]{29}$/),
+      acceptedBy: "right",
+    });
   });
 
   it("goes back to product search where antichains do badly", () => {
