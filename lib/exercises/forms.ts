@@ -1,8 +1,22 @@
 import { eraseForm, type AnyForm } from "./erase";
 import { constructForm } from "./kinds/construct/form";
+import { closureForm } from "./kinds/closure/form";
+import { distinguishingForm } from "./kinds/distinguishing-table/form";
+import { removalForm } from "./kinds/epsilon-removal-table/form";
+import { kleeneForm } from "./kinds/kleene-table/form";
+import { eliminationForm } from "./kinds/state-elimination/form";
+import { subsetForm } from "./kinds/subset-table/form";
+import { traceForm } from "./kinds/trace/form";
 
 const FORMS = {
   construct: eraseForm(constructForm),
+  "subset-table": eraseForm(subsetForm),
+  closure: eraseForm(closureForm),
+  "epsilon-removal-table": eraseForm(removalForm),
+  trace: eraseForm(traceForm),
+  "kleene-table": eraseForm(kleeneForm),
+  "state-elimination": eraseForm(eliminationForm),
+  "distinguishing-table": eraseForm(distinguishingForm),
 };
 
 export type KindName = keyof typeof FORMS;

@@ -1,6 +1,13 @@
 import { eraseKind, type AnyKind } from "./erase";
 import { isKindName, type KindName } from "./forms";
 import { constructKind } from "./kinds/construct/kind";
+import { closureKind } from "./kinds/closure/kind";
+import { distinguishingKind } from "./kinds/distinguishing-table/kind";
+import { removalKind } from "./kinds/epsilon-removal-table/kind";
+import { kleeneKind } from "./kinds/kleene-table/kind";
+import { eliminationKind } from "./kinds/state-elimination/kind";
+import { subsetKind } from "./kinds/subset-table/kind";
+import { traceKind } from "./kinds/trace/kind";
 
 export type { AnyKind } from "./erase";
 export { isKindName, KIND_NAMES, type KindName } from "./forms";
@@ -10,6 +17,13 @@ export const GRADER_VERSION = 1;
 
 const KINDS: Record<KindName, AnyKind> = {
   construct: eraseKind(constructKind),
+  "subset-table": eraseKind(subsetKind),
+  closure: eraseKind(closureKind),
+  "epsilon-removal-table": eraseKind(removalKind),
+  trace: eraseKind(traceKind),
+  "kleene-table": eraseKind(kleeneKind),
+  "state-elimination": eraseKind(eliminationKind),
+  "distinguishing-table": eraseKind(distinguishingKind),
 };
 
 export function kindNamed(name: string): AnyKind {

@@ -1,0 +1,54 @@
+import * as z from "zod";
+import type { Form } from "../../contract";
+import { blanks, setDefects, tableDefects, textsSchema, type Place } from "../../method/cells";
+import { columnSchema, methodViewSchema, type Column } from "../../method/view";
+import { quote } from "../../wording";
+
+const viewSchema = methodViewSchema.extend({ columns: z.array(columnSchema) });
+/** A row for each state, in the machine's order. */
+const answerSchema = z.object({
+  rows: z
+    .array(
+      z.object({ closure: z.string(), on: textsSchema, accepting: z.boolean().default(false) }),
+    )
+    .max(100),
+});
+
+export type RemovalView = z.infer<typeof viewSchema>;
+export type RemovalAnswer = z.infer<typeof answerSchema>;
+
+export function removalPlaces(
+  row: number,
+  state: string,
+  columns: readonly Column[],
+): { closure: Place; on: Place[]; accepting: Place } {
+  return {
+    closure: { cell: `rows.${row}.closure`, name: `the closure of ${quote(state)}` },
+    on: columns.map(({ label }, a) => ({
+      cell: `rows.${row}.on.${a}`,
+      name: `the cell for ${quote(state)} on ${quote(label)}`,
+    })),
+    accepting: { cell: `rows.${row}.accepting`, name: `the accepting mark of ${quote(state)}` },
+  };
+}
+
+export const removalForm: Form<RemovalView, RemovalAnswer> = {
+  viewSchema,
+  answerSchema,
+  blank: ({ machine, columns }) => ({
+    rows: machine.states.map(() => ({ closure: "", on: blanks(columns.length), accepting: false })),
+  }),
+  validate: ({ machine: { states }, columns }, { rows }) => [
+    ...tableDefects(
+      rows.length <= states.length && rows.every(({ on }) => on.length <= columns.length),
+      rows.flatMap(({ closure, on }) => [closure, ...on]),
+    ),
+    ...states.flatMap((state, q) => {
+      const places = removalPlaces(q, state, columns);
+      return [
+        ...setDefects(places.closure, rows[q]?.closure, states),
+        ...places.on.flatMap((place, a) => setDefects(place, rows[q]?.on[a], states)),
+      ];
+    }),
+  ],
+};

@@ -1,0 +1,36 @@
+import * as z from "zod";
+import { subsetTable } from "../../../automata/determinize";
+import type { Context, SpecIssue } from "../../contract";
+import { columnIssues } from "../../method/columns";
+import { givenFields, givenIssues, issueIf, VARIANTS_HELP } from "../../method/given";
+import { machineRecipeSchema } from "../../variants/machines";
+import { MOST_ROWS } from "./form";
+
+export const specSchema = z.strictObject({
+  ...givenFields,
+  rows: z
+    .enum(["reachable", "all"])
+    .default("reachable")
+    .describe("The reachable subsets, or the whole power set."),
+  emptyRow: z
+    .enum(["required", "optional"])
+    .default("required")
+    .describe("Whether ∅, the dead state, needs a row like any other set."),
+  variants: machineRecipeSchema.optional().describe(VARIANTS_HELP),
+});
+
+export type SubsetSpec = z.infer<typeof specSchema>;
+
+export function checkSubsets(spec: SubsetSpec, { budget }: Context): SpecIssue[] {
+  const most = MOST_ROWS / 2;
+  const { subsets, minimal } = spec.variants ?? {};
+  const largest = (subsets ?? minimal)?.[1] ?? 0;
+  return [
+    ...issueIf(largest > most, ["variants"], `A table may have at most ${most} rows.`),
+    ...givenIssues(spec, spec.rows === "all" ? Math.log2(most) : 30, (machine) => {
+      const { length } = subsetTable(machine, { budget }).rows;
+      const message = `The table would have ${length} rows, and may have at most ${most}.`;
+      return [...issueIf(length > most, ["given"], message), ...columnIssues(machine)];
+    }),
+  ];
+}

@@ -1,0 +1,62 @@
+import { run } from "../../../automata/run";
+import type { Context, Mark } from "../../contract";
+import { setIn } from "../../method/cells";
+import { givenOf } from "../../method/given";
+import { CELL_SCORING, markOf, type Fault } from "../../method/marking";
+import { movesOf } from "../../method/moves";
+import { diagnoseClosure, diagnoseStep } from "../../method/set-diagnosis";
+import { sameSet, unionOf, type StateSet } from "../../method/set-text";
+import { flagVerdict, setVerdict } from "../../method/set-verdicts";
+import { quote } from "../../wording";
+import { ACCEPTED_PLACE, prefixesOf, prefixPlace, type TraceAnswer } from "./form";
+import type { TraceSpec } from "./spec";
+
+export function gradeTrace(spec: TraceSpec, answer: TraceAnswer, context: Context): Mark {
+  const { budget, notation } = context;
+  const { word = "" } = spec;
+  const machine = givenOf(spec);
+  const moves = movesOf(machine, context);
+  const { accepted, afterEachPrefix: truths } = run(machine, word, budget);
+  const written = truths.map((_, i) => setIn(answer.sets[i], machine.states));
+  const start = unionOf([machine.start], machine.states);
+
+  const diagnoseStart = (set: StateSet): Fault["diagnosis"] => {
+    if (!sameSet(set, start)) return diagnoseClosure(moves, start, set);
+    const message = `The machine can follow ${notation.emptyWord}-moves before it reads anything, so begin with the closure of the start.`;
+    return { code: "no-start-closure", message };
+  };
+  const sets = prefixesOf(word).map((prefix, i) => {
+    const symbol = [...prefix].at(-1);
+    const before = written[i - 1];
+    return setVerdict(
+      prefixPlace(prefix, notation),
+      {
+        sort: "set",
+        written: written[i],
+        truth: truths[i]!,
+        following: () =>
+          before ? [before, moves.close(before)].map((from) => moves.step(from, symbol!)) : [],
+        copies: [i === 0 ? start : before],
+        diagnose: (set) =>
+          symbol === undefined
+            ? diagnoseStart(set)
+            : diagnoseStep(moves, before ?? truths[i - 1]!, symbol, set),
+      },
+      notation,
+    );
+  });
+
+  const last = written.at(-1);
+  const conclusion = flagVerdict(ACCEPTED_PLACE, {
+    sort: "conclusion",
+    ticked: answer.accepted ?? undefined,
+    truth: accepted,
+    following: last && moves.accepts(last),
+    diagnose: () => ({
+      code: "acceptance-rule",
+      message: "A word is accepted exactly when the last set has at least one accepting state.",
+    }),
+    repair: `The machine ${accepted ? "accepts" : "rejects"} ${quote(word)}.`,
+  });
+  return markOf([...sets, conclusion], CELL_SCORING);
+}
