@@ -44,7 +44,7 @@ export async function convert(operands: readonly string[], options: ConvertOptio
     await orReport(name, async () => {
       const { text, steps } = await convertOne(input, format, options);
       if (inputs.length > 1 && (!pathFor || options.steps)) await tell([`# ${name}`]);
-      if (options.steps) await tell(showSteps(steps));
+      if (options.steps) await tell([...showSteps(steps), ...(pathFor ? [] : ["Result:", ""])]);
       await (pathFor ? writeFile(await pathFor(input), text) : print(text));
     });
   }

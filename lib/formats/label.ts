@@ -34,7 +34,8 @@ export function readLabel(
   }
   const words = [...new Set(parts.flatMap((part) => wordsOf(part, alphabet)))];
   const signs = [...label].filter((sign) => /[,\s[\-εϵλΛ]/.test(sign) && alphabet.includes(sign));
-  const because = signs.length > 0 ? `, since ${quote(signs[0])} is in the alphabet` : "";
+  const because =
+    signs.length > 0 && words[0] === label ? `, since ${quote(signs[0])} is in the alphabet` : "";
   say(`is read as ${describe(words)}${because}`);
   return words;
 }

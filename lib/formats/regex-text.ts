@@ -40,7 +40,7 @@ export function readRegexLine(text: string, line: number, options: ReadOptions):
   const doubt =
     found.regex === "{}"
       ? "This is read as the empty set, not as an empty JSON object."
-      : isBare && /[^0]/.test(doubtful) && "This is read as a regular expression for one word.";
+      : isBare && /[^0\s]/.test(doubtful) && "This is read as a regular expression for one word.";
   return doubt ? { ...found, warnings: [...found.warnings, { message: doubt, line }] } : found;
 }
 

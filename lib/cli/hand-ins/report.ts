@@ -6,17 +6,16 @@ import { quoteWord } from "../operand";
 import { visible } from "../output";
 import type { Result } from "./mark";
 
-function feedbackOf({ witness, shouldAccept, problems }: Result, most = Infinity): string {
-  if (witness !== null) {
-    const word = quoteWord(witness);
-    return shouldAccept
-      ? `Rejects ${word}, but should accept it.`
-      : `Accepts ${word}, but should reject it.`;
-  }
+function witnessSentence({ witness, shouldAccept }: Result): string | undefined {
+  if (witness === null) return undefined;
+  const [does, should] = shouldAccept ? ["Rejects", "accept"] : ["Accepts", "reject"];
+  return `${does} ${quoteWord(witness)}, but should ${should} it.`;
+}
+
+function firstProblems({ problems }: Result, most: number): string {
   const messages = problems.slice(0, most).map(({ message }) => message);
-  if (problems.length > most)
-    messages.push(`And ${counted(problems.length - most, "more problem")}.`);
-  return messages.join(" ");
+  const rest = problems.length - most;
+  return [...messages, ...(rest > 0 ? [`And ${counted(rest, "more problem")}.`] : [])].join(" ");
 }
 
 export function csvReport(results: readonly Result[]): string {
@@ -28,11 +27,11 @@ export function csvReport(results: readonly Result[]): string {
     result.score,
     result.witness === null ? null : showWord(result.witness),
     result.shouldAccept?.toString(),
-    result.problems.map(({ message }) => message).join(" "),
+    firstProblems(result, 10),
     result.student,
     result.lmsId,
     // A spreadsheet takes the witness 011 for the number 11. In a sentence it is safe.
-    result.witness === null ? null : feedbackOf(result),
+    witnessSentence(result),
     result.warnings?.join(" "),
   ]);
   const more = ["student", "lmsId", "feedback", "warnings"];
@@ -52,7 +51,7 @@ export function tableReport(results: readonly Result[]): string {
     outcomeOf(result),
     // Rounded down, so that only a right answer shows 100%.
     result.score === null ? "" : `${Math.floor(result.score * 100 + 1e-9)}%`.padStart(5),
-    feedbackOf(result, 2),
+    witnessSentence(result) ?? firstProblems(result, 2),
   ]);
   const table = [["Student", "File", "Result", "Score", "Why"], ...rows].map((row) =>
     row.slice(hasStudents ? 0 : 1).map(visible),

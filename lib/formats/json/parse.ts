@@ -1,6 +1,7 @@
 import { parse, type MemberNode, type ObjectNode, type ValueNode } from "@humanwhocodes/momoa";
 import { quote } from "../../automata/defect-list";
 import { refuse } from "../reading";
+import { lineFinder } from "../text";
 
 export type Path = readonly (string | number)[];
 
@@ -17,9 +18,12 @@ export function parseJson(text: string): JsonDocument {
   let value: unknown;
   try {
     value = JSON.parse(text);
-  } catch {
-    locate(text);
-    refuse("The JSON is broken or cut short.");
+  } catch (error) {
+    // Engines give a position for only some faults, but then it is exact.
+    const position = /at position (\d+)/.exec(String(error))?.[1];
+    const line = position === undefined ? undefined : lineFinder(text)(Number(position));
+    if (text.length <= LARGEST_LOCATED) locate(text, line);
+    refuse("The JSON is broken or cut short, perhaps by a tab or a line end inside quotes.", line);
   }
   const tree = text.length <= LARGEST_LOCATED ? locate(text) : undefined;
   if (!tree) return { value, lineOf: () => undefined };
@@ -38,14 +42,14 @@ export function parseJson(text: string): JsonDocument {
   return { value, lineOf };
 }
 
-function locate(text: string): ValueNode {
+function locate(text: string, faultLine?: number): ValueNode {
   try {
     return parse(text).body;
   } catch (error) {
     if (error instanceof RangeError) refuse("The JSON is nested too deeply.");
     const { message, line } = error as Error & { line?: number };
     const cause = message.replace(/\.? \(\d+:\d+\)$/, "").slice(0, 200);
-    refuse(`The JSON is broken or cut short: ${cause}.${hintFor(text)}`, line);
+    refuse(`The JSON is broken or cut short: ${cause}.${hintFor(text)}`, faultLine ?? line);
   }
 }
 

@@ -4,17 +4,19 @@ import { edgesOf } from "../../drawing/edges";
 import { symbolsText } from "../../drawing/labels";
 import { printable } from "./printable";
 
+const LONGEST_IN_CIRCLE = 4;
+const CIRCLES = ["shape=circle", "shape=doublecircle"];
+const ELLIPSES = ["shape=ellipse", "shape=ellipse, peripheries=2"];
+
 /** Graphviz source. Nodes are numbered, so that a name is only ever a label. */
 export function writeDot(machine: Machine, notation: Notation): string {
   const ids = new Map(machine.states.map((name, index) => [name, `s${index}`]));
   const accept = new Set(machine.accept);
   const lines = [
     "rankdir=LR;",
-    "node [shape=circle];",
     ...machine.states.map((name) => {
-      const wide = [...name].length > 4 ? ", shape=ellipse" : "";
-      const ring = accept.has(name) ? ", peripheries=2" : "";
-      return `${ids.get(name)} [label=${label(name)}${wide}${ring}];`;
+      const [plain, accepting] = [...name].length > LONGEST_IN_CIRCLE ? ELLIPSES : CIRCLES;
+      return `${ids.get(name)} [label=${label(name)}, ${accept.has(name) ? accepting : plain}];`;
     }),
     ...machine.start.flatMap((name, index) => [
       `start${index} [shape=none, label="", width=0, height=0];`,

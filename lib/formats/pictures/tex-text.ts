@@ -17,10 +17,13 @@ const IN_MATHS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const IN_TEXT: ReadonlyMap<string, string> = new Map([
-  ...Array.from("#$%&_", (sign): [string, string] => [sign, `\\${sign}`]),
+  ...Array.from("#%&_", (sign): [string, string] => [sign, `\\${sign}`]),
   // Braces keep `--` and `!` with a backtick from making ligatures.
   ...Array.from("-`'", (sign): [string, string] => [sign, `{${sign}}`]),
-  ...Array.from('"^~', (sign): [string, string] => [sign, `\\texttt{\\char${sign.charCodeAt(0)}}`]),
+  ...Array.from('"$^~', (sign): [string, string] => [
+    sign,
+    `\\texttt{\\char${sign.charCodeAt(0)}}`,
+  ]),
   [" ", "\\ "],
   ["ß", "{\\ss}"],
   ["ø", "{\\o}"],
@@ -40,19 +43,18 @@ const ACCENTS: ReadonlyMap<string, string> = new Map([
 
 /** Text for a node. It can never be a command, and it compiles with pdfLaTeX. */
 export function texText(text: string): string {
+  const pieces = text.matchAll(/(?<![\p{L}\p{N}])([A-Za-z])(\d+)(?![\p{L}\p{N}])|./gsu);
   // A name such as q1, alone or in a set, is set as books set it.
-  return text.replace(
-    /(?<![\p{L}\p{N}])([A-Za-z])(\d+)(?![\p{L}\p{N}])|./gsu,
-    (match, ...parts) => {
-      const [letter, number] = parts as (string | undefined)[];
-      return letter === undefined ? character(match) : `$${letter}_{${number}}$`;
-    },
+  const set = Array.from(pieces, ([piece, letter, number]) =>
+    letter === undefined ? character(piece) : `$${letter}_{${number}}$`,
   );
+  // Only maths has dollar signs, so two together are the seam between two pieces of it.
+  return set.join("").replaceAll("$$", "");
 }
 
 function character(sign: string): string {
   const maths = IN_MATHS.get(sign);
-  if (maths !== undefined) return `\${${maths}}$`;
+  if (maths !== undefined) return /^\\[{}]$/.test(maths) ? `$${maths}$` : `\${${maths}}$`;
   const text = IN_TEXT.get(sign);
   if (text !== undefined) return text;
   if (/^[!-~]$/.test(sign)) return sign;

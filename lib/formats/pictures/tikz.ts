@@ -51,7 +51,7 @@ function stateStyle({ x, y, rx, ry, lines, accepting, startArrow }: StateShape):
   if (rx === ry) styles.push(`minimum size=${size(rx)}`);
   else {
     // TikZ has no ellipse without a further library.
-    styles.push("rectangle", `rounded corners=${round(ry * POINTS_PER_PIXEL * 0.9)}pt`);
+    styles.push("rectangle", "rounded corners=8pt");
     styles.push(`minimum width=${size(rx * 0.9)}`, `minimum height=${size(ry * 0.9)}`);
   }
   if (lines.length > 1) styles.push("align=center");

@@ -1,5 +1,5 @@
 import { quote } from "../../automata/defect-list";
-import { attempt, ReadError, refuse } from "../reading";
+import { attempt, refuse } from "../reading";
 import type { Grid, Row } from "./grid";
 import { readHeading } from "./headings";
 import { isOnlyMarks, readRowHead } from "./marks";
@@ -18,28 +18,31 @@ const PLAIN_CORNER = /^(?:[δΔ𝛿∂]|)$/u;
 const CORNER = /^[δΔ𝛿∂QqSsDdFfT/\\]$/u;
 const NO_HEADINGS = "A table starts with a row of headings, one for each symbol, such as: δ 0 1";
 
-/** Finds the row of headings. Whatever stands above it is a title, unless it is a marked row. */
 export function frameOf(grid: Grid, alphabet: readonly string[] | undefined): Frame {
+  const top = { ...grid, rows: grid.rows.slice(0, 2 * LONGEST_TITLE) };
+  return frameAt(grid, findHeadings(top, alphabet), alphabet);
+}
+
+/** The index of the row of headings. What stands above it is a title, unless it is a marked row. */
+function findHeadings(grid: Grid, alphabet: readonly string[] | undefined): number {
   const { rows } = grid;
   const marked = rows.findIndex((row, index) => isMarkedRow(row, rows[index + 1]));
   const above = rows.slice(0, Math.min(marked < 0 ? rows.length : marked, LONGEST_TITLE));
-  const tried = above.map((row, index) => ({
-    row,
+  const tried = above.map(({ line, cells }, index) => ({
+    index,
+    line,
+    isPlain: PLAIN_CORNER.test(cells[0] ?? ""),
     frame: attempt(() => frameAt(grid, index, alphabet)),
   }));
-  const fitting = tried.flatMap(({ row, frame }) =>
-    frame.ok && fits(frame, rows) ? [{ row, frame }] : [],
-  );
-  const best = fitting.find(({ row }) => PLAIN_CORNER.test(row.cells[0] ?? "")) ?? fitting[0];
-  if (best) return best.frame;
-
+  const fitting = tried.filter(({ frame }) => frame.ok && fits(frame, rows));
   const likeliest =
-    tried.find(({ row }) => PLAIN_CORNER.test(row.cells[0] ?? "")) ??
-    (marked < 0 ? tried[0] : tried.at(-1));
+    fitting.find(({ isPlain }) => isPlain) ??
+    fitting[0] ??
+    tried.find(({ isPlain }) => isPlain) ??
+    tried.at(marked < 0 ? 0 : -1);
   if (!likeliest) refuse(NO_HEADINGS, rows[0]?.line);
-  if (!likeliest.frame.ok) throw new ReadError(likeliest.frame.errors);
-  if (isStateRow(likeliest.frame, rows)) refuse(NO_HEADINGS, likeliest.row.line);
-  return likeliest.frame;
+  if (likeliest.frame.ok && isStateRow(likeliest.frame, rows)) refuse(NO_HEADINGS, likeliest.line);
+  return likeliest.index;
 }
 
 /** A star alone does not tell a row from a title such as `(0+1)*`, but its width does. */

@@ -41,7 +41,7 @@ test("any drawing comes back, in any notation", () => {
       const reading = readTable(writeTable(machine, notation), { unfinished: true, alphabet });
       expect(essence(machineOf(reading))).toEqual(essence(machine));
     }),
-    seeded(Number(process.env.RUNS ?? 1000)),
+    seeded(1000),
   );
 });
 
