@@ -2,6 +2,7 @@ import type { Notation } from "../../automata/notation";
 import { childrenOf, type Bounds, type ParsedRegex } from "../../automata/regex/syntax";
 import { showSymbol, symbolsText } from "../../drawing/labels";
 import { quote } from "../../exercises/wording";
+import { shortened } from "./shortened";
 
 /** A parse tree for reading: runs of symbols are one word, and what is too much is left as text. */
 export type Outline =
@@ -20,16 +21,15 @@ function timesOf({ min, max }: Bounds): string {
   return min === 0 && max === 1 ? "at most once" : `${min} to ${max} times`;
 }
 
-function shortened(text: string): string {
-  const characters = [...text];
-  return characters.length > LONGEST_TEXT ? `${characters.slice(0, LONGEST_TEXT).join("")}…` : text;
+function cut(text: string): string {
+  return shortened(text, LONGEST_TEXT);
 }
 
 export function outlineOf(regex: ParsedRegex, text: string, notation: Notation): Outline {
   let boxes = 0;
   const rest = (start: number, end: number): Outline => ({
     kind: "rest",
-    text: shortened(text.slice(start, end)),
+    text: cut(text.slice(start, end)),
   });
 
   function partsOf(node: ParsedRegex, depth: number): Outline[] {
@@ -40,7 +40,7 @@ export function outlineOf(regex: ParsedRegex, text: string, notation: Notation):
       const inWord = child.kind === "symbol" && children[index - 1]?.kind === "symbol";
       if (node.kind === "concat" && inWord && last?.kind === "word") {
         const longer = last.text + showSymbol(child.symbol);
-        parts[parts.length - 1] = { kind: "word", text: shortened(longer) };
+        parts[parts.length - 1] = { kind: "word", text: cut(longer) };
       } else if (boxes >= MOST_BOXES) {
         return [...parts, rest(child.span[0], children.at(-1)!.span[1])];
       } else {
@@ -60,7 +60,7 @@ export function outlineOf(regex: ParsedRegex, text: string, notation: Notation):
       case "empty-set":
         return { kind: "constant", text: "∅", meaning: "no word at all" };
       case "class":
-        return { kind: "class", text: shortened(symbolsText(node.symbols, notation)) };
+        return { kind: "class", text: cut(symbolsText(node.symbols, notation)) };
       case "repeat":
         if (depth >= MOST_DEPTH) return rest(...node.span);
         return { kind: "repeat", times: timesOf(node), body: visit(node.body, depth + 1) };

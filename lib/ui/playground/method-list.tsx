@@ -1,0 +1,33 @@
+import { Fragment, type ReactNode } from "react";
+import styles from "./convert-panel.module.css";
+import type { Method } from "./methods/methods";
+import type { SlotName } from "./work";
+
+interface MethodListProps {
+  methods: readonly Method[];
+  open: SlotName;
+  onChoose: (id: string) => void;
+}
+
+export function MethodList({ methods, open, onChoose }: MethodListProps): ReactNode {
+  const groups = [
+    { group: "conversion", title: `Convert ${open}` },
+    { group: "operation", title: "Closure operations" },
+  ] as const;
+  return groups.map(({ group, title }) => (
+    <Fragment key={group}>
+      <h2 tabIndex={-1}>{title}</h2>
+      <ul className={styles[group]}>
+        {methods
+          .filter((method) => method.group === group)
+          .map(({ id, title, detail }) => (
+            <li key={id}>
+              <button type="button" className={styles.method} onClick={() => onChoose(id)}>
+                <strong>{title}</strong> <span>{detail}</span>
+              </button>
+            </li>
+          ))}
+      </ul>
+    </Fragment>
+  ));
+}

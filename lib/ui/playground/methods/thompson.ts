@@ -1,0 +1,43 @@
+import { printRegex } from "../../../automata/regex/print";
+import type { ParsedRegex } from "../../../automata/regex/syntax";
+import { thompsonSteps, type Fragment } from "../../../automata/regex/thompson";
+import { THOMPSON } from "../../../exercises/method-wording";
+import { counted } from "../../../exercises/wording";
+import { MOST_PLAYED, type Conversion, type Setting, type Step } from "./step";
+
+export function playThompson(
+  regex: ParsedRegex,
+  alphabet: readonly string[],
+  { budget, notation }: Setting,
+): Conversion {
+  const { machine: whole, steps: fragments } = thompsonSteps(regex, { alphabet, budget });
+
+  // The parts that are built, and not yet inside a larger one.
+  let loose: Fragment[] = [];
+  const build = (fragment: Fragment, index: number): Step => {
+    const { node, states, transitions } = fragment;
+    loose = [...loose.filter((part) => part.states[0] < states[0]), fragment];
+    const built = fragments[index - 1]?.transitions[1] ?? 0;
+    return {
+      text: THOMPSON.part(node.kind, printRegex(node, notation), notation),
+      machine: {
+        alphabet: whole.alphabet,
+        states: loose.flatMap((part) => whole.states.slice(...part.states)),
+        start: loose.map(({ start }) => start),
+        accept: loose.map(({ accept }) => accept),
+        transitions: whole.transitions.slice(0, transitions[1]),
+      },
+      whole,
+      lit: { transitions: whole.transitions.slice(built, transitions[1]) },
+      source: { span: node.span },
+    };
+  };
+
+  const size = whole.states.length;
+  const steps = [
+    { text: THOMPSON.rule },
+    ...(size <= MOST_PLAYED ? fragments.map(build) : []),
+    { text: `The ${notation.emptyWord}-NFA has ${counted(size, "state")}.`, machine: whole },
+  ];
+  return { steps, result: { machine: whole } };
+}
