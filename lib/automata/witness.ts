@@ -1,6 +1,6 @@
 import { AntichainSearch } from "./antichain-search";
 import { ProductSearch } from "./product-search";
-import { differs, type Finding, type Question } from "./search";
+import { differs, type Finding, type Question, type Search } from "./search";
 
 /** Steps in one turn of a search. */
 const TURN = 500_000;
@@ -23,19 +23,33 @@ export function findWitness(question: Question): Finding {
   const antichains = new AntichainSearch(question);
   while (!finding) {
     const pruned = antichains.advance(budget.spent + TURN);
-    if (pruned) return pruned === "none" ? pruned : firstOfLength(question, pruned);
+    if (pruned === "none") return pruned;
+    if (pruned) return putInOrder(question, pruned, product);
     finding = product.advance(budget.spent + TURN);
   }
   return finding;
 }
 
+/** Each way has only an allowance, since a known verdict must not be lost for a better word. */
+function putInOrder(question: Question, shortest: readonly number[], product: Search): Finding {
+  const { budget } = question;
+  const allowance = (): number =>
+    budget.spent + Math.min(ORDERING, (budget.limit - budget.spent) / 2);
+  const until = allowance();
+  const word = firstOfLength(question, shortest, until);
+  return budget.spent <= until ? word : (product.advance(allowance()) ?? word);
+}
+
 /**
  * From one shortest witness to the first: at each place, asks whether an earlier symbol would do.
- * If that takes too long the best so far stands, since a known verdict must not be lost to it.
+ * Once the budget's `spent` has passed `until`, it gives the best so far.
  */
-export function firstOfLength(question: Question, shortest: readonly number[]): readonly number[] {
+export function firstOfLength(
+  question: Question,
+  shortest: readonly number[],
+  until: number,
+): readonly number[] {
   const { left, right, budget } = question;
-  const until = budget.spent + Math.min(ORDERING, (budget.limit - budget.spent) / 2);
   let word = shortest;
   let [p, q] = question.from;
   for (let i = 0; i < word.length; i++) {

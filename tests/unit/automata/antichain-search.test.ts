@@ -49,7 +49,7 @@ describe("antichain search", () => {
         const first = wordsUpTo(["a", "b"], found.length).find(isWitness);
         expect(isWitness(spell(found))).toBe(true);
         expect(first).toHaveLength(found.length);
-        expect(spell(firstOfLength(question, found))).toBe(first);
+        expect(spell(firstOfLength(question, found, Infinity))).toBe(first);
         if (spell(found) !== first) reordered++;
       }),
       seeded(3000),
