@@ -6,8 +6,18 @@ export default defineConfig({
     // No test is about time; this only ends one that hangs.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    maxWorkers: "100%",
     projects: [
       { extends: true, test: { name: "unit", include: ["tests/unit/**/*.test.{ts,tsx}"] } },
+      {
+        extends: true,
+        test: {
+          name: "integration",
+          include: ["tests/integration/**/*.test.ts"],
+          globalSetup: "tests/support/postgres-for-run.ts",
+          setupFiles: "tests/support/database-for-file.ts",
+        },
+      },
     ],
   },
 });

@@ -23,7 +23,14 @@ export function raiseExitCode(code: ExitCode): void {
 }
 
 /** By name, so that a command need not load the code that throws them. */
-const BAD_INPUT = ["MachineError", "RegexError", "ReadError", "WriteError"];
+const BAD_INPUT = [
+  "MachineError",
+  "RegexError",
+  "ReadError",
+  "WriteError",
+  "SetupError",
+  "ServiceError",
+];
 
 const FILE_FAULTS: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file or folder.",

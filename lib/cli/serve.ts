@@ -1,0 +1,74 @@
+import next from "next";
+import { firstAdministratorLink } from "../server/accounts/first-administrator";
+import { ensureDemo, type DemoAccount } from "../server/demo/ensure-demo";
+import { checkHealth } from "../server/health";
+import { startWorker } from "../server/jobs/worker";
+import { packageRoot } from "../server/package-root";
+import { listen } from "../server/runtime/http-server";
+import { withSite } from "../server/runtime/with-site";
+import { readEnvironment } from "../server/settings";
+import { print, warn } from "./output";
+import { stopSignal } from "./stop-signal";
+
+function welcome(url: string, accounts: readonly DemoAccount[], setupLink?: string): string {
+  const lines = accounts.map(
+    ({ role, email, password = "(its password was changed)" }) =>
+      `  ${`Demo ${role}`.padEnd(17)}${email.padEnd(24)}${password}`,
+  );
+  const setup = setupLink
+    ? ["", "  Make the first administrator (this link works once):", `  ${setupLink}`]
+    : [];
+  return [
+    "",
+    `Statecraft is ready at ${url}`,
+    "",
+    ...lines,
+    ...setup,
+    "",
+    "Press Ctrl-C to stop.",
+    "",
+  ].join("\n");
+}
+
+export async function serve({
+  demo,
+  dev = false,
+}: {
+  demo: boolean;
+  dev?: boolean;
+}): Promise<void> {
+  const stopped = stopSignal();
+  const environment = readEnvironment();
+  // First, so that a port in use is reported before anything else has started.
+  const http = await listen(environment);
+  try {
+    warn("Starting the database…");
+    await withSite(environment, async () => {
+      const accounts = demo ? await ensureDemo() : [];
+      warn("Starting the site…");
+      const { host: hostname, port, url } = environment;
+      const site = next({
+        dir: packageRoot(),
+        dev,
+        webpack: true,
+        hostname,
+        port,
+        httpServer: http.server,
+      });
+      await Promise.all([site.prepare(), checkHealth()]);
+      const handle = site.getRequestHandler();
+      const jobs = await startWorker();
+      http.answerWith((request, response) => void handle(request, response));
+      await print(welcome(url, accounts, await firstAdministratorLink()));
+
+      await stopped;
+      warn("Stopping…");
+      // In development, open pages hold connections that only Next can close.
+      await Promise.all([http.close(), jobs.stop(), dev && site.close()]);
+    });
+  } finally {
+    await http.close();
+  }
+  // Next's development server leaves watchers behind.
+  if (dev) process.exit();
+}

@@ -1,0 +1,27 @@
+import { closeDb } from "../db";
+import { closeGradingPool } from "../grading/pool";
+import { adoptSettings, type Environment } from "../settings";
+import { openEmbeddedPostgres } from "./embedded-postgres";
+import { migrate } from "./migrate";
+import { storedSecret } from "./stored-secret";
+
+/** Runs `work` with the settings in force and the database migrated, and leaves nothing running. */
+export async function withSite(
+  environment: Environment,
+  work: (migrated: readonly string[]) => Promise<void>,
+): Promise<void> {
+  const { dataFolder } = environment;
+  const secret = environment.secret ?? (await storedSecret(dataFolder, "secret"));
+  const database =
+    environment.databaseUrl === undefined
+      ? await openEmbeddedPostgres(dataFolder)
+      : { url: environment.databaseUrl, close: () => Promise.resolve() };
+  try {
+    adoptSettings({ ...environment, secret, databaseUrl: database.url });
+    await work(await migrate(database.url));
+  } finally {
+    await closeGradingPool();
+    await closeDb();
+    await database.close();
+  }
+}

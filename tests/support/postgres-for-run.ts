@@ -1,0 +1,16 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
+import { buildCommands } from "@/scripts/steps.js";
+
+export default async function setup(project) {
+  await buildCommands();
+  const folder = await mkdtemp(path.join(tmpdir(), "statecraft-test-"));
+  const postgres = await openEmbeddedPostgres(folder);
+  project.provide("postgresUrl", postgres.url);
+  return async () => {
+    await postgres.close();
+    await rm(folder, { recursive: true });
+  };
+}
