@@ -1,17 +1,20 @@
-import { readFile, stat } from "node:fs/promises";
+import { stat } from "node:fs/promises";
 import { problemFilesUnder } from "../exercises/problem-file/folder";
 import { checkProblemFile } from "../exercises/problem-file/read";
 import { counted } from "../exercises/wording";
 import { CommandError, EXIT, raiseExitCode, reportError } from "./exit";
+import { readBytes } from "./files";
 import { print, visible } from "./output";
+import { showProgress } from "./progress";
 
 /** Checks problem files as publishing does. A path that cannot be read does not stop the rest. */
 export async function check(paths: readonly string[], { json }: { json?: boolean }): Promise<void> {
   const passed: boolean[] = [];
   for (const path of paths) {
-    for (const file of await filesAt(path).catch(skip)) {
-      const bytes = await readFile(file).catch(skip);
-      if (!Array.isArray(bytes)) passed.push(await checkFile(file, bytes, json));
+    for (const file of (await problemFilesAt(path).catch(reportError)) ?? []) {
+      showProgress(`Checking ${file}`);
+      const bytes = await readBytes(file, 1).catch((error) => reportError(error, `${file}: `));
+      if (bytes) passed.push(await checkFile(file, bytes, json));
     }
   }
   const failures = passed.filter((ok) => !ok).length;
@@ -21,12 +24,7 @@ export async function check(paths: readonly string[], { json }: { json?: boolean
   }
 }
 
-function skip(error: unknown): never[] {
-  reportError(error);
-  return [];
-}
-
-async function filesAt(path: string): Promise<string[]> {
+async function problemFilesAt(path: string): Promise<string[]> {
   if (!(await stat(path)).isDirectory()) return [path];
   const files = await problemFilesUnder(path);
   if (files.length === 0) throw new CommandError(`${path}: There is no .yaml file in this folder.`);

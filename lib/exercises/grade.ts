@@ -8,7 +8,7 @@ import { meteredBudget } from "./within";
 /** The steps that the site spends on one verdict, solution or check. */
 const SITE_BUDGET = 20_000_000;
 /** The steps, of the verdict and the feedback together, past which an answer is not quick. */
-const QUICK_STEPS = 2_500_000;
+const QUICK_STEPS = 1_500_000;
 
 export interface GradingTask {
   readonly kind: string;

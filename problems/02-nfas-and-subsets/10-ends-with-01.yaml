@@ -3,7 +3,7 @@ format: 1
 title: Words that end with 01
 kind: construct
 preset: convert
-topic: NFAs and subsets
+topic: NFAs and the subset construction
 difficulty: easy
 statement: |
   This NFA accepts the words that end with `01`. It guesses where the last two symbols begin.

@@ -3,7 +3,7 @@ format: 1
 title: The third symbol from the end
 kind: construct
 preset: convert
-topic: NFAs and subsets
+topic: NFAs and the subset construction
 difficulty: medium
 statement: |
   This NFA accepts the words whose third symbol from the end is `1`. It has only four states, but

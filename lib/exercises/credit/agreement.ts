@@ -27,7 +27,7 @@ export function agreement(answer: Machine, key: Dfa, budget: Budget): number {
   const symbols = key.alphabet.length;
   const pairs = new Map<number, Pair>();
   const pairOf = (subset: number, keyState: number): Pair => {
-    budget.spend(16);
+    budget.spend(64);
     const id = subset * key.size + keyState;
     if (!pairs.has(id)) pairs.set(id, { subset, keyState, next: undefined, arriving: 0n });
     return pairs.get(id)!;
@@ -38,8 +38,8 @@ export function agreement(answer: Machine, key: Dfa, budget: Budget): number {
   let layer = [pairOf(subsets.start, 0)];
   let counts = [1n];
   for (let length = 0; length <= 2 * key.size; length++) {
-    const bits = length * Math.log2(symbols + 1);
-    budget.spend(layer.length * (symbols + 2) * (2 + Math.floor(bits / 256)));
+    const bits = length * Math.log2(Math.max(1, symbols));
+    budget.spend(layer.length * (symbols + 2) * (4 + Math.floor(bits / 256)));
     const reached: Pair[] = [];
     const inside = { all: 0n, right: 0n };
     const outside = { all: 0n, right: 0n };

@@ -1,6 +1,7 @@
 import type { Budget } from "../../automata/budget";
 import { compare } from "../../automata/compare";
 import type { Machine, Transition } from "../../automata/machine";
+import { editsToAccept, editsToReject, everyEdit, type EditRules } from "./edits";
 import { Sketch, type Edit } from "./sketch";
 
 export type Repair =
@@ -9,13 +10,9 @@ export type Repair =
   | { readonly edit: "redirect"; readonly transition: Transition; readonly to: string }
   | { readonly edit: "add" | "remove"; readonly transition: Transition };
 
-export interface RepairGoal {
+export interface RepairGoal extends EditRules {
   readonly key: Machine;
   readonly alphabet: readonly string[];
-  /** No edit may give a state a second move on a symbol. */
-  readonly deterministic: boolean;
-  /** An edit may add an ε-move. */
-  readonly epsilon: boolean;
   /** Whether a machine with the right language keeps the problem's other rules. */
   fits(machine: Machine): boolean;
 }
@@ -60,59 +57,23 @@ export function fewestEdits(
     const found = fault();
     if (!found) return [];
     if (editsLeft === 0) return undefined;
-    for (const edit of found === "form" ? everyEdit() : editsFor(found)) {
+    for (const edit of candidates(found, editsLeft === 1)) {
       const rest = sketch.with(edit, () => search(editsLeft - 1));
       if (rest) return [edit, ...rest];
     }
     return undefined;
   }
 
-  function* editsFor({ word, wanted }: Probe): Generator<Edit> {
-    if (!wanted) {
-      // Any one accepting run has to be broken.
-      const run = sketch.acceptingRun(word)!;
-      yield { flip: run.at(-1)!.to };
-      for (const [slot, drop] of distinctSteps(run)) yield* changes(slot, drop);
-      return;
-    }
-    // An accepting run has to branch off from a state that some prefix reaches now.
-    const layers: number[][] = [];
-    sketch.accepts(word, layers);
-    for (const flip of layers[word.length] ?? []) yield { flip };
-    const slots = layers.flatMap((states, i) => [
-      ...(i < word.length ? states.map((q) => sketch.slot(q, word[i]!)) : []),
-      ...(goal.epsilon ? states.map((q) => sketch.slot(q, sketch.epsilon)) : []),
-    ]);
-    for (const slot of new Set([...slots.reverse(), sketch.startSlot])) yield* editsIn(slot);
-  }
-
-  function* everyEdit(): Generator<Edit> {
-    for (let flip = 0; flip < sketch.size; flip++) yield { flip };
-    for (let slot = 0; slot <= sketch.startSlot; slot++) yield* editsIn(slot);
-  }
-
-  function* editsIn(slot: number): Generator<Edit> {
-    const targets = sketch.targets[slot]!;
-    for (const drop of targets) yield* changes(slot, drop);
-    if (slot === sketch.startSlot || (goal.deterministic && targets.length > 0)) return;
-    for (let add = 0; add < sketch.size; add++) if (!targets.includes(add)) yield { slot, add };
-  }
-
-  function* changes(slot: number, drop: number): Generator<Edit> {
-    const targets = sketch.targets[slot]!;
-    if (slot !== sketch.startSlot) yield { slot, drop };
-    for (let add = 0; add < sketch.size; add++) {
-      if (!targets.includes(add)) yield { slot, drop, add };
-    }
+  function candidates(found: Probe | "form", last: boolean): Iterable<Edit> {
+    if (found === "form") return everyEdit(sketch, goal);
+    // There are far fewer ways to break a run than to make one.
+    const unwanted = probes.find(({ word, wanted }) => !wanted && sketch.accepts(word));
+    return unwanted
+      ? editsToReject(sketch, unwanted.word, last)
+      : editsToAccept(sketch, found.word, last, goal);
   }
 
   return (search(1) ?? search(2))?.map((edit) => described(edit, sketch));
-}
-
-/** Last first, since a slip is more often near the end of a shortest witness. */
-function distinctSteps(run: readonly { slot: number; to: number }[]): [number, number][] {
-  const steps = run.toReversed().map(({ slot, to }): [number, number] => [slot, to]);
-  return [...new Map(steps.map((step) => [step.join(), step])).values()];
 }
 
 function described(edit: Edit, sketch: Sketch): Repair {

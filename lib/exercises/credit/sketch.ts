@@ -33,7 +33,7 @@ export class Sketch {
   constructor(
     private readonly machine: Machine,
     private readonly alphabet: readonly string[],
-    private readonly budget: Budget,
+    readonly budget: Budget,
   ) {
     const index = new Map(machine.states.map((name, q) => [name, q]));
     const accept = new Set(machine.accept);
@@ -110,6 +110,27 @@ export class Sketch {
     this.budget.spend(steps + 1);
     for (let at = begin; at < end; at++) if (this.accepting[queue[at]!]) return true;
     return false;
+  }
+
+  /** For each i, a flag for each state from which the word is accepted without its first i symbols. */
+  finishers(word: readonly number[]): boolean[][] {
+    const layers: boolean[][] = [];
+    for (let i = word.length; i >= 0; i--) {
+      const leads = (q: number, label: number, into: boolean[]): boolean =>
+        this.targets[this.slot(q, label)]!.some((to) => into[to]);
+      const layer = this.accepting.map((accepts, q) =>
+        i === word.length ? accepts : leads(q, word[i]!, layers[i + 1]!),
+      );
+      for (let grew = true; grew;) {
+        this.budget.spend(2 * this.size);
+        grew = false;
+        for (let q = this.size - 1; q >= 0; q--) {
+          if (!layer[q] && leads(q, this.epsilon, layer)) grew = layer[q] = true;
+        }
+      }
+      layers[i] = layer;
+    }
+    return layers;
   }
 
   /** A run with the fewest moves that accepts the word, from the start slot on. */

@@ -65,7 +65,7 @@ export function symbolsIn(sources: readonly Source[], dialect: Dialect): string[
 /** A regex's warnings count too: a sign that was meant as a symbol makes a wrong key. */
 export function sourceIssues(
   source: Source,
-  { alphabet, dialect }: Setting,
+  { alphabet, dialect }: Partial<Setting>,
   path: SpecIssue["path"],
 ): SpecIssue[] {
   if ("machine" in source) {

@@ -56,6 +56,15 @@ export class YamlValues {
     }
     const numeric = ofType("number").length + ofType("integer").length > 0;
     if (numeric && /^-?(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+    if (isScalar(node) && choices.every((choice) => choice.properties)) {
+      const names = new Set(choices.flatMap((choice) => [...fieldsOf(choice).keys()]));
+      const fields = listed(
+        [...names].map((name) => `"${name}"`),
+        "or",
+      );
+      const message = `This needs a field of its own on the next line: ${fields}.`;
+      this.errors.push({ line: this.lineAt(node), message });
+    }
     return item && !word ? [this.read(node, item, [...path, 0])] : text;
   }
 

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { Machine, Transition } from "../../automata/machine";
+import { sortedSymbols } from "../../automata/symbols";
 import { rangeSchema, type Random } from "./random";
 
 export interface FamilyMember {
@@ -32,10 +33,10 @@ const FAMILIES = {
     };
   },
   "value-mod": (modulus, alphabet, random) => {
-    const remainder = random.below(modulus);
+    const [digits, remainder] = [sortedSymbols(alphabet), random.below(modulus)];
     return {
       machine: counter(modulus, remainder, alphabet, (value, digit) => [
-        (value * alphabet.length + alphabet.indexOf(digit)) % modulus,
+        (value * alphabet.length + digits.indexOf(digit)) % modulus,
       ]),
       parameters: { modulus: String(modulus), remainder: String(remainder) },
     };

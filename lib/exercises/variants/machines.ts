@@ -66,6 +66,9 @@ function drawNfa(
   }
   const total = size * alphabet.length + random.between(-1, 1);
   while (moves.size < total) add(random.pick(states), random.pick(alphabet), random.pick(states));
+  const cells = [...moves.values()].flatMap(([from, a]) => (a === EPSILON ? [] : `${from} ${a}`));
+  // Without a fork, following one branch would be no mistake.
+  if (new Set(cells).size === cells.length) return undefined;
 
   const accepting = random.shuffled(states.slice(1)).slice(0, random.between(1, size > 3 ? 2 : 1));
   return {

@@ -1,6 +1,6 @@
 import { dfaDefects, epsilonDefects } from "../../../automata/determinism";
 import type { SpecIssue } from "../../contract";
-import { sourceIssues } from "../../language/source";
+import { sourceIssues, type Source } from "../../language/source";
 import { counted, listed } from "../../wording";
 import type { Preset } from "./shapes";
 import { ANSWERS_OF, needsKey, OPERANDS, type ConstructSpec } from "./spec";
@@ -13,7 +13,7 @@ function failed(checks: readonly Check[]): SpecIssue[] {
 
 /** Fields that do not go together, in a template or in an instance. */
 export function settingIssues(spec: ConstructSpec): SpecIssue[] {
-  const { preset, answer, alphabet, operation, exponent, rules } = spec;
+  const { preset, answer, operation, exponent, rules } = spec;
   const only = (rule: keyof typeof rules, types: string[]): Check => [
     rules[rule] && !types.includes(answer),
     ["rules", rule],
@@ -45,17 +45,33 @@ export function settingIssues(spec: ConstructSpec): SpecIssue[] {
       ["rules", "epsilon"],
       "The preset remove-epsilon never allows ε-moves.",
     ],
-    [
-      alphabet.length === 0,
-      ["alphabet"],
-      'The problem needs an alphabet, such as "alphabet: [0, 1]".',
-    ],
   ]);
+}
+
+/** No symbols may just mean that the regex they were to come from cannot be read. */
+export function alphabetIssues(spec: ConstructSpec): SpecIssue[] {
+  const { alphabet, dialect, variants } = spec;
+  if (alphabet.length > 0) return [];
+  const unread = variants
+    ? []
+    : sourcesOf(spec).flatMap(([source, path]) => sourceIssues(source, { dialect }, path));
+  const message = 'The problem needs an alphabet, such as "alphabet: [0, 1]".';
+  return unread.length > 0 ? unread : [{ path: ["alphabet"], message }];
+}
+
+function sourcesOf(spec: ConstructSpec): [Source, SpecIssue["path"]][] {
+  const sources = spec.given.map((source, i): [Source, SpecIssue["path"]] => [
+    source,
+    ["given", i],
+  ]);
+  if (spec.key) sources.push([spec.key, ["key"]]);
+  if (spec.secondKey) sources.push([spec.secondKey, ["secondKey"]]);
+  return sources;
 }
 
 /** Whether the given and the keys are there, well formed, and of the sort that the preset needs. */
 export function languageIssues(spec: ConstructSpec): SpecIssue[] {
-  const { preset, operation, given, key, secondKey } = spec;
+  const { preset, operation, given, key } = spec;
   const wanted = preset === "describe" ? 0 : operation ? OPERANDS[operation] : 1;
   const sort = preset === "from-regex" ? "regex" : "machine";
   const issues = [
@@ -72,9 +88,7 @@ export function languageIssues(spec: ConstructSpec): SpecIssue[] {
       ],
       [needsKey(spec) && !key, ["key"], `The preset ${preset} needs a key.`],
     ]),
-    ...given.flatMap((source, i) => sourceIssues(source, spec, ["given", i])),
-    ...(key ? sourceIssues(key, spec, ["key"]) : []),
-    ...(secondKey ? sourceIssues(secondKey, spec, ["secondKey"]) : []),
+    ...sourcesOf(spec).flatMap(([source, path]) => sourceIssues(source, spec, path)),
   ];
   return issues.length > 0 ? issues : formIssues(spec);
 }

@@ -7,7 +7,7 @@ import { agreement } from "../../credit/agreement";
 import { machineOf } from "../../language/source";
 import { within } from "../../within";
 import { quote, quoteWord } from "../../wording";
-import { languageIssues, recipeIssues, settingIssues } from "./check-fields";
+import { alphabetIssues, languageIssues, recipeIssues, settingIssues } from "./check-fields";
 import { AGREEMENT_STEPS, KEY_STEPS } from "./credit";
 import { ruleDefects } from "./form";
 import { filled, generateConstruct } from "./generate";
@@ -21,7 +21,7 @@ const FAMILY_TRIALS = 8;
 
 export function checkConstruct(spec: ConstructSpec, context: Context): SpecIssue[] {
   const { variants, ...instance } = spec;
-  const issues = settingIssues(spec);
+  const issues = [...settingIssues(spec), ...alphabetIssues(spec)];
   if (!variants) return issues.length > 0 ? issues : instanceIssues(instance, context);
   if (!("parameters" in variants)) issues.push(...recipeIssues(spec));
   if (issues.length > 0) return issues;

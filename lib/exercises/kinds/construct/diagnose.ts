@@ -1,5 +1,4 @@
 import type { Budget } from "../../../automata/budget";
-import { isDeterministic } from "../../../automata/determinism";
 import type { Notation } from "../../../automata/notation";
 import type { Context } from "../../contract";
 import type { Note } from "../../feedback";
@@ -34,9 +33,10 @@ export function diagnose(attempt: WrongAttempt, context: Context): Note[] {
 }
 
 function partAtFault(attempt: WrongAttempt, notation: Notation, budget: Budget): Note[] {
-  const { answer, machine, minimal, witness } = attempt;
+  const { spec, answer, machine, minimal, witness } = attempt;
   if ("regex" in answer) return diagnoseRegex(answer.regex, attempt, notation, budget);
-  return minimal && isDeterministic(machine)
+  // An NFA that happens to be deterministic can be mended in ways that a DFA cannot.
+  return minimal && spec.answer === "dfa"
     ? [diagnoseDfa(machine, minimal, witness, notation, budget)]
     : [diagnoseNfa(machine, witness, notation, budget)];
 }

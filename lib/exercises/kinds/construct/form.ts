@@ -33,6 +33,7 @@ export const constructForm: Form<ConstructView, ConstructAnswer> = {
 
   validate(view, answer, notation) {
     const defects = ruleDefects(view, answer, notation);
+    if (defects.some(({ code }) => code === "too-large")) return defects;
     const message = "This is what the problem gives you, perhaps renamed. It is not an answer yet.";
     return isGiven(view, answer, notation) ? [{ code: "given", message }, ...defects] : defects;
   },

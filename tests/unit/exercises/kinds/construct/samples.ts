@@ -116,7 +116,7 @@ export const samples: KindSamples = {
 
   broken: [
     { spec: { preset: "describe", alphabet: ["0"] }, path: ["key"] },
-    { spec: { preset: "describe", key: { regex: "Σ*" } }, path: ["alphabet"] },
+    { spec: { preset: "describe", key: { regex: "ε" } }, path: ["alphabet"] },
     { spec: { ...describe, alphabet: ["0"] }, path: ["key", "regex"] },
     { spec: { ...describe, alphabet: ["0", "."], key: { regex: "0.0" } }, path: ["key", "regex"] },
     { spec: { ...describe, key: nfa }, path: ["key", "machine"] },
