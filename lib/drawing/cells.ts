@@ -66,16 +66,17 @@ export function readCell(
   };
 
   if (known.has(text)) return [text];
-  // A name may itself hold commas, so the longest run of pieces that names a state wins.
+  // A name may itself hold commas or odd brackets, so the longest run of pieces that is one wins.
   const longest = states.reduce((most, state) => Math.max(most, state.split(",").length), 1);
-  const pieces = splitItems(text);
+  const pieces = text.split(",");
   const targets: string[] = [];
-  for (let first = 0; first < pieces.length;) {
-    let end = Math.min(pieces.length, first + longest);
-    const run = (): string => pieces.slice(first, end).join(",").trim();
-    while (end > first + 1 && !known.has(run())) end--;
-    targets.push(...readItem(run()));
-    first = end;
+  while (pieces.length > 0) {
+    const run = (length: number): string => pieces.slice(0, length).join(",").trim();
+    let length = Math.min(pieces.length, longest);
+    while (length > 0 && !known.has(run(length))) length--;
+    const item = length > 0 ? run(length) : (splitItems(pieces.join(","))[0] ?? "").trim();
+    targets.push(...readItem(item));
+    pieces.splice(0, item.split(",").length);
   }
   return [...new Set(targets)];
 }

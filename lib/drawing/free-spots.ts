@@ -5,6 +5,7 @@ import { boxAround, grow, leftOf, plus, type Box } from "./vector";
 
 const LABEL_GAP = 5;
 const LABEL_HEIGHT = LINE_HEIGHT - 2;
+const SHOULDER = 27;
 const LABEL_STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 const LOOP_SIDES = [0, 180, 90, 270, 45, 315, 135, 225];
 const START_SIDES = [270, 305, 235, 0, 180, 90];
@@ -46,8 +47,18 @@ export function edgeLabel(curve: Curve, bend: number, text: string, ink: InkMap)
   return beside(curve, t, side, text);
 }
 
-export function loopLabel(curve: Curve, text: string): Box {
-  return beside(curve, 0.5, 1, text);
+/** Beyond the top of the loop, or else on either shoulder, reaching away from the state. */
+export function loopLabel(curve: Curve, text: string, ink: InkMap): Box {
+  const top = beside(curve, 0.5, 1, text);
+  const along = tangentOn(curve, 0.5);
+  const shoulder = (side: number): Box => {
+    const moved = plus(plus(top, along, side * SHOULDER), leftOf(along), -SHOULDER);
+    return { ...top, ...moved };
+  };
+  const sideways = Math.abs(along.y) > 0.9;
+  return cheapest(sideways ? [top, shoulder(1), shoulder(-1)] : [top], 30, (box) =>
+    labelCost(box, ink),
+  );
 }
 
 /** The probes keep clear of the state's own ink, which would count against sides at random. */
@@ -63,7 +74,7 @@ function loopCost(curve: Curve, ink: InkMap): number {
 export function freeLoopSide(state: Ellipse, text: string, ink: InkMap): number {
   return cheapest(LOOP_SIDES, 4, (degrees) => {
     const { curve } = loopArrow(state, degrees);
-    return loopCost(curve, ink) + labelCost(loopLabel(curve, text), ink);
+    return loopCost(curve, ink) + labelCost(loopLabel(curve, text, ink), ink);
   });
 }
 

@@ -5,8 +5,11 @@ import { grow, type Box } from "./vector";
 const FINEST_CELL = 5;
 const MOST_CELLS_A_SIDE = 700;
 const MARGIN = 250;
+/** Two labels nearer than this read as one. */
+const LABEL_ROOM = 10;
 
 /** How bad it is to draw over each kind of ink, per cell. */
+const NEAR_LABEL = 1;
 const LINE = 4;
 const LABEL = 6;
 const STATE = 8;
@@ -60,6 +63,7 @@ export class InkMap {
   }
 
   addLabel(box: Box): void {
+    this.eachCell(grow(box, LABEL_ROOM), (index) => (this.ink[index] ||= NEAR_LABEL));
     this.eachCell(box, (index) => (this.ink[index] = LABEL));
   }
 
@@ -67,7 +71,7 @@ export class InkMap {
     for (const points of [pointsOn(curve, this.cell), head]) {
       for (const { x, y } of points) {
         const index = this.indexAt(x, y);
-        if (index >= 0) this.ink[index] ||= LINE;
+        if (index >= 0) this.ink[index] = Math.max(LINE, this.ink[index] ?? 0);
       }
     }
   }

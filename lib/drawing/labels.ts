@@ -1,5 +1,6 @@
 import { EPSILON } from "../automata/machine";
 import { DEFAULT_NOTATION, showWord, type Notation } from "../automata/notation";
+import { isCleanText } from "../automata/symbols";
 
 const SPACE_SIGN = "␣";
 const SHORTEST_RUN = 5;
@@ -29,8 +30,8 @@ export function symbolsText(
     last = symbol;
   }
   return runs
-    .flatMap((run) => (run.length < SHORTEST_RUN ? run : [run[0], "…", run.at(-1)]))
-    .join(symbols.includes(",") ? " " : ",");
+    .flatMap((run) => (run.length < SHORTEST_RUN ? run : [`${run[0]},…,${run.at(-1)}`]))
+    .join(symbols.includes(",") || symbols.includes("…") ? " " : ",");
 }
 
 function range(first: string, last: string): string[] | undefined {
@@ -53,13 +54,16 @@ export type SymbolsReading = { readonly symbols: string[] } | { readonly error: 
 
 /** Reads a label as people type it: `0,1`, `a b`, `0-9`, `0,…,9`, `eps`, `Σ`. */
 export function readSymbols(text: string, alphabet: readonly string[]): SymbolsReading {
+  if (!isCleanText(text)) return { error: "That character cannot be a symbol." };
   const commaIsSymbol = alphabet.includes(",") || text.trim() === ",";
+  // A Chinese or Japanese keyboard types a wide comma.
+  const comma = alphabet.includes("，") ? "," : /[,，]/;
   const tokens = text
     .replace(/(?<=[\p{L}\p{Nd}])[\s,]+(?:…|\.{3})[\s,]+(?=[\p{L}\p{Nd}])/gu, (gap) =>
-      gap.includes("…") && alphabet.includes("…") ? gap : "…",
+      gap === " … " && alphabet.includes("…") ? gap : "…",
     )
     .split(/\s+/)
-    .flatMap((part) => (part === "," && commaIsSymbol ? [part] : part.split(",")))
+    .flatMap((part) => (part === "," && commaIsSymbol ? [part] : part.split(comma)))
     .filter((token) => token !== "");
   const symbols = new Set<string>();
   for (const token of tokens) {

@@ -92,7 +92,7 @@ export function buildScene(machine: Machine, notation: Notation = DEFAULT_NOTATI
       if (arrow) return { edge, text, arrow };
       const bend = bends.get(edgeKey(edge)) ?? freeLoopSide(shapeOf(edge.from), text, ink);
       const loop = loopArrow(shapeOf(edge.from), bend);
-      const label = loopLabel(loop.curve, text);
+      const label = loopLabel(loop.curve, text, ink);
       ink.addArrow(loop);
       ink.addLabel(label);
       return { edge, text, arrow: { ...loop, bend }, label };

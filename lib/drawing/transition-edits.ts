@@ -1,8 +1,11 @@
 import { EPSILON, type Machine, type Transition } from "../automata/machine";
 import { freshName } from "../automata/names";
 import { edgeKey, movesOf, pairKey, type Ends } from "./edges";
-import { withPositions } from "./placement";
+import { positionsOf, withPositions } from "./placement";
 import { addState } from "./state-edits";
+import { enclose, type Point } from "./vector";
+
+const DEAD_STATE_GAP = 150;
 
 /**
  * Puts `wanted` in the place of the transitions that `replaces` picks. Those that stay keep their
@@ -77,6 +80,13 @@ export function withUsedSymbols(machine: Machine): Machine {
   return alphabet.length === machine.alphabet.length ? machine : { ...machine, alphabet };
 }
 
+/** Under the middle of a drawing that has positions, where arrows from all over can reach it. */
+function spotBelow(machine: Machine): Point | undefined {
+  if (!machine.layout) return undefined;
+  const { x, y, width, height } = enclose([...positionsOf(machine).values()]);
+  return { x: x + width / 2, y: y + height + DEAD_STATE_GAP };
+}
+
 /**
  * Sends every missing move to a state that rejects for ever: one that the drawing already has for
  * the purpose, or a new one. Returns nothing if no move is missing.
@@ -94,7 +104,9 @@ export function addDeadState(machine: Machine): { machine: Machine; dead: string
     !alive.has(state) && (gaps(state).length === 0 || /^(?:∅|\{\}|\[\]|dead|trap)$/i.test(state));
   const dead = machine.states.find(isTrap) ?? freshName("∅", new Set(machine.states));
 
-  const whole = machine.states.includes(dead) ? machine : addState(machine, dead);
+  const whole = machine.states.includes(dead)
+    ? machine
+    : addState(machine, dead, spotBelow(machine));
   const added = whole.states.flatMap((from) => gaps(from).map((on) => [from, on, dead] as const));
   return { machine: { ...whole, transitions: [...whole.transitions, ...added] }, dead };
 }

@@ -23,7 +23,7 @@ const SMALLEST_SCALE = 0.6;
 const LARGEST_SCALE = 1.1;
 /** The widest picture that a phone shows with text of a fair size. */
 const PHONE_WIDTH = 500;
-const MOST_STATES_TURNED = 20;
+const MOST_EDGES_TURNED = 30;
 
 function Picture(props: {
   scene: Scene;
@@ -55,20 +55,12 @@ function Picture(props: {
   );
 }
 
-/** A version that runs down the page, if this one is too wide for a phone and that one is narrower. */
-function forPhones(machine: Machine, scene: Scene, notation?: Notation): Scene | undefined {
-  if (scene.bounds.width <= PHONE_WIDTH || scene.states.length > MOST_STATES_TURNED)
-    return undefined;
-  const upright = turned(machine, scene);
-  const narrow = upright && buildScene(upright, notation);
-  return narrow && narrow.bounds.width < 0.85 * scene.bounds.width ? narrow : undefined;
-}
-
 export function MachineDiagram(props: MachineDiagramProps): ReactNode {
   const { machine, label, notation, highlight, defects } = props;
   if (machine.states.length === 0) return <p className={styles.empty}>No states yet.</p>;
   const scene = buildScene(machine, notation);
-  const narrow = forPhones(machine, scene, notation);
+  const turning = scene.bounds.width > PHONE_WIDTH && scene.edges.length <= MOST_EDGES_TURNED;
+  const narrow = turning ? turned(machine, scene, notation) : undefined;
   const marker = markerFor(machine, highlight, defects);
   return (
     <div className={styles.frame} tabIndex={0} role="group" aria-label="Picture">

@@ -31,7 +31,7 @@ export function LiveInput(props: LiveInputProps): ReactNode {
       {...VERBATIM}
       {...rest}
       className={classNames(styles.input, className)}
-      style={{ minWidth: `${Math.min(26, text.length + 3)}ch` }}
+      style={{ minWidth: `calc(${Math.min(24, text.length)}ch + 2 * var(--field-padding) + 6px)` }}
       size={1}
       value={text}
       aria-invalid={typing?.error ? true : rest["aria-invalid"]}

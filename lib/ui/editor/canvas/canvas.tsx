@@ -106,10 +106,9 @@ export function Canvas({ board }: { board: Board }): ReactNode {
         handleKey(board, event);
       }}
     >
-      <p id={`${id}keys`} hidden>
-        Left and right go through the states, up and down through a state’s transitions. N adds a
-        state, T a transition, A makes a state accepting, S a start, and Enter edits. Press question
-        mark for more.
+      <p id={`${id}keys`} className={styles.keys}>
+        <kbd>←</kbd> <kbd>→</kbd> states, <kbd>↑</kbd> <kbd>↓</kbd> transitions, <kbd>N</kbd> new
+        state, <kbd>T</kbd> new transition, <kbd>Enter</kbd> edit, <kbd>?</kbd> all keys
       </p>
       {viewport.size && (
         <svg role="presentation">

@@ -1,10 +1,11 @@
 import { useEffect, useRef, type CSSProperties, type ReactNode } from "react";
-import type { Box } from "../../../drawing/vector";
+import { between, cornersOf, type Box, type Point } from "../../../drawing/vector";
 import { toScreen } from "../../../drawing/viewport";
 import { Button } from "../../primitives/button";
 import { TypingError } from "../live-input";
 import styles from "./floating-form.module.css";
 import { SELECTING, type Board } from "./use-board";
+import type { ViewportControl } from "./use-viewport";
 
 /** The id of the form's field, for the undo history. */
 export const FORM_FIELD = "form";
@@ -18,6 +19,34 @@ interface FloatingFormProps {
   tappable?: boolean;
   onDone: () => void;
   children: ReactNode;
+}
+
+/** About what the style sheet makes of it. */
+const SIZE = { width: 280, height: 190 };
+
+/** The first side of the box that has room for the form, or else the one with most. */
+function placeBeside(about: Box, { view, size = SIZE }: ViewportControl): Point & { side: string } {
+  const [near, far] = cornersOf(about).map((corner) => toScreen(view, corner)) as [Point, Point];
+  const middle = between(near, far);
+  const below = {
+    side: "below",
+    x: middle.x,
+    y: far.y,
+    spare: size.height + 60 - far.y - SIZE.height,
+  };
+  const above = { side: "above", x: middle.x, y: near.y, spare: near.y - SIZE.height };
+  const y = middle.y - SIZE.height / 2;
+  const right = {
+    side: "below",
+    x: far.x + SIZE.width / 2,
+    y,
+    spare: size.width - far.x - SIZE.width,
+  };
+  const left = { side: "below", x: near.x - SIZE.width / 2, y, spare: near.x - SIZE.width };
+  return (
+    [below, above, right, left].find(({ spare }) => spare >= 0) ??
+    (below.spare > above.spare ? below : above)
+  );
 }
 
 /** A small form over the diagram. What is typed shows at once, and Cancel takes it all back. */
@@ -56,16 +85,13 @@ export function FloatingForm({
     board.focus();
   };
 
-  const top = toScreen(viewport.view, { x: about.x + about.width / 2, y: about.y });
-  const bottom = top.y + about.height * viewport.view.scale;
-  const below = top.y < (viewport.size?.height ?? 0) - bottom + 60;
-  const place = { "--x": `${top.x}px`, "--y": `${below ? bottom : top.y}px` } as CSSProperties;
+  const { side, x, y } = placeBeside(about, viewport);
 
   return (
     <div
       ref={form}
-      className={below ? styles.below : styles.above}
-      style={place}
+      className={styles[side]}
+      style={{ "--x": `${x}px`, "--y": `${y}px` } as CSSProperties}
       role="dialog"
       aria-label={title}
       tabIndex={-1}

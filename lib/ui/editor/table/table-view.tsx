@@ -89,8 +89,12 @@ export function TableView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
         >
           <thead>
             <tr>
-              <th scope="col">Start</th>
-              <th scope="col">Accept</th>
+              <th scope="col" data-sign="→">
+                <span>Start</span>
+              </th>
+              <th scope="col" data-sign="*">
+                <span>Accept</span>
+              </th>
               <th scope="col" className={styles.name}>
                 State
               </th>
@@ -154,7 +158,7 @@ export function TableView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
         {deterministic
           ? "In each cell, name the state that the move leads to."
           : "In each cell, name the states that the move can lead to, with commas between them."}{" "}
-        A new name adds its own row.
+        A new name adds its own row. Tick the start (→) and the accepting states (*).
       </Hint>
     </BesideDiagram>
   );
