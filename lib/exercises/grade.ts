@@ -1,6 +1,7 @@
 import { Budget, LimitError } from "../automata/budget";
 import { DEFAULT_NOTATION, type Notation } from "../automata/notation";
 import type { Context, Mark } from "./contract";
+import { surveyText } from "./json-text";
 import { readAnswer } from "./read-answer";
 import { kindNamed } from "./registry";
 import { meteredBudget } from "./within";
@@ -9,6 +10,8 @@ import { meteredBudget } from "./within";
 const SITE_BUDGET = 20_000_000;
 /** The steps, of the verdict and the feedback together, past which an answer is not quick. */
 const QUICK_STEPS = 1_500_000;
+/** Reading an answer takes time too, but no steps. */
+const QUICK_BYTES = 50_000;
 
 export interface GradingTask {
   readonly kind: string;
@@ -35,6 +38,7 @@ class NotQuick extends Error {}
 
 /** Exactly the outcome of `gradeAnswer`, or `undefined` as soon as that proves to be long work. */
 export function gradeIfQuick(task: GradingTask): Outcome | undefined {
+  if (surveyText(task.answer, QUICK_BYTES).bytes > QUICK_BYTES) return undefined;
   let spent = 0;
   const meter = (steps: number): void => {
     spent += steps;

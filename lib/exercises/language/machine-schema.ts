@@ -38,16 +38,14 @@ export const drawnMachineSchema: z.ZodType<Machine> = (
 
 function tidy(machine: Machine): Machine {
   const layout = readLayout(machine.layout, machine.states);
-  const moves = machine.transitions.map((move): [string, Transition] => [
-    JSON.stringify(move),
-    move,
-  ]);
+  const seen = new Set<string>();
+  const isFirst = (move: Transition): boolean => seen.size < seen.add(move.join("\0")).size;
   return {
     alphabet: [...new Set(machine.alphabet)],
     states: machine.states,
     start: [...new Set(machine.start)],
     accept: [...new Set(machine.accept)],
-    transitions: [...new Map(moves).values()],
+    transitions: machine.transitions.filter(isFirst),
     ...(layout && { layout }),
   };
 }

@@ -14,9 +14,7 @@ export function parseYaml(
   text: string,
 ): { ok: true; root: unknown; counter: LineCounter } | { ok: false; errors: LineError[] } {
   const counter = new LineCounter();
-  // Text copied from a web page is indented with no-break spaces.
-  const spaced = text.replace(/^[ \u00a0]+/gm, (indent) => " ".repeat(indent.length));
-  const document = parseDocument(withTableIndents(spaced), {
+  const document = parseDocument(withTableIndents(unpasted(text)), {
     schema: "failsafe",
     lineCounter: counter,
     prettyErrors: false,
@@ -40,6 +38,13 @@ export function parseYaml(
     });
   }
   return errors.length > 0 ? { ok: false, errors } : { ok: true, root: document.contents, counter };
+}
+
+/** Undoes what copying from a web page brings along: a code fence, and no-break spaces. */
+function unpasted(text: string): string {
+  return text
+    .replace(/^```\w*(\n[^]*\n)```\s*$/, "$1")
+    .replace(/^[ \u00a0-]*(?:\w+:\u00a0)?/gm, (lead) => lead.replaceAll("\u00a0", " "));
 }
 
 /**

@@ -46,7 +46,9 @@ export class YamlValues {
 
     const text = isScalar(node) ? String(node.value) : "";
     const [word] = ofType("string");
-    if (word && (!word.enum || word.enum.includes(text))) return text;
+    if (word && !word.enum) return text;
+    const option = word?.enum?.find((each) => String(each).toLowerCase() === text.toLowerCase());
+    if (option !== undefined) return option;
     if (isScalar(node) && choices.some(isMachine)) return this.table(node, text);
     if (text === "" && !(isScalar(node) && node.type !== "PLAIN")) {
       return list ? [] : ofType("object").length > 0 ? {} : undefined;

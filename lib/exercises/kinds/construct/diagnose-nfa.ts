@@ -5,13 +5,15 @@ import { Sketch } from "../../credit/sketch";
 import type { Note } from "../../feedback";
 import { quote, quoteWord } from "../../wording";
 
+const LONGEST_RUN_SHOWN = 500;
+
 /** The run that accepts a word that should be rejected, or where the runs of a wanted word fail. */
 export function diagnoseNfa(
   nfa: Machine,
   witness: string,
   notation: Notation,
   budget: Budget,
-): Note {
+): Note | undefined {
   const sketch = new Sketch(nfa, nfa.alphabet, budget);
   const word = sketch.encode(witness);
   const shown = quoteWord(witness, notation);
@@ -19,6 +21,7 @@ export function diagnoseNfa(
 
   const run = sketch.acceptingRun(word);
   if (run) {
+    if (run.length > LONGEST_RUN_SHOWN) return undefined;
     const path = run.map(({ to }) => sketch.name(to));
     return {
       code: "accepting-run",

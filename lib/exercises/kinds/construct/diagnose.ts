@@ -36,7 +36,9 @@ function partAtFault(attempt: WrongAttempt, notation: Notation, budget: Budget):
   const { spec, answer, machine, minimal, witness } = attempt;
   if ("regex" in answer) return diagnoseRegex(answer.regex, attempt, notation, budget);
   // An NFA that happens to be deterministic can be mended in ways that a DFA cannot.
-  return minimal && spec.answer === "dfa"
-    ? [diagnoseDfa(machine, minimal, witness, notation, budget)]
-    : [diagnoseNfa(machine, witness, notation, budget)];
+  const note =
+    minimal && spec.answer === "dfa"
+      ? diagnoseDfa(machine, minimal, witness, notation, budget)
+      : diagnoseNfa(machine, witness, notation, budget);
+  return note ? [note] : [];
 }

@@ -17,6 +17,7 @@ import type { ConstructAnswer, ConstructView } from "./shapes";
 export type { ConstructAnswer, ConstructView } from "./shapes";
 
 const RENAMING_STEPS = 1_000_000;
+const MOST_SPARE_MOVES = 1000;
 
 export const constructForm: Form<ConstructView, ConstructAnswer> = {
   viewSchema,
@@ -92,7 +93,8 @@ function isGiven(view: ConstructView, answer: ConstructAnswer, notation: Notatio
 
 /** Adding states that nothing reaches does not make the given another machine. */
 function isRenaming(machine: Machine, given: Machine): boolean {
-  if (machine.transitions.length < given.transitions.length) return false;
+  const spare = machine.transitions.length - given.transitions.length;
+  if (spare < 0 || spare > MOST_SPARE_MOVES) return false;
   if (machineDefects(machine).length > 0) return false;
   const budget = new Budget(RENAMING_STEPS);
   try {

@@ -27,6 +27,9 @@ describe("a file as people save it", () => {
     ["no last line end", Buffer.from(clean.trimEnd())],
     ["trailing spaces", Buffer.from(clean.replaceAll("\n", "  \n"))],
     ["no-break indents", Buffer.from(clean.replaceAll("\n  ", "\n\u00a0\u00a0"))],
+    ["no-break spaces after names", Buffer.from(clean.replaceAll(": ", ":\u00a0"))],
+    ["a code fence", Buffer.from(`\`\`\`yaml\n${clean}\`\`\`\n`)],
+    ["a choice in capitals", Buffer.from(`${clean}answer: DFA\n`)],
     ["a document marker", Buffer.from(`---\n${clean}`)],
     ["a heading to the right of its rows", Buffer.from(clean.replace("Q", " "))],
   ])("reads like a clean one with %s", (_, bytes) => {
