@@ -33,6 +33,7 @@ export function readLabel(
     return leaveOut("has a space inside it. Write a,b for a or b, and ab for a then b");
   }
   const words = [...new Set(parts.flatMap((part) => wordsOf(part, alphabet)))];
+  remarks.expand([...words.join("")].length, line());
   const signs = [...label].filter((sign) => /[,\s[\-εϵλΛ]/.test(sign) && alphabet.includes(sign));
   const because =
     signs.length > 0 && words[0] === label ? `, since ${quote(signs[0])} is in the alphabet` : "";

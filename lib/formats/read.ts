@@ -5,12 +5,12 @@ import { attempt, refuse, type ReadOptions, type Reading } from "./reading";
 import { readRegexLine } from "./regex-text";
 import { contentLines } from "./table/grid";
 import { readTable } from "./table/read";
-import { decodeText, tidyText } from "./text";
+import { decodeWithDoubt, lineFinder, tidyText } from "./text";
 
 const WANTED = "Statecraft reads JFLAP files, machine JSON, transition tables and regexes.";
 
 const JSON_START = /^\s*(?:\{\s*(?:["“'\n]|\w+\s*:|$)|\[\s*(?:[{\n]|\[?"[^\]]|\]\s*$))/;
-const XML_START = /^\s*<(?:\?xml|!|structure|[a-z][^]*(?:<\/|\/>))/;
+const XML_START = /^\s*<(?:\?xml|!|structure|[a-z][^]*(?:<\/\w+|\/)>\s*$)/;
 const OTHER_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^(?:<\?xml[^>]*>\s*)?<(?:!doctype )?svg/i, "an SVG picture"],
   [/^(?:<\?xml[^>]*>\s*)?<(?:!doctype )?html/i, "a web page"],
@@ -19,13 +19,26 @@ const OTHER_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^(?:title|statement|kind): [^]*^(?:title|statement|kind):/m, "a problem file"],
 ];
 
+/** Colour codes from a terminal, and the fence or the comments that come along with pasted code. */
+// eslint-disable-next-line no-control-regex -- An escape starts each colour code.
+const WRAPPING = /\x1b\[[\d;]*m|^```\w*[ \t]*$/gm;
+const CONTENT_LINE = /^(?![ \t]*(?:$|#+ |\/\/))/m;
+// eslint-disable-next-line no-control-regex -- These are what tells binary data from text.
+const CONTROL = /[\0-\x08\x0e-\x1f]/;
+
 /** Reads a machine or a regular expression in any format, which it finds from the content. */
 export function readContent(content: Uint8Array | string, options: ReadOptions = {}): Reading {
-  const plain = attempt(() => ({ text: plainText(content) }));
+  const plain = attempt(() => plainText(content));
   if (!plain.ok) return plain;
-  const { text } = plain;
-  if (JSON_START.test(text)) return attempt(() => readJson(text, options));
-  if (XML_START.test(text)) return attempt(() => readJflap(text, options));
+  const reading = readText(plain.text, options);
+  return plain.guessed ? withEncodingDoubt(reading, options) : reading;
+}
+
+function readText(text: string, options: ReadOptions): Reading {
+  const start = Math.max(0, text.search(CONTENT_LINE));
+  const code = text.slice(0, start).replace(/.+/g, "") + text.slice(start);
+  if (JSON_START.test(code)) return attempt(() => readJson(code, options));
+  if (XML_START.test(code)) return attempt(() => readJflap(code, options));
   const [first, second] = contentLines(text);
   if (!first) return attempt(() => refuse("The file has only comments and ruled lines.", 1));
   if (!second) return attempt(() => readRegexLine(first.text, first.line, options));
@@ -37,17 +50,35 @@ export function readContent(content: Uint8Array | string, options: ReadOptions =
   return { ok: false, errors: [{ message, line: second.line }, ...table.errors.slice(0, 1)] };
 }
 
-function plainText(content: Uint8Array | string): string {
+function plainText(content: Uint8Array | string): { text: string; guessed: boolean } {
   const isText = typeof content === "string";
   const binary = binaryKind(isText ? new TextEncoder().encode(content.slice(0, 20)) : content);
   if (binary) refuse(`This is ${binary}. ${WANTED}`);
-  const text = isText ? tidyText(content) : decodeText(content);
+  const decoded = isText ? { text: tidyText(content), guessed: false } : decodeWithDoubt(content);
+  const text = decoded.text.replace(WRAPPING, "");
   if (text.trim() === "") refuse("The file is empty.");
-  // eslint-disable-next-line no-control-regex -- These are what tells binary data from text.
-  if (/[\0-\x08\x0e-\x1f]/.test(text)) refuse(`This is not a text file. ${WANTED}`);
+  const control = text.search(CONTROL);
+  if (control >= 0) {
+    const line = lineFinder(text)(control);
+    refuse(`This is not a text file: it has a control character. ${WANTED}`, line);
+  }
   const opening = text.trimStart().slice(0, 1000);
   const isOurs = JSON_START.test(opening) || opening.includes("<structure");
   const other = isOurs ? undefined : OTHER_TEXT.find(([pattern]) => pattern.test(opening))?.[1];
   if (other) refuse(`This is ${other}. ${WANTED}`);
-  return text;
+  return { ...decoded, text };
+}
+
+/** The byte that is å in Windows-1252 is ε in Greek Windows. In a name that does no harm. */
+function withEncodingDoubt(reading: Reading, { alphabet = [] }: ReadOptions): Reading {
+  const guess = "The file is not UTF-8, so it was read as Windows-1252";
+  if (!reading.ok) {
+    const message = `${guess}. If its signs look wrong here, save it as UTF-8.`;
+    return { ok: false, errors: [...reading.errors, { message }] };
+  }
+  const symbols = "machine" in reading ? reading.machine.alphabet : [...reading.regex];
+  const doubtful = symbols.find((symbol) => symbol > "\x7f" && !alphabet.includes(symbol));
+  if (doubtful === undefined) return reading;
+  const message = `${guess}, in which it has "${doubtful}". If not, save it as UTF-8.`;
+  return { ...reading, warnings: [...reading.warnings, { message }] };
 }

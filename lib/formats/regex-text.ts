@@ -28,8 +28,9 @@ export function checkRegex(
 /** Nearly any line parses as a regular expression, so first rule out what it is likelier to be. */
 export function readRegexLine(text: string, line: number, options: ReadOptions): FoundRegex {
   // What is escaped, or in the alphabet, is a symbol beyond doubt.
+  const opening = text.trim().slice(0, 5000);
   const known = new Set(options.alphabet);
-  const doubtful = Array.from(text.replace(/\\(?:[a-z]{2,}|.)/gu, "0").trim(), (character) =>
+  const doubtful = Array.from(opening.replace(/\\(?:[a-z]{2,}|.)/gu, "0"), (character) =>
     known.has(character) ? "0" : character,
   ).join("");
   const instead = mistakenFor(doubtful);

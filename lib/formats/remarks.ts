@@ -1,9 +1,12 @@
-import { ReadError, type ReadOptions, type Remark } from "./reading";
+import { ReadError, refuse, type ReadOptions, type Remark } from "./reading";
+
+const MOST_EXPANDED = 1_000_000;
 
 /** Gathers what a reader has to say, so that one pass reports every fault. */
 export class Remarks {
   private readonly errors: Remark[] = [];
   private readonly warnings = new Map<string, Remark>();
+  private expanded = 0;
 
   constructor(private readonly options: ReadOptions) {}
 
@@ -20,6 +23,13 @@ export class Remarks {
   unfinished(message: string, line?: number, outcome?: string): void {
     if (!this.options.unfinished) this.error(message, line);
     else this.warn(outcome === undefined ? message : `${message} ${outcome}`, line);
+  }
+
+  /** Counts the transitions that one range stands for, so that a small file cannot fill memory. */
+  expand(transitions: number, line?: number): void {
+    this.expanded += Math.max(0, transitions - 1);
+    if (this.expanded <= MOST_EXPANDED) return;
+    refuse("Lists and ranges stand for more than the limit of 1,000,000 transitions.", line);
   }
 
   /** Throws the errors if there are any, and else gives the warnings. */

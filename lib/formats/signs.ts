@@ -3,7 +3,7 @@ const LONGEST_RANGE = 256;
 
 /** The ways people type the empty word where one symbol could stand. */
 export function isEmptyWordSign(text: string): boolean {
-  return /^(?:[εϵɛλΛ]|\\(?:var)?epsilon|\\[lL]ambda)$/.test(text);
+  return /^(?:[εϵɛ𝜀𝜖λ𝜆Λ]|\\(?:var)?epsilon|\\[lL]ambda)$/u.test(text);
 }
 
 /** The letters or the digits from `first` to `last`, if those two make a range. */

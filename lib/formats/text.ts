@@ -3,7 +3,13 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 /** Text as editors and spreadsheets save it, with no byte-order mark and `\n` for line ends. */
 export function decodeText(bytes: Uint8Array): string {
-  return tidyText(decode(bytes));
+  return decodeWithDoubt(bytes).text;
+}
+
+/** `guessed`: nothing told the encoding, so Windows-1252 was taken where others would fit too. */
+export function decodeWithDoubt(bytes: Uint8Array): { text: string; guessed: boolean } {
+  const certain = decodeUnicode(bytes) ?? decodeAsDeclared(bytes);
+  return { text: tidyText(certain ?? decodeWestern(bytes)), guessed: certain === undefined };
 }
 
 export function tidyText(text: string): string {
@@ -20,7 +26,7 @@ export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolea
   return prefix.every((byte, index) => bytes[index] === byte);
 }
 
-function decode(bytes: Uint8Array): string {
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, [0xff, 0xfe, 0, 0])) return decodeUtf32(bytes, true);
   if (startsWith(bytes, [0, 0, 0xfe, 0xff])) return decodeUtf32(bytes, false);
   const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
@@ -28,7 +34,7 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return decodeLegacy(bytes);
+    return undefined;
   }
 }
 
@@ -58,18 +64,22 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
-function decodeLegacy(bytes: Uint8Array): string {
-  const western = new TextDecoder("windows-1252")
+function decodeWestern(bytes: Uint8Array): string {
+  return new TextDecoder("windows-1252")
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
-  const declared = /^<\?xml[^>]{0,100}encoding=["']([\w-]+)/.exec(western)?.[1];
-  if (declared === undefined) return western;
+}
+
+function decodeAsDeclared(bytes: Uint8Array): string | undefined {
+  const opening = decodeWestern(bytes.subarray(0, 200));
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(opening)?.[1];
+  // An editor that saves in another encoding leaves the declaration of UTF-8 as it was.
+  if (declared === undefined || /^utf/i.test(declared)) return undefined;
   try {
     const decoder = new TextDecoder(declared);
-    // An editor that saves in another encoding leaves the declaration of UTF-8 as it was.
-    return /^(utf|windows-1252)/.test(decoder.encoding) ? western : decoder.decode(bytes);
+    return decoder.encoding === "windows-1252" ? decodeWestern(bytes) : decoder.decode(bytes);
   } catch {
-    return western;
+    return undefined;
   }
 }
 

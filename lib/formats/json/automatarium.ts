@@ -23,7 +23,7 @@ interface Label {
 
 export function readAutomatarium(root: JsonNode, options: ReadOptions): FoundMachine {
   const typeNode = root.has("projectType") ? root.at("projectType") : root.at("config").at("type");
-  const type = typeNode.text("FSA");
+  const type = typeNode.text("FSA").trim().toUpperCase();
   if (type !== "FSA") {
     const what = OTHER_TYPES.get(type) ?? `the type ${quote(type)}`;
     refuse(`This Automatarium project holds ${what}, not a finite automaton.`, typeNode.line());
@@ -58,7 +58,9 @@ export function readAutomatarium(root: JsonNode, options: ReadOptions): FoundMac
     }
     const others = (): string[] => (options.alphabet ?? named).filter((s) => !symbols.includes(s));
     const [from, to] = [arrow.at("from").text(), arrow.at("to").text()];
-    return { from, to, words: excludes ? others() : symbols, line: arrow.line };
+    const words = excludes ? others() : symbols;
+    if (excludes) remarks.expand(words.length, arrow.line());
+    return { from, to, words, line: arrow.line };
   });
   const graph = { states, edges, alphabet: options.alphabet ? [] : named };
   const howToStart = "In Automatarium, right-click a state and choose Set as initial.";
@@ -94,5 +96,6 @@ function readSet(node: JsonNode, { alphabet = [] }: ReadOptions, remarks: Remark
     remarks.unfinished(`The range ${item} holds no symbols.`, node.line());
     return [];
   });
-  return { symbols, excludes };
+  remarks.expand(symbols.length, node.line());
+  return { symbols: [...new Set(symbols)], excludes };
 }

@@ -14,6 +14,14 @@ export interface JsonDocument {
 /** Past this a file was written by a program, and a tree with lines would cost seconds. */
 const LARGEST_LOCATED = 1_000_000;
 
+const TOKENS: ReadonlyMap<string, string> = new Map([
+  ["LBrace", "{"],
+  ["RBrace", "}"],
+  ["LBracket", "["],
+  ["RBracket", "]"],
+  ["EOF", "end of the file"],
+]);
+
 export function parseJson(text: string): JsonDocument {
   let value: unknown;
   try {
@@ -48,7 +56,10 @@ function locate(text: string, faultLine?: number): ValueNode {
   } catch (error) {
     if (error instanceof RangeError) refuse("The JSON is nested too deeply.");
     const { message, line } = error as Error & { line?: number };
-    const cause = message.replace(/\.? \(\d+:\d+\)$/, "").slice(0, 200);
+    const cause = message
+      .replace(/\.? \(\d+:\d+\)$/, "")
+      .replace(/token (\w+)/, (_, token: string) => TOKENS.get(token) ?? token.toLowerCase())
+      .slice(0, 200);
     refuse(`The JSON is broken or cut short: ${cause}.${hintFor(text)}`, faultLine ?? line);
   }
 }

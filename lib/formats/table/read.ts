@@ -9,6 +9,8 @@ import { contentLines, gridsOf, type Grid } from "./grid";
 import { readRowHead, type RowHead } from "./marks";
 import { nameOf, targetReader } from "./targets";
 
+/** What people type for ε, and the question mark that a legacy encoding leaves of it. */
+const LIKE_EPSILON = "∈∊ЄєƐ€?";
 const NO_STATES = { alphabet: [], states: [], start: [], accept: [], transitions: [] };
 
 /** Reads a transition table, with its cells apart by tabs, bars, semicolons, commas or spaces. */
@@ -62,8 +64,9 @@ function readAlphabet(frame: Frame, options: ReadOptions, remarks: Remarks): str
     }
     symbols.add(symbol);
   }
-  if (symbols.has("?") && !options.alphabet?.includes("?")) {
-    const message = 'The heading "?" is read as a symbol. If it was ε, save the file as UTF-8.';
+  for (const sign of LIKE_EPSILON) {
+    if (!symbols.has(sign) || options.alphabet?.includes(sign)) continue;
+    const message = `The heading "${sign}" is read as a symbol. For the empty word, write ε or eps.`;
     remarks.warn(message, frame.headingLine);
   }
   return [...symbols].filter((symbol) => symbol !== EPSILON);
@@ -106,6 +109,7 @@ function readMoves({ columns, rows }: Frame, heads: RowHead[], remarks: Remarks)
     const from = nameOf(heads[index]!.token);
     for (const [column, cell] of cells.slice(1).entries()) {
       for (const to of new Set(targetsOf(cell))) {
+        remarks.expand(columns[column]!.length, line);
         if (states.has(to)) for (const symbol of columns[column]!) moves.push([from, symbol, to]);
         else remarks.error(`State ${quote(from)} moves to ${quote(to)}, which has no row.`, line);
       }

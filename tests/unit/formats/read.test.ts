@@ -18,18 +18,33 @@ const SAVINGS: Record<string, (text: string) => Uint8Array> = {
   "UTF-32": (text) =>
     new Uint8Array(Uint32Array.from(`\ufeff${text}`, (c) => c.codePointAt(0)).buffer),
   "Windows-1252": (text) => Buffer.from(text, "latin1"),
+  "a snippet with a comment": (text) => Buffer.from(`// Question 1\n\`\`\`\n${text}\n\`\`\`\n`),
+  "coloured terminal output": (text) => Buffer.from(`\x1b[1;32m${text}\x1b[0m`),
   "blank lines and Ctrl-Z": (text) => Buffer.from(`\n \n${text}\n\n\x1a`),
 };
 
 describe.each(Object.entries(SAMPLES))("%s", (format, text) => {
   test.each(Object.entries(SAVINGS))("saved as %s", (_, save) => {
-    expect(readContent(save(text))).toMatchObject({ ok: true, format, warnings: [] });
+    const reading = readContent(save(text), { alphabet: ["é"] });
+    expect(reading).toMatchObject({ ok: true, format, warnings: [] });
     expect(bruteLanguage(readMachine(save(text)), 3)).toEqual(["é"]);
   });
 });
 
 test("Windows-1252 is not Latin-1", () => {
   expect(decodeText(Uint8Array.of(0x30, 0x85, 0x39, 0x96, 0x80))).toBe("0…9–€");
+});
+
+test("a guess at the encoding is told where it could matter", () => {
+  const read = (text: string) => readContent(Buffer.from(text, "latin1"));
+  expect(warningsOf(read("a*+\xe5"))).toMatch(/Windows-1252.*"å"/);
+  expect(warningsOf(read("Q a\n->*\xe9 \xe9"))).toBe("");
+  expect(errorsOf(read("Q a\n\xa1\xfap p"))).toMatch(/save it as UTF-8/);
+});
+
+test("ranges cannot blow a small file up without limit", () => {
+  const rows = Array.from({ length: 4000 }, (_, row) => `→q${row} q0`);
+  expect(errorsOf(readContent(`δ 一-仿\n${rows.join("\n")}`))).toMatch(/limit of 1,000,000/);
 });
 
 test("XML may declare another legacy encoding", () => {

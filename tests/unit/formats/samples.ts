@@ -52,7 +52,7 @@ export const SAMPLES = {
 "start": ["p"], "accept": ["q"],
 "transitions": [["p", "é", "q"]]
 }`,
-  regex: "é(ø)*\n",
+  regex: "é({})*\n",
   table: "state,é\n->p,q\n*q,-\n",
   jff: jflap(`${TWO_STATES}\n${arrow(0, "é", 1)}`),
   automatarium: automatarium(["é"]),

@@ -83,7 +83,7 @@ describe("headings", () => {
   });
 
   test("a question mark may be a lost ε", () => {
-    expect(warningsOf(readTable(",a,?\n->*p,p,p"))).toMatch(/^Line 1: .*UTF-8/);
+    expect(warningsOf(readTable(",a,?\n->*p,p,p"))).toMatch(/^Line 1: .*read as a symbol/);
   });
 });
 
