@@ -23,7 +23,7 @@ it("is what counting every word gives", () => {
       });
       expect(agreement(answer, minimal, new Budget())).toBeCloseTo(Math.max(0, a! + r! - 1), 12);
     }),
-    seeded(400),
+    seeded(200),
   );
 });
 

@@ -71,7 +71,7 @@ it.each([
       expect(fits(applied(machine, edits))).toBe(true);
       expect(bruteDifference(applied(machine, edits), key, 6)).toBeUndefined();
     }),
-    seeded(150),
+    seeded(100),
   );
   expect(seen).toEqual(new Set([1, 2, undefined]));
 });

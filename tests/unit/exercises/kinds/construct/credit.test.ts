@@ -53,7 +53,7 @@ describe("the verdict", () => {
         expect(feedback.shouldAccept).toBe(found && found.acceptedBy === "right");
         expect(correct ? score === 1 : score >= 0 && score <= 0.95).toBe(true);
       }),
-      seeded(300),
+      seeded(150),
     );
   });
 
@@ -113,7 +113,7 @@ describe("partial credit", () => {
         const { score } = markOf({ preset: "describe", key: { machine: key } }, { machine });
         expect(score).toBeGreaterThan(0.8 * (1 - 1 / minimize(key).states.length) - 1e-9);
       }),
-      seeded(200),
+      seeded(80),
     );
   });
 

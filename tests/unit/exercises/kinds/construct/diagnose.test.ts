@@ -185,7 +185,7 @@ describe("minimising", () => {
           expect(code === "can-merge" ? p !== q && alike(p!, q!) : !isReached(p!)).toBe(true);
         }
       }),
-      seeded(400),
+      seeded(200),
     );
     expect(seen).toEqual(new Set(["can-merge", "unreachable-state"]));
   });

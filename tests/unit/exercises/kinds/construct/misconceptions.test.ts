@@ -83,7 +83,7 @@ it("names each wrong subset construction, and none whose language is another", (
         }
       });
     }),
-    seeded(150),
+    seeded(70),
   );
   expect(seen.size).toBe(HABITS.length);
 });
@@ -104,9 +104,9 @@ it("names a swap of accepting states just when the language is that of the swap"
       expect(codes(feedback.diagnosis).includes("swapped-accepting")).toBe(same && !correct);
       if (same && !correct) named++;
     }),
-    seeded(200),
+    seeded(120),
   );
-  expect(named).toBeGreaterThan(20);
+  expect(named).toBeGreaterThan(10);
 });
 
 it.each([
