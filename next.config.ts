@@ -2,6 +2,9 @@ import type { NextConfig } from "next";
 
 const config: NextConfig = {
   poweredByHeader: false,
+  // Next would otherwise write files into the clone, and ask the registry about upgrades.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   // `npm run typecheck` does this; a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   // These start threads, load native code, or must be the same copy as the command line's.

@@ -5,17 +5,35 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { withBuildLock } from "./build-lock.js";
 
-export const root = fileURLToPath(new URL("..", import.meta.url));
+const root = fileURLToPath(new URL("..", import.meta.url));
 
 const GENERATED = path.join("lib", "server", "generated");
 
-/** Runs a Node script of the project or of a package, and gives its exit code. */
-export async function runNode(args, { stdio = "inherit", env = {} } = {}) {
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+const INTERRUPTED = 130;
+
+/** Gives the program's exit code. A signal is passed on, so that nothing is left running. */
+async function runProgram(program, args, { stdio = "inherit", env = {}, shell = false } = {}) {
   const quiet = { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" };
-  const options = { cwd: root, stdio, env: { ...process.env, ...quiet, ...env } };
-  const [code] = await once(spawn(process.execPath, args, options), "exit");
+  const options = { cwd: root, stdio, shell, env: { ...process.env, ...quiet, ...env } };
+  const child = spawn(program, args, options);
+  let interrupted = false;
+  const passOn = () => {
+    interrupted = true;
+    child.kill();
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, passOn);
+  const [code] = await once(child, "exit");
+  for (const signal of STOP_SIGNALS) process.off(signal, passOn);
+  if (interrupted) process.exit(INTERRUPTED);
   return code ?? 1;
+}
+
+/** Runs a Node script of the project or of a package. */
+export function runNode(args, options) {
+  return runProgram(process.execPath, args, options);
 }
 
 function hashOf(sources) {
@@ -37,36 +55,50 @@ function hashOf(sources) {
 async function step({ title, sources, output, run }) {
   const stamp = path.join(root, output, ".statecraft-stamp");
   const hash = hashOf(sources);
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash) return;
-  fs.rmSync(stamp, { force: true });
-  const started = Date.now();
-  console.error(`${title}…`);
-  if ((await run()) !== 0) {
-    console.error(`${title} failed; the cause is above.`);
-    process.exit(1);
-  }
-  fs.writeFileSync(stamp, hash);
-  console.error(`  done in ${Math.round((Date.now() - started) / 1000)} s`);
+  const isDone = () => fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === hash;
+  if (isDone()) return;
+  await withBuildLock(path.join(root, ".build-lock"), async () => {
+    if (isDone()) return;
+    fs.rmSync(stamp, { force: true });
+    const started = Date.now();
+    const elapsed = () => `${Math.round((Date.now() - started) / 1000)} s`;
+    console.error(`${title}…`);
+    const reminder = setInterval(() => console.error(`  still at it after ${elapsed()}`), 30_000);
+    const code = await run();
+    clearInterval(reminder);
+    if (code !== 0) {
+      console.error(`${title} failed; the cause is above.`);
+      process.exit(1);
+    }
+    fs.writeFileSync(stamp, hash);
+    console.error(`  done in ${elapsed()}`);
+  });
 }
+
+// Prisma would download its schema engine, which only `prisma migrate` uses. Naming any file
+// that exists stops that.
+const NO_ENGINE = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
 
 // Standard output belongs to the command that the user asked for.
 const PROGRESS = ["ignore", 2, 2];
 const ERRORS_ONLY = ["ignore", "ignore", 2];
 
-export function install() {
+function install() {
   return step({
     title: "Installing packages (about a minute)",
     sources: ["package-lock.json"],
     output: "node_modules",
-    async run() {
+    run() {
       // npm writes this file last, so without it any packages that are there may be incomplete.
-      const isWhole = fs.existsSync(path.join(root, "node_modules", ".package-lock.json"));
-      const command = `npm ${isWhole ? "install --no-save" : "ci"} --include=dev --no-audit --no-fund --loglevel=error`;
-      const [code] = await once(
-        spawn(command, { cwd: root, shell: true, stdio: PROGRESS }),
-        "exit",
-      );
-      return code;
+      const record = path.join(root, "node_modules", ".package-lock.json");
+      const command = fs.existsSync(record) ? ["install", "--no-save"] : ["ci"];
+      fs.rmSync(record, { force: true });
+      const flags = ["--include=dev", "--no-audit", "--no-fund", "--loglevel=error"];
+      return runProgram("npm", [...command, ...flags], {
+        stdio: PROGRESS,
+        env: NO_ENGINE,
+        shell: process.platform === "win32",
+      });
     },
   });
 }
@@ -77,7 +109,11 @@ export async function buildCommands() {
     title: "Generating the database client",
     sources: ["prisma/schema.prisma", "package-lock.json"],
     output: GENERATED,
-    run: () => runNode(["node_modules/prisma/build/index.js", "generate"], { stdio: ERRORS_ONLY }),
+    run: () =>
+      runNode(["node_modules/prisma/build/index.js", "generate"], {
+        stdio: ERRORS_ONLY,
+        env: NO_ENGINE,
+      }),
   });
   await step({
     title: "Building the commands and the grader",
