@@ -1,9 +1,8 @@
-import { withSite } from "../server/runtime/with-site";
-import { readEnvironment } from "../server/settings";
 import { print } from "./output";
+import { withSiteBriefly } from "./with-site-briefly";
 
 export function migrate(): Promise<void> {
-  return withSite(readEnvironment(), async (migrated) => {
+  return withSiteBriefly(async (migrated) => {
     for (const name of migrated) await print(`Applied ${name}\n`);
     await print("The database is up to date.\n");
   });

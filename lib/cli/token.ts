@@ -1,10 +1,9 @@
 import { issueTokenForEmail } from "../server/accounts/api-tokens";
-import { withSite } from "../server/runtime/with-site";
-import { readEnvironment } from "../server/settings";
 import { print } from "./output";
+import { withSiteBriefly } from "./with-site-briefly";
 
 export function token(email: string): Promise<void> {
-  return withSite(readEnvironment(), async () => {
+  return withSiteBriefly(async () => {
     await print(`${await issueTokenForEmail(email)}\n`);
   });
 }

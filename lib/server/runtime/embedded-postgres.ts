@@ -4,7 +4,7 @@ import { log } from "../log";
 import {
   DATABASE_USER,
   postgresFailure,
-  prepareServer,
+  launchServer,
   runningServer,
   stopServer,
 } from "./postgres-cluster";
@@ -26,7 +26,8 @@ export interface Database {
 }
 
 function urlFor(password: string, port: number): string {
-  return `postgres://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`;
+  // Said outright, or a PGSSLMODE meant for some other server would apply.
+  return `postgres://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres?sslmode=disable`;
 }
 
 async function tryToJoin(url: string): Promise<pg.Client | undefined> {
@@ -48,7 +49,6 @@ async function tryToJoin(url: string): Promise<pg.Client | undefined> {
 /** Joins the server that runs on this data, left over or in use, and otherwise starts one. */
 async function join(dataFolder: string, password: string, port?: number): Promise<pg.Client> {
   const giveUpAt = Date.now() + PATIENCE_MS;
-  let launch: Awaited<ReturnType<typeof prepareServer>> | undefined;
   let [launches, launchedAt] = [0, 0];
   while (Date.now() < giveUpAt) {
     const server = await runningServer(dataFolder);
@@ -56,8 +56,7 @@ async function join(dataFolder: string, password: string, port?: number): Promis
     if (client) return client;
     if (!server && Date.now() - launchedAt > RELAUNCH_MS) {
       if (++launches > LAUNCHES) break;
-      launch ??= await prepareServer(dataFolder, password);
-      await launch(port);
+      await launchServer(dataFolder, password, port);
       launchedAt = Date.now();
     }
     await sleep(POLL_MS);
@@ -88,7 +87,8 @@ export async function openEmbeddedPostgres(dataFolder: string): Promise<Database
     url: urlFor(password, first.port),
     async close() {
       closing = true;
-      const client = await membership;
+      const client = await membership.catch(() => undefined);
+      if (!client) return;
       // Letting go first, or two that leave together would each leave it to the other.
       await client.query("SELECT pg_advisory_unlock_shared($1)", [IN_USE]);
       const { rows } = await client.query<{ last: boolean }>(

@@ -21,7 +21,8 @@ async function connect(databaseUrl: string): Promise<pg.Client> {
       connectionString: databaseUrl,
       connectionTimeoutMillis: 15_000,
     });
-    await client.connect();
+    // A broken connection fails the query in hand; unheard, the event would end the process.
+    await client.on("error", () => undefined).connect();
     return client;
   } catch (cause) {
     const reason = (cause instanceof Error && cause.message) || errorCode(cause);
@@ -45,6 +46,10 @@ async function requireSuitable(client: pg.Client): Promise<void> {
 export async function migrate(databaseUrl: string): Promise<string[]> {
   const folder = path.join(packageRoot(), "prisma", "migrations");
   const entries = await readdir(folder, { withFileTypes: true });
+  const known = entries
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
+    .sort();
   const client = await connect(databaseUrl);
   try {
     await requireSuitable(client);
@@ -53,12 +58,13 @@ export async function migrate(databaseUrl: string): Promise<string[]> {
     const applied = await client.query<{ name: string }>(
       "SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL",
     );
-    const missing = entries
-      .filter(
-        (entry) => entry.isDirectory() && !applied.rows.some(({ name }) => name === entry.name),
-      )
-      .map((entry) => entry.name)
-      .sort();
+    const unknown = applied.rows.find(({ name }) => !known.includes(name));
+    if (unknown) {
+      throw new SetupError(
+        `The database has the migration ${unknown.name}, which this version of Statecraft does not know. It belongs to a later version, or to another program.`,
+      );
+    }
+    const missing = known.filter((wanted) => !applied.rows.some(({ name }) => name === wanted));
     for (const name of missing) {
       const sql = await readFile(path.join(folder, name, "migration.sql"), "utf8");
       await client.query("BEGIN");
@@ -72,6 +78,11 @@ export async function migrate(databaseUrl: string): Promise<string[]> {
     }
     await migrateJobs(databaseUrl);
     return missing;
+  } catch (cause) {
+    if (!(cause instanceof pg.DatabaseError)) throw cause;
+    throw new SetupError(`The database could not be brought up to date: ${cause.message}.`, {
+      cause,
+    });
   } finally {
     await client.end();
   }

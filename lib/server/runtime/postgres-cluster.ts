@@ -5,13 +5,14 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { freePort } from "./free-port";
 import { findPrograms, removeCopyOfBinaries, type Programs } from "./postgres-programs";
-import { isPostgres, readOrEmpty, recordedPostmaster, type Postmaster } from "./postmaster";
+import { isServing, markOf, readOrEmpty, recordedPostmaster, type Postmaster } from "./postmaster";
 import { SetupError } from "./setup-error";
 
 export const DATABASE_USER = "statecraft";
 
 const DRAFT_PREFIX = "postgres-new-";
 const ABANDONED_MS = 10 * 60 * 1000;
+const WRITING_PID_FILE_MS = 5000;
 
 const clusterIn = (dataFolder: string): string => path.join(dataFolder, "postgres");
 const logIn = (dataFolder: string): string => path.join(dataFolder, "postgres.log");
@@ -66,50 +67,57 @@ async function createCluster(
 
 export async function runningServer(dataFolder: string): Promise<Postmaster | undefined> {
   const recorded = await recordedPostmaster(clusterIn(dataFolder));
-  return recorded && (await isPostgres(recorded.pid)) ? recorded : undefined;
+  return recorded && (await isServing(recorded.pid, clusterIn(dataFolder))) ? recorded : undefined;
 }
 
 async function removeLeftovers(cluster: string): Promise<void> {
-  await removeCopyOfBinaries(await readOrEmpty(path.join(cluster, "postmaster.opts")));
+  removeCopyOfBinaries(await readOrEmpty(path.join(cluster, "postmaster.opts")));
+}
+
+/** Postgres will not start over a pid file that is empty, or whose pid is in use again. */
+async function removeStalePidFile(cluster: string): Promise<void> {
+  const file = path.join(cluster, "postmaster.pid");
+  const found = await stat(file).catch(() => undefined);
+  const recorded = await recordedPostmaster(cluster);
+  const isStale = recorded
+    ? !(await isServing(recorded.pid, cluster))
+    : found && Math.abs(Date.now() - found.mtimeMs) > WRITING_PID_FILE_MS;
+  if (!isStale) return;
+  await rm(file, { force: true });
+  await removeLeftovers(cluster);
 }
 
 /**
- * Prepares the cluster, and gives a function that launches its server. Of several launched at
- * once, Postgres's own lock file lets one live.
+ * Makes the cluster if need be, and launches its server. Of several launched at once, Postgres's
+ * own lock file lets one live.
  */
-export async function prepareServer(
+export async function launchServer(
   dataFolder: string,
   password: string,
-): Promise<(port?: number) => Promise<void>> {
+  port?: number,
+): Promise<void> {
   const cluster = clusterIn(dataFolder);
   const programs = await findPrograms();
-  await removeAbandonedDrafts(dataFolder);
-  if (!existsSync(cluster)) await createCluster(programs, dataFolder, password);
-  await programs.handOver(cluster);
-  return async (wantedPort) => {
-    const recorded = await recordedPostmaster(cluster);
-    if (recorded && (await isPostgres(recorded.pid))) return;
-    if (recorded) {
-      await rm(path.join(cluster, "postmaster.pid"), { force: true });
-      await removeLeftovers(cluster);
-    }
-    const port = String(wantedPort ?? (await freePort()));
-    const options = [
-      "listen_addresses=127.0.0.1",
-      "unix_socket_directories=",
-      "log_checkpoints=off",
-    ];
-    const args = (folder: string): string[] => [
-      "-D",
-      folder,
-      "-p",
-      port,
-      ...options.flatMap((option) => ["-c", option]),
-    ];
-    const server = programs.start("postgres", cluster, args, logIn(dataFolder));
-    await once(server, "spawn");
-    server.unref();
-  };
+  try {
+    await removeAbandonedDrafts(dataFolder);
+    if (!existsSync(cluster)) await createCluster(programs, dataFolder, password);
+    await programs.handOver(cluster);
+    await removeStalePidFile(cluster);
+  } catch (error) {
+    programs.discard();
+    throw error;
+  }
+  const options = [
+    await markOf(cluster),
+    `port=${port ?? (await freePort())}`,
+    "listen_addresses=127.0.0.1",
+    "unix_socket_directories=",
+    "log_checkpoints=off",
+  ].flatMap((option) => ["-c", option]);
+  const args = (folder: string): string[] => ["-D", folder, ...options];
+  const server = programs.start("postgres", cluster, args, logIn(dataFolder));
+  await once(server, "spawn");
+  server.once("exit", () => programs.discard()).unref();
 }
 
 /** SIGINT is Postgres's "fast" shutdown: it ends sessions and writes a checkpoint. */
@@ -117,6 +125,6 @@ export async function stopServer(dataFolder: string): Promise<void> {
   const server = await runningServer(dataFolder);
   if (!server) return;
   process.kill(server.pid, "SIGINT");
-  while (await isPostgres(server.pid)) await sleep(25);
+  while (await isServing(server.pid, clusterIn(dataFolder))) await sleep(25);
   await removeLeftovers(clusterIn(dataFolder));
 }

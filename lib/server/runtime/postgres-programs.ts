@@ -1,6 +1,6 @@
 import { spawn, spawnSync, type ChildProcess } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
-import { chmod, chown, cp, mkdtemp, readdir, rm, stat } from "node:fs/promises";
+import { closeSync, openSync, rmSync } from "node:fs";
+import { chmod, chown, cp, mkdtemp, readdir, stat } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -29,6 +29,8 @@ export interface Programs {
   ): ChildProcess;
   /** Lets the programs write to a file or a folder, and to all below it. */
   handOver(target: string): Promise<void>;
+  /** Removes the copy of the programs, if one was needed. */
+  discard(): void;
 }
 
 /**
@@ -71,20 +73,32 @@ async function eachBelow(target: string, act: (file: string) => Promise<void>): 
   await act(target);
 }
 
+/** Root's own temporary folder may be closed to other users too. */
+const copyParents = (): Set<string> => new Set([tmpdir(), "/tmp"]);
+
+const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true });
+
 /** Below a mode-700 folder the other user cannot reach the binaries, so it gets a copy. */
 async function reachableBy(owner: Owner, binaries: string): Promise<string> {
-  if (spawnSync(path.join(binaries, "bin", "postgres"), ["--version"], owner).status === 0)
-    return binaries;
-  const copy = await mkdtemp(path.join(tmpdir(), COPY_PREFIX));
-  await cp(binaries, copy, { recursive: true, verbatimSymlinks: true });
-  await eachBelow(copy, (file) => chmod(file, 0o755));
-  return copy;
+  const runs = (folder: string): boolean =>
+    spawnSync(path.join(folder, "bin", "postgres"), ["--version"], owner).status === 0;
+  if (runs(binaries)) return binaries;
+  for (const parent of copyParents()) {
+    const copy = await mkdtemp(path.join(parent, COPY_PREFIX));
+    await cp(binaries, copy, { recursive: true, verbatimSymlinks: true });
+    await eachBelow(copy, (file) => chmod(file, 0o755));
+    if (runs(copy)) return copy;
+    remove(copy);
+  }
+  throw new SetupError(
+    `Postgres refuses to run as root, and user ${owner.uid} cannot run it from ${binaries} or from a temporary folder. Start Statecraft as an ordinary user, or set DATABASE_URL.`,
+  );
 }
 
 /** Takes the first line of postmaster.opts, which starts with the path of the server's program. */
-export async function removeCopyOfBinaries(commandLine: string): Promise<void> {
+export function removeCopyOfBinaries(commandLine: string): void {
   const name = new RegExp(`/(${COPY_PREFIX}\\w{6})/bin/postgres `).exec(commandLine)?.[1];
-  if (name) await rm(path.join(tmpdir(), name), { recursive: true, force: true });
+  if (name) for (const parent of copyParents()) remove(path.join(parent, name));
 }
 
 export async function findPrograms(): Promise<Programs> {
@@ -104,6 +118,8 @@ export async function findPrograms(): Promise<Programs> {
           {
             ...owner,
             cwd: path.parse(binaries).root,
+            // On macOS, Postgres does not start without a valid locale.
+            env: { ...process.env, LC_ALL: "C" },
             detached: true,
             windowsHide: true,
             stdio: ["ignore", log, log, ...passed],
@@ -112,6 +128,9 @@ export async function findPrograms(): Promise<Programs> {
       } finally {
         for (const descriptor of [log, ...passed]) closeSync(descriptor);
       }
+    },
+    discard() {
+      if (binaries !== shipped) remove(binaries);
     },
     async handOver(target) {
       if (!owner || (await stat(target)).uid === owner.uid) return;

@@ -1,5 +1,7 @@
-import { readFile } from "node:fs/promises";
+import { execFile } from "node:child_process";
+import { readFile, stat } from "node:fs/promises";
 import path from "node:path";
+import { promisify } from "node:util";
 import { errorCode } from "./setup-error";
 
 export interface Postmaster {
@@ -11,10 +13,27 @@ export function readOrEmpty(file: string): Promise<string> {
   return readFile(file, "utf8").catch(() => "");
 }
 
-/** After a reboot, or in a new container, the recorded pid may belong to something else. */
-export async function isPostgres(pid: number): Promise<boolean> {
-  if (process.platform === "linux") {
-    return /^\d+ \(postgres\) [^ZX]/.test(await readOrEmpty(`/proc/${pid}/stat`));
+/** A setting that marks a server's command line with its folder. A copy of the folder differs. */
+export async function markOf(cluster: string): Promise<string> {
+  const { dev, ino } = await stat(cluster, { bigint: true });
+  return `cluster_name=statecraft-${dev}-${ino}`;
+}
+
+async function commandLineOf(pid: number): Promise<string> {
+  if (process.platform === "linux") return readOrEmpty(`/proc/${pid}/cmdline`);
+  return promisify(execFile)("ps", ["-ww", "-o", "command=", "-p", String(pid)]).then(
+    ({ stdout }) => stdout,
+    () => "",
+  );
+}
+
+/**
+ * After a reboot, in a new container or in a copied data folder, the recorded pid may belong to
+ * something else, even to another Postgres.
+ */
+export async function isServing(pid: number, cluster: string): Promise<boolean> {
+  if (process.platform !== "win32") {
+    return (await commandLineOf(pid)).split(/[\0\s]/).includes(await markOf(cluster));
   }
   try {
     return process.kill(pid, 0);

@@ -1,0 +1,66 @@
+import { cp, readdir, rm, utimes, writeFile } from "node:fs/promises";
+import path from "node:path";
+import pg from "pg";
+import { expect, inject, onTestFinished, test, vi } from "vitest";
+import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
+import { migrate } from "@/lib/server/runtime/migrate";
+import { runningServer } from "@/lib/server/runtime/postgres-cluster";
+import { emptyDatabase } from "@/tests/support/empty-database";
+import { statecraft, temporaryFolder } from "@/tests/support/site";
+
+async function dataFolder() {
+  const folder = await temporaryFolder();
+  onTestFinished(() => rm(folder, { recursive: true }));
+  return folder;
+}
+
+async function query(url, sql) {
+  const client = new pg.Client(url);
+  await client.connect();
+  await client.query(sql).finally(() => client.end());
+}
+
+test("a pid file that a power cut left empty, or that names another folder's server, is passed over", async () => {
+  const [original, copy] = [await dataFolder(), await dataFolder()];
+  const pidFile = (folder) => path.join(folder, "postgres", "postmaster.pid");
+  await (await openEmbeddedPostgres(original)).close();
+  await cp(original, copy, { recursive: true });
+
+  await writeFile(pidFile(original), "");
+  await utimes(pidFile(original), 0, 0);
+  const first = await openEmbeddedPostgres(original);
+
+  await cp(pidFile(original), pidFile(copy));
+  const second = await openEmbeddedPostgres(copy);
+  expect(second.url).not.toBe(first.url);
+  await Promise.all([first.close(), second.close()]);
+});
+
+test("Ctrl-C during a short command leaves no Postgres running", async () => {
+  const folder = await dataFolder();
+  const command = statecraft(["migrate"], { STATECRAFT_DATA: folder, PGSSLMODE: "require" });
+  await vi.waitFor(async () => expect(await readdir(folder)).toContain("postgres.log"), {
+    timeout: 60_000,
+  });
+  expect(await command.stop()).toMatchObject({ code: 0 });
+  expect(await runningServer(folder)).toBeUndefined();
+});
+
+test("a migration that fails names the cause, and can be run again", async () => {
+  const url = await emptyDatabase(inject("postgresUrl"));
+  await query(url, 'CREATE TABLE "Submission" ()');
+  await expect(migrate(url)).rejects.toThrow(/not be brought up to date: .*"Submission" already/);
+  await query(url, 'DROP TABLE "Submission"');
+  expect(await migrate(url)).not.toEqual([]);
+});
+
+test("the database of a later version is refused", async () => {
+  const url = await emptyDatabase(inject("postgresUrl"));
+  await migrate(url);
+  await query(
+    url,
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at)
+     VALUES ('later', '', '29990101000000_later', now())`,
+  );
+  await expect(migrate(url)).rejects.toThrow("29990101000000_later");
+});
