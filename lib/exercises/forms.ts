@@ -7,6 +7,11 @@ import { kleeneForm } from "./kinds/kleene-table/form";
 import { eliminationForm } from "./kinds/state-elimination/form";
 import { subsetForm } from "./kinds/subset-table/form";
 import { traceForm } from "./kinds/trace/form";
+import { wordsForm } from "./kinds/words/form";
+import { claimsForm } from "./kinds/claims/form";
+import { lowerBoundForm } from "./kinds/lower-bound/form";
+import { pumpingForm } from "./kinds/pumping/form";
+import { writtenForm } from "./kinds/written/form";
 
 const FORMS = {
   construct: eraseForm(constructForm),
@@ -17,6 +22,11 @@ const FORMS = {
   "kleene-table": eraseForm(kleeneForm),
   "state-elimination": eraseForm(eliminationForm),
   "distinguishing-table": eraseForm(distinguishingForm),
+  words: eraseForm(wordsForm),
+  claims: eraseForm(claimsForm),
+  "lower-bound": eraseForm(lowerBoundForm),
+  pumping: eraseForm(pumpingForm),
+  written: eraseForm(writtenForm),
 };
 
 export type KindName = keyof typeof FORMS;

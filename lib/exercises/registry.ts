@@ -8,6 +8,11 @@ import { kleeneKind } from "./kinds/kleene-table/kind";
 import { eliminationKind } from "./kinds/state-elimination/kind";
 import { subsetKind } from "./kinds/subset-table/kind";
 import { traceKind } from "./kinds/trace/kind";
+import { wordsKind } from "./kinds/words/kind";
+import { claimsKind } from "./kinds/claims/kind";
+import { lowerBoundKind } from "./kinds/lower-bound/kind";
+import { pumpingKind } from "./kinds/pumping/kind";
+import { writtenKind } from "./kinds/written/kind";
 
 export type { AnyKind } from "./erase";
 export { isKindName, KIND_NAMES, type KindName } from "./forms";
@@ -24,6 +29,11 @@ const KINDS: Record<KindName, AnyKind> = {
   "kleene-table": eraseKind(kleeneKind),
   "state-elimination": eraseKind(eliminationKind),
   "distinguishing-table": eraseKind(distinguishingKind),
+  words: eraseKind(wordsKind),
+  claims: eraseKind(claimsKind),
+  "lower-bound": eraseKind(lowerBoundKind),
+  pumping: eraseKind(pumpingKind),
+  written: eraseKind(writtenKind),
 };
 
 export function kindNamed(name: string): AnyKind {

@@ -1,0 +1,31 @@
+import * as z from "zod";
+import type { Form } from "../../contract";
+import { blanks, textsSchema, type Place } from "../../method/cells";
+import { answerDefects, languageViewSchema } from "../../reason/view";
+import { wordIn, wordListDefects } from "../../reason/word-text";
+
+const viewSchema = languageViewSchema.extend({ states: z.int() });
+const answerSchema = z.object({ words: textsSchema });
+
+export type LowerBoundView = z.infer<typeof viewSchema>;
+export type LowerBoundAnswer = z.infer<typeof answerSchema>;
+
+export function wordPlace(row: number): Place {
+  return { cell: `words.${row}`, name: `word ${row + 1}` };
+}
+
+export const lowerBoundForm: Form<LowerBoundView, LowerBoundAnswer> = {
+  viewSchema,
+  answerSchema,
+  blank: ({ states }) => ({ words: blanks(states) }),
+  validate: ({ states, alphabet }, { words }) => [
+    ...answerDefects({
+      fits: words.length <= states,
+      begun: words.some((text) => wordIn(text, alphabet) !== undefined),
+    }),
+    ...wordListDefects(
+      words.map((text, row) => ({ place: wordPlace(row), text })),
+      alphabet,
+    ),
+  ],
+};

@@ -1,0 +1,42 @@
+import { machineDefects } from "../../../automata/validate";
+import type { Kind } from "../../contract";
+import { issueIf } from "../../method/given";
+import { counted } from "../../wording";
+import { writtenForm, type WrittenAnswer, type WrittenView } from "./form";
+import { specSchema, type WrittenSpec } from "./spec";
+
+/** The student writes an argument, and staff mark it by a rubric. */
+export const writtenKind: Kind<WrittenSpec, WrittenView, WrittenAnswer> = {
+  ...writtenForm,
+  specSchema,
+
+  checkSpec: ({ given, rubric }) => [
+    ...(given ? machineDefects(given.machine) : []).map(({ message }) => ({
+      path: ["given", "machine"],
+      message,
+    })),
+    ...rubric.flatMap(({ title }, i) =>
+      issueIf(
+        rubric.findIndex((row) => row.title === title) < i,
+        ["rubric", i, "title"],
+        "Another row has this title, so students could not tell which they earned.",
+      ),
+    ),
+  ],
+
+  view: ({ given, rubric }) => ({
+    task: "Write out your argument in full.",
+    instructions: ["In a course, the staff read and mark this answer."],
+    ...(given && { given: { machine: given.machine } }),
+    rubric: rubric.map(({ title, points }) => ({ title, points })),
+  }),
+
+  grade: () => "staff",
+
+  solve: ({ rubric, modelAnswer }) => ({
+    answer: { text: modelAnswer },
+    steps: rubric.map(({ title, points, details = "" }) => ({
+      text: `${title} (${counted(points, "point")}). ${details}`.trim(),
+    })),
+  }),
+};
