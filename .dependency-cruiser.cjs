@@ -28,7 +28,7 @@ module.exports = {
     rule(
       "only-the-server-touches-the-database",
       { pathNot: "^lib/server/" },
-      { path: ["^lib/server/(generated/|db\\.ts)", packages("@prisma", "pg")] },
+      { path: ["^lib/server/(generated/|db\\.ts)", packages("@prisma", "prisma", "pg")] },
     ),
     rule(
       "the-server-knows-no-framework",
@@ -44,7 +44,9 @@ module.exports = {
           "^lib/server/",
           "^lib/exercises/(registry|grade|publish)\\.ts",
           "^lib/exercises/credit/",
-          "^lib/exercises/kinds/[^/]+/(kind|grade|solve)\\.ts",
+          "^lib/exercises/kinds/[^/]+/(kind|solve|generate|credit)\\.ts",
+          "^lib/exercises/kinds/[^/]+/(grade|diagnose)",
+          "^lib/exercises/.*-(verdicts|diagnosis)\\.ts",
         ],
       },
     ),

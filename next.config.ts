@@ -4,7 +4,11 @@ const config: NextConfig = {
   poweredByHeader: false,
   // Next would otherwise write files into the clone, and ask the registry about upgrades.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // Nobody downloads the server's code, and minifying it slows the first start.
+    serverMinification: false,
+  },
   // `npm run typecheck` does this; a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   // These start threads, load native code, or must be the same copy as the command line's.
