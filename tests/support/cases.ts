@@ -1,6 +1,6 @@
 import type { Machine } from "@/lib/automata/machine";
-import pitfalls from "../fixtures/pitfalls.json";
-import textbook from "../fixtures/textbook.json";
+import pitfalls from "../fixtures/pitfalls.json" with { type: "json" };
+import textbook from "../fixtures/textbook.json" with { type: "json" };
 
 export { pitfalls, textbook };
 
