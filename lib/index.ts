@@ -10,9 +10,8 @@ import { fromRegex as thompsonOfText } from "./automata/regex/from-regex";
 import { toRegex as regexOfMachine } from "./automata/regex/to-regex";
 import { accepts as acceptsWord } from "./automata/run";
 import { isSymbol } from "./automata/symbols";
-import { readContent } from "./formats/read";
-import { ReadError, type Remark } from "./formats/reading";
-import { OFFLINE_LIMITS } from "./formats/regex-text";
+import { OFFLINE_LIMITS, readOrThrow } from "./formats/offline";
+import type { Remark } from "./formats/reading";
 
 export { LimitError } from "./automata/budget";
 export type { Comparison } from "./automata/compare";
@@ -87,8 +86,7 @@ export function readMachine(
   }
   const { limit: budget } = budgetOf(options);
   const alphabet = alphabetOf(options);
-  const reading = readContent(given, { alphabet, dialect: dialectOf(options) });
-  if (!reading.ok) throw new ReadError(reading.errors);
+  const reading = readOrThrow(given, { alphabet, dialect: dialectOf(options) });
   for (const warning of reading.warnings) options?.onWarning?.(warning);
   if ("machine" in reading) return reading.machine;
   return fromRegex(reading.regex, { budget, alphabet, dialect: reading.dialect });

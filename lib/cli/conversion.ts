@@ -12,7 +12,7 @@ import type { Regex } from "../automata/regex/syntax";
 import { toRegex } from "../automata/regex/to-regex";
 import type { SolutionStep } from "../exercises/contract";
 import * as by from "../exercises/kinds/construct/conversions";
-import { OFFLINE_LIMITS } from "../formats/regex-text";
+import { OFFLINE_LIMITS } from "../formats/offline";
 import { machineOf, type Operand } from "./operand";
 
 export type Form = "dfa" | "minimal" | "nfa" | "regex";

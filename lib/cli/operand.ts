@@ -1,11 +1,9 @@
 import type { Budget } from "../automata/budget";
 import type { Machine } from "../automata/machine";
 import { fromRegex } from "../automata/regex/from-regex";
-import { sortedSymbols } from "../automata/symbols";
-import { readContent } from "../formats/read";
-import { ReadError, showRemark, type FoundMachine, type FoundRegex } from "../formats/reading";
-import type { InputFormat, Remark } from "../formats/reading";
-import { checkRegex, OFFLINE_LIMITS } from "../formats/regex-text";
+import { OFFLINE_LIMITS, readOrThrow } from "../formats/offline";
+import { showRemark, type FoundMachine, type FoundRegex, type Remark } from "../formats/reading";
+import { checkRegex } from "../formats/regex-text";
 import { orReport } from "./exit";
 import { readBytes } from "./files";
 import type { LanguageOptions } from "./options";
@@ -16,7 +14,6 @@ export type Operand = FoundMachine | FoundRegex;
 /** Well below the longest string that Node can hold. */
 const MOST_MEGABYTES = 250;
 const LONGEST_NAME = 60;
-const WITHOUT_ALPHABET: readonly InputFormat[] = ["jff", "automatarium", "fsm-designer"];
 
 export function isExpression(operand: string): boolean {
   return operand.startsWith("re:");
@@ -35,21 +32,13 @@ export function operandBytes(path: string): Promise<Uint8Array> {
 export async function readOperand(operand: string, options: LanguageOptions): Promise<Operand> {
   const found = isExpression(operand)
     ? readExpression(operand, options)
-    : readFileContent(await operandBytes(operand), options);
+    : readOrThrow(await operandBytes(operand), options);
   showWarnings(operand, found.warnings);
   return found;
 }
 
 export function readExpression(operand: string, options: LanguageOptions): FoundRegex {
   return checkRegex(operand.slice("re:".length), () => undefined, options);
-}
-
-export function readFileContent(bytes: Uint8Array, options: LanguageOptions): Operand {
-  const reading = readContent(bytes, options);
-  if (!reading.ok) throw new ReadError(reading.errors);
-  if (!("machine" in reading) || !WITHOUT_ALPHABET.includes(reading.format)) return reading;
-  const alphabet = sortedSymbols(reading.machine.alphabet, options.alphabet ?? []);
-  return { ...reading, machine: { ...reading.machine, alphabet } };
 }
 
 export function showWarnings(operand: string, warnings: readonly Remark[]): void {

@@ -2,9 +2,6 @@ import { showRegexDefect } from "../automata/regex/defects";
 import { parseRegex } from "../automata/regex/parse";
 import { ReadError, refuse, type FoundRegex, type ReadOptions } from "./reading";
 
-/** Off the site, an expression may be as long as `toRegex` can make it. The budget bounds the work. */
-export const OFFLINE_LIMITS = { length: 5_000_000, depth: Infinity, expansion: 10_000_000 };
-
 /**
  * Checks the syntax alone. Foreign symbols and limits are left to whoever uses the expression,
  * as they are for a machine.

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import * as library from "@/lib/index";
 import { bruteDifference } from "@/tests/support/brute-force";
 import { textbookMachine } from "@/tests/support/cases";
+import { SAMPLES } from "./formats/samples";
 
 const { accepts, compare, determinize, fromRegex, minimize, readMachine, toRegex } = library;
 const nfa = textbookMachine("ends-with-01");
@@ -62,6 +63,10 @@ test("readMachine takes bytes, and reports its warnings", () => {
   const { buffer } = new TextEncoder().encode("δ a\n→p p");
   expect(readMachine(buffer, { onWarning: (w) => warnings.push(w) }).states).toEqual(["p"]);
   expect(warnings).toEqual([{ message: expect.stringMatching(/accepting/) }]);
+});
+
+test("a JFLAP file takes on the alphabet that is given", () => {
+  expect(readMachine(SAMPLES.jff, { alphabet: "a" }).alphabet).toEqual(["a", "é"]);
 });
 
 test.each([

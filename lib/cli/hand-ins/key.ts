@@ -4,11 +4,12 @@ import { siteContext } from "../../exercises/grade";
 import type { AnswerType } from "../../exercises/kinds/construct/shapes";
 import { specSchema, type ConstructSpec } from "../../exercises/kinds/construct/spec";
 import { parseForPeople } from "../../exercises/schema-issues";
+import { readOrThrow } from "../../formats/offline";
 import { ReadError } from "../../formats/reading";
 import { decodeText } from "../../formats/text";
 import { CommandError } from "../exit";
 import { isExpression, machineOf, operandBytes, showWarnings } from "../operand";
-import { readExpression, readFileContent, type Operand } from "../operand";
+import { readExpression, type Operand } from "../operand";
 import type { LanguageOptions } from "../options";
 
 export interface KeyOptions extends LanguageOptions {
@@ -35,7 +36,7 @@ export async function readKey(operand: string, options: KeyOptions): Promise<Key
   if (PROBLEM_FILE.test(opening) || /^\s*\{[^]*"statement"\s*:/.test(opening)) {
     return problemKey(bytes, options);
   }
-  return bareKey(operand, readFileContent(bytes, options), options);
+  return bareKey(operand, readOrThrow(bytes, options), options);
 }
 
 function bareKey(operand: string, found: Operand, options: KeyOptions): Key {

@@ -3,9 +3,10 @@ import { DEFAULT_NOTATION } from "../../automata/notation";
 import { gradeAnswer } from "../../exercises/grade";
 import { readAnswer } from "../../exercises/read-answer";
 import { kindNamed } from "../../exercises/registry";
+import { readOrThrow } from "../../formats/offline";
 import { ReadError, showRemark } from "../../formats/reading";
 import { CommandError, EXIT, explain, reportError } from "../exit";
-import { readExpression, readFileContent, showWarnings, type Operand } from "../operand";
+import { readExpression, showWarnings, type Operand } from "../operand";
 import type { HandIn } from "./collect";
 import type { Key } from "./key";
 import { authorOf, type Author } from "./lms-names";
@@ -39,7 +40,7 @@ function judged({ file, content }: Extract<HandIn, { content: unknown }>, key: K
     const found =
       typeof content === "string"
         ? readExpression(content, options)
-        : readFileContent(content, options);
+        : readOrThrow(content, options);
     showWarnings(file, found.warnings);
     const warnings = found.warnings.map(showRemark);
     return { ...graded(found, key, file), ...(warnings.length > 0 && { warnings }) };
