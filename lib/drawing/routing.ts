@@ -5,7 +5,7 @@ import { direction, distance, leftOf } from "./vector";
 const CLEARANCE = 9;
 /** How far two opposite edges bend apart. */
 export const PAIR_BEND = 18;
-const DETOURS = [0, 20, 36, 52, 70, 90, 115, 145];
+const BENDS = [0, ...[20, 36, 52, 70, 90, 115, 145].flatMap((detour) => [detour, -detour])];
 
 /** How many of the states an arc runs through or grazes. */
 export function statesHit(
@@ -37,12 +37,11 @@ export function statesHit(
  * The bends worth trying, gentlest first. `opposite` is the bend of the edge that runs the other
  * way, or `"later"` if that has yet to be chosen; the two must not lie on each other.
  */
-export function bendChoices(opposite: number | "later" | undefined): number[] {
-  const both = DETOURS.flatMap((detour) => (detour === 0 ? [0] : [detour, -detour]));
-  if (opposite === undefined) return both;
-  if (opposite === "later") return [PAIR_BEND, ...both.filter((bend) => bend > 2 * PAIR_BEND - 1)];
+export function bendChoices(opposite: number | "later" | undefined): readonly number[] {
+  if (opposite === undefined) return BENDS;
+  if (opposite === "later") return [PAIR_BEND, ...BENDS.filter((bend) => bend >= 2 * PAIR_BEND)];
   const mirrored = Math.abs(opposite) <= 2 * PAIR_BEND ? [opposite] : [];
-  return [...mirrored, ...both].filter((bend) => Math.abs(bend + opposite) >= 2 * PAIR_BEND);
+  return [...mirrored, ...BENDS].filter((bend) => Math.abs(bend + opposite) >= 2 * PAIR_BEND);
 }
 
 /** The gentlest bend that goes round the other states, or else the one that hits fewest. */

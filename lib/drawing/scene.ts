@@ -113,3 +113,19 @@ export function buildScene(machine: Machine, notation: Notation = DEFAULT_NOTATI
     });
   return { states, edges, bounds: boundsOf(states, edges) };
 }
+
+/**
+ * The scene with only some edges drawn afresh, for the frames of a drag. The rest keep still, and
+ * make way when it ends.
+ */
+export function redrawEdges(
+  scene: Scene,
+  machine: Machine,
+  affected: (from: string, to: string) => boolean,
+  notation?: Notation,
+): Scene {
+  const transitions = machine.transitions.filter(([from, , to]) => affected(from, to));
+  const { edges } = buildScene({ ...machine, transitions }, notation);
+  const redrawn = new Map(edges.map((edge) => [edgeKey(edge), edge]));
+  return { ...scene, edges: scene.edges.map((edge) => redrawn.get(edgeKey(edge)) ?? edge) };
+}

@@ -1,6 +1,6 @@
-import { useId, useMemo, useRef, useState, type ReactNode } from "react";
+import { useId, useRef, useState, type ReactNode } from "react";
 import { GRID, stateAt } from "../../../drawing/pointing";
-import { buildScene } from "../../../drawing/scene";
+
 import type { Point } from "../../../drawing/vector";
 import styles from "./canvas.module.css";
 import type { Drag, Pointer, Target } from "./gesture";
@@ -68,11 +68,7 @@ export function Canvas({ board }: { board: Board }): ReactNode {
   });
 
   const preview = move.preview ?? bend.preview;
-  const previewed = useMemo(
-    () => preview && buildScene(preview, editor.notation),
-    [preview, editor.notation],
-  );
-  const scene = previewed ?? board.scene;
+  const scene = preview?.scene ?? board.scene;
   const sketch = connect.sketch ?? pendingSketch(board, hover);
   const idle = mode === SELECTING && !preview && !sketch && !board.several;
   const knobbed = typeof hover === "string" ? hover : onlyState(selected)?.name;
@@ -113,11 +109,17 @@ export function Canvas({ board }: { board: Board }): ReactNode {
       {viewport.size && (
         <svg role="presentation">
           <g transform={`translate(${x} ${y}) scale(${scale})`}>
-            <Items scene={scene} marker={editor.marker} selection={board.selection} idPrefix={id} />
+            <Items
+              scene={scene}
+              shift={preview?.shift}
+              marker={editor.marker}
+              selection={board.selection}
+              idPrefix={id}
+            />
             <g aria-hidden>
               {sketch && <SketchArrow scene={scene} sketch={sketch} />}
               {boxing.box && <rect className={styles.box} {...boxing.box} />}
-              {cursor !== undefined && <CursorRing scene={scene} item={cursor} />}
+              {cursor !== undefined && !preview && <CursorRing scene={scene} item={cursor} />}
               {idle && scene.states[knob] && (
                 <Knob state={scene.states[knob]} index={knob} scale={scale} />
               )}

@@ -1,4 +1,4 @@
-import type { EdgeShape, StateShape } from "../../../drawing/scene";
+import type { EdgeShape, Scene, StateShape } from "../../../drawing/scene";
 import type { Point } from "../../../drawing/vector";
 
 /** Where a pointer is, and the keys held with it. */
@@ -22,4 +22,10 @@ export interface Drag {
   move(pointer: Pointer): void;
   drop?(pointer: Pointer): void;
   clear?(): void;
+}
+
+/** The picture part-way through a drag. States in `shift`, and edges among them, slide as they are. */
+export interface Preview {
+  readonly scene: Scene;
+  readonly shift?: { readonly names: ReadonlySet<string>; readonly by: Point };
 }

@@ -2,93 +2,72 @@ import { memo, type ReactNode } from "react";
 import { curvePath } from "../../../drawing/arrow";
 import { edgeKey } from "../../../drawing/edges";
 import type { EdgeShape, Scene, StateShape } from "../../../drawing/scene";
-import { grow, type Point } from "../../../drawing/vector";
+import { grow } from "../../../drawing/vector";
 import { describeEdge, describeState } from "../../diagram/describe";
 import { EdgeGlyph, StateGlyph } from "../../diagram/glyphs";
 import type { Mark, Marker } from "../../diagram/highlight";
 import styles from "./canvas.module.css";
+import type { Preview } from "./gesture";
 import { itemKey, type Item } from "./selection";
 
 interface ItemProps<Shape> extends Mark {
   shape: Shape;
-  index: number;
   id: string;
   selected: boolean;
+  transform?: string;
 }
 
-/** A drag rebuilds every shape at each frame, but only those that differ need React's attention. */
-function unchanged<Shape>(sameShape: (a: Shape, b: Shape) => boolean) {
-  return (a: ItemProps<Shape>, b: ItemProps<Shape>): boolean =>
-    a.id === b.id &&
-    a.selected === b.selected &&
-    a.active === b.active &&
-    a.fault === b.fault &&
-    sameShape(a.shape, b.shape);
-}
+// A shape that slides changes only its transform, so its text need not be set again.
+const StillState = memo(StateGlyph);
+const StillEdge = memo(EdgeGlyph);
 
-const samePoint = (a?: Point, b?: Point): boolean => a?.x === b?.x && a?.y === b?.y;
-
-const StateItem = memo(
-  function StateItem({ shape, id, selected, active, fault }: ItemProps<StateShape>) {
-    const { x: cx, y: cy, rx, ry } = shape;
-    return (
-      <g className={selected ? styles.selected : undefined}>
-        {selected && <ellipse className={styles.halo} {...{ cx, cy }} rx={rx + 4} ry={ry + 4} />}
-        <g aria-hidden>
-          <StateGlyph {...{ shape, active, fault }} />
-        </g>
-        <ellipse
-          {...{ id, cx, cy, rx, ry }}
-          className={styles.stateTarget}
-          role="button"
-          aria-label={describeState(shape, { active, fault })}
-          aria-pressed={selected}
-        />
+const StateItem = memo(function StateItem(props: ItemProps<StateShape>) {
+  const { shape, id, selected, transform, active, fault } = props;
+  const { x: cx, y: cy, rx, ry } = shape;
+  return (
+    <g className={selected ? styles.selected : undefined} transform={transform}>
+      {selected && <ellipse className={styles.halo} {...{ cx, cy }} rx={rx + 4} ry={ry + 4} />}
+      <g aria-hidden>
+        <StillState {...{ shape, active, fault }} />
       </g>
-    );
-  },
-  unchanged<StateShape>(
-    (a, b) =>
-      samePoint(a, b) &&
-      a.accepting === b.accepting &&
-      samePoint(a.startArrow?.curve[0], b.startArrow?.curve[0]),
-  ),
-);
+      <ellipse
+        {...{ id, cx, cy, rx, ry }}
+        className={styles.stateTarget}
+        role="button"
+        aria-label={describeState(shape, { active, fault })}
+        aria-pressed={selected}
+      />
+    </g>
+  );
+});
 
-const EdgeItem = memo(
-  function EdgeItem({ shape, index, id, selected, active, fault }: ItemProps<EdgeShape>) {
-    return (
-      <g className={selected ? styles.selected : undefined}>
-        <path
-          className={styles.lineTarget}
-          d={curvePath(shape.curve)}
-          data-part="line"
-          data-index={index}
-        />
-        <rect
-          {...grow(shape.label, 5)}
-          id={id}
-          rx={5}
-          className={styles.labelTarget}
-          data-part="label"
-          data-index={index}
-          role="button"
-          aria-label={describeEdge(shape, { active, fault })}
-          aria-pressed={selected}
-        />
-        <g aria-hidden>
-          <EdgeGlyph {...{ shape, active, fault }} />
-        </g>
+const EdgeItem = memo(function EdgeItem(props: ItemProps<EdgeShape> & { index: number }) {
+  const { shape, index, id, selected, transform, active, fault } = props;
+  return (
+    <g className={selected ? styles.selected : undefined} transform={transform}>
+      <path
+        className={styles.lineTarget}
+        d={curvePath(shape.curve)}
+        data-part="line"
+        data-index={index}
+      />
+      <rect
+        {...grow(shape.label, 5)}
+        id={id}
+        rx={5}
+        className={styles.labelTarget}
+        data-part="label"
+        data-index={index}
+        role="button"
+        aria-label={describeEdge(shape, { active, fault })}
+        aria-pressed={selected}
+      />
+      <g aria-hidden>
+        <StillEdge {...{ shape, active, fault }} />
       </g>
-    );
-  },
-  unchanged<EdgeShape>(
-    (a, b) =>
-      a.text === b.text &&
-      samePoint(a.label, b.label) &&
-      a.curve.every((point, at) => samePoint(point, b.curve[at])),
-  ),
-);
+    </g>
+  );
+});
 
 export function itemId(prefix: string, scene: Scene, item: Item): string {
   return typeof item === "string"
@@ -96,8 +75,7 @@ export function itemId(prefix: string, scene: Scene, item: Item): string {
     : `${prefix}e${scene.edges.findIndex(({ from, to }) => from === item.from && to === item.to)}`;
 }
 
-interface ItemsProps {
-  scene: Scene;
+interface ItemsProps extends Preview {
   marker: Marker;
   selection: readonly Item[];
   idPrefix: string;
@@ -105,11 +83,15 @@ interface ItemsProps {
 
 export const Items = memo(function Items({
   scene,
+  shift,
   marker,
   selection,
   idPrefix,
 }: ItemsProps): ReactNode {
   const selected = new Set(selection.map(itemKey));
+  const slide = shift && `translate(${shift.by.x} ${shift.by.y})`;
+  const transform = (from: string, to = from): string | undefined =>
+    shift?.names.has(from) && shift.names.has(to) ? slide : undefined;
   return (
     <>
       <g role="group" aria-label="Transitions">
@@ -118,6 +100,7 @@ export const Items = memo(function Items({
             key={edgeKey(shape)}
             {...{ shape, index }}
             id={`${idPrefix}e${index}`}
+            transform={transform(shape.from, shape.to)}
             selected={selected.has(itemKey(shape))}
             {...marker.edge(shape.from, shape.to)}
           />
@@ -127,7 +110,8 @@ export const Items = memo(function Items({
         {scene.states.map((shape, index) => (
           <StateItem
             key={shape.name}
-            {...{ shape, index }}
+            shape={shape}
+            transform={transform(shape.name)}
             id={`${idPrefix}s${index}`}
             selected={selected.has(itemKey(shape.name))}
             {...marker.state(shape.name)}

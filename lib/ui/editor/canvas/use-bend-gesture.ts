@@ -1,9 +1,9 @@
 import { useState } from "react";
-import type { Machine } from "../../../automata/machine";
+
 import { angleTowards, bendTowards } from "../../../drawing/pointing";
-import type { EdgeShape } from "../../../drawing/scene";
+import { redrawEdges, type EdgeShape } from "../../../drawing/scene";
 import { setBend } from "../../../drawing/transition-edits";
-import type { Drag, Pointer } from "./gesture";
+import type { Drag, Pointer, Preview } from "./gesture";
 import type { Board } from "./use-board";
 
 const STRAIGHT_WITHIN = 8;
@@ -11,10 +11,10 @@ const LOOP_STEP = 15;
 
 /** Drags an edge into an arc, or a loop round its state. */
 export function useBendGesture(board: Board): {
-  preview?: Machine;
+  preview?: Preview;
   start: (edge: EdgeShape, press: Pointer) => Drag;
 } {
-  const [preview, setPreview] = useState<Machine>();
+  const [preview, setPreview] = useState<Preview>();
   return {
     preview,
     start(edge, press) {
@@ -33,7 +33,11 @@ export function useBendGesture(board: Board): {
         return snapping && Math.abs(bend) < STRAIGHT_WITHIN ? 0 : bend;
       };
       return {
-        move: (pointer) => setPreview(setBend(board.editor.machine, edge, bendAt(pointer))),
+        move(pointer) {
+          const bent = setBend(board.editor.machine, edge, bendAt(pointer));
+          const isHeld = (p: string, q: string): boolean => p === edge.from && q === edge.to;
+          setPreview({ scene: redrawEdges(board.scene, bent, isHeld, board.editor.notation) });
+        },
         drop: (pointer) => board.edit((now) => setBend(now, edge, bendAt(pointer)), "Bent."),
         clear: () => setPreview(undefined),
       };
