@@ -24,6 +24,10 @@ export function readSet(typed: string, states: readonly string[]): SetReading {
     return refuse("too-long", "A set may have at most 2,000 characters.");
   }
   const text = typed.trim();
+  const exact = unquoted(text);
+  if (exact?.every((name) => states.includes(name))) {
+    return { ok: true, set: unionOf([exact], states) };
+  }
   // The plain form turns `q₀` and full-width commas into what they stand for.
   for (const form of new Set([text, text.normalize("NFKC")])) {
     for (const runTogether of [false, true]) {
@@ -63,6 +67,17 @@ export function unionOf(sets: readonly StateSet[], states: readonly string[]): S
 
 function quoted(set: StateSet): string {
   return set.length === 0 ? "{ }" : showSet(set.map((name) => JSON.stringify(name)));
+}
+
+/** The reverse of `quoted`. That way of writing has one reading, whatever the names are. */
+function unquoted(text: string): string[] | undefined {
+  if (text === "{ }") return [];
+  if (!/^[{[]".*"[}\]]$/s.test(text)) return undefined;
+  try {
+    return JSON.parse(`[${text.slice(1, -1)}]`) as string[];
+  } catch {
+    return undefined;
+  }
 }
 
 function inside(text: string): string | undefined {

@@ -7,6 +7,18 @@ import type { KindProvider } from "./kind-ui";
 /** A page loads only the kind that it shows. */
 const PROVIDERS: Record<string, KindProvider> = {
   construct: dynamic(() => import("./construct/ui")),
+  "subset-table": dynamic(() => import("./subset-table/ui")),
+  closure: dynamic(() => import("./closure/ui")),
+  "epsilon-removal-table": dynamic(() => import("./epsilon-removal-table/ui")),
+  trace: dynamic(() => import("./trace/ui")),
+  "kleene-table": dynamic(() => import("./kleene-table/ui")),
+  "state-elimination": dynamic(() => import("./state-elimination/ui")),
+  "distinguishing-table": dynamic(() => import("./distinguishing-table/ui")),
+  words: dynamic(() => import("./words/ui")),
+  claims: dynamic(() => import("./claims/ui")),
+  "lower-bound": dynamic(() => import("./lower-bound/ui")),
+  pumping: dynamic(() => import("./pumping/ui")),
+  written: dynamic(() => import("./written/ui")),
 };
 
 export function WithKind({ kind, children }: { kind: string; children: ReactNode }): ReactNode {

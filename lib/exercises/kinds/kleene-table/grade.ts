@@ -66,6 +66,7 @@ export function gradeKleene(spec: KleeneSpec, answer: KleeneAnswer, context: Con
       written: languages.read(answer.regex),
       truth: regex,
       following: () => united,
+      copy: parts[0],
       paths: "path from the start to an accepting state",
     },
     languages,

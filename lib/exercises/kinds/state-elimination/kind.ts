@@ -4,6 +4,7 @@ import type { Kind } from "../../contract";
 import { givenOf, variantOf } from "../../method/given";
 import { regexInstruction } from "../../method/instructions";
 import { labelOf, NO_PATH } from "../../method/labels";
+import { ELIMINATION } from "../../method-wording";
 import { tabled } from "../../steps";
 import { randomDfa } from "../../variants/machines";
 import { quote } from "../../wording";
@@ -76,7 +77,7 @@ export const eliminationKind: Kind<EliminationSpec, EliminationView, Elimination
       },
       ...working.map(({ step }) => step),
       {
-        text: `What is left between ${quote(initial.start)} and ${quote(initial.accept)} is ${quote(printRegex(regex, notation))}.`,
+        text: ELIMINATION.result(initial, printRegex(regex, notation)),
       },
     ];
     return { answer: { steps: working.map(({ removal }) => removal) }, steps };

@@ -1,0 +1,70 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { removalForm, removalPlaces } from "../../../exercises/kinds/epsilon-removal-table/form";
+import type {
+  RemovalAnswer,
+  RemovalView,
+} from "../../../exercises/kinds/epsilon-removal-table/form";
+import { FlagCell, TextCell } from "../../method/cell";
+import { edited } from "../../method/edited";
+import { provideSheet } from "../../method/provide-sheet";
+import { SetKeys } from "../../method/set-keys";
+import { Sheet, type SheetProps } from "../../method/sheet";
+import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../method/sheet-table";
+
+function RemovalTable(props: SheetProps<RemovalView, RemovalAnswer>): ReactNode {
+  const { view, notation, answer, onChange } = props;
+  const { machine, columns } = view;
+  const rows = removalForm.blank(view).rows.map((blank, q) => answer.rows[q] ?? blank);
+  const head = (
+    <>
+      <NarrowHead>State</NarrowHead>
+      <th scope="col">{notation.emptyWord}-closure</th>
+      <NameHeads names={columns.map(({ label }) => `δ′ on ${label}`)} />
+      <NarrowHead>Accepting</NarrowHead>
+    </>
+  );
+  return (
+    <Sheet {...props} keys={SetKeys}>
+      <SheetTable label={`The table without ${notation.emptyWord}-moves`} head={head}>
+        {rows.map((row, q) => {
+          const state = machine.states[q]!;
+          const places = removalPlaces(q, state, columns);
+          const change = (part: Partial<typeof row>): void =>
+            onChange?.({ rows: rows.with(q, { ...row, ...part }) });
+          return (
+            <tr key={state}>
+              <RowHead>{state}</RowHead>
+              <td>
+                <TextCell
+                  place={places.closure}
+                  value={row.closure}
+                  onChange={(closure) => change({ closure })}
+                />
+              </td>
+              {places.on.map((place, a) => (
+                <td key={a}>
+                  <TextCell
+                    place={place}
+                    value={row.on[a]}
+                    onChange={(text) => change({ on: edited(row.on, columns.length, a, text) })}
+                  />
+                </td>
+              ))}
+              <td>
+                <FlagCell
+                  place={places.accepting}
+                  checked={row.accepting}
+                  onChange={(accepting) => change({ accepting })}
+                />
+              </td>
+            </tr>
+          );
+        })}
+      </SheetTable>
+    </Sheet>
+  );
+}
+
+export default provideSheet(removalForm, RemovalTable);

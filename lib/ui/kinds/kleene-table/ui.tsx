@@ -1,0 +1,73 @@
+"use client";
+
+import type { ReactNode } from "react";
+import {
+  eachCell,
+  kleeneForm,
+  kleenePlace,
+  RESULT_PLACE,
+} from "../../../exercises/kinds/kleene-table/form";
+import type { KleeneAnswer } from "../../../exercises/kinds/kleene-table/form";
+import type { MethodView } from "../../../exercises/method/view";
+import { TextCell } from "../../method/cell";
+import { DefectsAt } from "../../method/defect-lines";
+import { provideSheet } from "../../method/provide-sheet";
+import { Sheet, type SheetProps } from "../../method/sheet";
+import { NameHeads, NarrowHead, Part, RowHead, SheetTable } from "../../method/sheet-table";
+import { RegexKeys } from "../../regex/regex-keys";
+
+function hintFor(k: number): string {
+  if (k === 0) return "No state in between";
+  return `Paths may pass through ${k === 1 ? "state 1" : `states 1 ${k === 2 ? "and" : "to"} ${k}`}`;
+}
+
+function KleeneTables(props: SheetProps<MethodView, KleeneAnswer>): ReactNode {
+  const { view, answer, onChange } = props;
+  const { states } = view.machine;
+  const tables = eachCell(states.length, (i, j, k) => answer.tables[k]?.[i]?.[j] ?? "");
+  const head = (
+    <>
+      <NarrowHead>From</NarrowHead>
+      <NameHeads names={states.map((_, j) => `j = ${j + 1}`)} />
+    </>
+  );
+  return (
+    <Sheet {...props} keys={RegexKeys}>
+      {tables.map((table, k) => (
+        <Part key={k} title={`R(i,j,${k})`} hint={hintFor(k)}>
+          <SheetTable label={`Table for k = ${k}`} prefix={`tables.${k}.`} head={head}>
+            {table.map((row, i) => (
+              <tr key={i}>
+                <RowHead>i = {i + 1}</RowHead>
+                {row.map((value, j) => (
+                  <td key={j}>
+                    <TextCell
+                      place={kleenePlace(i, j, k)}
+                      value={value}
+                      onChange={(text) =>
+                        onChange?.({
+                          ...answer,
+                          tables: tables.with(k, table.with(i, row.with(j, text))),
+                        })
+                      }
+                    />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </SheetTable>
+        </Part>
+      ))}
+      <Part title="Final expression" hint="The language of the machine">
+        <TextCell
+          place={RESULT_PLACE}
+          value={answer.regex}
+          onChange={(regex) => onChange?.({ tables, regex })}
+        />
+        <DefectsAt prefix={RESULT_PLACE.cell} />
+      </Part>
+    </Sheet>
+  );
+}
+
+export default provideSheet(kleeneForm, KleeneTables);

@@ -1,0 +1,105 @@
+"use client";
+
+import type { ReactNode } from "react";
+import {
+  blankRow,
+  MOST_ROWS,
+  rowPlaces,
+  subsetForm,
+} from "../../../exercises/kinds/subset-table/form";
+import type {
+  AnswerRow,
+  SubsetAnswer,
+  SubsetView,
+} from "../../../exercises/kinds/subset-table/form";
+import { setIn } from "../../../exercises/method/cells";
+import { FlagCell, TextCell } from "../../method/cell";
+import { edited } from "../../method/edited";
+import { provideSheet } from "../../method/provide-sheet";
+import { useRowButtons } from "../../method/row-buttons";
+import { SetKeys } from "../../method/set-keys";
+import { Sheet, type SheetProps } from "../../method/sheet";
+import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../method/sheet-table";
+
+const FLAGS = { start: "Start", accepting: "Accepting", unreachable: "Unreachable" } as const;
+
+function SubsetTable(props: SheetProps<SubsetView, SubsetAnswer>): ReactNode {
+  const { view, notation, answer, onChange } = props;
+  const { machine, columns, powerSet } = view;
+  const { rows } = answer;
+  // A table that came another way than through this form may have other rows, which need mending.
+  const fixed =
+    powerSet?.length === rows.length && rows.every(({ subset }, i) => subset === powerSet[i]);
+  const flags = (Object.keys(FLAGS) as (keyof typeof FLAGS)[]).slice(0, powerSet ? 3 : 2);
+  const buttons = useRowButtons(
+    rows,
+    { noun: "row", blank: blankRow(columns), most: MOST_ROWS },
+    onChange && !fixed ? (changed) => onChange({ rows: changed }) : undefined,
+  );
+  const change = (index: number, part: Partial<AnswerRow>): void =>
+    onChange?.({
+      rows: rows.map((row, i) =>
+        i === index ? { ...row, ...part } : part.start ? { ...row, start: false } : row,
+      ),
+    });
+
+  const head = (
+    <>
+      <th scope="col">Set</th>
+      <NameHeads names={columns.map(({ label }) => label)} />
+      {flags.map((flag) => (
+        <NarrowHead key={flag}>{FLAGS[flag]}</NarrowHead>
+      ))}
+      {buttons.removeHead}
+    </>
+  );
+  return (
+    <Sheet {...props} keys={SetKeys}>
+      <SheetTable label="Subset table" head={head}>
+        {rows.map((row, index) => {
+          const places = rowPlaces(index, setIn(row.subset, machine.states), columns, notation);
+          return (
+            <tr key={index}>
+              {fixed ? (
+                <RowHead>{row.subset}</RowHead>
+              ) : (
+                <td>
+                  <TextCell
+                    place={places.subset}
+                    value={row.subset}
+                    autoFocus={index === buttons.added}
+                    onChange={(subset) => change(index, { subset })}
+                  />
+                </td>
+              )}
+              {places.on.map((place, a) => (
+                <td key={a}>
+                  <TextCell
+                    place={place}
+                    value={row.on[a]}
+                    onChange={(text) =>
+                      change(index, { on: edited(row.on, columns.length, a, text) })
+                    }
+                  />
+                </td>
+              ))}
+              {flags.map((flag) => (
+                <td key={flag}>
+                  <FlagCell
+                    place={places[flag]}
+                    checked={row[flag]}
+                    onChange={(checked) => change(index, { [flag]: checked })}
+                  />
+                </td>
+              ))}
+              {buttons.removeCell(index)}
+            </tr>
+          );
+        })}
+      </SheetTable>
+      {buttons.addButton}
+    </Sheet>
+  );
+}
+
+export default provideSheet(subsetForm, SubsetTable);

@@ -1,0 +1,49 @@
+import { useId, type ReactNode } from "react";
+import type { Place } from "../../exercises/method/cells";
+import { Cell } from "./cell";
+import styles from "./choice.module.css";
+import { useSheet } from "./sheet-context";
+
+interface ChoiceProps {
+  place: Place;
+  label: string;
+  options: readonly string[];
+  value: string | undefined;
+  onChange: (option: string) => void;
+}
+
+/** One of a few, as radio buttons in a line. */
+export function Choice({ place, label, options, value, onChange }: ChoiceProps): ReactNode {
+  const { readOnly } = useSheet();
+  const id = useId();
+  return (
+    <div className={styles.choice}>
+      <span id={id}>{label}</span>
+      <Cell place={place} shape="flag">
+        {(control) =>
+          readOnly ? (
+            <b>{value ?? <i>not chosen</i>}</b>
+          ) : (
+            <div
+              role="radiogroup"
+              aria-labelledby={id}
+              aria-describedby={control["aria-describedby"]}
+            >
+              {options.map((option) => (
+                <label key={option}>
+                  <input
+                    type="radio"
+                    name={id}
+                    checked={option === value}
+                    onChange={() => onChange(option)}
+                  />
+                  {option}
+                </label>
+              ))}
+            </div>
+          )
+        }
+      </Cell>
+    </div>
+  );
+}

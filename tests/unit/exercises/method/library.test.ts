@@ -1,0 +1,105 @@
+import { describe, expect, it } from "vitest";
+import { compare } from "@/lib/automata/compare";
+import type { Machine } from "@/lib/automata/machine";
+import { minimalDfa } from "@/lib/automata/minimize";
+import { siteContext } from "@/lib/exercises/grade";
+import { loadProblemFolder } from "@/lib/exercises/problem-file/folder";
+import { kindNamed } from "@/lib/exercises/registry";
+import { textbook, textbookMachine } from "@/tests/support/cases";
+import { bruteClosure, bruteStep, problem } from "./helpers";
+
+const KINDS = [
+  "subset-table",
+  "closure",
+  "epsilon-removal-table",
+  "trace",
+  "kleene-table",
+  "state-elimination",
+  "distinguishing-table",
+];
+const problems = (await loadProblemFolder("problems")).filter(({ kind }) => KINDS.includes(kind));
+const instanceOf = (kind: string, spec: unknown, seed: number): any =>
+  kindNamed(kind).generate(spec, seed, siteContext())?.spec ?? spec;
+
+/** The answer with each set or expression replaced, and each mark set alike. */
+function filled(value: any, text: string, ticked: boolean, field = ""): any {
+  if (["subset", "remove", "from", "to"].includes(field)) return value;
+  if (typeof value === "string") return text;
+  if (typeof value === "boolean") return field === "start" ? value : ticked;
+  if (Array.isArray(value)) return value.map((item) => filled(item, text, ticked));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, filled(item, text, ticked, key)]),
+  );
+}
+
+function textsOf(value: any): string[] {
+  return typeof value === "object"
+    ? Object.values(value).flatMap(textsOf)
+    : typeof value === "string"
+      ? [value]
+      : [];
+}
+
+describe.each(problems)("$slug", ({ kind, spec }) => {
+  it("gives nothing for the same entry in every cell", () => {
+    const { solution, defects, mark } = problem(kind, instanceOf(kind, spec, 1));
+    const right = solution();
+    const answers = [...new Set(["∅", "ε", "≡", ...textsOf(right)])]
+      .flatMap((text) => [filled(right, text, false), filled(right, text, true)])
+      .filter((answer) => defects(answer).length === 0);
+    // A state cannot be in two classes, so there the form check refuses them all.
+    expect(answers.length > 0).toBe(!right.classes?.length);
+    for (const answer of answers) expect(mark(answer).score, JSON.stringify(answer)).toBe(0);
+  });
+});
+
+function subsetCount(machine: Machine): number {
+  const start = bruteClosure(machine, machine.start);
+  const found = new Map([[start.join(), start]]);
+  for (const set of found.values()) {
+    for (const next of machine.alphabet.map((symbol) => bruteStep(machine, set, symbol)))
+      found.set(next.join(), next);
+  }
+  return found.size;
+}
+
+it.each(problems.filter(({ spec }: any) => spec.variants))(
+  "$slug has variants that differ and stay in range over 1,000 seeds",
+  ({ kind, spec }: any) => {
+    const { states, epsilonMoves = 0, subsets, minimal, length } = spec.variants;
+    const seen = new Set<string>();
+    const within = (size: number, [least, most]: number[]) => least! <= size && size <= most!;
+    for (let seed = 0; seed < 1000; seed++) {
+      const { given, word } = instanceOf(kind, spec, seed);
+      const machine: Machine = given.machine;
+      seen.add(JSON.stringify([machine.accept, machine.transitions.toSorted(), word]));
+      const fits =
+        machine.states.length === states &&
+        machine.transitions.filter(([, symbol]) => symbol === "").length === epsilonMoves &&
+        (!subsets || within(subsetCount(machine), subsets)) &&
+        (!minimal || within(minimalDfa(machine).size, minimal)) &&
+        word?.length === length;
+      if (!fits) throw new Error(`Seed ${seed} is out of range.`);
+    }
+    // There are fewer than a hundred DFAs of two states over three symbols.
+    expect(seen.size).toBeGreaterThan(states === 2 ? 60 : 500);
+  },
+);
+
+it.each([
+  ["subset-table", textbook.subsetTables],
+  ["closure", textbook.closures],
+  ["epsilon-removal-table", textbook.epsilonRemoval],
+  ["trace", textbook.traces],
+  ["kleene-table", textbook.kleeneTables],
+])("has a %s problem for each textbook example", (kind, examples) => {
+  const givens: Machine[] = problems.flatMap(
+    (found: any) => (found.kind === kind && found.spec.given?.machine) || [],
+  );
+  for (const { machine: name } of examples) {
+    const wanted = textbookMachine(name);
+    const isIt = (machine: Machine) =>
+      machine.states.length === wanted.states.length && compare(machine, wanted).equal;
+    expect(givens.some(isIt), name).toBe(true);
+  }
+});
