@@ -24,6 +24,8 @@ key:
        * done   -   -
 secondKey:
   regex: ε+ab+aabb+aaabbb
+# With so few words in the language, even a rough answer rejects most of the others.
+cap: 0.4
 examples:
   accept: [ε, ab, aaabbb]
   reject: [a, ba, aab, abab, aaaabbbb]

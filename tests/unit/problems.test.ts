@@ -105,9 +105,11 @@ describe.each(described)("$slug", ({ slug, spec }) => {
 });
 
 describe("the textbook's examples", () => {
-  const machines = library.flatMap(({ spec }: any) =>
-    [spec.given, spec.key].flat().flatMap((source) => source?.machine ?? []),
-  );
+  const machines = library.flatMap(({ spec }) => {
+    const { given, key } = spec as { given?: Source | Source[]; key?: Source };
+    const sources = [given ?? [], key ?? []].flat();
+    return sources.flatMap((source) => ("machine" in source ? [source.machine] : []));
+  });
 
   it.each(Object.keys(textbook.machines))("include the machine %s", (name) => {
     expect(machines.some((machine) => isomorphic(machine, textbookMachine(name)))).toBe(true);
@@ -118,7 +120,7 @@ describe("the textbook's examples", () => {
     ["second-or-third-from-end", "(0+1)*1(0+1)(0+1)+(0+1)*1(0+1)"],
     ["has-a-0", "1*0(0+1)*"],
     ["alternating-bits", "(01)*+(10)*+0(10)*+1(01)*"],
-    ["precedence", "(0(1*))+1"],
+    ["dfa-for-a-regex", "(0(1*))+1"],
     ["star-of-00-and-000", "(00+000)*"],
   ])("include %s, whose language is %s", (name, regex) => {
     const { spec } = constructs.find(({ slug }) => slug === name)!;
