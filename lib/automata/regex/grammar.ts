@@ -112,5 +112,6 @@ function missingSide(scanner: Scanner, token: Token, side: "before" | "after"): 
     sentences.push(forPlus ? "For one or more, write ^+." : "For the empty word, write ε or ().");
   }
   if (scanner.alphabet?.has(sign)) sentences.push(`For the symbol, write \\${sign}.`);
+  else if (sign === ".") sentences.push("For any one symbol, write Σ.");
   return new Refusal("missing-operand", sentences.join(" "), token.span);
 }

@@ -79,7 +79,9 @@ export function sourceIssues(
   }));
 }
 
-/** Whoever escapes a sign somewhere knows that it is an operator elsewhere, and needs no warning. */
+/** Whoever escapes a sign, or puts it in a class, knows that it is an operator elsewhere. */
 export function doubts(text: string, warnings: readonly RegexDefect[]): RegexDefect[] {
-  return warnings.filter(({ span }) => !text.includes(`\\${text.slice(...span)}`));
+  const found = [...text.matchAll(/\\(.)|\[((?:\\.|[^[\]\\])+)\]/gsu)];
+  const literal = found.map(([, escaped, members]) => escaped ?? members).join("");
+  return warnings.filter(({ span }) => !literal.includes(text.slice(...span)));
 }

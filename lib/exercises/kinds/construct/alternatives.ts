@@ -11,10 +11,11 @@ import { shown } from "../../language/source";
 import { pictured } from "../../steps";
 import { within } from "../../within";
 import { quote } from "../../wording";
-import { byElimination, type Working } from "./conversions";
-import type { ConstructSpec } from "./spec";
+import { byElimination, bySubsets, type Working } from "./conversions";
+import { needsKey, type ConstructSpec } from "./spec";
 
 const TRY_STEPS = 5_000_000;
+const MOST_SUBSETS_SHOWN = 16;
 
 /** The author's keys, as answers in the course's notation. */
 export function ownKeys(spec: ConstructSpec, { notation }: Context): Working["answer"][] {
@@ -36,6 +37,14 @@ export function* alternatives(
     answer: { regex },
     steps: [{ text: `An expression for this language is ${quote(regex)}.` }],
   });
+  // The working has just drawn this NFA, so it can go on from there as a student would.
+  if (spec.answer === "dfa" && !needsKey(spec) && !isDeterministic(machine)) {
+    const worked = within(context, TRY_STEPS, (steps) =>
+      bySubsets(machine, { notation, budget: steps }),
+    );
+    const size = worked && "machine" in worked.answer && worked.answer.machine.states.length;
+    if (size && size <= MOST_SUBSETS_SHOWN) yield worked;
+  }
   for (const key of ownKeys(spec, context)) {
     yield "regex" in key
       ? written(key.regex)

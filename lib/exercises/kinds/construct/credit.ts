@@ -40,7 +40,7 @@ export function partialCredit(attempt: WrongAttempt, context: Context): Credit {
   const sum = [
     agreed === undefined
       ? "Your answer is too large to count its words."
-      : `On words of up to ${2 * minimal.size} symbols, your answer's agreement is ${percent(agreed)}.`,
+      : `On words of up to ${2 * minimal.size} symbols, your answer's agreement is ${percent(agreed)}: that is how well it tells the wanted words from the others.`,
     edits &&
       `Its repair credit is max(0, 1 − 3e / (n(|Σ| + 1))) = ${percent(mended)}, with e = ${edits.length} for the edits and n = ${minimal.size} for the states of the minimal DFA.`,
     `Your score is ${percent(spec.cap)} of ${edits ? "the larger" : "the agreement"}: ${percent(score)}.`,

@@ -38,11 +38,11 @@ export function diagnoseNfa(
   const states = layers[read]!.toSorted((p, q) => p - q).map((q) => sketch.name(q));
   const set = quote(showSet(states, notation));
   const symbols = [...witness];
+  const when = read === 0 ? "At the start" : `After ${quote(symbols.slice(0, read).join(""))}`;
   if (read === symbols.length) {
-    const message = `After ${shown} your machine can be in ${set}, and no state there is accepting.`;
+    const message = `${when} your machine can be in ${set}, and no state there is accepting.`;
     return { code: "no-accepting-run", message, states, words };
   }
-  const when = read === 0 ? "At the start" : `After ${quote(symbols.slice(0, read).join(""))}`;
   const message = `Every run on ${shown} gets stuck. ${when} your machine can be in ${set}, and no state there has a move on ${quote(symbols[read]!)}.`;
   return { code: "runs-stuck", message, states, words };
 }

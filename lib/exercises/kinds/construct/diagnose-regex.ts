@@ -42,15 +42,19 @@ export function diagnoseRegex(
   const written = ({ span }: ParsedRegex): string => quote(text.slice(...span));
 
   // Of the parts that the witness cannot do without, blame the one that the language misses least.
-  const needed = narrowings(root).flatMap((narrowing) => {
+  const all = narrowings(root);
+  const needed = all.flatMap((narrowing) => {
     const machine = thompson(replaced(root, narrowing), { budget });
     if (accepts(machine, witness, budget)) return [];
     return [{ ...narrowing, merit: minimal ? agreement(machine, minimal, budget) : 0 }];
   });
   const [best] = needed.toSorted((a, b) => b.merit - a.merit);
   if (best) {
-    const message = `${word} gets through only ${best.because(written(best.part))}.`;
-    return [{ code: best.code, message, span: best.part.span, words: [witness] }];
+    const { part } = best;
+    const twin = all.some((other) => other.part !== part && written(other.part) === written(part));
+    const where = twin ? ` at character ${[...text.slice(0, part.span[0])].length + 1}` : "";
+    const message = `${word} gets through only ${best.because(written(part) + where)}.`;
+    return [{ code: best.code, message, span: part.span, words: [witness] }];
   }
 
   const matches = (part: Regex): boolean => accepts(thompson(part, { budget }), witness, budget);

@@ -1,7 +1,7 @@
 import type { Defect } from "../../../automata/defect";
 import { quote } from "../../../automata/defect-list";
 import { dfaDefects, epsilonDefects } from "../../../automata/determinism";
-import type { Machine } from "../../../automata/machine";
+import { EPSILON, type Machine } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import { machineDefects } from "../../../automata/validate";
 import { counted } from "../../wording";
@@ -71,11 +71,12 @@ function thompsonDefects({ start, accept, transitions }: Machine): Defect[] {
   if (start.length > 1) add(`one start state, but this has ${start.length}`, start[1]);
   if (accept.length !== 1) add(`one accepting state, but this has ${accept.length}`, accept[1]);
   for (const [from, symbol, to] of transitions) {
+    const move = symbol === EPSILON ? "one that reads nothing" : `one on ${quote(symbol)}`;
     if (start.length === 1 && to === start[0]) {
-      add(`no move into the start state, but state ${quote(from)} has one`, from, symbol);
+      add(`no move into the start state, but state ${quote(from)} has ${move}`, from, symbol);
     }
     if (accept.length === 1 && from === accept[0]) {
-      add(`no move out of the accepting state, but ${quote(from)} has one`, from, symbol);
+      add(`no move out of the accepting state, but ${quote(from)} has ${move}`, from, symbol);
     }
   }
   return defects;

@@ -4,7 +4,7 @@ import type { Budget } from "../../../automata/budget";
 import { compare } from "../../../automata/compare";
 import { isDeterministic } from "../../../automata/determinism";
 import { isEmpty } from "../../../automata/language";
-import type { Machine, Transition } from "../../../automata/machine";
+import { EPSILON, type Machine, type Transition } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import { operationSteps, type Operation } from "../../../automata/operation-steps";
 import { intersection } from "../../../automata/operations";
@@ -79,6 +79,18 @@ export function operationSlips(attempt: WrongAttempt, _: Notation, budget: Budge
     case "difference": {
       const how = `taking B first and A second. In a ${operation} the order matters.`;
       return ifSame(applied(operation, operands.toReversed()), "swapped-operands", how);
+    }
+    case "star": {
+      const given = operands[0]!;
+      if ("regex" in spec.given[0]!) return [];
+      const back = given.accept.flatMap((from) =>
+        given.start.map((to): Transition => [from, EPSILON, to]),
+      );
+      const accept = [...new Set([...given.accept, ...given.start])];
+      const how =
+        "looping back to the old start state and making it accept. That also lets in words that only return to the start. Give the empty word a new start state of its own.";
+      const wrong = { ...given, accept, transitions: [...given.transitions, ...back] };
+      return ifSame(wrong, "accepting-start", how);
     }
     default:
       return [];

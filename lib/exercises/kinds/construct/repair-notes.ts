@@ -30,7 +30,7 @@ function instruction(repair: Repair, notation: Notation): Omit<Note, "code"> {
       };
     case "redirect":
       return {
-        message: `make the ${move(repair.transition)} go to ${quote(repair.to)} instead`,
+        message: `change the ${move(repair.transition)}, so that it goes to ${quote(repair.to)}`,
         states: [repair.to],
         transitions: [repair.transition],
       };

@@ -14,6 +14,7 @@ import { byThompson, type Working } from "./conversions";
 import { repairsOf } from "./credit";
 import { ruleDefects } from "./form";
 import { repairNotes } from "./repair-notes";
+import { byReversingParts } from "./reversed-regex";
 import type { ConstructAnswer } from "./shapes";
 import { givenMachines, keyOf, type ConstructSpec } from "./spec";
 import { viewOf } from "./view";
@@ -81,6 +82,10 @@ function plainWorking(
 }
 
 function byOperation(spec: ConstructSpec, context: Context): Working {
+  const [given] = spec.given;
+  if (spec.operation === "reversal" && spec.answer === "regex" && given && "regex" in given) {
+    return byReversingParts(parsed(given.regex, spec), context.notation);
+  }
   const operands = givenMachines(spec, context.budget);
   const drawn = operands.flatMap((machine, i) =>
     "regex" in spec.given[i]! ? [pictured(`First build an NFA for ${"AB"[i]}.`, machine)] : [],

@@ -31,7 +31,10 @@ describe("the verdict", () => {
     ]);
     expect(JSON.stringify(cutFeedback(feedback, "diagnosis"))).not.toMatch(/`B`|[ne] = \d/);
     expect(feedback.repair).toMatchObject([
-      { message: "One edit fixes it: make the move from `F` to `F` on `1` go to `B` instead." },
+      {
+        message:
+          "One edit fixes it: change the move from `F` to `F` on `1`, so that it goes to `B`.",
+      },
       { message: expect.stringMatching(/e = 1 .* n = 3 /) },
     ]);
   });

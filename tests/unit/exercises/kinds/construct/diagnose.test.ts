@@ -155,6 +155,13 @@ describe("the part of a regex at fault", () => {
       { message: "`11` gets through only by the alternative `11`.", span: [12, 14] },
     ]);
   });
+
+  it("is placed when the expression has another like it", () => {
+    const spec = { preset: "describe", answer: "regex", key: { regex: "0+1(0+1)*" } };
+    expect(markOf(spec, { regex: "(0+1)(0+1)*" }).feedback.diagnosis).toMatchObject([
+      { message: "`00` gets through only by the alternative `0` at character 2.", span: [1, 2] },
+    ]);
+  });
 });
 
 describe("minimising", () => {

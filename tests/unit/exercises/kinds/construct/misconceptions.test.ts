@@ -145,3 +145,14 @@ it("warns of a point that was read as concatenation", () => {
   const spec = { preset: "describe", answer: "regex", key: { regex: "0\\.0" } };
   expect(markOf(spec, { regex: "0.0" }).feedback.diagnosis![0]).toMatchObject({ span: [1, 2] });
 });
+
+it("names a star that was built by making the old start state accept", () => {
+  const spec = {
+    preset: "operation",
+    operation: "star",
+    given: [{ machine: drawn("p", "q", "p0p p1q") }],
+  };
+  const named = (machine: Machine) => codes(markOf(spec, { machine }).feedback.diagnosis);
+  expect(named(drawn("p", "pq", "p0p p1q q_p"))).toContain("accepting-start");
+  expect(named(drawn("p", "q", "p0p p1q q_p"))).not.toContain("accepting-start");
+});

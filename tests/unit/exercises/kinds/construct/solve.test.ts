@@ -77,3 +77,26 @@ it("works the subset construction with tables and a picture, in the course's not
   expect(steps[2]!.machine!.states).toHaveLength(4);
   expect(JSON.stringify([steps, construct.view(spec, context.notation)])).not.toContain("ε");
 });
+
+it("goes on by subsets from the NFA of a regex when a DFA is asked for", () => {
+  const spec = { preset: "from-regex", answer: "dfa", given: [{ regex: "01*+1" }] };
+  expect(construct.solve(spec, siteContext()).steps.at(-2)!.text).toMatch(/^Each state of the DFA/);
+});
+
+it("reverses an expression without a machine", () => {
+  const given = [{ regex: "a(ab+c)*bc*" }];
+  const spec = { preset: "operation", operation: "reversal", answer: "regex", given };
+  const { answer, steps } = construct.solve(spec, siteContext());
+  expect(answer).toEqual({ regex: "c*b(ba+c)*a" });
+  expect(steps.filter(({ machine }) => machine)).toEqual([]);
+});
+
+it("takes a sign for an operator without doubt once a class has it as a symbol", () => {
+  const issues = (regex: string) =>
+    checkProblem({
+      kind: "construct",
+      spec: { preset: "describe", dialect: "posix", alphabet: [..."+-01"], key: { regex } },
+    });
+  expect(issues("[+-]?[01]+")).toEqual([]);
+  expect(issues("-?[01]+")).toHaveLength(1);
+});
