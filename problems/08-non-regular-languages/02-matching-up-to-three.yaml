@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Matching counts, up to three
+title: A machine that counts to three
 kind: construct
 topic: Languages that are not regular
 difficulty: easy
