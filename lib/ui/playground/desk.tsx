@@ -29,7 +29,9 @@ export function Desk(): ReactNode {
   // Typing comes first. The tools catch up when there is a pause.
   const settled = useDeferredValue(work);
   const converter = useConversion(settled, open);
-  const lit = tool === "convert" && settled === work ? converter.step?.source : undefined;
+  // The editor is lit by a method's step or by the simulator, whichever was used last.
+  const [inTools, setInTools] = useState(false);
+  const lit = inTools && tool === "convert" ? converter.step?.source : undefined;
 
   const adopt = (name: SlotName, source: Source, alphabet: readonly string[]): void => {
     const slot = withSource(work[name], source, alphabet);
@@ -47,7 +49,7 @@ export function Desk(): ReactNode {
           This browser is not storing your work, so a reload would lose it. Make a link to keep it.
         </Callout>
       )}
-      <div className={styles.desk}>
+      <div className={styles.desk} onFocusCapture={() => setInTools(false)}>
         {SLOT_NAMES.map((name) => (
           // Each editor keeps its undo history and its words while the other is open.
           <Activity key={name} mode={name === open ? "visible" : "hidden"}>
@@ -62,7 +64,7 @@ export function Desk(): ReactNode {
             />
           </Activity>
         ))}
-        <section aria-label="Tools">
+        <section aria-label="Tools" onFocus={() => setInTools(true)}>
           <Card>
             <Tabs className={styles.tools} selectedKey={tool} onSelectionChange={setTool}>
               <TabBar label="Tool" tabs={TOOLS} />

@@ -21,7 +21,7 @@ interface SlotEditorProps {
   name: SlotName;
   slot: Slot;
   notation: Notation;
-  /** What the step of a conversion is about. A word in the simulator comes before it. */
+  /** What the step of a conversion is about. It is lit in place of the simulator's run. */
   lit?: Step["source"];
   onChange: (change: Partial<Slot>) => void;
 }
@@ -31,7 +31,7 @@ export function SlotEditor({ name, slot, notation, lit, onChange }: SlotEditorPr
   const source = useMemo(() => sourceOf(slot), [slot]);
   const { symbols, error } = useMemo(() => typedAlphabet(slot.alphabet), [slot.alphabet]);
   const simulation = useSimulation(source, notation, sort === "regex" ? symbols : undefined);
-  const { lights } = simulation;
+  const lights = lit ? undefined : simulation.lights;
   const highlight = useMemo(() => lights?.highlight ?? { active: lit }, [lights, lit]);
   const defects = useMemo(
     () => (drawing.machine.states.length > 0 ? machineDefects(drawing.machine) : []),

@@ -4,8 +4,8 @@ import type { Notation } from "../../automata/notation";
 import { withPositions } from "../../drawing/placement";
 import { counted } from "../../exercises/wording";
 import type { Marks } from "../diagram/highlight";
-import { MachineDiagram } from "../diagram/machine-diagram";
 import { Hint } from "../primitives/stack";
+import { FollowingDiagram } from "../simulator/following-diagram";
 import { laidOut } from "./laid-out";
 import { MOST_PLAYED } from "./methods/step";
 import styles from "./step-player.module.css";
@@ -39,7 +39,7 @@ function Picture({ machine, whole, lit, notation }: StepPictureProps): ReactNode
   const layout = ready?.of === whole ? ready.layout : withPositions(whole).layout;
   return (
     <div className={styles.picture}>
-      <MachineDiagram
+      <FollowingDiagram
         machine={{ ...machine, layout }}
         label="Diagram of this step"
         notation={notation}

@@ -74,7 +74,7 @@ export function useWork(): Keeper {
       replace(read, "Opened the link.");
     }
     // Were it left in the address, a reload would put the link's work over later edits.
-    history.replaceState(history.state, "", location.pathname + location.search);
+    history.replaceState(null, "", location.pathname + location.search);
   });
   useEffect(() => {
     const open = (): void => void openLink();

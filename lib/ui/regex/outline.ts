@@ -9,16 +9,16 @@ export type Outline =
   | { readonly kind: "word" | "class" | "rest"; readonly text: string }
   | { readonly kind: "constant"; readonly text: string; readonly meaning: string }
   | { readonly kind: "union" | "concat"; readonly parts: readonly Outline[] }
-  | { readonly kind: "repeat"; readonly times: string; readonly body: Outline };
+  | { readonly kind: "repeat"; readonly count: string; readonly body: Outline };
 
 const MOST_DEPTH = 7;
 const MOST_BOXES = 80;
 const LONGEST_TEXT = 24;
 
-function timesOf({ min, max }: Bounds): string {
-  if (max === null) return `${["zero", "one"][min] ?? min} or more times`;
-  if (min === max) return min === 1 ? "once" : `${min} times`;
-  return min === 0 && max === 1 ? "at most once" : `${min} to ${max} times`;
+function countOf({ min, max }: Bounds): string {
+  if (max === null) return `${["zero", "one"][min] ?? min} or more`;
+  if (min === max) return `exactly ${min}`;
+  return min === 0 && max === 1 ? "at most one" : `${min} to ${max}`;
 }
 
 function cut(text: string): string {
@@ -63,7 +63,7 @@ export function outlineOf(regex: ParsedRegex, text: string, notation: Notation):
         return { kind: "class", text: cut(symbolsText(node.symbols, notation)) };
       case "repeat":
         if (depth >= MOST_DEPTH) return rest(...node.span);
-        return { kind: "repeat", times: timesOf(node), body: visit(node.body, depth + 1) };
+        return { kind: "repeat", count: countOf(node), body: visit(node.body, depth + 1) };
       default: {
         if (depth >= MOST_DEPTH) return rest(...node.span);
         const parts = partsOf(node, depth);
@@ -76,8 +76,7 @@ export function outlineOf(regex: ParsedRegex, text: string, notation: Notation):
 
 /** The boxes as a sentence, with backticks as in a note. Brackets stand for the inner boxes. */
 export function inWords(outline: Outline): string {
-  const inner = (part: Outline): string =>
-    "parts" in part || "body" in part ? `(${inWords(part)})` : inWords(part);
+  const inner = (part: Outline): string => ("parts" in part ? `(${inWords(part)})` : inWords(part));
   switch (outline.kind) {
     case "word":
     case "rest":
@@ -91,6 +90,6 @@ export function inWords(outline: Outline): string {
     case "concat":
       return outline.parts.map(inner).join(", then ");
     case "repeat":
-      return `${inner(outline.body)} ${outline.times}`;
+      return `${outline.count} of ${inner(outline.body)}`;
   }
 }

@@ -19,8 +19,8 @@ function Box({ outline }: { outline: Outline }): ReactNode {
     return (
       <span className={styles.repeat}>
         <Box outline={outline.body} />
-        <span className={styles.times}>
-          <Repeat /> {outline.times}
+        <span className={styles.count}>
+          <Repeat /> {outline.count}
         </span>
       </span>
     );
@@ -49,12 +49,12 @@ interface ParseBoxesProps {
 export function ParseBoxes({ regex, text, notation }: ParseBoxesProps): ReactNode {
   const outline = outlineOf(regex, text, notation);
   return (
-    <figure className={styles.parse} aria-label="How it is read">
+    <figure className={styles.parse}>
       <div className={styles.boxes} aria-hidden>
         <Box outline={outline} />
       </div>
       <figcaption>
-        Read as: <Sentence text={inWords(outline)} />.
+        In words: <Sentence text={inWords(outline)} />.
       </figcaption>
     </figure>
   );

@@ -1,7 +1,9 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
-import { useId, useRef, type ReactNode } from "react";
+import { useId, useMemo, useRef, type ReactNode } from "react";
 import type { Defect } from "../../automata/defect";
+import type { Notation } from "../../automata/notation";
 import { showRegexDefect, type RegexDefect } from "../../automata/regex/defects";
+import { parseRegex } from "../../automata/regex/parse";
 import type { Span } from "../../automata/regex/syntax";
 import { Sentence } from "../primitives/sentence";
 import { Hint } from "../primitives/stack";
@@ -9,11 +11,16 @@ import { ParseBoxes } from "./parse-boxes";
 import styles from "./regex-field.module.css";
 import { RegexInput } from "./regex-input";
 import { RegexKeys } from "./regex-keys";
-import { useReading, type RegexProps } from "./use-reading";
 
 const MOST_LISTED = 5;
 
-interface RegexFieldProps extends RegexProps {
+interface RegexFieldProps {
+  label: string;
+  value: string;
+  onChange: (text: string) => void;
+  notation: Notation;
+  /** With it, any other symbol is an error. */
+  alphabet?: readonly string[];
   /** From a form check. Those with a position are the parser's, which the field finds itself. */
   defects?: readonly Defect[];
   faults?: readonly Span[];
@@ -21,10 +28,17 @@ interface RegexFieldProps extends RegexProps {
 }
 
 export function RegexField(props: RegexFieldProps): ReactNode {
-  const { label, value, onChange, notation, defects = [], faults = [], active } = props;
+  const { label, value, onChange, notation, alphabet, defects = [], faults = [], active } = props;
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
-  const { regex, errors, warnings } = useReading(props);
+  const { dialect } = notation;
+  const reading = useMemo(
+    () => parseRegex(value, { dialect, alphabet }),
+    [value, dialect, alphabet],
+  );
+  // A field that is still blank has no error to show.
+  const errors = reading.ok || value.trim() === "" ? [] : reading.defects;
+  const warnings = reading.ok ? reading.warnings : [];
   const broken = defects.filter(({ position }) => position === undefined);
 
   const select = ([start, end]: Span): void => {
@@ -69,10 +83,14 @@ export function RegexField(props: RegexFieldProps): ReactNode {
           </p>
         ))}
       </div>
-      {regex && <ParseBoxes regex={regex} text={value} notation={notation} />}
-      {value.trim() === "" && (
-        <Hint>As you type, boxes here show which part each operator applies to.</Hint>
-      )}
+      <details open>
+        <summary>How it is read</summary>
+        {reading.ok ? (
+          <ParseBoxes regex={reading.regex} text={value} notation={notation} />
+        ) : (
+          <Hint>Once it is a whole expression, boxes here show what each operator applies to.</Hint>
+        )}
+      </details>
     </div>
   );
 }

@@ -6,7 +6,7 @@ const OPERATORS: Record<Dialect, readonly Sign[]> = {
   textbook: [
     ["+", "a union"],
     ["*", "a star"],
-    ["⁺", "one or more"],
+    ["^+", "one or more"],
   ],
   posix: [
     ["|", "a union"],

@@ -38,14 +38,14 @@ export function Simulator({ simulation }: { simulation: Simulation }): ReactNode
             ref={field}
             id={id}
             value={text ?? ""}
-            placeholder={`${notation.emptyWord} if left blank`}
+            placeholder="Type a word"
             aria-describedby={`${id}-caption`}
             autoCapitalize="none"
             autoComplete="off"
             autoCorrect="off"
             spellCheck={false}
             enterKeyHint="next"
-            onChange={(event) => setText(event.target.value)}
+            onChange={(event) => setText(event.target.value || undefined)}
             onKeyDown={({ key, shiftKey }) => {
               if (key === "Escape") setText(undefined);
               if (key !== "Enter") return;
@@ -94,10 +94,14 @@ export function Simulator({ simulation }: { simulation: Simulation }): ReactNode
         className={run ? styles.caption : "visually-hidden"}
         aria-live="polite"
       >
-        {running && <Outcome accepted={running.trace.accepted} />}{" "}
         <span>
           <Sentence text={caption(simulation)} />
-        </span>
+        </span>{" "}
+        {running && (
+          <span className={styles.verdict}>
+            The whole word: <Outcome accepted={running.trace.accepted} />
+          </span>
+        )}
       </p>
       <WordList open={listing} subject={subject} notation={notation} onChoose={choose} />
     </section>

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { Notation } from "../../automata/notation";
 import type { Note } from "../../exercises/feedback";
 import type { Source } from "../../exercises/language/source";
-import { MachineDiagram } from "../diagram/machine-diagram";
 import { RegexText } from "../regex/regex-text";
+import { FollowingDiagram } from "./following-diagram";
 import { withNote, type Lights } from "./frames";
 
 interface SourceViewProps {
@@ -18,5 +18,5 @@ interface SourceViewProps {
 export function SourceView({ label, source, notation, lights, note }: SourceViewProps): ReactNode {
   const { highlight, active, faults } = withNote(lights, note);
   if ("regex" in source) return <RegexText text={source.regex} {...{ active, faults }} />;
-  return <MachineDiagram machine={source.machine} {...{ label, notation, highlight }} />;
+  return <FollowingDiagram machine={source.machine} {...{ label, notation, highlight }} />;
 }

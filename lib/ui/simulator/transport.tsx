@@ -44,7 +44,12 @@ export function Transport({ playback }: { playback: Playback }): ReactNode {
     >
       {jump("First step", "Home", 0, <SkipBack />)}
       {jump("Previous step", "←", Math.max(0, at - 1), <ChevronLeft />)}
-      <Button size="small" className={styles.play} onClick={playing ? () => go(at) : play}>
+      <Button
+        size="small"
+        className={styles.play}
+        aria-disabled={last === 0}
+        onClick={playing ? () => go(at) : play}
+      >
         {playing ? <Pause /> : <Play />} {playing ? "Pause" : "Play"}
       </Button>
       {jump("Next step", "→", Math.min(last, at + 1), <ChevronRight />)}

@@ -2,10 +2,10 @@ import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { showWord, type Notation } from "../../../automata/notation";
 import type { ConstructView } from "../../../exercises/kinds/construct/form";
-import { Sentence } from "../../primitives/sentence";
 import { RegexText } from "../../regex/regex-text";
 import { GivenMachine } from "../given-machine";
 import type { TaskProps } from "../kind-ui";
+import { TaskFrame } from "../task-frame";
 import styles from "./task.module.css";
 
 interface ExamplesProps {
@@ -31,10 +31,7 @@ function Examples({ words, notation, children }: ExamplesProps): ReactNode {
 export function Task({ view, notation }: TaskProps<ConstructView>): ReactNode {
   const { accept, reject } = view.examples;
   return (
-    <>
-      <p className={styles.task}>
-        <Sentence text={view.task} />
-      </p>
+    <TaskFrame view={view}>
       {view.given.map((given) =>
         "machine" in given ? (
           <GivenMachine key={given.label} {...given} notation={notation} />
@@ -55,13 +52,6 @@ export function Task({ view, notation }: TaskProps<ConstructView>): ReactNode {
           </Examples>
         </dl>
       )}
-      <ul className={styles.rules} aria-label="Rules">
-        {view.instructions.map((line) => (
-          <li key={line}>
-            <Sentence text={line} />
-          </li>
-        ))}
-      </ul>
-    </>
+    </TaskFrame>
   );
 }

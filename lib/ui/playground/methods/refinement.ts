@@ -1,8 +1,10 @@
 import { isDeterministic } from "../../../automata/determinism";
+import { determinize } from "../../../automata/determinize";
 import { minimizationSteps } from "../../../automata/distinguish";
 import type { Machine } from "../../../automata/machine";
 import { showSet } from "../../../automata/notation";
 import { movesOf } from "../../../drawing/edges";
+import { mapStates } from "../../../drawing/state-edits";
 import { REFINEMENT } from "../../../exercises/method-wording";
 import { marked } from "../../../exercises/steps";
 import { counted, listed, quote } from "../../../exercises/wording";
@@ -30,23 +32,31 @@ function classTable(dfa: Machine, classes: Classes, lit: readonly string[] = [])
   };
 }
 
-export function playRefinement(given: Machine, setting: Setting): Conversion {
+/** The subset DFA has its states renamed, since classes of sets would be hard to read. */
+function determinized(nfa: Machine, setting: Setting): Step & { machine: Machine } {
+  const dfa = determinize(nfa, setting);
+  const names = new Map(dfa.states.map((set, index) => [set, `d${index}`]));
+  return {
+    text: "Only a DFA can be minimised, so first apply the subset construction, and give each set a short name.",
+    machine: mapStates(dfa, (set) => names.get(set)),
+    table: { head: ["State", "Set"], rows: [...names].map(([set, name]) => [name, set]) },
+  };
+}
+
+export function playRefinement(machine: Machine, setting: Setting): Conversion {
+  const first = isDeterministic(machine) ? undefined : determinized(machine, setting);
+  const given = first?.machine ?? machine;
   const { unreachable, dfa, rounds, result } = minimizationSteps(given, setting);
   const set = (states: readonly string[]): string => quote(showSet(states, setting.notation));
 
-  const steps: Step[] = [];
-  if (!isDeterministic(given)) {
-    const text = "Only a DFA can be minimised, so first apply the subset construction.";
-    steps.push({ text, machine: dfa });
-  } else {
-    if (unreachable.length > 0) {
-      const text = REFINEMENT.unreachable(unreachable);
-      steps.push({ text, machine: given, lit: { states: unreachable } });
-    }
-    const dead = dfa.states.slice(given.states.length - unreachable.length);
-    if (dead.length > 0)
-      steps.push({ text: REFINEMENT.complete, machine: dfa, lit: { states: dead } });
+  const steps: Step[] = first ? [first] : [];
+  if (unreachable.length > 0) {
+    const text = REFINEMENT.unreachable(unreachable);
+    steps.push({ text, machine: given, lit: { states: unreachable } });
   }
+  const dead = dfa.states.slice(given.states.length - unreachable.length);
+  if (dead.length > 0)
+    steps.push({ text: REFINEMENT.complete, machine: dfa, lit: { states: dead } });
   steps.push({ text: REFINEMENT.rule, machine: dfa, table: classTable(dfa, rounds[0]!) });
 
   const playedRounds = dfa.states.length <= MOST_PLAYED ? rounds.slice(1) : [];

@@ -4,13 +4,17 @@ import { thompsonSteps, type Fragment } from "../../../automata/regex/thompson";
 import { THOMPSON } from "../../../exercises/method-wording";
 import { counted } from "../../../exercises/wording";
 import { MOST_PLAYED, type Conversion, type Setting, type Step } from "./step";
+import { thompsonLayout } from "./thompson-layout";
 
 export function playThompson(
   regex: ParsedRegex,
   alphabet: readonly string[],
   { budget, notation }: Setting,
 ): Conversion {
-  const { machine: whole, steps: fragments } = thompsonSteps(regex, { alphabet, budget });
+  const { machine, steps: fragments } = thompsonSteps(regex, { alphabet, budget });
+  const size = machine.states.length;
+  const played = size <= MOST_PLAYED;
+  const whole = played ? { ...machine, layout: thompsonLayout(machine, fragments) } : machine;
 
   // The parts that are built, and not yet inside a larger one.
   let loose: Fragment[] = [];
@@ -33,10 +37,9 @@ export function playThompson(
     };
   };
 
-  const size = whole.states.length;
   const steps = [
     { text: THOMPSON.rule },
-    ...(size <= MOST_PLAYED ? fragments.map(build) : []),
+    ...(played ? fragments.map(build) : []),
     { text: `The ${notation.emptyWord}-NFA has ${counted(size, "state")}.`, machine: whole },
   ];
   return { steps, result: { machine: whole } };
