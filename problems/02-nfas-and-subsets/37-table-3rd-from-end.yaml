@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: When every subset is needed
+title: A subset for every ending
 kind: subset-table
 topic: NFAs and the subset construction
 difficulty: hard

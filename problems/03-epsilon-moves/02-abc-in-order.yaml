@@ -8,7 +8,8 @@ statement: |
   The language consists of the words made of any number of `a`s, then any number of `b`s, then any
   number of `c`s. Each number may be zero, so the empty word counts.
 
-  A move that reads nothing lets a machine go on to its next job without using up a symbol.
+  An *empty move* reads nothing, so it lets a machine go on to its next job without using up a
+  symbol.
 preset: describe
 answer: nfa
 key:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Do without two silent moves
+title: Do without two empty moves
 kind: construct
 topic: ε-moves
 difficulty: easy

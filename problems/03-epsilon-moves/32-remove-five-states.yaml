@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Silent moves before and after
+title: Empty moves before and after
 kind: construct
 topic: ε-moves
 difficulty: medium

@@ -6,7 +6,7 @@ topic: ε-moves
 difficulty: easy
 statement: |
   Moves that read nothing are a convenience, and any machine can do without them. Each new move
-  stands for a whole path: any number of silent moves, one symbol, and any number of silent moves
+  stands for a whole path: any number of empty moves, one symbol, and any number of empty moves
   again.
 
   The new machine must still accept the empty word if the old one did.

@@ -5,7 +5,7 @@ kind: epsilon-removal-table
 topic: ε-moves
 difficulty: medium
 statement: |
-  In this machine silent moves matter both before and after a symbol is read. Look closely at
+  In this machine empty moves matter both before and after a symbol is read. Look closely at
   state `2`: it has no move on `a` of its own, and yet it can read one.
 given:
   table: |

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Silent moves in a machine of your own
+title: Empty moves in a machine of your own
 kind: construct
 topic: ε-moves
 difficulty: hard

@@ -5,7 +5,7 @@ kind: epsilon-removal-table
 topic: ε-moves
 difficulty: hard
 statement: |
-  Books differ on which states accept once the silent moves are gone. Both of the usual rules keep
+  Books differ on which states accept once the empty moves are gone. Both of the usual rules keep
   the language; read the one below before you mark the accepting states.
 convention: closure
 alphabet: [a, b]

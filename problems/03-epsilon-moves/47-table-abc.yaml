@@ -5,7 +5,7 @@ kind: subset-table
 topic: ε-moves
 difficulty: medium
 statement: |
-  The subset construction can deal with silent moves as it goes: take the closure of the start,
+  The subset construction can deal with empty moves as it goes: take the closure of the start,
   and again after every move.
 
   In this machine some sets have no move on some symbols. Those cells lead to the dead state.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Twos and threes
+title: A shorter way to write a star
 kind: construct
 topic: Closure properties
 difficulty: medium

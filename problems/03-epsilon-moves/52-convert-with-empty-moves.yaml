@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Convert a machine with silent moves
+title: Convert a machine with empty moves
 kind: construct
 topic: ε-moves
 difficulty: hard
