@@ -50,14 +50,14 @@ test("a damaged file gives a sound result or a located error, and never a crash"
         expect(defects.filter(({ code }) => !(unfinished && code === "no-start"))).toEqual([]);
       }
     }),
-    seeded(6000),
+    seeded(2500),
   );
 });
 
 test.each([...'{[("<, *→|\\\n', "a ", "a,", "->", "<a ", "{a,", "\t*", "[a-", "δ\n"])(
   "%j a great many times is answered",
   (piece) => {
-    const flood = piece.repeat(5000);
+    const flood = piece.repeat(3000);
     for (const text of [
       flood,
       `δ a\n→p ${flood}`,

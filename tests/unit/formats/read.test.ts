@@ -43,7 +43,7 @@ test("a guess at the encoding is told where it could matter", () => {
 });
 
 test("ranges cannot blow a small file up without limit", () => {
-  const rows = Array.from({ length: 4000 }, (_, row) => `→q${row} q0`);
+  const rows = Array.from({ length: 4000 }, (_, row) => `→q${row} x`);
   expect(errorsOf(readContent(`δ 一-仿\n${rows.join("\n")}`))).toMatch(/limit of 1,000,000/);
 });
 

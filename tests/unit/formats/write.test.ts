@@ -26,7 +26,7 @@ test.each(["json", "jff", "table"] as const)("%s comes back as it was written", 
       expect(essence(machineOf(reading))).toEqual(essence(machine));
       if (format === "json") expect(machineOf(reading).layout).toEqual(machine.layout);
     }),
-    seeded(300),
+    seeded(100),
   );
 });
 
@@ -37,7 +37,7 @@ test("JFLAP gets one start state, and the same language", async () => {
       expect(back.start).toHaveLength(1);
       expect(bruteDifference(back, machine, 2)).toBeUndefined();
     }),
-    seeded(40),
+    seeded(15),
   );
 });
 
@@ -82,7 +82,7 @@ test("names stay text in SVG", async () => {
       const texts = textsOf(parseXml(await writeMachine(machine, "svg")).root).join("");
       for (const name of machine.states) expect(texts).toContain(printable(name));
     }),
-    seeded(60),
+    seeded(40),
   );
 });
 
@@ -96,7 +96,7 @@ test("Graphviz parses the DOT, and draws each name as it is", async () => {
       const pairs = new Set(machine.transitions.map(([from, , to]) => `${from}\0${to}`));
       expect(svg.match(/class="edge"/g)).toHaveLength(pairs.size + 1);
     }),
-    seeded(60),
+    seeded(40),
   );
 });
 

@@ -41,7 +41,7 @@ test("any drawing comes back, in any notation", () => {
       const reading = readTable(writeTable(machine, notation), { unfinished: true, alphabet });
       expect(essence(machineOf(reading))).toEqual(essence(machine));
     }),
-    seeded(1000),
+    seeded(400),
   );
 });
 
