@@ -31,6 +31,10 @@ export function whyMember(subject: Subject, word: string, context: Context): str
       const stuck = afterEachPrefix.findIndex((states) => states.length === 0);
       if (stuck >= 0) return `No path from the start reads ${prefix(stuck)}.`;
       const last = afterEachPrefix.at(-1)!;
+      if (last.length === 1) {
+        const end = accepted ? "accepts" : "does not accept";
+        return `Reading ${quoteWord(word, notation)} ends in ${quote(last[0]!)}, which ${end}.`;
+      }
       const accepting = last.find((state) => machine.accept.includes(state));
       const end = accepting === undefined ? "none of them accepts" : `${quote(accepting)} accepts`;
       return `After ${quoteWord(word, notation)} the machine can be in the states ${quoteSet(last, notation)}, and ${end}.`;

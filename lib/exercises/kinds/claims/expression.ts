@@ -14,7 +14,7 @@ const FINITE_SET = /(?<![\\^])\{([^{}]*[^{}\s][^{}]*)\}/g;
 export function plainRegex(text: string, dialect: Dialect): string {
   if (dialect !== "textbook") return text;
   return text
-    .replace(FINITE_SET, (_, words: string) => `(${words.replace(/(?<!\\),/g, "+")})`)
+    .replace(FINITE_SET, (_, words: string) => `(${words.replace(/(?<!\\),\s*/g, "+")})`)
     .replace(SUPERSCRIPTS, (digits) => `^{${digits.normalize("NFKC")}}`);
 }
 

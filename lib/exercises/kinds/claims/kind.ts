@@ -69,6 +69,7 @@ function instructionsFor(claims: readonly Claim[], scope: Scope, notation: Notat
   );
   const uses = (name: string): boolean => terms.some(({ of }) => of === name);
   return [
+    "Answer every claim: a blank counts as a mistake.",
     claims.some((claim) => "relation" in claim) &&
       "A false `=` or `⊆` needs a counterexample: something in just one side, which for `⊆` is the left.",
     variables.length > 0 &&

@@ -123,7 +123,7 @@ function variablesIn(sides: readonly Language[], { variables }: Scope): string[]
 }
 
 function word(text: string, { alphabet }: Scope): string {
-  const read = wordIn(text, alphabet);
+  const read = wordIn(text.replace(/\\(?=[=⊆∈∉∩])/g, ""), alphabet);
   if (read === undefined) throw new ClaimError("A word is missing. Write ε for the empty one.");
   const fault = wordFault(read, alphabet);
   if (fault) throw new ClaimError(fault.message);

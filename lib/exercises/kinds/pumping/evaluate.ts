@@ -3,9 +3,9 @@ import { namesIn, partsOf, type Term } from "./term";
 /** "none": the term divides by zero, or takes a power or factorial that is no whole number. */
 export type Value = bigint | "none" | "too large";
 
-/** Enough for 2001!, which has 19,064 bits. */
+/** Enough for the factorial below. */
 const MOST_BITS = 24_000;
-const LARGEST_FACTORIAL = 2100n;
+const LARGEST_FACTORIAL = 2200n;
 
 export function bitsOf(value: bigint): number {
   return value.toString(16).length * 4;

@@ -2,7 +2,7 @@ import { showWord } from "../../../automata/notation";
 import type { Context, Kind, SolutionStep } from "../../contract";
 import { tabled } from "../../steps";
 import { quote, quoteWord } from "../../wording";
-import { checkStrategy, everySplit, LEAST_CHECKED } from "./check";
+import { checkStrategy, LEAST_CHECKED } from "./check";
 import { describePass } from "./explain";
 import { MOST_EXPONENTS, pumpingForm, type PumpingAnswer, type PumpingView } from "./form";
 import { gradePumping } from "./grade";
@@ -11,6 +11,7 @@ import { playRound, type Escape, type Strategy } from "./round";
 import { joined, showNumber, showRuns } from "./runs";
 import { checkPumping, generatePumping, problemOf, specSchema, strategyOf } from "./spec";
 import type { PumpingSpec } from "./spec";
+import { everySplit } from "./splits";
 
 const SHOWN_P = 3n;
 const MOST_SHOWN_P = 6n;

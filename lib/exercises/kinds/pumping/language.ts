@@ -1,5 +1,5 @@
 import { quote } from "../../wording";
-import { combined, shifted, type Linear, type System } from "./linear";
+import { combined, shifted, together, type Linear, type System } from "./linear";
 import { readPowers, type Power } from "./powers";
 import { attempt, Scanner, TextError, type Parsed } from "./scanner";
 import { namesIn, readTerm, type Term } from "./term";
@@ -79,12 +79,7 @@ function limited(cases: System[], scanner: Scanner): System[] {
 }
 
 function both(left: System[], right: System[], scanner: Scanner): System[] {
-  const cases = left.flatMap((a) =>
-    right.map((b) => ({
-      zero: [...a.zero, ...b.zero],
-      atLeastZero: [...a.atLeastZero, ...b.atLeastZero],
-    })),
-  );
+  const cases = left.flatMap((a) => right.map((b) => together(a, b)));
   return limited(cases, scanner);
 }
 

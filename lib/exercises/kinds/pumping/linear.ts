@@ -22,6 +22,10 @@ export function shifted(form: Linear, by: bigint): Linear {
   return form.with(0, form[0]! + by);
 }
 
+export function together(a: System, b: System): System {
+  return { zero: [...a.zero, ...b.zero], atLeastZero: [...a.atLeastZero, ...b.atLeastZero] };
+}
+
 export function gcd(a: bigint, b: bigint): bigint {
   return b === 0n ? absolute(a) : gcd(b, a % b);
 }

@@ -5,7 +5,7 @@ import { isIn, languageView, settingOf } from "../../reason/language";
 import { whyMember } from "../../reason/membership";
 import { wordsInstruction, writeWord } from "../../reason/word-text";
 import { pictured } from "../../steps";
-import { counted, quoteWord } from "../../wording";
+import { counted, quote, quoteWord } from "../../wording";
 import { wordsForm, type WordsAnswer, type WordsView } from "./form";
 import { generateWords } from "./generate";
 import { gradeWords } from "./grade";
@@ -24,7 +24,16 @@ export const wordsKind: Kind<WordsSpec, WordsView, WordsAnswer> = {
     const ask = askOf(spec);
     if ("words" in ask) {
       const task = "Say for each word whether it is in the language.";
-      return { ...language, ask, task, instructions: [] };
+      const empty = `${quote(notation.emptyWord)} is the empty word, which has no symbols.`;
+      return {
+        ...language,
+        ask,
+        task,
+        instructions: [
+          "Answer for every word: a blank counts as a mistake.",
+          ...(ask.words.includes("") ? [empty] : []),
+        ],
+      };
     }
     const hasExamples = Object.values(language.examples).flat().length > 0;
     return {
