@@ -32,9 +32,17 @@ export interface CellMark {
   readonly mark: "right" | "wrong" | "follows";
 }
 
+/** What staff gave for one row of a rubric. */
+export interface RubricMark {
+  readonly title: string;
+  readonly points: number;
+  readonly earned: number;
+}
+
 export interface Feedback {
   /** How scores come about, in words that hold for every answer to the problem. */
   readonly scoring?: string;
+  readonly rubric?: readonly RubricMark[];
   /** The first evidence that the answer is wrong, as a sentence in the style of a note. */
   readonly summary?: string;
   readonly witness?: string;
@@ -46,6 +54,7 @@ export interface Feedback {
 
 const FIRST_SHOWN_AT: Record<keyof Feedback, FeedbackLevel> = {
   scoring: "verdict",
+  rubric: "verdict",
   summary: "witness",
   witness: "witness",
   shouldAccept: "witness",

@@ -1,18 +1,43 @@
 import * as z from "zod";
+import type { Feedback } from "../../exercises/feedback";
 import { effectiveResult } from "../../policy/attempts";
 import type { Actor } from "../accounts/actor";
 import { audit } from "../audit";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
-import { found, parseInput } from "../service-error";
+import { found, parseInput, ServiceError } from "../service-error";
+import { toJson } from "../stored-json";
 import { asId, optionalText } from "../text";
+import { guideOf, type MarkingGuide } from "./marking-guide";
 
 const OUT_OF_RANGE = "Give a mark from 0 to 100%.";
 
 const markSchema = z.object({
-  percent: z.number(OUT_OF_RANGE).min(0, OUT_OF_RANGE).max(100, OUT_OF_RANGE),
+  /** The points for each row of the problem's rubric, in place of `percent`. */
+  earned: z.array(z.number("Give points for every row.")).optional(),
   comment: optionalText("a comment", 10_000).default(""),
 });
+
+const percentSchema = z.object({
+  percent: z.number(OUT_OF_RANGE).min(0, OUT_OF_RANGE).max(100, OUT_OF_RANGE),
+});
+
+/** Students may see the titles of the rows, but their details wait for the solution. */
+function byRubric(
+  rows: MarkingGuide["rubric"] | undefined,
+  earned: readonly number[],
+): { score: number; feedback: Feedback } {
+  if (rows?.length !== earned.length) {
+    throw new ServiceError("invalid", "These points do not fit the problem's rubric.");
+  }
+  const rubric = rows.map(({ title, points }, row) => ({ title, points, earned: earned[row]! }));
+  const stray = rubric.find((row) => row.earned < 0 || row.earned > row.points);
+  if (stray) {
+    throw new ServiceError("invalid", `Give from 0 to ${stray.points} for "${stray.title}".`);
+  }
+  const total = rubric.reduce((sum, { points }) => sum + points, 0);
+  return { score: earned.reduce((sum, points) => sum + points) / total, feedback: { rubric } };
+}
 
 /** A person's mark is one more result, so the late penalty applies to it like any other. */
 export async function markSubmission(
@@ -22,14 +47,16 @@ export async function markSubmission(
   input: unknown,
 ): Promise<void> {
   const { course } = await placeIn(actor, courseId, "review");
-  const { percent, comment } = parseInput(markSchema, input);
+  const { earned, comment } = parseInput(markSchema, input);
   await db().$transaction(async (transaction) => {
     const row = await transaction.submission.findFirst({
       where: { id: asId(submissionId), member: { courseId: course.id } },
-      select: { id: true, revisionId: true, results: true },
+      select: { id: true, revisionId: true, revision: true, results: true },
     });
     const submission = found(row, "submission");
-    const score = percent / 100;
+    const { score, feedback } = earned
+      ? byRubric(guideOf(submission.revision)?.rubric, earned)
+      : { score: parseInput(percentSchema, input).percent / 100, feedback: {} };
     await transaction.result.create({
       data: {
         submissionId: submission.id,
@@ -38,7 +65,7 @@ export async function markSubmission(
         outcome: "graded",
         correct: score === 1,
         score,
-        feedback: {},
+        feedback: toJson(feedback),
         comment: comment || null,
       },
     });

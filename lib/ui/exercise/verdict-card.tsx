@@ -8,6 +8,7 @@ import { classNames } from "../primitives/class-names";
 import { Sentence } from "../primitives/sentence";
 import { Hint } from "../primitives/stack";
 import { NoteList } from "./note-list";
+import { RubricTable } from "./rubric-table";
 import styles from "./verdict-card.module.css";
 
 /** In public practice nothing is stored, so there is only a verdict. */
@@ -61,7 +62,7 @@ interface VerdictCardProps {
 export function VerdictCard(props: VerdictCardProps): ReactNode {
   const { report, label = "Verdict", outdated, note, onNote, children } = props;
   const { icon: Icon, tone, title, text } = headlineOf(report);
-  const { summary, diagnosis, repair, scoring } = report.feedback;
+  const { summary, diagnosis, repair, scoring, rubric } = report.feedback;
   return (
     <section aria-label={label} className={classNames(styles.verdict, styles[tone])}>
       <div className={styles.head}>
@@ -82,6 +83,7 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
             <Sentence text={text ?? summary ?? ""} />
           </p>
         )}
+        {rubric && <RubricTable label="How it was marked" rows={rubric} />}
         {"id" in report && report.comment && (
           <div>
             <h3>From the staff</h3>

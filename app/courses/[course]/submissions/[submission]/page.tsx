@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { getSubmission } from "@/lib/server/submissions/get-submission";
+import { getMarkingGuide } from "@/lib/server/submissions/marking-guide";
+import { RubricFields } from "@/lib/ui/course/rubric-fields";
 import { courseTime } from "@/lib/ui/course/wording";
 import { SubmissionReview } from "@/lib/ui/exercise/submission-review";
 import { TaskCard } from "@/lib/ui/exercise/task-card";
@@ -21,6 +23,7 @@ export default async function Submission(
   const { course: courseId, submission: id } = await props.params;
   const { actor, course, base } = await enterCourse(courseId, `/submissions/${id}`, "review");
   const submission = await orNotFound(getSubmission(actor, id));
+  const guide = await orNotFound(getMarkingGuide(actor, course.id, id));
   const { question, student, number, revision, receivedAt } = submission;
   return (
     <Page
@@ -32,16 +35,23 @@ export default async function Submission(
         <SubmissionReview submission={submission} />
         <Card title={submission.awaitsStaff ? "Mark this answer" : "Change the mark"}>
           <ActionForm action={mark.bind(null, course.id, id)} submitLabel="Save the mark">
-            <FormText
-              name="percent"
-              label="Mark, in %"
-              type="number"
-              min={0}
-              max={100}
-              step="any"
-              hint="Any late penalty is taken off afterwards."
-              required
-            />
+            {guide ? (
+              <RubricFields
+                rubric={guide.rubric}
+                earned={submission.feedback.rubric?.map(({ earned }) => earned)}
+              />
+            ) : (
+              <FormText
+                name="percent"
+                label="Mark, in %"
+                type="number"
+                min={0}
+                max={100}
+                step="any"
+                hint="Any late penalty is taken off afterwards."
+                required
+              />
+            )}
             <TextAreaField
               name="comment"
               label="Comment for the student"
@@ -50,6 +60,11 @@ export default async function Submission(
             />
           </ActionForm>
         </Card>
+        {guide && (
+          <Card title="Model answer">
+            <Markdown text={guide.modelAnswer} />
+          </Card>
+        )}
         <TaskCard question={question} statement={<Markdown text={question.statement} />} />
       </WithKind>
     </Page>

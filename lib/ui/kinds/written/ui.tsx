@@ -1,0 +1,84 @@
+"use client";
+
+import { useDeferredValue, useId, useRef, type ReactNode } from "react";
+import { LONGEST_TEXT, writtenForm } from "../../../exercises/kinds/written/form";
+import type { WrittenAnswer, WrittenView } from "../../../exercises/kinds/written/form";
+import { SignKeys, type Sign } from "../../editor/sign-keys";
+import { RubricTable } from "../../exercise/rubric-table";
+import { TextAreaField } from "../../primitives/field";
+import { Hint, Stack } from "../../primitives/stack";
+import { GivenSource } from "../given-source";
+import { provideKind, type EditorProps, type ReviewProps, type TaskProps } from "../kind-ui";
+import { TaskFrame } from "../task-frame";
+import { Prose } from "./prose";
+import styles from "./written.module.css";
+
+const SIGNS: readonly Sign[] = [
+  ["δ", "delta"],
+  ["Σ", "the alphabet"],
+  ["∅", "the empty set"],
+  ["∈", "is a member of"],
+  ["⊆", "is a subset of"],
+  ["∪", "union"],
+  ["$", "the sign around maths"],
+];
+
+function Task({ view, notation }: TaskProps<WrittenView>): ReactNode {
+  return (
+    <TaskFrame view={view}>
+      {view.given && <GivenSource source={view.given} label="The machine" notation={notation} />}
+      <RubricTable label="What is marked" rows={view.rubric} />
+    </TaskFrame>
+  );
+}
+
+function Editor(props: EditorProps<WrittenView, WrittenAnswer>): ReactNode {
+  const { answer, notation, defects, onChange } = props;
+  const field = useRef<HTMLTextAreaElement>(null);
+  const previewId = useId();
+  const previewed = useDeferredValue(answer.text.slice(0, LONGEST_TEXT));
+  return (
+    <Stack gap={3}>
+      <SignKeys
+        signs={[[notation.emptyWord, "the empty word"], ...SIGNS]}
+        target={() => field.current}
+      />
+      <TextAreaField
+        ref={field}
+        label="Your argument"
+        rows={12}
+        value={answer.text}
+        onChange={(event) => onChange({ text: event.target.value })}
+        error={defects.find(({ code }) => code !== "empty-answer")?.message}
+        hint={
+          <>
+            Markdown, with maths between dollar signs: <code>$\delta(q_0, w) \in F$</code>. Leave an
+            empty line between paragraphs.
+          </>
+        }
+      />
+      <section aria-labelledby={previewId} className={styles.preview}>
+        <h3 id={previewId}>Preview</h3>
+        {previewed.trim() ? (
+          <Prose text={previewed} />
+        ) : (
+          <Hint>What you write appears here, as its reader will see it.</Hint>
+        )}
+      </section>
+    </Stack>
+  );
+}
+
+function Review({ answer }: ReviewProps<WrittenView, WrittenAnswer>): ReactNode {
+  return (
+    <div className={styles.review}>
+      <Prose text={answer.text} />
+      <details>
+        <summary>As it was typed</summary>
+        <p className={styles.plain}>{answer.text}</p>
+      </details>
+    </div>
+  );
+}
+
+export default provideKind({ form: writtenForm, Task, Editor, Review });
