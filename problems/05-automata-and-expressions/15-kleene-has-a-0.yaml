@@ -11,8 +11,8 @@ statement: |
   allowed, a path either avoids it, or goes there, comes back any number of times, and then leaves
   for good:
 
-  $$R_{ij}^{(k)} = R_{ij}^{(k-1)} \cup R_{ik}^{(k-1)} \bigl(R_{kk}^{(k-1)}\bigr)^*
-  R_{kj}^{(k-1)}$$
+  $R_{ij}^{(k)} = R_{ij}^{(k-1)} \cup R_{ik}^{(k-1)} \bigl(R_{kk}^{(k-1)}\bigr)^*
+  R_{kj}^{(k-1)}$
 given:
   table: |
     δ     0  1

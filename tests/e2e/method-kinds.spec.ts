@@ -113,7 +113,7 @@ test("state elimination", async ({ page }) => {
   await open(page, "/practice/eliminate-odd-ones");
   const remove = (step, name) =>
     page
-      .getByRole("radiogroup", { name: `State to remove in step ${step}` })
+      .getByRole("radiogroup", { name: `Step ${step}: State to remove` })
       .getByRole("radio", { name })
       .check();
   await remove(1, "A");

@@ -1,5 +1,6 @@
 import { EPSILON } from "../../automata/machine";
 import { quote } from "../wording";
+import { hasEpsilonMoves } from "./given";
 import type { Fault } from "./marking";
 import type { Moves } from "./moves";
 import { quoteSet, sameSet, unionOf, type StateSet } from "./set-text";
@@ -32,16 +33,16 @@ export function diagnoseClosure(moves: Moves, from: StateSet, written: StateSet)
   return unfollowed(moves, written, EPSILON, written);
 }
 
-/** Why `written` is not closure(δ(from, symbol)). */
+/** Why `written` is not closure(δ(from, symbol)). `source` names `from` where that is a secret. */
 export function diagnoseStep(
   moves: Moves,
   from: StateSet,
   symbol: string,
   written: StateSet,
+  source = quoteSet(from, moves.notation),
 ): Diagnosis {
-  const { notation } = moves;
-  const sign = notation.emptyWord;
-  const [source, on] = [quoteSet(from, notation), quote(symbol)];
+  const sign = moves.notation.emptyWord;
+  const on = quote(symbol);
   const truth = moves.step(from, symbol);
   const extra = written.find((state) => !truth.includes(state));
   if (extra !== undefined) {
@@ -49,7 +50,8 @@ export function diagnoseStep(
       const message = `${quote(extra)} has no move on ${on}. A branch with no move ends: it does not stay where it is.`;
       return { code: "stuck-state-kept", message };
     }
-    const message = `Reading ${on} from ${source} cannot end in ${quote(extra)}.`;
+    const even = hasEpsilonMoves(moves.machine) ? `, even with ${sign}-moves after it` : "";
+    const message = `No move on ${on} from ${source} leads to ${quote(extra)}${even}.`;
     return { code: "extra-state", message };
   }
   if (sameSet(written, moves.move(from, symbol))) {

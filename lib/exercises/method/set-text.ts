@@ -9,7 +9,6 @@ export type StateSet = readonly string[];
 export type SetReading =
   { readonly ok: true; readonly set: StateSet } | { readonly ok: false; readonly defect: Defect };
 
-const LONGEST_SET = 2000;
 const EMPTY_SET = /^(?:[∅øØ⌀Φφϕ\-–—−]|\\emptyset|\\varnothing)$/;
 const BRACKETED = /^(?:\{(.*)\}|\[(.*)\]|\((.*)\))$/s;
 const SEPARATOR = /[\s,;]/;
@@ -20,10 +19,11 @@ const MOST_READINGS = 4;
  * matched against the names, which may hold any sign. Two readings are a defect, never a guess.
  */
 export function readSet(typed: string, states: readonly string[]): SetReading {
-  if (typed.length > LONGEST_SET) {
-    return refuse("too-long", "A set may have at most 2,000 characters.");
-  }
   const text = typed.trim();
+  // Room for every state twice over, which bounds the work of matching names.
+  if (text.length > 100 + 2 * quoted(states).length) {
+    return refuse("too-long", "This is far longer than the set of all the states.");
+  }
   const exact = unquoted(text);
   if (exact?.every((name) => states.includes(name))) {
     return { ok: true, set: unionOf([exact], states) };

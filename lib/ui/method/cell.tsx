@@ -1,5 +1,5 @@
 import { TriangleAlert } from "lucide-react";
-import { useId, type ReactNode } from "react";
+import { useId, type CSSProperties, type ReactNode } from "react";
 import type { Span } from "../../automata/regex/syntax";
 import { capitalised, isBlank, type Place } from "../../exercises/method/cells";
 import { RegexInput } from "../regex/regex-input";
@@ -15,7 +15,7 @@ interface ControlProps {
 
 interface CellProps {
   place: Place;
-  shape: "text" | "flag";
+  shape: "text" | "flag" | "choice";
   children: (control: ControlProps) => ReactNode;
 }
 
@@ -65,6 +65,8 @@ interface TextCellProps {
   autoFocus?: boolean;
 }
 
+/** In characters. Longer text wraps, which a placeholder has no room to do. */
+const WIDEST_UNWRAPPED = 12;
 const WIDEST_CARRIED = 28;
 
 export function TextCell({
@@ -80,7 +82,11 @@ export function TextCell({
       ? [[position, position + ([...value.slice(position, position + 2)][0]?.length ?? 0)]]
       : [],
   );
-  const room = carried && { minWidth: `${Math.min(carried.length, WIDEST_CARRIED) + 3}ch` };
+  const length = Math.max(
+    Math.min(value.length, WIDEST_UNWRAPPED),
+    Math.min(carried?.length ?? 0, WIDEST_CARRIED),
+  );
+  const room = { "--room": `${length + 3.5}ch` } as CSSProperties;
   return (
     <Cell place={place} shape="text">
       {(control) =>
@@ -89,7 +95,7 @@ export function TextCell({
             {isBlank(value) ? (carried ?? <i>blank</i>) : value}
           </span>
         ) : (
-          <div className={styles.field} style={room || undefined}>
+          <div className={styles.field} style={room}>
             <RegexInput
               {...control}
               {...{ value, faults, autoFocus }}

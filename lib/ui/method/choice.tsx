@@ -18,15 +18,15 @@ export function Choice({ place, label, options, value, onChange }: ChoiceProps):
   const id = useId();
   return (
     <div className={styles.choice}>
-      <span id={id}>{label}</span>
-      <Cell place={place} shape="flag">
+      <span>{label}</span>
+      <Cell place={place} shape="choice">
         {(control) =>
           readOnly ? (
             <b>{value ?? <i>not chosen</i>}</b>
           ) : (
             <div
               role="radiogroup"
-              aria-labelledby={id}
+              aria-label={`${control["aria-label"]}: ${label}`}
               aria-describedby={control["aria-describedby"]}
             >
               {options.map((option) => (

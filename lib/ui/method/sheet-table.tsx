@@ -52,7 +52,7 @@ export function RowHead({ children }: { children: ReactNode }): ReactNode {
 /** A heading over a column that is only as wide as it must be. */
 export function NarrowHead({ children }: { children: ReactNode }): ReactNode {
   return (
-    <th scope="col" className={styles.narrow}>
+    <th scope="col" className={styles.narrow} data-narrow>
       {children}
     </th>
   );

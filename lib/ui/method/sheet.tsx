@@ -2,6 +2,7 @@ import { useEffect, useId, useRef, useState } from "react";
 import type { ComponentType, KeyboardEvent, ReactNode } from "react";
 import type { Defect } from "../../automata/defect";
 import type { Notation } from "../../automata/notation";
+import type { Feedback } from "../../exercises/feedback";
 import type { ReviewProps } from "../kinds/kind-ui";
 import { DefectLines } from "./defect-lines";
 import { Legend } from "./marks";
@@ -20,7 +21,7 @@ interface FrameProps<Answer> extends Pick<
   "feedback" | "note" | "onChange" | "defects"
 > {
   /** The sign keys, which type into the cell that last had the focus. */
-  keys: ComponentType<{ target: KeyTarget; notation: Notation }>;
+  keys?: ComponentType<{ target: KeyTarget; notation: Notation }>;
   notation: Notation;
   children: ReactNode;
 }
@@ -40,6 +41,17 @@ export function Sheet<Answer>(props: FrameProps<Answer>): ReactNode {
     const timer = setTimeout(() => setTyping(undefined), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [typing]);
+
+  // A new verdict keeps the reader's eye. A note chosen afterwards brings its cell into sight.
+  const seen = useRef<Feedback>(null);
+  useEffect(() => {
+    if (seen.current === feedback) {
+      frame.current
+        ?.querySelector("[data-lit]")
+        ?.scrollIntoView({ block: "center", inline: "nearest" });
+    }
+    seen.current = feedback;
+  }, [feedback, note]);
 
   const fields = (): HTMLTextAreaElement[] => [
     ...(frame.current?.querySelectorAll("textarea") ?? []),
@@ -74,7 +86,7 @@ export function Sheet<Answer>(props: FrameProps<Answer>): ReactNode {
           if (event.target instanceof HTMLTextAreaElement) last.current = event.target;
         }}
       >
-        {onChange && (
+        {onChange && Keys && (
           <div className={styles.keys}>
             <Keys target={target} notation={notation} />
             <span>

@@ -7,7 +7,7 @@ import { quote, quoteWord } from "../../wording";
 import { claimIn, EQUIVALENT, staircaseOf, type Pair } from "./form";
 
 const SCORING =
-  "The score is the share of cells that are right. Any word that separates a pair will do. A cell that follows correctly from a slip in another cell counts as right, and a blank does not. Right cells that take no working are left out of the count: those with the empty word, and the largest group with one and the same entry. Full marks need every cell to be truly right.";
+  "The score is the share of cells that are right. Any word that separates a pair will do. A cell that follows correctly from a slip in another cell counts as right, and a blank does not. Right cells that take no working are left out of the count: those with the empty word or `≡`, or the largest group with one and the same entry, whichever are more. Full marks need every cell to be truly right.";
 
 export function gradeWords(dfa: Machine, typed: readonly string[][], context: Context): Mark {
   const { budget, notation } = context;
@@ -77,7 +77,9 @@ export function gradeWords(dfa: Machine, typed: readonly string[][], context: Co
         ? shortest === undefined
         : accepting(after(p, claim)) !== accepting(after(q, claim));
     const mark = right ? "right" : follows(pair, claim) ? "follows" : "wrong";
-    return { cell, name, sort: claim === "" ? "empty-word" : "word", mark, entry: claim, fault };
+    // The first round of the method can be read off the accepting marks.
+    const copied = claim === "" || claim === EQUIVALENT;
+    return { cell, name, sort: "word", mark, entry: claim, copied, fault };
   });
   return markOf(verdicts, SCORING);
 }

@@ -89,7 +89,7 @@ function diagnoseCell(
   const skipped = [moves.step([state], symbol), moves.move([state], symbol)];
   const matters = !sameSet(moves.move(closure, symbol), skipped[1]);
   if (!matters || !skipped.some((set) => sameSet(written, set))) {
-    return diagnoseStep(moves, closure, symbol, written);
+    return diagnoseStep(moves, closure, symbol, written, `the closure of ${quote(state)}`);
   }
   const message = `This is what comes of moving from ${quote(state)} alone. Take its ${moves.notation.emptyWord}-closure first, and move on ${quote(symbol)} from every member.`;
   return { code: "no-closure-before", message };

@@ -66,7 +66,7 @@ export const eliminationKind: Kind<EliminationSpec, EliminationView, Elimination
       const head = ["Edge", "Old label", "Way in", "Loop", "Way out", "New label"];
       const step =
         rows.length > 0
-          ? tabled(`Remove ${quote(removed)}. Each way in pairs with each way out.`, head, rows)
+          ? tabled(`Remove ${quote(removed)}. Join each way in to each way out.`, head, rows)
           : { text: `Remove ${quote(removed)}. No path passes through it, so no label changes.` };
       return { step, removal: { remove: removed, labels } };
     });

@@ -40,7 +40,7 @@ export function gradeTrace(spec: TraceSpec, answer: TraceAnswer, context: Contex
         diagnose: (set) =>
           symbol === undefined
             ? diagnoseStart(set)
-            : diagnoseStep(moves, before ?? truths[i - 1]!, symbol, set),
+            : diagnoseStep(moves, before ?? truths[i - 1]!, symbol, set, "the set before"),
       },
       notation,
     );

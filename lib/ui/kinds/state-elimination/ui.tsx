@@ -54,7 +54,7 @@ function Elimination(props: SheetProps<EliminationView, EliminationAnswer>): Rea
         <Part key={step} title={`Step ${step + 1}`} hint={`of ${gnfa.states.length}`}>
           <Choice
             place={removalPlace(step)}
-            label={onChange ? `State to remove in step ${step + 1}` : "Remove"}
+            label="State to remove"
             options={leftAfter(step)}
             value={steps[step]?.remove}
             onChange={(state) => choose(step, state)}

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import {
   blankRow,
   MOST_ROWS,
@@ -20,6 +20,7 @@ import { useRowButtons } from "../../method/row-buttons";
 import { SetKeys } from "../../method/set-keys";
 import { Sheet, type SheetProps } from "../../method/sheet";
 import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../method/sheet-table";
+import styles from "./rows.module.css";
 
 const FLAGS = { start: "Start", accepting: "Accepting", unreachable: "Unreachable" } as const;
 
@@ -55,48 +56,50 @@ function SubsetTable(props: SheetProps<SubsetView, SubsetAnswer>): ReactNode {
   );
   return (
     <Sheet {...props} keys={SetKeys}>
-      <SheetTable label="Subset table" head={head}>
-        {rows.map((row, index) => {
-          const places = rowPlaces(index, setIn(row.subset, machine.states), columns, notation);
-          return (
-            <tr key={index}>
-              {fixed ? (
-                <RowHead>{row.subset}</RowHead>
-              ) : (
-                <td>
-                  <TextCell
-                    place={places.subset}
-                    value={row.subset}
-                    autoFocus={index === buttons.added}
-                    onChange={(subset) => change(index, { subset })}
-                  />
-                </td>
-              )}
-              {places.on.map((place, a) => (
-                <td key={a}>
-                  <TextCell
-                    place={place}
-                    value={row.on[a]}
-                    onChange={(text) =>
-                      change(index, { on: edited(row.on, columns.length, a, text) })
-                    }
-                  />
-                </td>
-              ))}
-              {flags.map((flag) => (
-                <td key={flag}>
-                  <FlagCell
-                    place={places[flag]}
-                    checked={row[flag]}
-                    onChange={(checked) => change(index, { [flag]: checked })}
-                  />
-                </td>
-              ))}
-              {buttons.removeCell(index)}
-            </tr>
-          );
-        })}
-      </SheetTable>
+      <div className={styles.rows} style={{ "--sets": 1 + columns.length } as CSSProperties}>
+        <SheetTable label="Subset table" head={head}>
+          {rows.map((row, index) => {
+            const places = rowPlaces(index, setIn(row.subset, machine.states), columns, notation);
+            return (
+              <tr key={index}>
+                {fixed ? (
+                  <RowHead>{row.subset}</RowHead>
+                ) : (
+                  <td>
+                    <TextCell
+                      place={places.subset}
+                      value={row.subset}
+                      autoFocus={index === buttons.added}
+                      onChange={(subset) => change(index, { subset })}
+                    />
+                  </td>
+                )}
+                {places.on.map((place, a) => (
+                  <td key={a}>
+                    <TextCell
+                      place={place}
+                      value={row.on[a]}
+                      onChange={(text) =>
+                        change(index, { on: edited(row.on, columns.length, a, text) })
+                      }
+                    />
+                  </td>
+                ))}
+                {flags.map((flag) => (
+                  <td key={flag} data-flag={FLAGS[flag]}>
+                    <FlagCell
+                      place={places[flag]}
+                      checked={row[flag]}
+                      onChange={(checked) => change(index, { [flag]: checked })}
+                    />
+                  </td>
+                ))}
+                {buttons.removeCell(index)}
+              </tr>
+            );
+          })}
+        </SheetTable>
+      </div>
       {buttons.addButton}
     </Sheet>
   );

@@ -6,46 +6,31 @@ import { siteContext } from "@/lib/exercises/grade";
 import { loadProblemFolder } from "@/lib/exercises/problem-file/folder";
 import { kindNamed } from "@/lib/exercises/registry";
 import { textbook, textbookMachine } from "@/tests/support/cases";
+import { METHOD_KINDS, withEntries } from "@/tests/support/method-answers";
 import { bruteClosure, bruteStep, problem } from "./helpers";
 
-const KINDS = [
-  "subset-table",
-  "closure",
-  "epsilon-removal-table",
-  "trace",
-  "kleene-table",
-  "state-elimination",
-  "distinguishing-table",
-];
-const problems = (await loadProblemFolder("problems")).filter(({ kind }) => KINDS.includes(kind));
+const problems = (await loadProblemFolder("problems")).filter(({ kind }) =>
+  METHOD_KINDS.includes(kind),
+);
 const instanceOf = (kind: string, spec: unknown, seed: number): any =>
   kindNamed(kind).generate(spec, seed, siteContext())?.spec ?? spec;
-
-/** The answer with each set or expression replaced, and each mark set alike. */
-function filled(value: any, text: string, ticked: boolean, field = ""): any {
-  if (["subset", "remove", "from", "to"].includes(field)) return value;
-  if (typeof value === "string") return text;
-  if (typeof value === "boolean") return field === "start" ? value : ticked;
-  if (Array.isArray(value)) return value.map((item) => filled(item, text, ticked));
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, filled(item, text, ticked, key)]),
-  );
-}
-
-function textsOf(value: any): string[] {
-  return typeof value === "object"
-    ? Object.values(value).flatMap(textsOf)
-    : typeof value === "string"
-      ? [value]
-      : [];
-}
 
 describe.each(problems)("$slug", ({ kind, spec }) => {
   it("gives nothing for the same entry in every cell", () => {
     const { solution, defects, mark } = problem(kind, instanceOf(kind, spec, 1));
     const right = solution();
-    const answers = [...new Set(["∅", "ε", "≡", ...textsOf(right)])]
-      .flatMap((text) => [filled(right, text, false), filled(right, text, true)])
+    const texts = new Set(["∅", "ε", "≡"]);
+    withEntries(right, (text) => texts.add(text));
+    const answers = [...texts]
+      .flatMap((text) =>
+        [false, true].map((tick) =>
+          withEntries(
+            right,
+            () => text,
+            () => tick,
+          ),
+        ),
+      )
       .filter((answer) => defects(answer).length === 0);
     // A state cannot be in two classes, so there the form check refuses them all.
     expect(answers.length > 0).toBe(!right.classes?.length);

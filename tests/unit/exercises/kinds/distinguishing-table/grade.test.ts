@@ -122,3 +122,8 @@ it("gives nothing for what can be read off the accepting marks", () => {
   for (const lazy of [states, ["p q r s t"], ["p q r", "s t"]])
     expect(classes.mark({ classes: lazy }).score).toBe(0);
 });
+
+it("keeps most of the marks for one wrong word", () => {
+  const pairs = [["aa"], ["a", "a"], ["ε", "ε", "ε"], ["ε", "ε", "ε", "a"]];
+  expect(mark({ pairs }).score).toBeCloseTo(3 / 4);
+});

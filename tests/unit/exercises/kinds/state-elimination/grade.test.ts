@@ -75,11 +75,11 @@ it("gives any order full marks, and blames only a slip, with a word that shows i
         const matches = bruteMatches(slip, word);
         expect(message).toContain(matches ? "expression matches" : "does not match");
         // Unlike a cell of Kleene's table, a loop's label has no path that stays put.
-        const loopless = { ...withEnds(machine) };
-        loopless.transitions = loopless.transitions.flatMap(([p, symbol, q]) => [
-          [p, symbol, q] as const,
-          ...(p === from ? [["source", symbol, q] as const] : []),
-        ]);
+        const whole = withEnds(machine);
+        const first = whole.transitions
+          .filter(([p]) => p === from)
+          .map(([, symbol, q]) => ["source", symbol, q] as const);
+        const loopless = { ...whole, transitions: [...whole.transitions, ...first] };
         expect(brutePath(loopless, "source", to, order.slice(0, step + 1), word)).toBe(!matches);
       },
     ),
