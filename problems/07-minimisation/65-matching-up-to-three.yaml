@@ -2,7 +2,7 @@
 format: 1
 title: A machine that counts to three
 kind: construct
-topic: Languages that are not regular
+topic: Minimisation and lower bounds
 difficulty: easy
 statement: |
   The language consists of the words $a^i b^i$ with $0 \le i \le 3$: up to three `a`s, followed by

@@ -2,7 +2,7 @@
 format: 1
 title: A shorter way to write a star
 kind: construct
-topic: Closure properties
+topic: Regular expressions
 difficulty: medium
 statement: |
   A has just two words, but its star has infinitely many. Find out which lengths they have, and

@@ -3,7 +3,7 @@ format: 1
 title: Decimal numbers
 kind: construct
 preset: convert
-topic: NFAs and the subset construction
+topic: ε-moves
 difficulty: hard
 statement: |
   This machine accepts decimal numbers: an optional sign, digits, a point and more digits. Either

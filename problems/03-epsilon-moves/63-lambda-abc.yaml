@@ -3,7 +3,7 @@ format: 1
 title: An NFA with an empty move
 kind: construct
 preset: convert
-topic: NFAs and the subset construction
+topic: ε-moves
 difficulty: medium
 statement: |
   This NFA can move from `q2` to `q1` without reading a symbol. Whenever it can be in `q2`, it can
