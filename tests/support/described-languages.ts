@@ -6,6 +6,8 @@ type Predicate = (word: string, parameters: Record<string, string>) => boolean;
 const count = (word: string, part: string) =>
   [...word].filter((_, at) => word.startsWith(part, at)).length;
 const binary = (word: string) => parseInt(`0${word}`, 2);
+const matchesUpToThree = (word: string) =>
+  [0, 1, 2, 3].some((i) => word === "a".repeat(i) + "b".repeat(i));
 
 function isBinaryWithPoint(word: string): boolean {
   const runs = (word.startsWith("+") || word.startsWith("-") ? word.slice(1) : word).split(".");
@@ -56,6 +58,11 @@ export const DESCRIBED: Record<string, Predicate> = {
   "regex-no-110": (w) => !w.includes("110"),
 
   "multiples-of-six": (w) => binary(w) % 6 === 0,
-  "matching-up-to-three": (w) => [0, 1, 2, 3].some((i) => w === "a".repeat(i) + "b".repeat(i)),
+  "bound-ends-with-010": (w) => w.endsWith("010"),
+  "bound-for-a-substring": (w, { word }) => w.includes(word!),
+  "bound-3rd-from-end": (w) => w.at(-3) === "1",
+  "matching-up-to-three": matchesUpToThree,
+  "bound-bounded-counts": matchesUpToThree,
+
   "as-many-01-as-10": (w) => count(w, "01") === count(w, "10"),
 };

@@ -1,11 +1,12 @@
 // What the built-in library promises beyond `statecraft check problems`.
 import { dirname } from "node:path";
+import { createElement } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, it } from "vitest";
 import { Budget } from "@/lib/automata/budget";
 import { compare } from "@/lib/automata/compare";
 import { isomorphic } from "@/lib/automata/isomorphism";
 import { siteContext } from "@/lib/exercises/grade";
-import { generateConstruct } from "@/lib/exercises/kinds/construct/generate";
 import {
   ANSWERS_OF,
   keyOf,
@@ -13,13 +14,20 @@ import {
   OPERANDS,
   type ConstructSpec,
 } from "@/lib/exercises/kinds/construct/spec";
-import { machineOf, parsed, type Source } from "@/lib/exercises/language/source";
+import type { LowerBoundSpec } from "@/lib/exercises/kinds/lower-bound/spec";
+import { machineOf, parsed, type Setting, type Source } from "@/lib/exercises/language/source";
 import { loadProblemFolder } from "@/lib/exercises/problem-file/folder";
+import { settingOf } from "@/lib/exercises/reason/language";
+import { KIND_NAMES, kindNamed } from "@/lib/exercises/registry";
 import { familyRecipeSchema } from "@/lib/exercises/variants/families";
+import { Markdown } from "@/lib/ui/primitives/markdown";
 import { bruteAccepts, wordsUpTo } from "@/tests/support/brute-force";
 import { bruteMatches } from "@/tests/support/brute-force-regex";
 import { textbook, textbookMachine } from "@/tests/support/cases";
 import { DESCRIBED } from "@/tests/support/described-languages";
+
+/** The spec of a problem whose language only the statement gives. */
+type Described = ConstructSpec | LowerBoundSpec;
 
 const MOST_WORDS = 4096;
 const LONGEST_WORD = 40;
@@ -30,11 +38,29 @@ const constructs = library
   .filter(({ kind }) => kind === "construct")
   .map(({ slug, spec }) => ({ slug, spec: spec as ConstructSpec }));
 const specs = constructs.map(({ spec }) => spec);
-const described = constructs.filter(({ spec }) => needsKey(spec));
-const familyOf = ({ variants }: ConstructSpec) =>
+const described = library
+  .filter(({ kind, spec }) =>
+    kind === "construct"
+      ? needsKey(spec as ConstructSpec)
+      : kind === "lower-bound" && !(spec as LowerBoundSpec).given,
+  )
+  .map(({ slug, kind, spec }) => ({ slug, kind, spec: spec as Described }));
+const familyOf = ({ variants }: Described) =>
   variants && "family" in variants ? variants.family : undefined;
 
 describe("the library", () => {
+  it("has at least 80 problems, and every kind", () => {
+    expect(library.length).toBeGreaterThanOrEqual(80);
+    expect(new Set(library.map(({ kind }) => kind))).toEqual(new Set(KIND_NAMES));
+  });
+
+  it("has statements whose maths and code are all typeset", () => {
+    for (const { slug, statement } of library) {
+      const html = renderToStaticMarkup(createElement(Markdown, { text: statement }));
+      expect(html, slug).not.toMatch(/katex-error|[$`]/);
+    }
+  });
+
   it("has one topic for each folder, and a difficulty and its own title for each problem", () => {
     const folders = new Set(library.map(({ file }) => dirname(file)));
     const topics = new Set(library.map(({ topic }) => topic));
@@ -72,13 +98,13 @@ function shortWords(alphabet: readonly string[]): string[] {
   return wordsUpTo(alphabet, length);
 }
 
-function matcherOf(source: Source, spec: ConstructSpec): (word: string) => boolean {
+function matcherOf(source: Source, setting: Setting): (word: string) => boolean {
   if ("machine" in source) return (word) => bruteAccepts(source.machine, word);
-  const regex = parsed(source.regex, spec);
+  const regex = parsed(source.regex, setting);
   return (word) => bruteMatches(regex, word);
 }
 
-describe.each(described)("$slug", ({ slug, spec }) => {
+describe.each(described)("$slug", ({ slug, kind, spec }) => {
   // A family makes its own key and examples.
   if (!familyOf(spec)) {
     it("has a second key, and examples on both sides", () => {
@@ -91,12 +117,14 @@ describe.each(described)("$slug", ({ slug, spec }) => {
 
   it("has keys that agree with its statement on all short words", () => {
     const instances = spec.variants
-      ? SEEDS.map((seed) => generateConstruct(spec, seed, siteContext())!)
+      ? SEEDS.map((seed) => kindNamed(kind).generate(spec, seed, siteContext())!)
       : [{ spec, parameters: {} }];
-    const words = shortWords(spec.alphabet);
-    for (const { spec: instance, parameters } of instances) {
+    for (const { parameters, ...variant } of instances) {
+      const instance = variant.spec as Described;
+      const setting = "preset" in instance ? instance : settingOf(instance);
+      const words = shortWords(setting.alphabet);
       for (const key of [instance.key!, instance.secondKey ?? []].flat()) {
-        const matches = matcherOf(key, instance);
+        const matches = matcherOf(key, setting);
         const wrong = words.find((word) => matches(word) !== DESCRIBED[slug]!(word, parameters));
         expect(wrong, JSON.stringify(parameters)).toBeUndefined();
       }
