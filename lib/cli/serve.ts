@@ -63,7 +63,6 @@ export async function serve({
 
       await stopped;
       warn("Stopping…");
-      // In development, open pages hold connections that only Next can close.
       await Promise.all([http.close(), jobs.stop(), dev && site.close()]);
     });
   } finally {

@@ -1,10 +1,15 @@
+import { once } from "node:events";
 import { cp, readdir, rm, utimes, writeFile } from "node:fs/promises";
+import { connect } from "node:net";
 import path from "node:path";
 import pg from "pg";
 import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
+import { freePort } from "@/lib/server/runtime/free-port";
+import { listen } from "@/lib/server/runtime/http-server";
 import { migrate } from "@/lib/server/runtime/migrate";
 import { runningServer } from "@/lib/server/runtime/postgres-cluster";
+import { settings } from "@/lib/server/settings";
 import { emptyDatabase } from "@/tests/support/empty-database";
 import { statecraft, temporaryFolder } from "@/tests/support/site";
 
@@ -44,6 +49,16 @@ test("Ctrl-C during a short command leaves no Postgres running", async () => {
   });
   expect(await command.stop()).toMatchObject({ code: 0 });
   expect(await runningServer(folder)).toBeUndefined();
+});
+
+test("an open WebSocket does not hold up a stop", async () => {
+  const port = await freePort();
+  const http = await listen({ ...settings(), port });
+  const client = connect(port, "127.0.0.1");
+  client.write("GET / HTTP/1.1\r\nHost: x\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n");
+  await once(http.server, "upgrade");
+  await Promise.all([http.close(), once(client, "close")]);
+  expect(client.destroyed).toBe(true);
 });
 
 test("a migration that fails names the cause, and can be run again", async () => {

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
+import type { Socket } from "node:net";
 import type { Environment } from "../settings";
 import { errorCode, SetupError } from "./setup-error";
 
@@ -31,6 +32,7 @@ const stillStarting: RequestListener = (_request, response) => {
 
 export async function listen(environment: Environment): Promise<HttpServer> {
   let handler = stillStarting;
+  let inFlight = 0;
   // Longer than proxies keep an idle connection, or a request may meet one that is closing.
   const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
     // The last entry is then always ours, so a client cannot choose who a rate limit counts.
@@ -38,7 +40,14 @@ export async function listen(environment: Environment): Promise<HttpServer> {
     headers["x-forwarded-for"] = [headers["x-forwarded-for"] ?? [], socket.remoteAddress]
       .flat()
       .join(", ");
+    inFlight++;
+    response.once("close", () => inFlight--);
     handler(request, response);
+  });
+  // Node's own closeAllConnections misses WebSockets, which every open page has in development.
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket) => {
+    sockets.add(socket.once("close", () => sockets.delete(socket)));
   });
   try {
     await once(
@@ -51,11 +60,13 @@ export async function listen(environment: Environment): Promise<HttpServer> {
 
   let closed: Promise<void> | undefined;
   async function drain(): Promise<void> {
-    const sweep = setInterval(() => server.closeIdleConnections(), 100);
-    const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+    const cutOff = Date.now() + DRAIN_MS;
+    const sweep = setInterval(() => {
+      if (inFlight > 0 && Date.now() < cutOff) server.closeIdleConnections();
+      else for (const socket of sockets) socket.destroy();
+    }, 100);
     await once(server.close(), "close");
     clearInterval(sweep);
-    clearTimeout(cutOff);
   }
   return { server, answerWith: (next) => (handler = next), close: () => (closed ??= drain()) };
 }
