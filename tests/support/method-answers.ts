@@ -13,10 +13,10 @@ const FRAME = ["subset", "start", "remove", "from", "to"];
 
 /** An answer to a method problem with each typed entry, and each tick, put through a function. */
 export function withEntries(
-  value: any,
+  value,
   text: (entry: string) => unknown,
   tick = (ticked: boolean) => ticked,
-): any {
+) {
   if (typeof value === "string") return text(value);
   if (typeof value === "boolean") return tick(value);
   if (Array.isArray(value)) return value.map((item) => withEntries(item, text, tick));

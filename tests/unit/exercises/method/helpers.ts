@@ -13,7 +13,7 @@ export const given = (name: string) => ({ machine: textbookMachine(name) });
 export function problem(name: string, written: unknown, notation = DEFAULT_NOTATION) {
   const kind = kindNamed(name);
   const spec = kind.specSchema.parse(written);
-  const view = kind.view(spec, notation) as any;
+  const view = kind.view(spec, notation);
   const defects = (answer: unknown) => {
     const reading = readAnswer(kind, view, answer, notation);
     return reading.ok ? [] : reading.defects;
@@ -29,7 +29,7 @@ export function problem(name: string, written: unknown, notation = DEFAULT_NOTAT
     if (marks.includes("follows")) expect(marks).toContain("wrong");
     return result.mark;
   };
-  const solution = () => kind.solve(spec, siteContext(notation)).answer as any;
+  const solution = () => kind.solve(spec, siteContext(notation)).answer;
   return { view, defects, outcome, mark, solution };
 }
 

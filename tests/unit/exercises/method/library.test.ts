@@ -12,7 +12,7 @@ import { bruteClosure, bruteStep, problem } from "./helpers";
 const problems = (await loadProblemFolder("problems")).filter(({ kind }) =>
   METHOD_KINDS.includes(kind),
 );
-const instanceOf = (kind: string, spec: unknown, seed: number): any =>
+const instanceOf = (kind: string, spec: unknown, seed: number) =>
   kindNamed(kind).generate(spec, seed, siteContext())?.spec ?? spec;
 
 describe.each(problems)("$slug", ({ kind, spec }) => {
@@ -48,9 +48,9 @@ function subsetCount(machine: Machine): number {
   return found.size;
 }
 
-it.each(problems.filter(({ spec }: any) => spec.variants))(
+it.each(problems.filter(({ spec }) => spec.variants))(
   "$slug has variants that differ and stay in range over 1,000 seeds",
-  ({ kind, spec }: any) => {
+  ({ kind, spec }) => {
     const { states, epsilonMoves = 0, subsets, minimal, length } = spec.variants;
     const seen = new Set<string>();
     const within = (size: number, [least, most]: number[]) => least! <= size && size <= most!;
@@ -79,7 +79,7 @@ it.each([
   ["kleene-table", textbook.kleeneTables],
 ])("has a %s problem for each textbook example", (kind, examples) => {
   const givens: Machine[] = problems.flatMap(
-    (found: any) => (found.kind === kind && found.spec.given?.machine) || [],
+    (found) => (found.kind === kind && found.spec.given?.machine) || [],
   );
   for (const { machine: name } of examples) {
     const wanted = textbookMachine(name);

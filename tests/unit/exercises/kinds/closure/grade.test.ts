@@ -16,7 +16,7 @@ import {
 it.each(textbook.closures)(
   "gives the textbook's closures of $machine full marks",
   ({ machine, closure }) => {
-    const closures = given(machine).machine.states.map((state) => typed((closure as any)[state]));
+    const closures = given(machine).machine.states.map((state) => typed(closure[state]));
     expect(problem("closure", { given: given(machine) }).mark({ closures }).score).toBe(1);
   },
 );

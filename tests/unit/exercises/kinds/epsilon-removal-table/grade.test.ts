@@ -22,7 +22,7 @@ it.each(textbook.epsilonRemoval)(
     const { machine } = given(name);
     const rows = machine.states.map((state) => ({
       closure: typed(bruteClosure(machine, [state])),
-      on: machine.alphabet.map((symbol) => typed((delta as any)[state][symbol])),
+      on: machine.alphabet.map((symbol) => typed(delta[state][symbol])),
       accepting: accept.includes(state),
     }));
     expect(problem(KIND, { given: { machine } }).mark({ rows }).score).toBe(1);

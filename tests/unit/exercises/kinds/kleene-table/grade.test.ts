@@ -19,9 +19,7 @@ const withCell = (k: number, i: number, j: number, text: string) => {
 it.each(textbook.kleeneTables)(
   "gives the textbook's table for $machine full marks",
   ({ machine, byK }) => {
-    const tables = byK.map((cells: any) =>
-      [1, 2].map((i) => [1, 2].map((j) => cells[`${i},${j}`])),
-    );
+    const tables = byK.map((cells) => [1, 2].map((i) => [1, 2].map((j) => cells[`${i},${j}`])));
     expect(
       problem(KIND, { given: given(machine) }).mark({ tables, regex: tables[2]![0]![1] }).score,
     ).toBe(1);

@@ -10,9 +10,9 @@ import { brutePath, cellsMarked, codes, given, problem, quotes } from "../../met
 const KIND = "state-elimination";
 
 /** The removals by plain substitution. `slip` may replace the n-th label that is typed. */
-function worked(gnfa: any, order: string[], slip: (n: number) => string | undefined) {
+function worked(gnfa, order: string[], slip: (n: number) => string | undefined) {
   const labels = new Map<string, string>(
-    gnfa.edges.map(({ from, to, label }: any) => [`${from} ${to}`, label]),
+    gnfa.edges.map(({ from, to, label }) => [`${from} ${to}`, label]),
   );
   const r = (from: string, to: string) => `(${labels.get(`${from} ${to}`) ?? "∅"})`;
   let count = 0;

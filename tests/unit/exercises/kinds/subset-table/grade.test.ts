@@ -21,7 +21,7 @@ it.each(textbook.subsetTables)("gives the textbook's table for $machine full mar
   const { machine } = given(table.machine);
   const rows = table.rows.map(({ subset, on, accepting, reachable }) => ({
     subset: typed(subset),
-    on: machine.alphabet.map((symbol) => typed((on as any)[symbol])),
+    on: machine.alphabet.map((symbol) => typed(on[symbol])),
     start: subset.join() === machine.start.join(),
     accepting,
     unreachable: !reachable,
@@ -88,7 +88,7 @@ it("wants the row of ∅ only if the author does", () => {
   const required = problem(KIND, { given: given("lambda-abc") });
   const optional = problem(KIND, { given: given("lambda-abc"), emptyRow: "optional" });
   const { rows } = required.solution();
-  const without = { rows: rows.filter(({ subset }: any) => subset !== "∅") };
+  const without = { rows: rows.filter(({ subset }) => subset !== "∅") };
   expect([optional.mark({ rows }).score, optional.mark(without).score]).toEqual([1, 1]);
   expect(required.mark(without).feedback.repair![0]!.message).toBe("Add a row for `∅`.");
 });
@@ -133,7 +133,7 @@ it("passes over spare lines, but not over a row that nothing leads to", () => {
 it("lets the unreachable marks follow from a slip", () => {
   const whole = problem(KIND, { given: { machine }, rows: "all" });
   const { rows } = whole.solution();
-  const row = (subset: string) => rows.find((found: any) => found.subset === subset);
+  const row = (subset: string) => rows.find((found) => found.subset === subset);
   row("{q0,q1}").on[1] = "q0";
   row("{q0,q2}").unreachable = true;
   const result = whole.mark({ rows });
