@@ -92,12 +92,29 @@ CREATE TABLE "Revision" (
     "title" TEXT NOT NULL,
     "statement" TEXT NOT NULL,
     "kind" TEXT NOT NULL,
+    "topic" TEXT,
+    "difficulty" TEXT,
     "spec" JSONB NOT NULL,
     "formatVersion" INTEGER NOT NULL DEFAULT 1,
     "authorId" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Revision_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ProblemDraft" (
+    "courseId" TEXT NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "problemId" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "work" TEXT NOT NULL,
+    "formatVersion" INTEGER NOT NULL DEFAULT 1,
+    "lineage" JSONB NOT NULL,
+    "savedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "ProblemDraft_pkey" PRIMARY KEY ("courseId","authorId","problemId")
 );
 
 -- CreateTable
@@ -318,6 +335,12 @@ ALTER TABLE "Revision" ADD CONSTRAINT "Revision_problemId_fkey" FOREIGN KEY ("pr
 
 -- AddForeignKey
 ALTER TABLE "Revision" ADD CONSTRAINT "Revision_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "Account"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ProblemDraft" ADD CONSTRAINT "ProblemDraft_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ProblemDraft" ADD CONSTRAINT "ProblemDraft_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "Account"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Assignment" ADD CONSTRAINT "Assignment_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
