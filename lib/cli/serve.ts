@@ -5,8 +5,9 @@ import { checkHealth } from "../server/health";
 import { startWorker } from "../server/jobs/worker";
 import { packageRoot } from "../server/package-root";
 import { listen } from "../server/runtime/http-server";
+import { runningServer } from "../server/runtime/postgres-cluster";
 import { withSite } from "../server/runtime/with-site";
-import { readEnvironment } from "../server/settings";
+import { readEnvironment, type Environment } from "../server/settings";
 import { print, warn } from "./output";
 import { stopSignal } from "./stop-signal";
 
@@ -30,6 +31,13 @@ function welcome(url: string, accounts: readonly DemoAccount[], setupLink?: stri
   ].join("\n");
 }
 
+async function databaseNews({ databaseUrl, dataFolder }: Environment): Promise<string> {
+  if (databaseUrl !== undefined) return "Connecting to the database…";
+  return (await runningServer(dataFolder))
+    ? `The database in ${dataFolder} is already running, so this site shares it.`
+    : "Starting the database…";
+}
+
 export async function serve({
   demo,
   dev = false,
@@ -42,7 +50,7 @@ export async function serve({
   // First, so that a port in use is reported before anything else has started.
   const http = await listen(environment);
   try {
-    warn("Starting the database…");
+    warn(await databaseNews(environment));
     await withSite(environment, async () => {
       const accounts = demo ? await ensureDemo() : [];
       warn("Starting the site…");
