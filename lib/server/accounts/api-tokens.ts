@@ -13,7 +13,7 @@ export async function issueTokenForEmail(email: string): Promise<string> {
   const token = `sc_${randomBytes(32).toString("base64url")}`;
   await db().$transaction(async (transaction) => {
     const { id } = await transaction.apiToken.create({
-      data: { accountId: account.id, hash: sha256(token) },
+      data: { accountId: account.id, label: "Command line", hash: sha256(token) },
     });
     await audit(transaction, {
       actorId: null,

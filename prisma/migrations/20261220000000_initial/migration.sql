@@ -2,6 +2,9 @@
 CREATE SCHEMA IF NOT EXISTS "public";
 
 -- CreateEnum
+CREATE TYPE "LinkPurpose" AS ENUM ('place', 'instructor', 'reset', 'confirm');
+
+-- CreateEnum
 CREATE TYPE "Role" AS ENUM ('instructor', 'ta', 'student');
 
 -- CreateEnum
@@ -16,7 +19,10 @@ CREATE TYPE "Outcome" AS ENUM ('graded', 'limit', 'staff');
 -- CreateTable
 CREATE TABLE "Account" (
     "id" TEXT NOT NULL,
-    "email" TEXT NOT NULL,
+    "email" TEXT,
+    "unverifiedEmail" TEXT,
+    "login" TEXT,
+    "ssoIdentity" TEXT,
     "name" TEXT NOT NULL,
     "passwordHash" TEXT,
     "isAdministrator" BOOLEAN NOT NULL DEFAULT false,
@@ -31,10 +37,24 @@ CREATE TABLE "Account" (
 CREATE TABLE "ApiToken" (
     "id" TEXT NOT NULL,
     "accountId" TEXT NOT NULL,
+    "label" TEXT NOT NULL,
     "hash" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "ApiToken_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PersonalLink" (
+    "hash" TEXT NOT NULL,
+    "purpose" "LinkPurpose" NOT NULL,
+    "memberId" TEXT,
+    "accountId" TEXT,
+    "email" TEXT,
+    "issuerId" TEXT,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "PersonalLink_pkey" PRIMARY KEY ("hash")
 );
 
 -- CreateTable
@@ -52,6 +72,8 @@ CREATE TABLE "Course" (
     "title" TEXT NOT NULL,
     "timeZone" TEXT NOT NULL,
     "notation" JSONB NOT NULL,
+    "joinCode" TEXT,
+    "archivedAt" TIMESTAMPTZ(3),
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Course_pkey" PRIMARY KEY ("id")
@@ -69,6 +91,7 @@ CREATE TABLE "Member" (
     "studentId" TEXT,
     "lmsId" TEXT,
     "section" TEXT,
+    "joinedByLink" BOOLEAN NOT NULL DEFAULT false,
     "droppedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Member_pkey" PRIMARY KEY ("id")
@@ -268,10 +291,28 @@ CREATE TABLE "rate_limits" (
 CREATE UNIQUE INDEX "Account_email_key" ON "Account"("email");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Account_unverifiedEmail_key" ON "Account"("unverifiedEmail");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Account_login_key" ON "Account"("login");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Account_ssoIdentity_key" ON "Account"("ssoIdentity");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "ApiToken_hash_key" ON "ApiToken"("hash");
 
 -- CreateIndex
 CREATE INDEX "ApiToken_accountId_idx" ON "ApiToken"("accountId");
+
+-- CreateIndex
+CREATE INDEX "PersonalLink_memberId_idx" ON "PersonalLink"("memberId");
+
+-- CreateIndex
+CREATE INDEX "PersonalLink_accountId_idx" ON "PersonalLink"("accountId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Course_joinCode_key" ON "Course"("joinCode");
 
 -- CreateIndex
 CREATE INDEX "Member_accountId_idx" ON "Member"("accountId");
@@ -320,6 +361,15 @@ CREATE INDEX "AuditEntry_courseId_at_idx" ON "AuditEntry"("courseId", "at");
 
 -- AddForeignKey
 ALTER TABLE "ApiToken" ADD CONSTRAINT "ApiToken_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "Account"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PersonalLink" ADD CONSTRAINT "PersonalLink_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PersonalLink" ADD CONSTRAINT "PersonalLink_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "Account"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PersonalLink" ADD CONSTRAINT "PersonalLink_issuerId_fkey" FOREIGN KEY ("issuerId") REFERENCES "Account"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Member" ADD CONSTRAINT "Member_courseId_fkey" FOREIGN KEY ("courseId") REFERENCES "Course"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -417,3 +467,5 @@ ALTER TABLE "Item" ADD CONSTRAINT "Item_points" CHECK ("points" >= 0);
 ALTER TABLE "Extension" ADD CONSTRAINT "Extension_member_or_section" CHECK (("memberId" IS NULL) <> ("section" IS NULL));
 ALTER TABLE "Result" ADD CONSTRAINT "Result_score" CHECK ("score" BETWEEN 0 AND 1);
 ALTER TABLE "Result" ADD CONSTRAINT "Result_scored_when_graded" CHECK (("outcome" = 'graded') = ("score" IS NOT NULL));
+ALTER TABLE "Account" ADD CONSTRAINT "Account_sign_in_names" CHECK ("unverifiedEmail" = lower("unverifiedEmail" COLLATE "C") AND "login" = lower("login" COLLATE "C") AND "login" NOT LIKE '%@%');
+ALTER TABLE "PersonalLink" ADD CONSTRAINT "PersonalLink_subject" CHECK (CASE "purpose" WHEN 'place' THEN "memberId" WHEN 'instructor' THEN "email" ELSE "accountId" END IS NOT NULL);
