@@ -1,4 +1,5 @@
-import { namesIn, partsOf, type Term } from "./term";
+import type { Budget } from "../../../automata/budget";
+import { namesIn, partsOf, type Operator, type Term } from "./term";
 
 /** "none": the term divides by zero, or takes a power or factorial that is no whole number. */
 export type Value = bigint | "none" | "too large";
@@ -6,20 +7,36 @@ export type Value = bigint | "none" | "too large";
 /** Enough for the factorial below. */
 const MOST_BITS = 24_000;
 const LARGEST_FACTORIAL = 2200n;
+const BITS_PER_STEP = 16;
+const OPERATION_STEPS = 10;
 
-export function bitsOf(value: bigint): number {
+function bitsOf(value: bigint): number {
   return value.toString(16).length * 4;
 }
 
-/** Division rounds down. */
-export function evaluate(term: Term, values: Readonly<Record<string, bigint>>): Value {
+/** What one operation on a number of this size costs. */
+export function stepsFor(value: bigint): number {
+  return Math.ceil(bitsOf(value) / BITS_PER_STEP);
+}
+
+export function evaluate(
+  term: Term,
+  values: Readonly<Record<string, bigint>>,
+  budget?: Budget,
+): Value {
   if (term.is === "number") return term.value;
   if (term.is === "name") return values[term.name]!;
-  const parts = partsOf(term).map((part) => evaluate(part, values));
+  const parts = partsOf(term).map((part) => evaluate(part, values, budget));
   const fault = parts.find((part) => typeof part === "string");
   if (fault) return fault;
-  const [a, b] = parts as [bigint, bigint];
-  switch (term.is) {
+  const value = operate(term.is, parts as [bigint, bigint]);
+  if (typeof value === "bigint") budget?.spend(OPERATION_STEPS * stepsFor(value));
+  return value;
+}
+
+/** Division rounds down. */
+function operate(operator: Operator | "!", [a, b]: [bigint, bigint]): Value {
+  switch (operator) {
     case "+":
       return a + b;
     case "-":

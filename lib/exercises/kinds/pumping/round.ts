@@ -1,5 +1,5 @@
 import type { Budget } from "../../../automata/budget";
-import { bitsOf, evaluate, settled, type Value } from "./evaluate";
+import { evaluate, settled, stepsFor } from "./evaluate";
 import type { Language } from "./language";
 import { isMember } from "./member";
 import type { Power } from "./powers";
@@ -40,10 +40,9 @@ export type Flaw =
 /** "too large": no flaw was found, but some number was too large to work out. */
 export type Finding = Flaw | "too large" | undefined;
 
-/** Cutting and joining a word, and working out a term, in steps. */
+/** Cutting and joining a run, and setting up a round, in steps. */
 const SPLIT_STEPS = 60;
-const TERM_STEPS = 2000;
-const BITS_PER_STEP = 16;
+const ROUND_STEPS = 2000;
 
 /** Plays the strategy for one p against the splits that `splitsOf` gives. */
 export function playRound(
@@ -54,10 +53,10 @@ export function playRound(
   budget: Budget,
   onEscape?: (escape: Escape) => void,
 ): Finding {
-  budget.spend(TERM_STEPS);
+  budget.spend(ROUND_STEPS);
   const runs: Runs[number][] = [];
   for (const power of strategy.word) {
-    const count = paidFor(evaluate(power.count, { p }), budget);
+    const count = evaluate(power.count, { p }, budget);
     if (count === "too large") return count;
     if (count === "none" || count < 0n) return { sort: "no-word", p, power };
     runs.push({ symbol: power.symbol, count });
@@ -67,14 +66,14 @@ export function playRound(
   if (lengthOf(word) < p) return { sort: "too-short", p, word };
 
   const terms = strategy.exponents.map((term) => settled(term, { p }));
-  const steps = word.length * (SPLIT_STEPS + bitsOf(lengthOf(word)) / BITS_PER_STEP);
+  const steps = word.length * (SPLIT_STEPS + stepsFor(lengthOf(word)));
   let undecided = false;
   for (const [xLength, yLength] of splitsOf(word)) {
-    budget.spend(Math.ceil(steps));
+    budget.spend(steps);
     const [x, rest] = cutAt(word, xLength);
     const [y, z] = cutAt(rest, yLength);
     const lengths = { p, "|x|": xLength, "|y|": yLength };
-    const values = terms.map((term) => paidFor(evaluate(term, lengths), budget));
+    const values = terms.map((term) => evaluate(term, lengths, budget));
     const pumped: Survivor["pumped"][number][] = [];
     const escapes = values.some((exponent) => {
       if (typeof exponent !== "bigint" || exponent < 0n) return false;
@@ -90,12 +89,6 @@ export function playRound(
     undecided = true;
   }
   return undecided ? "too large" : undefined;
-}
-
-function paidFor(value: Value, budget: Budget): Value {
-  if (typeof value === "bigint") budget.spend(Math.ceil(bitsOf(value) / BITS_PER_STEP));
-  else budget.spend(SPLIT_STEPS);
-  return value;
 }
 
 /** xyⁱz, or `undefined` if that plainly has more runs than any word of the language. */

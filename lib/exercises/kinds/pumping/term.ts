@@ -1,7 +1,7 @@
 import { listed, quote } from "../../wording";
 import type { Scanner } from "./scanner";
 
-type Operator = "+" | "-" | "*" | "/" | "^";
+export type Operator = "+" | "-" | "*" | "/" | "^";
 
 /** Arithmetic on whole numbers. `at` is where it starts in the text, or where its operator is. */
 export type Term = { readonly at: number } & (
