@@ -4,7 +4,7 @@ import type { Kind } from "../../contract";
 import { givenIssues, givenOf } from "../../method/given";
 import { regexInstruction } from "../../method/instructions";
 import type { MethodView } from "../../method/view";
-import { pictured, tabled } from "../../steps";
+import { tabled } from "../../steps";
 import { listed, quote } from "../../wording";
 import { cellName, kleeneForm, type KleeneAnswer } from "./form";
 import { gradeKleene } from "./grade";
@@ -57,7 +57,7 @@ export const kleeneKind: Kind<KleeneSpec, MethodView, KleeneAnswer> = {
     );
     const steps = [
       {
-        ...pictured("", machine),
+        machine,
         ...tabled(
           `For k = 0 a path has no state in between, so read each cell off the moves. Add ${quote(notation.emptyWord)} where i = j, for the path that stays put.`,
           ["Cell", "Expression"],
