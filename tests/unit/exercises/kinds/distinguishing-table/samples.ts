@@ -53,7 +53,7 @@ export const samples: KindSamples = {
         },
       },
       answer: { pairs: [["aa"], ["a", "≡"], ["ε", "ε", "ε"]], classes: [] },
-      score: 1 / 2,
+      score: 2 / 3,
     },
   ],
 };
