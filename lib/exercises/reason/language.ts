@@ -9,6 +9,7 @@ import { alphabetSchema, machineOf, shown, sourceIssues, sourceSchema } from "..
 import { symbolsIn, type Setting } from "../language/source";
 import { readWord } from "../language/words";
 import { issueIf } from "../method/given";
+import { requireInstance } from "../variants/template";
 import { quoteWord } from "../wording";
 import type { LanguageView } from "./view";
 import { wordFault } from "./word-text";
@@ -37,10 +38,6 @@ export function settingOf(spec: LanguageSpec): Setting {
   const sources = SOURCES.flatMap((field) => spec[field] ?? []);
   const alphabet = spec.alphabet ?? (variants ? ["0", "1"] : symbolsIn(sources, dialect));
   return { alphabet, dialect };
-}
-
-export function requireInstance({ variants }: { readonly variants?: unknown }): void {
-  if (variants) throw new Error("This problem has variants. Generate one, and use that.");
 }
 
 export function languageOf(spec: LanguageSpec, budget: Budget): Machine {

@@ -32,34 +32,36 @@ export function Question(props: QuestionProps): ReactNode {
           {number !== undefined && <span className={styles.number}>{number}. </span>}
           <span>{text}</span>
         </span>
-        <Cell place={{ cell, name: text }} shape="flag">
-          {(control) =>
-            readOnly ? (
-              <span className={styles.chosen} data-blank={choice === null || undefined}>
-                {choice === null ? <i>blank</i> : labelOf(choice)}
-              </span>
-            ) : (
-              <div
-                role="radiogroup"
-                className={styles.options}
-                aria-labelledby={id}
-                aria-describedby={control["aria-describedby"]}
-              >
-                {[true, false].map((value) => (
-                  <label key={labelOf(value)}>
-                    <input
-                      type="radio"
-                      name={id}
-                      checked={choice === value}
-                      onChange={() => onChange(value)}
-                    />
-                    {labelOf(value)}
-                  </label>
-                ))}
-              </div>
-            )
-          }
-        </Cell>
+        <div>
+          <Cell place={{ cell, name: text }} shape="flag">
+            {(control) =>
+              readOnly ? (
+                <span className={styles.chosen} data-blank={choice === null || undefined}>
+                  {choice === null ? <i>blank</i> : labelOf(choice)}
+                </span>
+              ) : (
+                <div
+                  role="radiogroup"
+                  className={styles.options}
+                  aria-labelledby={id}
+                  aria-describedby={control["aria-describedby"]}
+                >
+                  {[true, false].map((value) => (
+                    <label key={labelOf(value)}>
+                      <input
+                        type="radio"
+                        name={id}
+                        checked={choice === value}
+                        onChange={() => onChange(value)}
+                      />
+                      {labelOf(value)}
+                    </label>
+                  ))}
+                </div>
+              )
+            }
+          </Cell>
+        </div>
       </div>
       {children}
     </li>

@@ -1,7 +1,7 @@
 import type { Context, Mark } from "../../contract";
 import type { CellMark, Note } from "../../feedback";
 import { balancedScore, balancedScoring } from "../../reason/balanced-score";
-import { requireInstance } from "../../reason/language";
+import { requireInstance } from "../../variants/template";
 import { wordIn } from "../../reason/word-text";
 import { counted, quoteWord } from "../../wording";
 import type { Claim, Scope } from "./claim";

@@ -1,6 +1,6 @@
 import type { Notation } from "../../../automata/notation";
 import type { Kind } from "../../contract";
-import { requireInstance } from "../../reason/language";
+import { requireInstance } from "../../variants/template";
 import { wordsInstruction, writeWord } from "../../reason/word-text";
 import { listed, quote } from "../../wording";
 import type { Claim, Scope } from "./claim";

@@ -10,6 +10,7 @@ import { readWord } from "../../language/words";
 import { familyRecipeSchema } from "../../variants/families";
 import { machineRecipeSchema } from "../../variants/machines";
 import { regexRecipeSchema } from "../../variants/regexes";
+import { requireInstance } from "../../variants/template";
 import { ANSWER_TYPES, PRESETS, rulesSchema, type AnswerType, type Preset } from "./shapes";
 
 export const OPERANDS: Readonly<Record<Operation, number>> = {
@@ -89,10 +90,6 @@ function defaultAnswer(preset: Preset, given: Source | undefined): AnswerType {
 /** The other presets work out the right language from the given. */
 export function needsKey({ preset }: ConstructSpec): boolean {
   return preset === "describe" || preset === "repair";
-}
-
-export function requireInstance({ variants }: ConstructSpec): void {
-  if (variants) throw new Error("This problem has variants. Generate one, and use that.");
 }
 
 export function givenMachines(spec: ConstructSpec, budget: Budget): Machine[] {

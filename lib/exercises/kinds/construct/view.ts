@@ -3,8 +3,9 @@ import { EPSILON } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import { shown, type Source } from "../../language/source";
 import { counted, quote } from "../../wording";
+import { requireInstance } from "../../variants/template";
 import type { ConstructView } from "./shapes";
-import { requireInstance, type ConstructSpec } from "./spec";
+import type { ConstructSpec } from "./spec";
 
 export function viewOf(spec: ConstructSpec, notation: Notation): ConstructView {
   requireInstance(spec);

@@ -8,7 +8,7 @@ export type Value = bigint | "none" | "too large";
 const MOST_BITS = 24_000;
 const LARGEST_FACTORIAL = 2200n;
 const BITS_PER_STEP = 16;
-const OPERATION_STEPS = 10;
+const MULTIPLYING_PASSES = 10;
 
 function bitsOf(value: bigint): number {
   return value.toString(16).length * 4;
@@ -30,7 +30,8 @@ export function evaluate(
   const fault = parts.find((part) => typeof part === "string");
   if (fault) return fault;
   const value = operate(term.is, parts as [bigint, bigint]);
-  if (typeof value === "bigint") budget?.spend(OPERATION_STEPS * stepsFor(value));
+  const passes = "*^!".includes(term.is) ? MULTIPLYING_PASSES : 1;
+  if (typeof value === "bigint") budget?.spend(passes * stepsFor(value));
   return value;
 }
 

@@ -1,6 +1,5 @@
 import type { Context, Mark } from "../../contract";
 import type { CellMark, Note } from "../../feedback";
-import { within } from "../../within";
 import { quote } from "../../wording";
 import { checkStrategy, LEAST_CHECKED } from "./check";
 import { describeFlaw, describePass } from "./explain";
@@ -10,7 +9,6 @@ import { lengthOf } from "./runs";
 import { problemOf, strategyOf, type PumpingSpec } from "./spec";
 
 const SCORING = `An answer gets full marks if no split survives, checked for every split up to \`p = ${LEAST_CHECKED}\` at least, and for a sample at much larger \`p\`. That is a check, not a proof. A word that passes with other usual exponents than yours gets half marks.`;
-const TRIAL_STEPS = 1_000_000;
 
 export function gradePumping(spec: PumpingSpec, answer: PumpingAnswer, context: Context): Mark {
   const { language, key } = problemOf(spec);
@@ -21,11 +19,11 @@ export function gradePumping(spec: PumpingSpec, answer: PumpingAnswer, context: 
     return { correct: true, score: 1, feedback };
   }
 
-  const passesWith = (exponents: string): boolean | undefined =>
-    within(context, TRIAL_STEPS, (budget) => {
-      const strategy = strategyOf({ word: answer.word, exponents }, language);
-      return "from" in checkStrategy(language, strategy, budget);
-    });
+  // This decides marks, so it is not optional feedback: out of steps, the answer goes to the staff.
+  const passesWith = (exponents: string): boolean => {
+    const strategy = strategyOf({ word: answer.word, exponents }, language);
+    return "from" in checkStrategy(language, strategy, context.budget);
+  };
   const survives = outcome.sort === "survives";
   const better = survives
     ? [...new Set([key.exponents, "2", "0", "0, 2"])].find(passesWith)

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Context, SpecIssue, Variant } from "../../contract";
-import { requireInstance } from "../../reason/language";
+import { requireInstance } from "../../variants/template";
 import { seededRandom } from "../../variants/random";
 import { checkStrategy } from "./check";
 import { describeFlaw } from "./explain";

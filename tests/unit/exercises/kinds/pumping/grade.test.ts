@@ -134,6 +134,14 @@ describe("a wrong answer fails", () => {
     expect(outcome.feedback.diagnosis!.map((note) => note.code)).toContain(code);
   });
 
+  it("with half marks, if the word passes with the key's exponents", () => {
+    const word = "a^p b^(p+p!)";
+    const spec = { language: UNEQUAL, key: { word, exponents: "1 + p!/|y|" } };
+    const answer = { word, exponents: "0, 2" };
+    const outcome = gradeIfQuick({ kind: "pumping", spec, answer, notation: DEFAULT_NOTATION });
+    expect(outcome).toMatchObject({ mark: { score: 0.5 } });
+  });
+
   it("with a small p and the split that survives", () => {
     expect(marked("a^i b^j where i > j", "a^(p+1) b^p", "2").feedback.summary).toBe(
       "For `p = 4` the word is `aaaaabbbb`. The split x = `ε`, y = `a`, z = `aaaabbbb` survives: pumping with 2 gives `aaaaaabbbb`, which is still in the language.",
