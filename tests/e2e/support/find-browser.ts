@@ -13,6 +13,9 @@ export async function findBrowser() {
   );
   if (installed) return installed;
   if (process.platform === "linux" && process.arch === "x64") {
+    // A system with no browser also lacks the libraries and fonts that one needs. The package
+    // unpacks and uses its own only where it sees this variable.
+    process.env.AWS_LAMBDA_JS_RUNTIME ??= "nodejs20.x";
     const { default: chromium } = await import("@sparticuz/chromium");
     return chromium.executablePath();
   }
