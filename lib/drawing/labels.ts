@@ -50,7 +50,7 @@ function readToken(token: string, alphabet: readonly string[]): readonly string[
   return first && last ? range(first, last) : undefined;
 }
 
-export type SymbolsReading = { readonly symbols: string[] } | { readonly error: string };
+type SymbolsReading = { readonly symbols: string[] } | { readonly error: string };
 
 /** Reads a label as people type it: `0,1`, `a b`, `0-9`, `0,…,9`, `eps`, `Σ`. */
 export function readSymbols(text: string, alphabet: readonly string[]): SymbolsReading {

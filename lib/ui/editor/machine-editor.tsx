@@ -33,10 +33,19 @@ const loadHelp = () => import("./help-dialog");
 /** One drawing in three views. Every edit calls `onChange` at once; a drag, when it ends. */
 export function MachineEditor(props: MachineEditorProps): ReactNode {
   const editor = useEditorState(props);
-  const [view, setView] = useState<Key>(editor.unreadText === undefined ? "diagram" : "text");
+  const [view, setView] = useState<Key>("diagram");
+  // A draft that arrives with unread text opens where it was left.
+  const [edition, setEdition] = useState<number>();
+  if (edition !== editor.edition) {
+    setEdition(editor.edition);
+    if (editor.unreadText !== undefined) setView("text");
+  }
   const [helping, setHelping] = useState(false);
   const root = useRef<HTMLElement>(null);
-  const handle = useRef<ViewHandle>(null);
+  // A panel that is leaving outlives its successor's arrival, so they cannot share a ref.
+  const diagram = useRef<ViewHandle>(null);
+  const table = useRef<ViewHandle>(null);
+  const sheet = useRef<ViewHandle>(null);
   const text = useOnDemand(loadText, view === "text");
   const help = useOnDemand(loadHelp, helping);
   const drop = useFileDrop(editor, root);
@@ -107,14 +116,14 @@ export function MachineEditor(props: MachineEditorProps): ReactNode {
             <UnreadTextNotice onShow={() => setView("text")} />
           )}
           <TabPanel id="diagram">
-            <DiagramView ref={handle} />
+            <DiagramView ref={diagram} />
           </TabPanel>
           <TabPanel id="table">
-            <TableView ref={handle} />
+            <TableView ref={table} />
           </TabPanel>
           <TabPanel id="text">
             {text.loaded ? (
-              <text.loaded.TextView ref={handle} />
+              <text.loaded.TextView ref={sheet} />
             ) : (
               <div className={styles.loading}>{text.failure}</div>
             )}
@@ -122,7 +131,9 @@ export function MachineEditor(props: MachineEditorProps): ReactNode {
         </Tabs>
         <Notices />
         {help.failure}
-        <DefectList onShow={(defect) => handle.current?.show(defect)} />
+        <DefectList
+          onShow={(defect) => ({ diagram, table, text: sheet })[view]?.current?.show(defect)}
+        />
         <AlphabetLine />
         {drop.dropping && <p className={styles.dropping}>Drop the file to open it</p>}
       </section>

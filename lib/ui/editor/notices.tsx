@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { Button } from "../primitives/button";
 import { Callout } from "../primitives/callout";
 import { Sentence } from "../primitives/sentence";
@@ -7,6 +7,17 @@ import styles from "./machine-editor.module.css";
 import { useEditor } from "./use-editor";
 
 const MOST_DETAILS = 12;
+
+/** For a button that goes away when pressed: the focus must stay in the editor. */
+function leaving(action: () => void): (event: MouseEvent) => void {
+  return ({ currentTarget }) => {
+    const tab = currentTarget
+      .closest("section")
+      ?.querySelector<HTMLElement>("[aria-selected=true]");
+    tab?.focus({ preventScroll: true });
+    action();
+  };
+}
 
 export function Notices(): ReactNode {
   const { notice, notify, spoken } = useEditor();
@@ -27,7 +38,7 @@ export function Notices(): ReactNode {
               ))}
               {details.length > MOST_DETAILS && <p>And {details.length - MOST_DETAILS} more.</p>}
               <Row>
-                <Button size="small" onClick={() => notify(undefined)}>
+                <Button size="small" onClick={leaving(() => notify(undefined))}>
                   Dismiss
                 </Button>
               </Row>
@@ -46,10 +57,13 @@ export function UnreadTextNotice({ onShow }: { onShow: () => void }): ReactNode 
       <Callout tone="warning" title="The text view has changes that cannot be read yet.">
         <p>This is the last version that could. Editing it here discards those changes.</p>
         <Row>
-          <Button size="small" onClick={onShow}>
+          <Button size="small" onClick={leaving(onShow)}>
             Back to the text
           </Button>
-          <Button size="small" onClick={() => commit((machine) => machine, "Discarded the text.")}>
+          <Button
+            size="small"
+            onClick={leaving(() => commit((machine) => machine, "Discarded the text."))}
+          >
             Discard the changes
           </Button>
         </Row>

@@ -2,7 +2,7 @@ import { useCallback, useLayoutEffect, useRef, useState } from "react";
 import { replace, startHistory, type History } from "../../drawing/history";
 import { sameValue, type EditorValue } from "./value";
 
-export type EditorHistory = History<EditorValue>;
+type EditorHistory = History<EditorValue>;
 
 /**
  * The undo history of a controlled value. A value that the history did not produce came from

@@ -36,7 +36,7 @@ export function Canvas({ board }: { board: Board }): ReactNode {
   const id = useId();
   const surface = useRef<HTMLDivElement>(null);
   const [hover, setHover] = useState<string | Point>();
-  const [byKeyboard, setByKeyboard] = useState(true);
+  const [byKeyboard, setByKeyboard] = useState(false);
   const move = useMoveGesture(board);
   const bend = useBendGesture(board);
   const connect = useConnectGesture(board);
@@ -92,8 +92,11 @@ export function Canvas({ board }: { board: Board }): ReactNode {
       data-picking={mode.kind.startsWith("pick") || undefined}
       data-keyboard={byKeyboard || undefined}
       {...handlers}
-      onPointerDownCapture={() => setByKeyboard(false)}
-      onKeyUp={({ key }) => key === "Tab" && setByKeyboard(true)}
+      onFocus={({ target }) => setByKeyboard(target.matches(":focus-visible"))}
+      onPointerDown={(event) => {
+        handlers.onPointerDown?.(event);
+        setByKeyboard(false);
+      }}
       onKeyDown={(event) => {
         if (["Shift", "Control", "Alt", "Meta"].includes(event.key)) return;
         if (abort() && event.key === "Escape") return editor.say("Cancelled.");

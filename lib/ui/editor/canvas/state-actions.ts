@@ -12,6 +12,7 @@ import { removeEdges } from "../../../drawing/transition-edits";
 import { boxAround, enclose, grow, minus, type Point } from "../../../drawing/vector";
 import { visibleBox } from "../../../drawing/viewport";
 import { count } from "../../diagram/describe";
+import { adopt } from "../files/adopt";
 import { namesOf, onlyEdge, onlyState, type Shapes } from "./selection";
 import type { Board } from "./use-board";
 
@@ -99,6 +100,14 @@ export function copyOfSelection({ editor, selected }: Board): Machine | undefine
 export function paste(board: Board, fragment: Machine | undefined): void {
   if (!fragment) return;
   const { machine, names } = pasteStates(board.editor.machine, fragment);
+  const adopted = adopt(machine, board.editor);
+  if ("error" in adopted) {
+    return board.editor.notify({
+      tone: "warning",
+      title: "The drawing would be too large.",
+      details: [adopted.error],
+    });
+  }
   board.edit(() => machine, `Pasted ${count(names.length, "state")}.`);
   board.select(names);
   board.viewport.reveal(grow(enclose(machine.layout?.states.slice(-names.length) ?? []), 60));

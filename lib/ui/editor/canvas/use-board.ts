@@ -18,7 +18,7 @@ export interface LabelMode extends Ends {
 }
 
 /** What the next click, tap or Enter means. Each step of a drag has such a click for it too. */
-export type Mode =
+type Mode =
   | { readonly kind: "select" | "pick-source" | "pick-place" }
   | { readonly kind: "pick-target"; readonly from: string; readonly redirect?: Ends }
   | { readonly kind: "rename"; readonly index: number }

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState, type RefObject } from "react";
+import { useEffect, useEffectEvent, useSyncExternalStore, type RefObject } from "react";
 import type { Machine } from "../../../automata/machine";
 import { copyOfSelection, deleteSelection, describeSelection, paste } from "./state-actions";
 import type { Board } from "./use-board";
@@ -9,14 +9,28 @@ export interface Clipboard {
   readonly copy: () => void;
 }
 
+/** Outside React, so that a copy outlives the view and reaches every editor on the page. */
+let lastCopied: Machine | undefined;
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
 /** Copies states as machine JSON. Pasting them here adds them; any other text is a file to open. */
 export function useClipboard(board: Board, view: RefObject<HTMLElement | null>): Clipboard {
-  const [copied, setCopied] = useState<Machine>();
+  const copied = useSyncExternalStore(
+    subscribe,
+    () => lastCopied,
+    () => undefined,
+  );
 
   const copy = (): Machine | undefined => {
     const fragment = copyOfSelection(board);
     if (!fragment) return undefined;
-    setCopied(fragment);
+    lastCopied = fragment;
+    for (const listener of listeners) listener();
     board.editor.say(`Copied ${describeSelection({ ...board.selected, edges: [] })}.`);
     return fragment;
   };
@@ -44,5 +58,12 @@ export function useClipboard(board: Board, view: RefObject<HTMLElement | null>):
     return () => types.forEach((type) => document.removeEventListener(type, listener, true));
   }, []);
 
-  return { copied, copy };
+  return {
+    copied,
+    copy() {
+      const fragment = copy();
+      // Only so that Ctrl+V works after the menu's Copy; the menu's Paste does without.
+      if (fragment) void navigator.clipboard?.writeText(JSON.stringify(fragment)).catch(() => {});
+    },
+  };
 }

@@ -22,10 +22,11 @@ export function useMoveGesture(board: Board): {
       if (!together) board.select(names);
       const moving = new Set(names);
       const stretched = (from: string, to: string): boolean => moving.has(from) !== moving.has(to);
-      const still = board.scene.states.filter(({ name }) => !moving.has(name));
+      // Its own first place is a guide too, so that a straight drag stays straight.
+      const guides = [...board.scene.states.filter(({ name }) => !moving.has(name)), state];
       const offset = ({ at, alt }: Pointer): Point => {
         const centre = plus(state, minus(at, press.at));
-        return minus(board.snapping && !alt ? snap(centre, still) : centre, state);
+        return minus(board.snapping && !alt ? snap(centre, guides) : centre, state);
       };
       return {
         move(pointer) {

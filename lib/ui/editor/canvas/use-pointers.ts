@@ -62,7 +62,12 @@ export function usePointers(
       if (event.isPrimary) fingers.current.clear();
       abort();
       board.focus();
-      if (event.button === 2) return;
+      if (event.button === 2) {
+        // Where other editors have a context menu, this one has the bar for the selection.
+        if (target.kind !== "background")
+          board.select(["edge" in target ? target.edge : target.state.name]);
+        return;
+      }
       fingers.current.set(event.pointerId, pointer.screen);
       event.currentTarget.setPointerCapture(event.pointerId);
       if (fingers.current.size > 1) return;
@@ -95,6 +100,9 @@ export function usePointers(
     onPointerCancel(event) {
       fingers.current.delete(event.pointerId);
       abort();
+    },
+    onContextMenu(event) {
+      if (event.target !== event.currentTarget) event.preventDefault();
     },
     onPointerLeave: () => gestures.hover(undefined),
     // Otherwise the click that a phone makes of a tap would land on the form that the tap opened.

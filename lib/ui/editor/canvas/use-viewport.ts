@@ -5,6 +5,11 @@ import { fit, reveal, shows, zoomAt, type Size, type Viewport } from "../../../d
 /** The strip at the bottom that the zoom buttons cover. */
 const CONTROLS_HEIGHT = 36;
 
+/** A drawing that has barely begun goes to the left, so that it can grow to the right. */
+function withRoom(bounds: Box, { width }: Size): Box {
+  return bounds.width < 150 ? { ...bounds, width: Math.max(bounds.width, 0.7 * width) } : bounds;
+}
+
 export interface ViewportControl {
   readonly view: Viewport;
   /** Undefined until the browser has measured the stage. */
@@ -50,7 +55,7 @@ export function useViewport(
   if (size) {
     const strayed = stored.size !== size || !shows(stored.view, bounds, size);
     if (stored.edition !== edition || (strayed && !stored.manual)) {
-      const view = fit(bounds, size);
+      const view = fit(withRoom(bounds, size), size);
       // A drawing too vast to fit would otherwise be fitted for ever.
       current = { view, edition, size, manual: shows(view, bounds, size) ? undefined : true };
       setStored(current);

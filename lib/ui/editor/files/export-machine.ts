@@ -3,6 +3,7 @@ import { withPositions } from "../../../drawing/placement";
 import { withUsedSymbols } from "../../../drawing/transition-edits";
 import { OUTPUT_FORMATS, WriteError, type OutputFormat } from "../../../formats/output-formats";
 import { writeMachine } from "../../../formats/write";
+import { saveFile } from "../../save-file";
 import type { Editor } from "../use-editor";
 
 export type ExportFormat = OutputFormat | "png";
@@ -10,7 +11,6 @@ export type ExportFormat = OutputFormat | "png";
 /** Sharp enough to print, yet within the largest canvas that phones allow. */
 const PNG_SCALE = 3;
 const MOST_PIXELS_A_SIDE = 4000;
-const URL_LIFE_MS = 60_000;
 
 async function toPng(svg: string): Promise<Blob> {
   const image = new Image();
@@ -50,11 +50,6 @@ export async function exportMachine(format: ExportFormat, editor: Editor): Promi
       details: [error.message],
     });
   }
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(file),
-    download: file.name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFE_MS);
+  saveFile(file);
   editor.say(`Exported ${file.name}.`);
 }
