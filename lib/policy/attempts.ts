@@ -5,6 +5,7 @@ export type AttemptStatus = "graded" | "pending" | "limit";
 export interface StoredResult {
   readonly id: number;
   readonly graderVersion: number | null;
+  readonly inForce: boolean;
   readonly outcome: "graded" | "limit" | "staff";
   readonly score: number | null;
 }
@@ -14,12 +15,18 @@ export interface Attempt {
   readonly results: readonly StoredResult[];
 }
 
+export function gradersResult<Result extends StoredResult>(
+  results: readonly Result[],
+): Result | undefined {
+  return results.find((result) => result.graderVersion !== null && result.inForce);
+}
+
 /** A person's latest mark beats the grader's, so that grading again never undoes one. */
 export function effectiveResult<Result extends StoredResult>(
   results: readonly Result[],
 ): Result | undefined {
   const latestFirst = results.toSorted((left, right) => right.id - left.id);
-  return latestFirst.find((result) => result.graderVersion === null) ?? latestFirst[0];
+  return latestFirst.find((result) => result.graderVersion === null) ?? gradersResult(results);
 }
 
 export function statusOf(results: readonly StoredResult[]): AttemptStatus {

@@ -19,7 +19,9 @@ export async function loadGrades(member: Prisma.MemberWhereInput): Promise<Grade
         memberId: true,
         itemId: true,
         receivedAt: true,
-        results: { select: { id: true, graderVersion: true, outcome: true, score: true } },
+        results: {
+          select: { id: true, graderVersion: true, inForce: true, outcome: true, score: true },
+        },
       },
       orderBy: { number: "asc" },
     }),

@@ -16,12 +16,16 @@ export function unscored(outcome: "limit" | "staff"): GradingResult {
   return { outcome, correct: null, score: null, feedback: {} };
 }
 
-/** Tries the quick lane first. Both lanes give the same mark. */
-export async function gradeInThread(input: GradingInput): Promise<GradingResult> {
-  const graded =
-    (await inThread("quick", "gradeIfQuick", input)) ??
-    (await inThread("slow", "gradeAnswer", input));
+export function resultOf(graded: ReturnType<typeof gradeAnswer>): GradingResult {
   return graded.status === "graded"
     ? { outcome: "graded", ...graded.mark }
     : unscored(graded.status);
+}
+
+/** Tries the quick lane first. Both lanes give the same mark. */
+export async function gradeInThread(input: GradingInput): Promise<GradingResult> {
+  return resultOf(
+    (await inThread("quick", "gradeIfQuick", input)) ??
+      (await inThread("slow", "gradeAnswer", input)),
+  );
 }

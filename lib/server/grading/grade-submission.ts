@@ -44,7 +44,7 @@ export async function loadUngraded(
   id: string,
 ): Promise<{ submission: Graded; input: GradingInput } | undefined> {
   const submission = await db().submission.findFirst({
-    where: { id, results: { none: {} } },
+    where: { id, results: { none: { graderVersion: { not: null } } } },
     include: { revision: true, variant: true },
   });
   if (!submission) return undefined;

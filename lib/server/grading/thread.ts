@@ -3,9 +3,14 @@ import type { Notation } from "../../automata/notation";
 import type { Solution, Variant } from "../../exercises/contract";
 import { siteContext } from "../../exercises/grade";
 import { kindNamed } from "../../exercises/registry";
+import { withoutDefaults } from "../../exercises/without-defaults";
 import { layOutMachines } from "./lay-out-machines";
 
 export { gradeAnswer, gradeIfQuick } from "../../exercises/grade";
+export { inspectProblem } from "../../exercises/inspect";
+export { checkProblemFile, readProblem } from "../../exercises/problem-file/read";
+export { writeProblem } from "../../exercises/problem-file/write";
+export { answerLanguages } from "../insight/answer-languages";
 export { checkProblem } from "../../exercises/publish";
 
 interface Posed {
@@ -28,4 +33,9 @@ export function generate(input: Posed & { readonly seed: number }): Variant<unkn
 
 export function ping(echo: string): string {
   return echo;
+}
+
+/** A spec as the author forms take it. */
+export function openSpec({ kind, spec, notation }: Posed): Promise<Record<string, unknown>> {
+  return layOutMachines(withoutDefaults(kind, spec), notation);
 }

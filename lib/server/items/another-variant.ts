@@ -1,4 +1,5 @@
 import type { Actor } from "../accounts/actor";
+import { requireUnarchived } from "../courses/archived";
 import { db } from "../db";
 import { ServiceError } from "../service-error";
 import { countSubmission } from "../submissions/submission-rate";
@@ -8,6 +9,7 @@ import { accessItem } from "./item-access";
 /** Only in practice: in graded work, it would be a way to shop for an easy variant. */
 export async function anotherVariant(actor: Actor, itemId: string): Promise<{ round: number }> {
   const access = await accessItem(actor, itemId, new Date());
+  requireUnarchived(access.course);
   const { variantId, round } = await currentInstance(access);
   if (!access.assignment.isPractice || variantId === null) {
     throw new ServiceError("forbidden", "Only practice problems with variants offer another one.");

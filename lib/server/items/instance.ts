@@ -1,7 +1,7 @@
-import { randomInt } from "node:crypto";
 import * as z from "zod";
 import { kindNamed } from "../../exercises/registry";
 import { fillStatement } from "../../exercises/statement";
+import { derivedSecret } from "../accounts/secrets";
 import { db } from "../db";
 import type { Revision, Variant } from "../generated/client";
 import { inThread } from "../grading/pool";
@@ -38,8 +38,9 @@ export function hasVariants({ kind, spec }: { kind: string; spec: unknown }): bo
   return asked && Boolean(spec.variants) && kindNamed(kind).generate !== undefined;
 }
 
-export function newSeed(): number {
-  return randomInt(2 ** 31);
+/** The same for every revision, so that mending a problem leaves each student their own variant. */
+function seedFor({ item, member }: ItemAccess, round: number): number {
+  return derivedSecret(`variant ${item.id} ${member.id} ${round}`).readUInt32BE() >>> 1;
 }
 
 function latestVariant({ item, member, revision }: ItemAccess): Promise<Variant | null> {
@@ -53,7 +54,8 @@ function latestVariant({ item, member, revision }: ItemAccess): Promise<Variant 
 export async function addVariant(access: ItemAccess, round: number): Promise<Variant | null> {
   const { item, member, revision, notation } = access;
   const { kind, spec } = revision;
-  const variant = await inThread("quick", "generate", { kind, spec, notation, seed: newSeed() });
+  const seed = seedFor(access, round);
+  const variant = await inThread("quick", "generate", { kind, spec, notation, seed });
   if (!variant) return null;
   await db().variant.createMany({
     data: {
@@ -61,6 +63,7 @@ export async function addVariant(access: ItemAccess, round: number): Promise<Var
       memberId: member.id,
       revisionId: revision.id,
       round,
+      seed,
       spec: toJson(variant.spec),
       parameters: variant.parameters,
     },

@@ -6,7 +6,7 @@ import { visibleLevel } from "../../policy/visibility";
 import type { Actor } from "../accounts/actor";
 import { heldBy } from "../courses/place";
 import { db } from "../db";
-import type { Assignment, Item, Member, Revision } from "../generated/client";
+import type { Assignment, Course, Item, Member, Revision } from "../generated/client";
 import { found } from "../service-error";
 import { notationSchema } from "../stored-json";
 import { asId } from "../text";
@@ -16,6 +16,7 @@ export interface ItemAccess {
   readonly item: Item;
   readonly revision: Revision;
   readonly assignment: Assignment;
+  readonly course: Course;
   readonly member: Member;
   readonly notation: Notation;
   readonly terms: Terms;
@@ -42,6 +43,7 @@ export async function accessItem(actor: Actor, itemId: string, now: Date): Promi
     item,
     revision,
     assignment,
+    course,
     member,
     terms,
     notation: notationSchema.parse(course.notation),

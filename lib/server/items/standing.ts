@@ -33,7 +33,7 @@ export async function standingOn(access: ItemAccess, now: Date): Promise<Standin
     db().submission.findMany({
       where: own,
       omit: { answer: true },
-      include: { results: true },
+      include: { results: true, comments: { orderBy: { id: "asc" } } },
       orderBy: { number: "desc" },
     }),
     db().override.findUnique({ where: { memberId_itemId: own } }),
@@ -42,7 +42,7 @@ export async function standingOn(access: ItemAccess, now: Date): Promise<Standin
   const grade = gradeItem({ outOf: item.points, terms, attempts, override: override ?? undefined });
   const change = nextChange(terms, now);
   return {
-    phase: isStaff ? "open" : phaseAt(terms, now),
+    phase: access.course.archivedAt ? "closed" : isStaff ? "open" : phaseAt(terms, now),
     dueAt: terms.dueAt?.toISOString() ?? null,
     closesAt: terms.closesAt?.toISOString() ?? null,
     latePercent: latePercent(terms, now),

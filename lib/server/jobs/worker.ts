@@ -1,6 +1,9 @@
 import { Logger, run, runMigrations } from "graphile-worker";
+import { deleteExpiredLinks } from "../links/links";
 import { log } from "../log";
+import { mailJob } from "../mail/mail-job";
 import { deleteExpiredCounts } from "../rate-limit";
+import { regradeJob, requeueRegrades } from "../regrade/regrade-job";
 import { settings } from "../settings";
 import { gradeJob, requeueUngraded } from "./grade-job";
 
@@ -16,7 +19,9 @@ export async function migrateJobs(databaseUrl: string): Promise<void> {
 
 async function sweep(): Promise<void> {
   await requeueUngraded();
+  await requeueRegrades();
   await deleteExpiredCounts();
+  await deleteExpiredLinks();
 }
 
 export async function startWorker(): Promise<{ stop(): Promise<void> }> {
@@ -27,7 +32,7 @@ export async function startWorker(): Promise<{ stop(): Promise<void> }> {
     maxPoolSize: 4,
     noHandleSignals: true,
     logger,
-    taskList: { grade: gradeJob, sweep },
+    taskList: { grade: gradeJob, regrade: regradeJob, mail: mailJob, sweep },
     crontab: "* * * * * sweep ?max=1&jobKey=sweep",
   });
   return { stop: () => runner.stop() };

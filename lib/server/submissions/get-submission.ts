@@ -1,3 +1,4 @@
+import { effectiveResult } from "../../policy/attempts";
 import { may } from "../../policy/permissions";
 import { termsFor } from "../../policy/terms";
 import type { Actor } from "../accounts/actor";
@@ -14,7 +15,7 @@ import { describeSubmission, type SubmissionReport } from "./report";
 export interface SubmissionDetail extends SubmissionReport {
   readonly itemId: string;
   readonly student: { readonly id: string; readonly name: string };
-  /** The number of the problem's revision that it answers. */
+  /** The number of the problem's revision that its verdict comes from. */
   readonly revision: number;
   readonly question: Question;
   readonly answer: unknown;
@@ -29,7 +30,8 @@ export async function getSubmission(
   const row = await db().submission.findFirst({
     where: { id: asId(id), member: { course: { members: { some: heldBy(actor) } } } },
     include: {
-      results: true,
+      results: { include: { revision: { select: { number: true } } } },
+      comments: { orderBy: { id: "asc" } },
       member: true,
       revision: true,
       variant: true,
@@ -47,7 +49,7 @@ export async function getSubmission(
     ...describeSubmission(submission, { ...access, terms }),
     itemId: submission.itemId,
     student: { id: author.id, name: author.name },
-    revision: revision.number,
+    revision: (effectiveResult(submission.results)?.revision ?? revision).number,
     question: await poseQuestion(instanceOf(revision, variant), notation),
     answer: submission.answer,
   };

@@ -24,7 +24,7 @@ export interface SubmissionRow extends SubmissionReport {
 }
 
 const AWAITS_STAFF: Prisma.SubmissionWhereInput = {
-  results: { some: {}, none: { outcome: "graded" } },
+  results: { some: { inForce: true, outcome: { not: "graded" } }, none: { graderVersion: null } },
 };
 
 /** Students' submissions. What staff send while trying a problem is left out. */

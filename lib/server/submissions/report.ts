@@ -1,5 +1,10 @@
 import { cutFeedback, reaches, type Feedback, type FeedbackLevel } from "../../exercises/feedback";
-import { effectiveResult, statusOf, type AttemptStatus } from "../../policy/attempts";
+import {
+  effectiveResult,
+  gradersResult,
+  statusOf,
+  type AttemptStatus,
+} from "../../policy/attempts";
 import { pointsFor } from "../../policy/grade";
 import { latePercent } from "../../policy/lateness";
 import type { Terms } from "../../policy/terms";
@@ -30,12 +35,21 @@ export interface SubmissionReport extends Verdict {
 
 type Stored = Pick<Submission, "id" | "number" | "receivedAt" | "variantId"> & {
   readonly results: readonly Result[];
+  readonly comments?: readonly { readonly text: string }[];
 };
 
 interface Reader {
   readonly item: { readonly points: number };
   readonly terms: Terms;
   readonly level: FeedbackLevel;
+}
+
+/** Under a person's mark the grader's evidence still holds, but its way of scoring does not. */
+function feedbackOf(result: Result | undefined, all: readonly Result[]): Feedback {
+  const own = (result?.feedback ?? {}) as Feedback;
+  if (result?.graderVersion !== null || result.correct) return own;
+  const { scoring, ...evidence } = (gradersResult(all)?.feedback ?? {}) as Feedback;
+  return { ...evidence, ...own };
 }
 
 /** Every reply and page gets a submission through here, cut to the reader's feedback level. */
@@ -45,12 +59,15 @@ export function describeSubmission(stored: Stored, reader: Reader): SubmissionRe
   const shown = reaches(level, "verdict") ? result : undefined;
   const score = shown?.score ?? null;
   const penalty = latePercent(terms, stored.receivedAt);
+  const comments = [result?.comment, ...(stored.comments ?? []).map(({ text }) => text)].filter(
+    Boolean,
+  );
   return {
     id: stored.id,
     status: statusOf(stored.results),
     correct: shown?.correct ?? null,
     score,
-    feedback: cutFeedback((shown?.feedback ?? {}) as Feedback, level),
+    feedback: cutFeedback(feedbackOf(shown, stored.results), level),
     number: stored.number,
     receivedAt: stored.receivedAt.toISOString(),
     variantId: stored.variantId,
@@ -58,6 +75,6 @@ export function describeSubmission(stored: Stored, reader: Reader): SubmissionRe
     points: score === null ? null : pointsFor(score, item.points, penalty),
     outOf: item.points,
     awaitsStaff: result !== undefined && result.outcome !== "graded",
-    comment: shown?.comment ?? null,
+    comment: reaches(level, "verdict") && comments.length > 0 ? comments.join("\n\n") : null,
   };
 }

@@ -1,4 +1,4 @@
-import { attemptsLeft, statusOf } from "../../policy/attempts";
+import { attemptsLeft, gradersResult, statusOf } from "../../policy/attempts";
 import { may } from "../../policy/permissions";
 import { phaseAt } from "../../policy/terms";
 import { sha256 } from "../accounts/secrets";
@@ -78,7 +78,7 @@ async function repeatOrInsert(
   const revisionId = access.revision.id;
   if (
     last?.answerHash === answerHash &&
-    last.revisionId === revisionId &&
+    (gradersResult(last.results) ?? last).revisionId === revisionId &&
     last.variantId === variantId &&
     statusOf(last.results) !== "limit"
   ) {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Actor } from "../accounts/actor";
+import { requireUnarchived } from "../courses/archived";
 import type { Result } from "../generated/client";
 import type { GradingInput } from "../grading/grade-answer";
 import { gradeSubmission } from "../grading/grade-submission";
@@ -38,6 +39,7 @@ export async function submit(
 ): Promise<{ report: SubmissionReport; isNew: boolean }> {
   const { receivedAt, idempotencyKey } = request;
   const access = await accessItem(actor, itemId, receivedAt);
+  requireUnarchived(access.course);
   await countSubmission(actor.id);
   const { kind, spec, variantId } = await currentInstance(access);
   const { notation } = access;

@@ -56,6 +56,7 @@ function AttemptRow({
       {detail && (
         <>
           <SubmissionReview submission={detail} label={`Attempt ${attempt.number}`} />
+          {detail.revision > 1 && <Hint>Judged by revision {detail.revision} of the problem.</Hint>}
           {detail.variantId !== null && detail.question.fingerprint !== fingerprint ? (
             <Hint>This attempt was at another variant of the problem.</Hint>
           ) : (

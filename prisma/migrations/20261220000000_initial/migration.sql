@@ -16,6 +16,9 @@ CREATE TYPE "CountedAttempt" AS ENUM ('best', 'last');
 -- CreateEnum
 CREATE TYPE "Outcome" AS ENUM ('graded', 'limit', 'staff');
 
+-- CreateEnum
+CREATE TYPE "RegradeStatus" AS ENUM ('preview', 'applied', 'undone', 'undoing');
+
 -- CreateTable
 CREATE TABLE "Account" (
     "id" TEXT NOT NULL,
@@ -177,6 +180,7 @@ CREATE TABLE "Variant" (
     "memberId" TEXT NOT NULL,
     "revisionId" TEXT NOT NULL,
     "round" INTEGER NOT NULL DEFAULT 0,
+    "seed" INTEGER NOT NULL,
     "spec" JSONB NOT NULL,
     "parameters" JSONB NOT NULL,
     "formatVersion" INTEGER NOT NULL DEFAULT 1,
@@ -218,6 +222,9 @@ CREATE TABLE "Result" (
     "revisionId" TEXT NOT NULL,
     "graderVersion" INTEGER,
     "markerId" TEXT,
+    "regradeId" INTEGER,
+    "inForce" BOOLEAN NOT NULL DEFAULT true,
+    "replacedId" INTEGER,
     "outcome" "Outcome" NOT NULL,
     "correct" BOOLEAN,
     "score" DOUBLE PRECISION,
@@ -227,6 +234,31 @@ CREATE TABLE "Result" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Result_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Regrade" (
+    "id" SERIAL NOT NULL,
+    "itemId" TEXT NOT NULL,
+    "fromRevisionId" TEXT NOT NULL,
+    "toRevisionId" TEXT NOT NULL,
+    "status" "RegradeStatus" NOT NULL DEFAULT 'preview',
+    "neverLower" BOOLEAN NOT NULL DEFAULT false,
+    "changedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "hasWork" BOOLEAN NOT NULL DEFAULT true,
+
+    CONSTRAINT "Regrade_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Comment" (
+    "id" SERIAL NOT NULL,
+    "submissionId" TEXT NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Comment_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -348,7 +380,16 @@ CREATE INDEX "Submission_itemId_receivedAt_idx" ON "Submission"("itemId", "recei
 CREATE UNIQUE INDEX "Submission_memberId_itemId_number_key" ON "Submission"("memberId", "itemId", "number");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Result_submissionId_revisionId_graderVersion_key" ON "Result"("submissionId", "revisionId", "graderVersion");
+CREATE INDEX "Result_regradeId_idx" ON "Result"("regradeId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Result_submissionId_regradeId_key" ON "Result"("submissionId", "regradeId");
+
+-- CreateIndex
+CREATE INDEX "Regrade_itemId_idx" ON "Regrade"("itemId");
+
+-- CreateIndex
+CREATE INDEX "Comment_submissionId_idx" ON "Comment"("submissionId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Extension_assignmentId_memberId_key" ON "Extension"("assignmentId", "memberId");
@@ -435,6 +476,24 @@ ALTER TABLE "Result" ADD CONSTRAINT "Result_revisionId_fkey" FOREIGN KEY ("revis
 ALTER TABLE "Result" ADD CONSTRAINT "Result_markerId_fkey" FOREIGN KEY ("markerId") REFERENCES "Account"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Result" ADD CONSTRAINT "Result_regradeId_fkey" FOREIGN KEY ("regradeId") REFERENCES "Regrade"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Regrade" ADD CONSTRAINT "Regrade_itemId_fkey" FOREIGN KEY ("itemId") REFERENCES "Item"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Regrade" ADD CONSTRAINT "Regrade_fromRevisionId_fkey" FOREIGN KEY ("fromRevisionId") REFERENCES "Revision"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Regrade" ADD CONSTRAINT "Regrade_toRevisionId_fkey" FOREIGN KEY ("toRevisionId") REFERENCES "Revision"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_submissionId_fkey" FOREIGN KEY ("submissionId") REFERENCES "Submission"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "Account"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Draft" ADD CONSTRAINT "Draft_memberId_fkey" FOREIGN KEY ("memberId") REFERENCES "Member"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -469,3 +528,5 @@ ALTER TABLE "Result" ADD CONSTRAINT "Result_score" CHECK ("score" BETWEEN 0 AND 
 ALTER TABLE "Result" ADD CONSTRAINT "Result_scored_when_graded" CHECK (("outcome" = 'graded') = ("score" IS NOT NULL));
 ALTER TABLE "Account" ADD CONSTRAINT "Account_sign_in_names" CHECK ("unverifiedEmail" = lower("unverifiedEmail" COLLATE "C") AND "login" = lower("login" COLLATE "C") AND "login" NOT LIKE '%@%');
 ALTER TABLE "PersonalLink" ADD CONSTRAINT "PersonalLink_subject" CHECK (CASE "purpose" WHEN 'place' THEN "memberId" WHEN 'instructor' THEN "email" ELSE "accountId" END IS NOT NULL);
+CREATE UNIQUE INDEX "Result_one_in_force" ON "Result" ("submissionId") WHERE "inForce" AND "graderVersion" IS NOT NULL;
+CREATE UNIQUE INDEX "Regrade_one_preview" ON "Regrade" ("itemId") WHERE "status" = 'preview';

@@ -29,8 +29,14 @@ const extension = (fields) => ({
 
 const ON_TIME = "2026-10-31T19:00-04:00";
 const DAY_LATE = "2026-10-31T21:00-04:00";
-const graded = (score, id = 1) => ({ id, graderVersion: 1, outcome: "graded", score });
-const limit = { id: 1, graderVersion: 1, outcome: "limit", score: null };
+const graded = (score, id = 1) => ({
+  id,
+  graderVersion: 1,
+  inForce: true,
+  outcome: "graded",
+  score,
+});
+const limit = { id: 1, graderVersion: 1, inForce: true, outcome: "limit", score: null };
 const attempt = (time, ...results) => ({ receivedAt: at(time), results });
 const grade = (attempts, changes = {}, override = undefined) =>
   gradeItem({ outOf: 10, terms: terms(changes), attempts, override });

@@ -1,6 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
+import { getOwnAccount } from "@/lib/server/accounts/own-account";
 import { getDraft } from "@/lib/server/drafts/drafts";
 import { getItem } from "@/lib/server/items/get-item";
 import { CourseExercise } from "@/lib/ui/exercise/course-exercise";
@@ -19,12 +20,13 @@ export default async function Exercise(
     Promise.all([getItem(actor, params.item), getDraft(actor, params.item)]),
   );
   if (item.course.id !== course.id) notFound();
+  const { passwordName, usesSso } = await getOwnAccount(actor);
   return (
     <WithKind kind={item.kind} key={`${actor.id}/${item.id}/${item.round}`}>
       <CourseExercise
         item={item}
         savedDraft={savedDraft}
-        account={{ id: actor.id, email: actor.email }}
+        account={{ id: actor.id, passwordName, usesSso }}
         statement={<Markdown text={item.statement} />}
       />
     </WithKind>

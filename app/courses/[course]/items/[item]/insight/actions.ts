@@ -1,0 +1,20 @@
+"use server";
+
+import { formAction, numberIn } from "@/app/_http/form-action";
+import { respondTo } from "@/lib/server/submissions/respond";
+import type { FormState } from "@/lib/ui/forms/action-form";
+
+export async function respond(
+  courseId: string,
+  submissionIds: readonly string[],
+  form: FormData,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    await respondTo(actor, courseId, {
+      submissionIds,
+      percent: numberIn(form, "percent"),
+      comment: form.get("comment"),
+    });
+    return { done: "Sent. Students see it with their attempt." };
+  });
+}

@@ -1,0 +1,80 @@
+import { ChartBar } from "lucide-react";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_http/page-guards";
+import { may } from "@/lib/policy/permissions";
+import { getInsight } from "@/lib/server/insight/get-insight";
+import { counted } from "@/lib/ui/course/wording";
+import { FieldGrid } from "@/lib/ui/forms/field-grid";
+import { BarChart } from "@/lib/ui/insight/bar-chart";
+import { GroupCard } from "@/lib/ui/insight/group-card";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { Callout } from "@/lib/ui/primitives/callout";
+import { Card } from "@/lib/ui/primitives/card";
+import { EmptyState } from "@/lib/ui/primitives/empty-state";
+import { Hint } from "@/lib/ui/primitives/stack";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+import { enterCourse, type CoursePageProps } from "../../../enter-course";
+import { respond } from "./actions";
+
+export const metadata = { title: "Insight" };
+
+export default async function Insight(
+  props: CoursePageProps<{ item: string }>,
+): Promise<ReactNode> {
+  const { course: courseId, item: itemId } = await props.params;
+  const { actor, course, base } = await enterCourse(courseId, `/items/${itemId}/insight`, "review");
+  const insight = await orNotFound(getInsight(actor, courseId, itemId));
+  const { assignment, tried, groups, smallerGroups } = insight;
+  return (
+    <Page
+      title={`Insight: ${insight.title}`}
+      trail={[{ href: `${base}/assignments/${assignment.id}`, label: assignment.title }]}
+      lead={`Tried by ${tried} of ${counted(insight.students, "student")}, and solved by ${insight.solved}.`}
+      actions={
+        may(course.role, "manage") &&
+        !course.archived && (
+          <>
+            <Link href={`${base}/problems/${insight.problemId}/edit`} className={buttonClass()}>
+              Mend the problem
+            </Link>
+            <Link href={`${base}/items/${itemId}/regrade`} className={buttonClass()}>
+              Regrade
+            </Link>
+          </>
+        )
+      }
+    >
+      {insight.keyInDoubt && (
+        <Callout tone="warning" title="The key may be wrong">
+          Many students gave the first answer below. That is a common misconception, an unclear
+          statement or a wrong key: check its counterexample against the statement.
+        </Callout>
+      )}
+      {tried === 0 ? (
+        <Card>
+          <EmptyState icon={ChartBar} title="No answers yet">
+            Scores, attempts and common mistakes show here as students submit.
+          </EmptyState>
+        </Card>
+      ) : (
+        <FieldGrid>
+          <Card title="Students by score">
+            <BarChart heading="Score" bars={insight.scores} />
+          </Card>
+          <Card title="Students by attempts">
+            <BarChart heading="Attempts" bars={insight.attempts} />
+          </Card>
+        </FieldGrid>
+      )}
+      {groups.map((group) => (
+        <GroupCard
+          key={group.id}
+          group={group}
+          respond={course.archived ? undefined : respond.bind(null, courseId, group.submissionIds)}
+        />
+      ))}
+      {smallerGroups > 0 && <Hint>And {counted(smallerGroups, "rarer wrong answer")}.</Hint>}
+    </Page>
+  );
+}

@@ -1,0 +1,102 @@
+import { Pencil } from "lucide-react";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_http/page-guards";
+import { getRegrade } from "@/lib/server/regrade/get-regrade";
+import { courseTime } from "@/lib/ui/course/wording";
+import { ActionForm } from "@/lib/ui/forms/action-form";
+import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { Card } from "@/lib/ui/primitives/card";
+import { Row } from "@/lib/ui/primitives/stack";
+import { RegradePreview } from "@/lib/ui/regrade/regrade-preview";
+import { RegradeProgress } from "@/lib/ui/regrade/regrade-progress";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+import { enterCourse, type CoursePageProps } from "../../../enter-course";
+import { apply, discard, preview, undo } from "./actions";
+
+export const metadata = { title: "Regrade" };
+
+export default async function Regrade(
+  props: CoursePageProps<{ item: string }>,
+): Promise<ReactNode> {
+  const { course: courseId, item: itemId } = await props.params;
+  const { actor, course, base } = await enterCourse(courseId, `/items/${itemId}/regrade`, "manage");
+  const target = { courseId, itemId };
+  const { title, problemId, assignment, revision, newestRevision, latest } = await orNotFound(
+    getRegrade(actor, target),
+  );
+  const progress = latest && latest.left > 0 && (
+    <RegradeProgress graded={latest.graded} left={latest.left} />
+  );
+  const previewed = latest?.status === "preview" ? latest : undefined;
+  return (
+    <Page
+      title={`Regrade: ${title}`}
+      trail={[{ href: `${base}/assignments/${assignment.id}`, label: assignment.title }]}
+      lead={`Students are set revision ${revision}${newestRevision > revision ? `, and the newest is ${newestRevision}` : ", which is the newest"}.`}
+      actions={
+        <Link href={`${base}/problems/${problemId}/edit`} className={buttonClass()}>
+          <Pencil /> Mend the problem
+        </Link>
+      }
+    >
+      {latest && !previewed && (
+        <Card
+          title={latest.status === "applied" ? "The regrade is applied" : "The regrade is undone"}
+        >
+          <p>
+            Marks have followed revision {latest.toRevision} since{" "}
+            {courseTime(latest.changedAt, course.timeZone)}.
+            {latest.status === "applied" && latest.neverLower && " None was lowered."}
+          </p>
+          {progress}
+          {latest.status === "applied" && latest.toRevision === revision && (
+            <Row>
+              <DialogButton
+                label="Undo"
+                title="Undo the regrade?"
+                submitLabel="Undo the regrade"
+                action={undo.bind(null, target, latest.id)}
+              >
+                <p>
+                  The earlier revision and its marks come back. What was submitted since is graded
+                  by that revision too.
+                </p>
+              </DialogButton>
+            </Row>
+          )}
+        </Card>
+      )}
+      {previewed && (
+        <Card
+          title={`Preview of revision ${previewed.toRevision}`}
+          actions={
+            <DialogButton
+              label="Discard"
+              title="Discard the preview?"
+              submitLabel="Discard the preview"
+              action={discard.bind(null, target)}
+            >
+              <p>No mark has changed, and none will.</p>
+            </DialogButton>
+          }
+        >
+          {progress || (
+            <RegradePreview report={previewed} apply={apply.bind(null, target, previewed.id)} />
+          )}
+        </Card>
+      )}
+      {previewed?.toRevision !== newestRevision && (
+        <Card title={`Grade by revision ${newestRevision}`}>
+          <ActionForm action={preview.bind(null, target)} submitLabel="Preview the regrade">
+            <p>
+              Every submission is graded again, and you see who gains and who loses. No mark changes
+              until you apply it.
+            </p>
+          </ActionForm>
+        </Card>
+      )}
+    </Page>
+  );
+}

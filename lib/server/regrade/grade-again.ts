@@ -1,0 +1,35 @@
+import { isDeepStrictEqual } from "node:util";
+import { kindNamed } from "../../exercises/registry";
+import type { Revision, Submission, Variant } from "../generated/client";
+import { resultOf, type GradingResult } from "../grading/grade-answer";
+import { inThread } from "../grading/pool";
+import { hasVariants } from "../items/instance";
+import { notationSchema } from "../stored-json";
+
+type Answered = Submission & { readonly variant: Variant | null };
+
+/**
+ * Grades a stored answer by another revision, in the slow lane, where it delays no classroom answer.
+ * `undefined` when that revision would have set this student a different variant.
+ */
+export async function gradeAgain(
+  { answer, variant, ...stored }: Answered,
+  revision: Revision,
+): Promise<GradingResult | undefined> {
+  const notation = notationSchema.parse(stored.notation);
+  const { kind } = revision;
+  if (hasVariants(revision) !== (variant !== null)) return undefined;
+  let spec: unknown = revision.spec;
+  if (variant) {
+    const again = await inThread("slow", "generate", { kind, spec, notation, seed: variant.seed });
+    const viewOf = (posed: unknown): string =>
+      JSON.stringify(kindNamed(kind).view(posed, notation));
+    const isSame =
+      again &&
+      isDeepStrictEqual(again.parameters, variant.parameters) &&
+      viewOf(again.spec) === viewOf(variant.spec);
+    if (!isSame) return undefined;
+    spec = again.spec;
+  }
+  return resultOf(await inThread("slow", "gradeAnswer", { kind, spec, answer, notation }));
+}

@@ -1,0 +1,79 @@
+import * as z from "zod";
+import { gradersResult } from "../../policy/attempts";
+import type { Actor } from "../accounts/actor";
+import { audit } from "../audit";
+import { placeIn } from "../courses/place";
+import { db } from "../db";
+import { RESULT_FIELDS } from "../items/class-work";
+import { found, parseInput } from "../service-error";
+import { asId, optionalText } from "../text";
+
+const OUT_OF_RANGE = "Give a mark from 0 to 100%.";
+
+const responseSchema = z
+  .object({
+    submissionIds: z.array(z.string().transform(asId)).min(1).max(20_000),
+    percent: z
+      .number(OUT_OF_RANGE)
+      .min(0, OUT_OF_RANGE)
+      .max(100, OUT_OF_RANGE)
+      .nullable()
+      .default(null),
+    comment: optionalText("a comment", 10_000).default(""),
+  })
+  .refine(({ percent, comment }) => percent !== null || comment !== "", {
+    path: ["comment"],
+    message: "Give a comment, a mark or both.",
+  });
+
+/** One comment, one mark or both, for each of some submissions. A comment alone changes no mark. */
+export async function respondTo(actor: Actor, courseId: string, input: unknown): Promise<void> {
+  const { course } = await placeIn(actor, courseId, "review");
+  const { submissionIds, percent, comment } = parseInput(responseSchema, input);
+  await db().$transaction(async (transaction) => {
+    const submissions = await transaction.submission.findMany({
+      where: { id: { in: submissionIds }, member: { courseId: course.id } },
+      select: {
+        id: true,
+        itemId: true,
+        revisionId: true,
+        results: { select: { ...RESULT_FIELDS, revisionId: true } },
+      },
+    });
+    const { itemId } = found(
+      submissions.length === new Set(submissionIds).size ? submissions[0] : null,
+      "submission",
+    );
+    if (comment !== "") {
+      const data = submissions.map(({ id }) => ({
+        submissionId: id,
+        authorId: actor.id,
+        text: comment,
+      }));
+      await transaction.comment.createMany({ data });
+    }
+    if (percent !== null) {
+      const mark = {
+        markerId: actor.id,
+        outcome: "graded",
+        correct: percent === 100,
+        score: percent / 100,
+        feedback: {},
+      } as const;
+      await transaction.result.createMany({
+        data: submissions.map((one) => ({
+          ...mark,
+          submissionId: one.id,
+          revisionId: (gradersResult(one.results) ?? one).revisionId,
+        })),
+      });
+    }
+    await audit(transaction, {
+      actorId: actor.id,
+      courseId: course.id,
+      action: percent === null ? "submissions.comment" : "submissions.mark",
+      subjectId: itemId,
+      details: { submissionIds, percent, comment },
+    });
+  });
+}

@@ -1,0 +1,103 @@
+"use client";
+
+import { ArrowDown, ArrowUp } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { Grade } from "../../policy/grade";
+import type { RegradeReport } from "../../server/regrade/get-regrade";
+import { counted } from "../course/wording";
+import { ActionForm, type FormAction } from "../forms/action-form";
+import { Badge } from "../primitives/badge";
+import { Callout } from "../primitives/callout";
+import { DataTable } from "../primitives/data-table";
+import { Checkbox } from "../primitives/field";
+
+/** Work that waits for staff has no points yet. */
+function pointsOf(grade: Grade): number | undefined {
+  return grade.status === "graded" ? grade.points : undefined;
+}
+
+function Change({ before, after }: { before?: number; after?: number }): ReactNode {
+  if (after === undefined) return <Badge tone="accent">To be marked</Badge>;
+  const gains = after >= (before ?? 0);
+  return (
+    <Badge tone={gains ? "success" : "danger"}>
+      {gains ? <ArrowUp /> : <ArrowDown />}
+      {gains ? "Gains" : "Loses"} {Number(Math.abs(after - (before ?? 0)).toFixed(2))}
+    </Badge>
+  );
+}
+
+export function RegradePreview({
+  report,
+  apply,
+}: {
+  report: RegradeReport;
+  apply: FormAction;
+}): ReactNode {
+  const [neverLower, setNeverLower] = useState(false);
+  const rows = report.changes
+    .map((change) => ({
+      ...change,
+      before: pointsOf(change.before),
+      after: pointsOf(neverLower ? change.afterNeverLower : change.after),
+    }))
+    .filter(({ before, after }) => before !== after);
+  const gaining = rows.filter(
+    ({ before = 0, after }) => after !== undefined && after >= before,
+  ).length;
+  const waiting = rows.filter(({ after }) => after === undefined).length;
+  return (
+    <ActionForm action={apply} submitLabel="Apply the regrade">
+      <p role="status">
+        <strong>
+          {rows.length === 0
+            ? "No grade would change."
+            : `${counted(gaining, "student")} would gain, and ${rows.length - gaining - waiting} would lose.`}
+        </strong>{" "}
+        {waiting > 0 && `${waiting} would go to the marking queue. `}
+        Each attempt keeps its own time, and so its late penalty. Overrides and marks given by staff
+        stay.
+      </p>
+      <Checkbox
+        name="neverLower"
+        label="Never lower a mark"
+        checked={neverLower}
+        onChange={(event) => setNeverLower(event.target.checked)}
+      />
+      {report.otherVariants > 0 && (
+        <Callout tone="warning">
+          Marks stay as they are for {counted(report.otherVariants, "submission")}, since the new
+          revision would have set another variant.
+        </Callout>
+      )}
+      {rows.length > 0 && (
+        <DataTable label="Grades that would change">
+          <thead>
+            <tr>
+              <th scope="col">Student</th>
+              <th scope="col" data-numeric>
+                Now
+              </th>
+              <th scope="col" data-numeric>
+                After
+              </th>
+              <th scope="col">Change</th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ memberId, name, before, after }) => (
+              <tr key={memberId}>
+                <th scope="row">{name}</th>
+                <td data-numeric>{before ?? "–"}</td>
+                <td data-numeric>{after ?? "–"}</td>
+                <td>
+                  <Change before={before} after={after} />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </DataTable>
+      )}
+    </ActionForm>
+  );
+}
