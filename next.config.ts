@@ -21,6 +21,7 @@ const config: NextConfig = {
     "@prisma/adapter-pg",
     "graphile-worker",
     "rate-limiter-flexible",
+    "nodemailer",
   ],
   headers: () => [
     {

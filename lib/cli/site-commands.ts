@@ -1,4 +1,4 @@
-import { Option, type Command } from "commander";
+import { Argument, Option, type Command } from "commander";
 
 /** The commands that need the database. Each loads its code only when it runs. */
 export function addSiteCommands(program: Command): void {
@@ -24,4 +24,31 @@ export function addSiteCommands(program: Command): void {
     .description("print a new API token for an account")
     .argument("<email>")
     .action(async (email: string) => (await import("./token")).token(email));
+  addUserCommands(program.command("user").description("list, invite and change accounts"));
+}
+
+function addUserCommands(user: Command): void {
+  const load = () => import("./user");
+  const account = ["<account>", "its id, email address or login"] as const;
+  user
+    .command("list")
+    .description("print each account's id, role, ways to sign in and name")
+    .argument("[search]")
+    .action(async (search?: string) => (await load()).list(search));
+  user
+    .command("invite")
+    .description("print a link whose holder may create courses")
+    .argument("<email>")
+    .action(async (email: string) => (await load()).invite(email));
+  user
+    .command("reset")
+    .description("print a link that sets a new password")
+    .argument(...account)
+    .action(async (name: string) => (await load()).reset(name));
+  user
+    .command("role")
+    .description("decide what an account may do on the site")
+    .argument(...account)
+    .addArgument(new Argument("<role>").choices(["member", "instructor", "administrator"]))
+    .action(async (name: string, role: string) => (await load()).setRole(name, role));
 }

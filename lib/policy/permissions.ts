@@ -15,3 +15,8 @@ export function may(role: Role, permission: Permission): boolean {
   const roles: readonly Role[] = ROLES_THAT_MAY[permission];
   return roles.includes(role);
 }
+
+/** Who may hand out the key to a place, or merge it. A TA must not get into a colleague's. */
+export function mayHelp(helper: Role, helped: Role): boolean {
+  return may(helper, helped === "student" ? "review" : "manage");
+}

@@ -45,6 +45,12 @@ export function found<Row>(row: Row | null | undefined, what: string): Row {
   return row;
 }
 
+export function badField(field: string, message: string): ServiceError {
+  return new ServiceError("invalid", "Some fields need mending.", {
+    problems: [{ code: "bad-field", cell: field, message }],
+  });
+}
+
 /** Parses a service's input, or refuses it with a problem for each field at fault. */
 export function parseInput<Schema extends z.ZodType>(
   schema: Schema,

@@ -14,6 +14,16 @@ export interface Environment {
   readonly secret?: string;
   readonly databaseUrl?: string;
   readonly submissionsPerMinute: number;
+  readonly mail: { readonly smtpUrl: string; readonly from: string } | null;
+  readonly sso: SsoSettings | null;
+}
+
+export interface SsoSettings {
+  readonly issuer: string;
+  readonly clientId: string;
+  readonly clientSecret: string;
+  /** The claim that holds what rosters call the login. */
+  readonly loginClaim?: string;
 }
 
 export type Settings = Required<Environment>;
@@ -32,6 +42,16 @@ function isSiteAddress(text: string): boolean {
   return url !== undefined && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
 }
 
+function isSmtpAddress(text: string): boolean {
+  return /^smtps?:\/\//.test(text) && URL.canParse(text) && new URL(text).hostname !== "";
+}
+
+/** Over plain HTTP, anybody on the way could sign in as anybody. */
+function isIssuer(text: string): boolean {
+  const safe = /^(https:\/\/|http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(\/|$))/;
+  return safe.test(text) && URL.canParse(text) && !/[?#]|\/\.well-known\//.test(text);
+}
+
 const environmentSchema = z.object({
   PORT: wholeNumber(1, 65535).default(3000),
   STATECRAFT_HOST: z
@@ -48,7 +68,53 @@ const environmentSchema = z.object({
     .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database")
     .optional(),
   STATECRAFT_SUBMISSIONS_PER_MINUTE: wholeNumber(0, 1_000_000).default(30),
+  STATECRAFT_SMTP_URL: z
+    .string()
+    .refine(isSmtpAddress, "must look like smtps://user:password@host:465")
+    .optional(),
+  STATECRAFT_MAIL_FROM: z
+    .email({ pattern: z.regexes.html5Email, error: "must be an email address" })
+    .optional(),
+  STATECRAFT_OIDC_ISSUER: z
+    .string()
+    .refine(isIssuer, "must be the provider's https address, without /.well-known")
+    .optional(),
+  STATECRAFT_OIDC_CLIENT_ID: z.string().optional(),
+  STATECRAFT_OIDC_CLIENT_SECRET: z.string().optional(),
+  STATECRAFT_OIDC_LOGIN_CLAIM: z.string().optional(),
 });
+
+/** Any setting of a group calls for all that the group needs. */
+const GROUPS = [
+  { needed: ["STATECRAFT_SMTP_URL", "STATECRAFT_MAIL_FROM"], optional: [] },
+  {
+    needed: [
+      "STATECRAFT_OIDC_ISSUER",
+      "STATECRAFT_OIDC_CLIENT_ID",
+      "STATECRAFT_OIDC_CLIENT_SECRET",
+    ],
+    optional: ["STATECRAFT_OIDC_LOGIN_CLAIM"],
+  },
+];
+
+function missingCompanions(given: readonly string[]): string[] {
+  return GROUPS.flatMap(({ needed, optional }) => {
+    const cause = [...needed, ...optional].find((name) => given.includes(name));
+    const missing = needed.filter((name) => !given.includes(name));
+    return cause ? missing.map((name) => `${name} must be set too, since ${cause} is.`) : [];
+  });
+}
+
+function ssoFrom(variables: z.output<typeof environmentSchema>): SsoSettings | null {
+  const {
+    STATECRAFT_OIDC_ISSUER: issuer,
+    STATECRAFT_OIDC_CLIENT_ID: clientId,
+    STATECRAFT_OIDC_CLIENT_SECRET: clientSecret,
+    STATECRAFT_OIDC_LOGIN_CLAIM: loginClaim,
+  } = variables;
+  if (!issuer || !clientId || !clientSecret) return null;
+  return { issuer: issuer.replace(/\/$/, ""), clientId, clientSecret, loginClaim };
+}
 
 function addressOf(host: string, port: number): string {
   if (host === "0.0.0.0" || host === "::") return `http://localhost:${port}`;
@@ -59,11 +125,13 @@ function addressOf(host: string, port: number): string {
 export function readEnvironment(variables: Partial<NodeJS.ProcessEnv> = process.env): Environment {
   const given = Object.entries(variables).filter(([, value]) => value !== "");
   const parsed = environmentSchema.safeParse(Object.fromEntries(given));
-  if (!parsed.success) {
-    const faults = parsed.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`);
-    throw new SetupError(faults.join("\n"));
-  }
+  const faults = [
+    ...(parsed.error?.issues ?? []).map((issue) => `${String(issue.path[0])} ${issue.message}.`),
+    ...missingCompanions(given.map(([name]) => name)),
+  ];
+  if (!parsed.success || faults.length > 0) throw new SetupError(faults.join("\n"));
   const { PORT: port, STATECRAFT_HOST: host, ...rest } = parsed.data;
+  const { STATECRAFT_SMTP_URL: smtpUrl, STATECRAFT_MAIL_FROM: from } = rest;
   return {
     port,
     host,
@@ -72,6 +140,8 @@ export function readEnvironment(variables: Partial<NodeJS.ProcessEnv> = process.
     secret: rest.STATECRAFT_SECRET,
     databaseUrl: rest.DATABASE_URL,
     submissionsPerMinute: rest.STATECRAFT_SUBMISSIONS_PER_MINUTE,
+    mail: smtpUrl && from ? { smtpUrl, from } : null,
+    sso: ssoFrom(parsed.data),
   };
 }
 

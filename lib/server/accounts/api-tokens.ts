@@ -1,29 +1,67 @@
-import { randomBytes } from "node:crypto";
+import * as z from "zod";
 import { audit } from "../audit";
 import { db } from "../db";
-import { ServiceError } from "../service-error";
+import { found, parseInput } from "../service-error";
+import { asId, requiredText } from "../text";
 import { ACTOR_FIELDS, type Actor } from "./actor";
-import { normalEmail } from "./passwords";
-import { sha256 } from "./secrets";
+import { findAccount } from "./find-account";
+import { randomSecret, sha256 } from "./secrets";
 
-/** For the command line, where access to the database is the authority. */
-export async function issueTokenForEmail(email: string): Promise<string> {
-  const account = await db().account.findUnique({ where: { email: normalEmail(email) } });
-  if (!account) throw new ServiceError("not-found", `No account has the address ${email}.`);
-  const token = `sc_${randomBytes(32).toString("base64url")}`;
+export interface TokenListing {
+  readonly id: string;
+  readonly label: string;
+  readonly createdAt: string;
+}
+
+const tokenSchema = z.object({ label: requiredText("a label", 100) });
+
+async function issueToken(actor: Actor | null, accountId: string, label: string): Promise<string> {
+  const token = `sc_${randomSecret(32)}`;
   await db().$transaction(async (transaction) => {
     const { id } = await transaction.apiToken.create({
-      data: { accountId: account.id, label: "Command line", hash: sha256(token) },
+      data: { accountId, label, hash: sha256(token) },
     });
     await audit(transaction, {
-      actorId: null,
+      actorId: actor?.id ?? null,
       courseId: null,
       action: "token.create",
-      subjectId: account.id,
-      details: { tokenId: id },
+      subjectId: accountId,
+      details: { tokenId: id, label },
     });
   });
   return token;
+}
+
+/** For the command line, where access to the database is the authority. */
+export async function issueTokenForEmail(email: string): Promise<string> {
+  return issueToken(null, (await findAccount(email)).id, "Command line");
+}
+
+export async function createToken(actor: Actor, input: unknown): Promise<string> {
+  return issueToken(actor, actor.id, parseInput(tokenSchema, input).label);
+}
+
+export async function listTokens(actor: Actor): Promise<TokenListing[]> {
+  const tokens = await db().apiToken.findMany({
+    where: { accountId: actor.id },
+    orderBy: { createdAt: "desc" },
+  });
+  return tokens.map(({ id, label, createdAt }) => ({ id, label, createdAt: createdAt.toJSON() }));
+}
+
+export async function revokeToken(actor: Actor, tokenId: string): Promise<void> {
+  await db().$transaction(async (transaction) => {
+    const where = { id: asId(tokenId), accountId: actor.id };
+    const { label } = found(await transaction.apiToken.findFirst({ where }), "token");
+    await transaction.apiToken.deleteMany({ where });
+    await audit(transaction, {
+      actorId: actor.id,
+      courseId: null,
+      action: "token.revoke",
+      subjectId: actor.id,
+      details: { tokenId, label },
+    });
+  });
 }
 
 export async function actorForToken(token: string): Promise<Actor | null> {

@@ -4,12 +4,13 @@ import { db, type Transaction } from "../db";
 import { parseInput, ServiceError } from "../service-error";
 import { settings } from "../settings";
 import { requiredText } from "../text";
-import { hashPassword, newPasswordSchema, normalEmail } from "./passwords";
+import { hashPassword, newPasswordSchema } from "./passwords";
 import { derivedSecret, sameSecret } from "./secrets";
+import { emailSchema } from "./sign-in-name";
 
 const administratorSchema = z.object({
   name: requiredText("your name"),
-  email: z.string().transform(normalEmail).pipe(z.email("Give an email address.").max(254)),
+  email: emailSchema,
   password: newPasswordSchema,
 });
 

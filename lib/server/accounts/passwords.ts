@@ -1,11 +1,13 @@
 import { hash, verify } from "@node-rs/argon2";
 import * as z from "zod";
 import { db } from "../db";
+import type { Account } from "../generated/client";
 import { countUse, forgetUses, type Rate } from "../rate-limit";
-import { toStorable } from "../text";
+import { sessionOf, type Session } from "./actor";
+import { accountsNamed, normalName } from "./sign-in-name";
 
 export const newPasswordSchema = z
-  .string()
+  .string("Choose a password.")
   .min(10, "Use at least 10 characters.")
   .max(256, "Use at most 256 characters.");
 
@@ -25,24 +27,29 @@ export function isPassword(passwordHash: string, password: string): Promise<bool
   return verify(passwordHash, password.normalize("NFKC"));
 }
 
-export function normalEmail(email: string): string {
-  return toStorable(email).trim().toLowerCase();
+/** Throttled by account, not by network address, since a whole campus may share one. */
+export async function triesPassword(account: Account, password: string): Promise<boolean> {
+  await countUse(SIGN_IN_RATE, account.id);
+  if (!account.passwordHash || !(await isPassword(account.passwordHash, password))) return false;
+  await forgetUses(SIGN_IN_RATE, account.id);
+  return true;
 }
 
-/** Throttled by account, not by address, since a whole campus may share one address. */
-export async function checkPassword(
-  typedEmail: string,
-  password: string,
-): Promise<{ id: string; sessionVersion: number } | null> {
-  const email = normalEmail(typedEmail);
-  await countUse(SIGN_IN_RATE, email);
-  const account = await db().account.findUnique({ where: { email } });
-  if (!account?.passwordHash) {
-    // Takes as long as a real check, so that timing does not tell which accounts exist.
-    await hashPassword(password);
-    return null;
+/** Lets in somebody whom wrong guesses had paused, once they have a new password. */
+export function forgetWrongPasswords(accountId: string): Promise<void> {
+  return forgetUses(SIGN_IN_RATE, accountId);
+}
+
+export async function checkPassword(typedName: string, password: string): Promise<Session | null> {
+  const name = normalName(typedName);
+  const accounts = (await accountsNamed(db(), name)).filter(({ passwordHash }) => passwordHash);
+  for (const account of accounts) {
+    if (await triesPassword(account, password)) return sessionOf(account);
   }
-  if (!(await isPassword(account.passwordHash, password))) return null;
-  await forgetUses(SIGN_IN_RATE, email);
-  return { id: account.id, sessionVersion: account.sessionVersion };
+  if (accounts.length === 0) {
+    // Behaves like a real check, so that neither timing nor a pause tells which accounts exist.
+    await countUse(SIGN_IN_RATE, `unknown ${name}`);
+    await hashPassword(password);
+  }
+  return null;
 }

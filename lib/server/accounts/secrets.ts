@@ -1,8 +1,12 @@
-import { createHash, createHmac, timingSafeEqual } from "node:crypto";
+import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 import { settings } from "../settings";
 
 export function sha256(text: string): string {
   return createHash("sha256").update(text).digest("hex");
+}
+
+export function randomSecret(bytes: number): string {
+  return randomBytes(bytes).toString("base64url");
 }
 
 /** A secret that follows from the site's own, so it can be shown again without being stored. */

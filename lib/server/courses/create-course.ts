@@ -1,49 +1,51 @@
 import * as z from "zod";
-import { DEFAULT_NOTATION } from "../../automata/notation";
 import type { Actor } from "../accounts/actor";
 import { audit } from "../audit";
-import { db } from "../db";
+import { db, type Transaction } from "../db";
 import { parseInput, ServiceError } from "../service-error";
-import { notationSchema, toJson } from "../stored-json";
-import { requiredText } from "../text";
+import { toJson } from "../stored-json";
+import { fillWithBuiltIns } from "./built-in-course";
+import { courseSchema } from "./course-settings";
 
-function isTimeZone(timeZone: string): boolean {
-  try {
-    new Intl.DateTimeFormat("en", { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
+const newCourseSchema = courseSchema.extend({ builtIn: z.boolean().default(false) });
+
+export function requireMayCreate(actor: Actor): void {
+  if (actor.mayCreateCourses) return;
+  throw new ServiceError("forbidden", "An administrator has to allow you to create courses.");
 }
 
-const courseSchema = z.object({
-  title: requiredText("a title"),
-  timeZone: z.string().refine(isTimeZone, "Choose a time zone, such as Europe/Berlin."),
-  notation: notationSchema.default(DEFAULT_NOTATION),
-});
+/** An empty course, with the actor as its instructor. */
+export async function insertCourse(
+  transaction: Transaction,
+  actor: Actor,
+  { title, timeZone, notation }: z.output<typeof courseSchema>,
+): Promise<{ id: string }> {
+  const instructor = { accountId: actor.id, name: actor.name, email: actor.email };
+  const { id } = await transaction.course.create({
+    data: {
+      title,
+      timeZone,
+      notation: toJson(notation),
+      members: { create: { ...instructor, role: "instructor" } },
+    },
+  });
+  await audit(transaction, {
+    actorId: actor.id,
+    courseId: id,
+    action: "course.create",
+    subjectId: id,
+    details: { title, timeZone },
+  });
+  return { id };
+}
 
 export async function createCourse(actor: Actor, input: unknown): Promise<{ id: string }> {
-  if (!actor.mayCreateCourses) {
-    throw new ServiceError("forbidden", "An administrator has to allow you to create courses.");
-  }
-  const { title, timeZone, notation } = parseInput(courseSchema, input);
+  requireMayCreate(actor);
+  const { builtIn, ...course } = parseInput(newCourseSchema, input);
   return db().$transaction(async (transaction) => {
-    const instructor = { accountId: actor.id, name: actor.name, email: actor.email };
-    const { id } = await transaction.course.create({
-      data: {
-        title,
-        timeZone,
-        notation: toJson(notation),
-        members: { create: { ...instructor, role: "instructor" } },
-      },
-    });
-    await audit(transaction, {
-      actorId: actor.id,
-      courseId: id,
-      action: "course.create",
-      subjectId: id,
-      details: { title, timeZone },
-    });
+    const { id } = await insertCourse(transaction, actor, course);
+    const target = { courseId: id, authorId: actor.id, publishHomework: false };
+    if (builtIn) await fillWithBuiltIns(transaction, target);
     return { id };
   });
 }

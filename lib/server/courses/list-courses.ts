@@ -11,11 +11,13 @@ export interface CourseSummary {
   readonly timeZone: string;
   readonly notation: Notation;
   readonly role: Role;
+  readonly archived: boolean;
 }
 
 function summarise({ course, role }: Place): CourseSummary {
   const { id, title, timeZone } = course;
-  return { id, title, timeZone, notation: notationSchema.parse(course.notation), role };
+  const notation = notationSchema.parse(course.notation);
+  return { id, title, timeZone, notation, role, archived: course.archivedAt !== null };
 }
 
 export async function listCourses(actor: Actor): Promise<CourseSummary[]> {

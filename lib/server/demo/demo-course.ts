@@ -1,15 +1,11 @@
 import { DEFAULT_NOTATION } from "../../automata/notation";
+import { fillWithBuiltIns } from "../courses/built-in-course";
 import type { Transaction } from "../db";
 import type { Account } from "../generated/client";
-import { addItem } from "../problems/add-item";
-import { builtInProblems, byTopic, type BuiltInProblem } from "../problems/library";
 import { toJson } from "../stored-json";
 
 export const DEMO_COURSE_ID = "demo";
 
-const HOMEWORK_SLUG = "ends-with-01";
-
-/** One homework that counts, then the rest of the built-in library as practice. */
 export async function createDemoCourse(
   transaction: Transaction,
   people: Record<"instructor" | "student", Account>,
@@ -30,32 +26,10 @@ export async function createDemoCourse(
     },
   });
 
-  async function assign(
-    title: string,
-    isPractice: boolean,
-    problems: readonly BuiltInProblem[],
-  ): Promise<void> {
-    const feedbackLevel = isPractice ? "solution" : "diagnosis";
-    const assignment = await transaction.assignment.create({
-      data: { courseId, title, isPractice, feedbackLevel, published: true },
-    });
-    for (const problem of problems) {
-      await addItem(transaction, {
-        id: `demo-${problem.slug}`,
-        courseId,
-        assignmentId: assignment.id,
-        authorId: people.instructor.id,
-        points: 10,
-        librarySlug: problem.slug,
-        problem,
-      });
-    }
-  }
-
-  const library = await builtInProblems();
-  const homework = library.filter(({ slug }) => slug === HOMEWORK_SLUG);
-  await assign("Homework 1: From NFA to DFA", false, homework);
-  for (const topic of byTopic(library.filter((problem) => !homework.includes(problem)))) {
-    await assign(topic.title, true, topic.problems);
-  }
+  await fillWithBuiltIns(transaction, {
+    courseId,
+    authorId: people.instructor.id,
+    publishHomework: true,
+    idPrefix: "demo-",
+  });
 }

@@ -1,12 +1,13 @@
 import * as z from "zod";
 import { buildsOn, LINEAGE_LENGTH, type DraftVersion } from "../../policy/draft-lineage";
 import type { Actor } from "../accounts/actor";
+import { requireUnarchived } from "../courses/archived";
 import { lockMember } from "../courses/lock-member";
 import { db, type Transaction } from "../db";
-import { accessItem } from "../items/item-access";
+import { accessItem, type ItemAccess } from "../items/item-access";
 import { parseInput } from "../service-error";
 
-const lineageSchema = z
+export const lineageSchema = z
   .array(z.object({ writer: z.string().regex(/^\w{1,64}$/), sequence: z.int32().positive() }))
   .min(1)
   .max(LINEAGE_LENGTH);
@@ -18,8 +19,7 @@ interface Owner {
   readonly itemId: string;
 }
 
-async function ownerOf(actor: Actor, itemId: string): Promise<Owner> {
-  const { item, member } = await accessItem(actor, itemId, new Date());
+function ownerOf({ item, member }: ItemAccess): Owner {
   return { memberId: member.id, itemId: item.id };
 }
 
@@ -33,7 +33,7 @@ async function loadDraft(client: Transaction, owner: Owner): Promise<DraftVersio
 }
 
 export async function getDraft(actor: Actor, itemId: string): Promise<DraftVersion | null> {
-  return loadDraft(db(), await ownerOf(actor, itemId));
+  return loadDraft(db(), ownerOf(await accessItem(actor, itemId, new Date())));
 }
 
 /** Does not replace a draft that the sender has not seen, and returns that draft as the rival. */
@@ -42,7 +42,9 @@ export async function saveDraft(
   itemId: string,
   input: unknown,
 ): Promise<{ rival: DraftVersion | null }> {
-  const owner = await ownerOf(actor, itemId);
+  const access = await accessItem(actor, itemId, new Date());
+  requireUnarchived(access.course);
+  const owner = ownerOf(access);
   const { answer, lineage } = parseInput(draftSchema, input);
   const content = { answer: JSON.stringify(answer), lineage, savedAt: new Date() };
   return db().$transaction(async (transaction) => {

@@ -1,5 +1,6 @@
 import { db } from "../db";
 import { DEMO_COURSE_ID } from "../demo/demo-course";
+import { inThread } from "../grading/pool";
 import { builtInProblems, type BuiltInProblem } from "../problems/library";
 import { ServiceError } from "../service-error";
 import { siteOptions } from "../site-options";
@@ -16,11 +17,19 @@ async function slugsThatCount(now: Date): Promise<Set<string | null>> {
     where: {
       librarySlug: { not: null },
       courseId: { not: DEMO_COURSE_ID },
+      course: { archivedAt: null },
       revisions: { some: { items: { some: { assignment } } } },
     },
     select: { librarySlug: true },
   });
   return new Set(problems.map((problem) => problem.librarySlug));
+}
+
+let libraryLanguages: string[][] | undefined;
+
+async function languagesInLibrary(library: readonly BuiltInProblem[]): Promise<string[][]> {
+  libraryLanguages ??= await inThread("quick", "languagesOfSpecs", library.map(({ spec }) => spec));
+  return libraryLanguages;
 }
 
 /** What anybody may practise. It must not be a way to try homework for free. */
@@ -31,5 +40,12 @@ export async function openProblems(now = new Date()): Promise<BuiltInProblem[]> 
     slugsThatCount(now),
   ]);
   if (!practiceOn) throw new ServiceError("not-found", "Practice is turned off on this site.");
-  return library.filter(({ slug }) => !withheld.has(slug));
+  if (withheld.size === 0) return [...library];
+
+  // The subset table of an NFA gives away its conversion, so problems on one language go together.
+  const languages = await languagesInLibrary(library);
+  const taken = new Set(languages.filter((_, at) => withheld.has(library[at]!.slug)).flat());
+  return library.filter(
+    ({ slug }, at) => !withheld.has(slug) && !languages[at]!.some((language) => taken.has(language)),
+  );
 }

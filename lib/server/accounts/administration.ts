@@ -1,0 +1,123 @@
+import * as z from "zod";
+import { audit } from "../audit";
+import { db } from "../db";
+import type { Account, Prisma } from "../generated/client";
+import { issueLink, type IssuedLink } from "../links/links";
+import { instructorLetter } from "../mail/letters";
+import { sendMail } from "../mail/send-mail";
+import { found, parseInput, ServiceError } from "../service-error";
+import { requireAdministrator } from "../site-options";
+import { asId, toStorable } from "../text";
+import type { Actor } from "./actor";
+import { emailSchema, SIGN_IN_NAMES, signInNameOf } from "./sign-in-name";
+
+/** `null` is the command line, where access to the database is the authority. */
+type Administrator = Actor | null;
+
+const siteRoleSchema = z.enum(
+  ["member", "instructor", "administrator"],
+  "Choose member, instructor or administrator.",
+);
+
+export type SiteRole = z.output<typeof siteRoleSchema>;
+
+export interface AccountListing extends Pick<Account, "id" | "name" | keyof typeof SIGN_IN_NAMES> {
+  readonly role: SiteRole;
+  readonly usesSso: boolean;
+  readonly courses: number;
+}
+
+function siteRoleOf({ isAdministrator, mayCreateCourses }: Account): SiteRole {
+  if (isAdministrator) return "administrator";
+  return mayCreateCourses ? "instructor" : "member";
+}
+
+function matching(search: string): Prisma.AccountWhereInput {
+  const text = toStorable(search).trim();
+  const contains = { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
+  const fields = ["name", ...Object.keys(SIGN_IN_NAMES)];
+  return { OR: [{ id: text }, ...fields.map((field) => ({ [field]: contains }))] };
+}
+
+/** Administrators first, then those who may create courses. */
+export async function listAccounts(
+  actor: Administrator,
+  { search = "", limit }: { search?: string; limit?: number } = {},
+): Promise<{ accounts: AccountListing[]; total: number }> {
+  if (actor) requireAdministrator(actor);
+  const where = matching(search);
+  const [rows, total] = await Promise.all([
+    db().account.findMany({
+      where,
+      include: { _count: { select: { members: { where: { droppedAt: null } } } } },
+      orderBy: [{ isAdministrator: "desc" }, { mayCreateCourses: "desc" }, { name: "asc" }],
+      take: limit,
+    }),
+    db().account.count({ where }),
+  ]);
+  const accounts = rows.map((row) => {
+    const { id, name, email, unverifiedEmail, login } = row;
+    const use = { usesSso: row.ssoIdentity !== null, courses: row._count.members };
+    return { id, name, email, unverifiedEmail, login, role: siteRoleOf(row), ...use };
+  });
+  return { accounts, total };
+}
+
+export async function setSiteRole(
+  actor: Administrator,
+  accountId: string,
+  input: unknown,
+): Promise<void> {
+  if (actor) requireAdministrator(actor);
+  const { role } = parseInput(z.object({ role: siteRoleSchema }), input);
+  await db().$transaction(async (transaction) => {
+    // Or two administrators could each step down, counting on the other.
+    await transaction.$executeRaw`SELECT FROM "Site" FOR UPDATE`;
+    const where = { id: asId(accountId) };
+    const before = found(await transaction.account.findUnique({ where }), "account");
+    await transaction.account.update({
+      where,
+      data: { isAdministrator: role === "administrator", mayCreateCourses: role !== "member" },
+    });
+    const left = await transaction.account.count({ where: { isAdministrator: true } });
+    if (before.isAdministrator && left === 0) {
+      throw new ServiceError("conflict", "This is the last administrator. Make another one first.");
+    }
+    await audit(transaction, {
+      actorId: actor?.id ?? null,
+      courseId: null,
+      action: "account.role",
+      subjectId: before.id,
+      details: { before: siteRoleOf(before), after: role },
+    });
+  });
+}
+
+/** The right goes to whoever holds the link, never to an account that names the address. */
+export async function inviteInstructor(
+  actor: Administrator,
+  input: unknown,
+): Promise<IssuedLink & { mailed: boolean }> {
+  if (actor) requireAdministrator(actor);
+  const { email } = parseInput(z.object({ email: emailSchema }), input);
+  const link = await issueLink({ purpose: "instructor", email, issuerId: actor?.id });
+  // Without mail, or when it fails, the link is still there to hand over.
+  const mailed = await sendMail(email, instructorLetter(link)).then(
+    () => true,
+    () => false,
+  );
+  return { ...link, mailed };
+}
+
+export async function resetLink(actor: Administrator, accountId: string): Promise<IssuedLink> {
+  if (actor) requireAdministrator(actor);
+  const where = { id: asId(accountId) };
+  const account = found(await db().account.findUnique({ where }), "account");
+  if (signInNameOf(account) === null) {
+    throw new ServiceError(
+      "conflict",
+      "This account has no address or login, so it can only use single sign-on.",
+    );
+  }
+  return issueLink({ purpose: "reset", accountId: account.id, issuerId: actor?.id });
+}

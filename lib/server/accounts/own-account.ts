@@ -1,0 +1,73 @@
+import * as z from "zod";
+import { audit } from "../audit";
+import { db, type Transaction } from "../db";
+import { badField, parseInput } from "../service-error";
+import { settings } from "../settings";
+import { requiredText } from "../text";
+import { sessionOf, type Actor, type Session } from "./actor";
+import { hashPassword, newPasswordSchema, triesPassword } from "./passwords";
+import { signInNameOf } from "./sign-in-name";
+
+export interface OwnAccount {
+  readonly id: string;
+  readonly name: string;
+  readonly email: string | null;
+  readonly unverifiedEmail: string | null;
+  readonly login: string | null;
+  /** What to type with the password. `null` when the account has none. */
+  readonly passwordName: string | null;
+  readonly usesSso: boolean;
+}
+
+export async function getOwnAccount(actor: Actor): Promise<OwnAccount> {
+  const account = await db().account.findUniqueOrThrow({ where: { id: actor.id } });
+  const { id, name, email, unverifiedEmail, login, passwordHash, ssoIdentity } = account;
+  const passwordName = passwordHash === null ? null : signInNameOf(account);
+  const usesSso = ssoIdentity !== null && settings().sso !== null;
+  return { id, name, email, unverifiedEmail, login, passwordName, usesSso };
+}
+
+const nameSchema = z.object({ name: requiredText("your name") });
+
+/** Gradebooks keep the roster's name, so that nobody can pass for a classmate there. */
+export async function renameAccount(actor: Actor, input: unknown): Promise<void> {
+  await db().account.update({ where: { id: actor.id }, data: parseInput(nameSchema, input) });
+}
+
+/** Ends every session, and every link that could set another password. */
+export async function setPassword(
+  transaction: Transaction,
+  accountId: string,
+  passwordHash: string,
+): Promise<Session> {
+  const account = await transaction.account.update({
+    where: { id: accountId },
+    data: { passwordHash, sessionVersion: { increment: 1 }, links: { deleteMany: {} } },
+  });
+  return sessionOf(account);
+}
+
+const changeSchema = z.object({
+  current: z.string("Give your current password."),
+  password: newPasswordSchema,
+});
+
+/** Gives the session that the browser which asked goes on with. */
+export async function changePassword(actor: Actor, input: unknown): Promise<Session> {
+  const { current, password } = parseInput(changeSchema, input);
+  const account = await db().account.findUniqueOrThrow({ where: { id: actor.id } });
+  if (!(await triesPassword(account, current))) {
+    throw badField("current", "That is not your current password.");
+  }
+  const passwordHash = await hashPassword(password);
+  return db().$transaction(async (transaction) => {
+    await audit(transaction, {
+      actorId: actor.id,
+      courseId: null,
+      action: "password.change",
+      subjectId: actor.id,
+      details: {},
+    });
+    return setPassword(transaction, actor.id, passwordHash);
+  });
+}
