@@ -1,23 +1,25 @@
 import type { NextAuthOptions } from "next-auth";
+import type { OAuthConfig } from "next-auth/providers/oauth";
 import Credentials from "next-auth/providers/credentials";
 import { checkPassword } from "@/lib/server/accounts/passwords";
+import { signInWithClaims } from "@/lib/server/accounts/single-sign-on";
 import { log } from "@/lib/server/log";
 import { isServiceError } from "@/lib/server/service-error";
-import { settings } from "@/lib/server/settings";
+import { settings, type SsoSettings } from "@/lib/server/settings";
 
 declare module "next-auth" {
   interface User {
-    sessionVersion: number;
+    sessionVersion?: number;
   }
 }
 
 declare module "next-auth/jwt" {
   interface JWT {
-    sessionVersion: number;
+    sessionVersion?: number;
   }
 }
 
-const SESSION_SECONDS = 14 * 24 * 60 * 60;
+export const SESSION_SECONDS = 14 * 24 * 60 * 60;
 
 export function usesSecureCookies(): boolean {
   return settings().url.startsWith("https:");
@@ -37,16 +39,49 @@ const passwords = Credentials({
   },
 });
 
-export function authOptions(): NextAuthOptions {
+function openIdConnect(sso: SsoSettings): OAuthConfig<{ sub: string }> {
   return {
-    secret: settings().secret,
+    id: "sso",
+    name: "Single sign-on",
+    type: "oauth",
+    wellKnown: `${sso.issuer}/.well-known/openid-configuration`,
+    clientId: sso.clientId,
+    clientSecret: sso.clientSecret,
+    authorization: { params: { scope: "openid email profile" } },
+    checks: ["pkce", "state", "nonce"],
+    idToken: true,
+    httpOptions: { timeout: 15_000 },
+    userinfo: {
+      // Some providers put the claims in the ID token, and others only at the userinfo endpoint.
+      async request({ client, tokens }) {
+        const tokenSet = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
+        const claims = tokenSet.claims();
+        if (!client.issuer.metadata.userinfo_endpoint) return claims;
+        const more = await client.userinfo(tokenSet);
+        // A mark of verification holds only for the address that it came with.
+        const otherAddress = more.email !== undefined && more.email !== claims.email;
+        return { ...claims, ...(otherAddress && { email_verified: false }), ...more };
+      },
+    },
+    profile: ({ sub }) => ({ id: sub }),
+  };
+}
+
+export function authOptions(): NextAuthOptions {
+  const { secret, sso } = settings();
+  return {
+    secret,
     useSecureCookies: usesSecureCookies(),
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     pages: { signIn: "/sign-in", error: "/sign-in" },
-    providers: [passwords],
+    providers: sso ? [passwords, openIdConnect(sso)] : [passwords],
     callbacks: {
-      jwt: ({ token, user, account }) =>
-        account ? { sub: user.id, sessionVersion: user.sessionVersion } : token,
+      async jwt({ token, user, account, profile }) {
+        if (!account) return token;
+        const { id, sessionVersion } =
+          sso && account.type === "oauth" ? await signInWithClaims(sso, profile) : user;
+        return { sub: id, sessionVersion };
+      },
     },
   };
 }

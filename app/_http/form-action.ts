@@ -7,7 +7,7 @@ import { asRefusal } from "./problem-response";
 import { sessionActor } from "./session";
 
 /** Where to go next, or what to tell the user while staying. */
-type Next = { goTo: string } | { done: string };
+type Next = { goTo: string } | { done: string; secret?: FormState["secret"] };
 
 export async function publicFormAction(act: () => Promise<Next>): Promise<FormState> {
   let next: Next;

@@ -1,21 +1,41 @@
-import { getToken } from "next-auth/jwt";
-import { headers } from "next/headers";
+import { encode, getToken } from "next-auth/jwt";
+import { cookies } from "next/headers";
 import { NextRequest } from "next/server";
 import { cache } from "react";
-import { actorForSession, type Actor } from "@/lib/server/accounts/actor";
+import { actorForSession, type Actor, type Session } from "@/lib/server/accounts/actor";
 import { settings } from "@/lib/server/settings";
-import { usesSecureCookies } from "./auth-options";
+import { SESSION_SECONDS, usesSecureCookies } from "./auth-options";
 
 /**
  * Who the sign-in cookie names. Not getServerSession, whose callbacks would report a database
  * that is briefly down as "signed out".
  */
 export const sessionActor = cache(async (): Promise<Actor | null> => {
-  const cookie = (await headers()).get("cookie");
-  if (cookie === null) return null;
+  // Not the request's header, which lacks a cookie that a server action has just set.
+  const cookie = (await cookies()).toString();
+  if (cookie === "") return null;
   const { url, secret } = settings();
   const req = new NextRequest(url, { headers: { cookie } });
   const token = await getToken({ req, secret, secureCookie: usesSecureCookies() });
   if (!token?.sub || typeof token.sessionVersion !== "number") return null;
   return actorForSession(token.sub, token.sessionVersion);
 });
+
+/** Signs the browser in from a server action, with the cookie that next-auth would set. */
+export async function startSession({ id, sessionVersion }: Session): Promise<void> {
+  const secure = usesSecureCookies();
+  const maxAge = SESSION_SECONDS;
+  const value = await encode({
+    token: { sub: id, sessionVersion },
+    secret: settings().secret,
+    maxAge,
+  });
+  const name = `${secure ? "__Secure-" : ""}next-auth.session-token`;
+  (await cookies()).set(name, value, {
+    httpOnly: true,
+    sameSite: "lax",
+    path: "/",
+    secure,
+    maxAge,
+  });
+}

@@ -1,7 +1,7 @@
 import { GraduationCap, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { signedIn } from "@/app/_http/page-guards";
-import { listCourses } from "@/lib/server/courses/list-courses";
+import { listCourses, type CourseSummary } from "@/lib/server/courses/list-courses";
 import { ROLE_NAMES } from "@/lib/ui/course/wording";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
@@ -12,9 +12,20 @@ import { Page } from "@/lib/ui/shell/page";
 
 export const metadata = { title: "My courses" };
 
+function CourseList({ courses }: { courses: readonly CourseSummary[] }): ReactNode {
+  const rows = courses.map(({ id, title, role }) => ({
+    href: `/courses/${id}`,
+    title,
+    detail: ROLE_NAMES[role],
+  }));
+  return <LinkList rows={rows} />;
+}
+
 export default async function Courses(): Promise<ReactNode> {
   const actor = await signedIn("/courses");
   const courses = await listCourses(actor);
+  const archived = courses.filter((course) => course.archived);
+  const current = courses.filter((course) => !course.archived);
   const create = actor.mayCreateCourses && (
     <Link href="/courses/new" className={buttonClass({ variant: "primary" })}>
       <Plus /> New course
@@ -23,22 +34,26 @@ export default async function Courses(): Promise<ReactNode> {
   return (
     <Page title="My courses" actions={create}>
       <Card flush>
-        {courses.length === 0 ? (
-          <EmptyState icon={GraduationCap} title="You are not in any course yet">
+        {current.length === 0 ? (
+          <EmptyState
+            icon={GraduationCap}
+            title={
+              archived.length > 0 ? "You have no current course" : "You are not in any course yet"
+            }
+          >
             {create
               ? "Create one to start setting problems."
-              : "Your instructor can add you to theirs."}
+              : "Open the link that your instructor gave you to join theirs."}
           </EmptyState>
         ) : (
-          <LinkList
-            rows={courses.map(({ id, title, role }) => ({
-              href: `/courses/${id}`,
-              title,
-              detail: ROLE_NAMES[role],
-            }))}
-          />
+          <CourseList courses={current} />
         )}
       </Card>
+      {archived.length > 0 && (
+        <Card title="Archived" flush>
+          <CourseList courses={archived} />
+        </Card>
+      )}
     </Page>
   );
 }

@@ -2,8 +2,11 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { localPath } from "@/app/_http/local-path";
 import { sessionActor } from "@/app/_http/session";
+import { settings } from "@/lib/server/settings";
 import { siteOptions } from "@/lib/server/site-options";
 import { SignInForm } from "@/lib/ui/account/sign-in-form";
+import { SsoButton } from "@/lib/ui/account/sso-button";
+import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
 import { Hint } from "@/lib/ui/primitives/stack";
 import { Link } from "@/lib/ui/shell/link";
@@ -12,11 +15,13 @@ import { Page } from "@/lib/ui/shell/page";
 export const metadata = { title: "Sign in" };
 
 export default async function SignIn(props: {
-  searchParams: Promise<{ next?: unknown }>;
+  searchParams: Promise<{ next?: unknown; error?: unknown }>;
 }): Promise<ReactNode> {
-  const next = localPath((await props.searchParams).next) ?? "/courses";
+  const query = await props.searchParams;
+  const next = localPath(query.next) ?? "/courses";
   if (await sessionActor()) redirect(next);
   const { practiceOn } = await siteOptions();
+  const { sso } = settings();
   return (
     <Page
       width="narrow"
@@ -24,7 +29,16 @@ export default async function SignIn(props: {
       lead="Exercises on automata and regular expressions, with feedback in an instant."
     >
       <Card>
+        {sso && query.error !== undefined && (
+          <Callout tone="danger" role="alert" title="Single sign-on did not finish">
+            <p>It was cancelled, or the provider could not be reached. Try again.</p>
+          </Callout>
+        )}
+        {sso && <SsoButton then={next} />}
         <SignInForm then={next} />
+        <Hint>
+          <Link href="/sign-in/forgot">Forgot your password?</Link>
+        </Hint>
       </Card>
       {practiceOn && (
         <Hint>

@@ -4,6 +4,7 @@ import { may } from "@/lib/policy/permissions";
 import { listAssignments } from "@/lib/server/assignments/list-assignments";
 import { DraftBadge, whenText } from "@/lib/ui/course/assignment-facts";
 import { GradeBadge } from "@/lib/ui/course/grade-badge";
+import { NextSteps } from "@/lib/ui/course/next-steps";
 import { counted } from "@/lib/ui/course/wording";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
@@ -22,7 +23,7 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
     { title: "Graded work", members: assignments.filter(({ isPractice }) => !isPractice) },
     { title: "Practice", members: assignments.filter(({ isPractice }) => isPractice) },
   ].filter(({ members }) => members.length > 0);
-  const create = may(course.role, "manage") && (
+  const create = may(course.role, "manage") && !course.archived && (
     <Link href={`${base}/assignments/new`} className={buttonClass({ variant: "primary" })}>
       <Plus /> New assignment
     </Link>
@@ -38,6 +39,7 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
           </EmptyState>
         </Card>
       )}
+      {groups.length === 0 && create && <NextSteps base={base} />}
       {groups.map(({ title, members }) => (
         <Card key={title} title={title} flush>
           <LinkList

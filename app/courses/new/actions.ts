@@ -6,8 +6,8 @@ import type { FormState } from "@/lib/ui/forms/action-form";
 
 export async function create(form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
-    const { title, timeZone, ...notation } = Object.fromEntries(form);
-    const { id } = await createCourse(actor, { title, timeZone, notation });
+    const { title, timeZone, builtIn, ...notation } = Object.fromEntries(form);
+    const { id } = await createCourse(actor, { title, timeZone, notation, builtIn: !!builtIn });
     return { goTo: `/courses/${id}` };
   });
 }

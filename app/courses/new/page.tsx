@@ -4,6 +4,8 @@ import { signedIn } from "@/app/_http/page-guards";
 import { CourseFields } from "@/lib/ui/course/course-fields";
 import { ActionForm } from "@/lib/ui/forms/action-form";
 import { Card } from "@/lib/ui/primitives/card";
+import { Checkbox } from "@/lib/ui/primitives/field";
+import { Hint } from "@/lib/ui/primitives/stack";
 import { Page } from "@/lib/ui/shell/page";
 import { create } from "./actions";
 
@@ -17,6 +19,12 @@ export default async function NewCourse(): Promise<ReactNode> {
       <Card>
         <ActionForm action={create} submitLabel="Create the course">
           <CourseFields />
+          <div>
+            <Checkbox name="builtIn" label="Start from the built-in course" />
+            <Hint>
+              Every built-in problem as practice, topic by topic, and a first homework as a draft.
+            </Hint>
+          </div>
         </ActionForm>
       </Card>
     </Page>

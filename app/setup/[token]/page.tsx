@@ -1,6 +1,7 @@
 import { Link2Off } from "lucide-react";
 import type { ReactNode } from "react";
 import { isSetupToken } from "@/lib/server/accounts/first-administrator";
+import { NewPasswordField } from "@/lib/ui/account/new-password-field";
 import { ActionForm, FormText } from "@/lib/ui/forms/action-form";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
@@ -32,14 +33,7 @@ export default async function SetUp(props: {
         <ActionForm action={setUp.bind(null, token)} submitLabel="Create the account">
           <FormText name="name" label="Name" autoComplete="name" required />
           <FormText name="email" label="Email" type="email" autoComplete="username" required />
-          <FormText
-            name="password"
-            label="Password"
-            type="password"
-            autoComplete="new-password"
-            hint="At least 10 characters."
-            required
-          />
+          <NewPasswordField label="Password" />
         </ActionForm>
       </Card>
     </Page>

@@ -8,11 +8,15 @@ interface SignInFormProps {
   /** A path to go on to, or something to do without leaving the page. */
   then: string | (() => void);
   /** Set when only this account will do. */
-  email?: string;
+  signInName?: string;
   submitLabel?: string;
 }
 
-export function SignInForm({ then, email, submitLabel = "Sign in" }: SignInFormProps): ReactNode {
+export function SignInForm({
+  then,
+  signInName,
+  submitLabel = "Sign in",
+}: SignInFormProps): ReactNode {
   async function signIn(form: FormData): Promise<FormState> {
     const refusal = await signInWithPassword(form);
     if (refusal !== undefined) return { refusal };
@@ -25,12 +29,12 @@ export function SignInForm({ then, email, submitLabel = "Sign in" }: SignInFormP
     <ActionForm action={signIn} submitLabel={submitLabel}>
       <FormText
         name="email"
-        label="Email"
+        label="Email or login"
         inputMode="email"
         autoComplete="username"
         autoCapitalize="none"
-        defaultValue={email}
-        readOnly={email !== undefined}
+        defaultValue={signInName}
+        readOnly={signInName !== undefined}
         required
       />
       <FormText

@@ -7,7 +7,8 @@ export async function signInWithPassword(form: FormData): Promise<string | undef
     const credentials = { email: form.get("email"), password: form.get("password") };
     const reply = await signIn("credentials", { ...credentials, redirect: false });
     if (!reply) return OFFLINE;
-    if (reply.error === "CredentialsSignin") return "That email address or password is not right.";
+    if (reply.error === "CredentialsSignin")
+      return "That email address, login or password is not right.";
     return reply.error ?? undefined;
   } catch {
     return OFFLINE;

@@ -3,14 +3,14 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "../primitives/button";
 
-export function SignOutButton(): ReactNode {
+export function SignOutButton({ then = "/sign-in" }: { then?: string }): ReactNode {
   const [failed, setFailed] = useState(false);
 
   async function leave(): Promise<void> {
     const { signOut } = await import("next-auth/react");
     await signOut({ redirect: false });
     // A full load, so that nothing of this account stays in the page's memory.
-    location.assign("/sign-in");
+    location.assign(then);
   }
 
   return (

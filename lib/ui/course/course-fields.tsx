@@ -1,38 +1,30 @@
 import type { ReactNode } from "react";
 import { EMPTY_WORD_SIGNS } from "../../automata/notation";
+import type { CourseSummary } from "../../server/courses/list-courses";
 import { FormText } from "../forms/action-form";
 import { FieldGrid } from "../forms/field-grid";
 import { SelectField } from "../primitives/field";
+import { TimeZoneField } from "./time-zone-field";
 
-export function CourseFields(): ReactNode {
-  const serverZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const zones = new Set([serverZone, "UTC", ...Intl.supportedValuesOf("timeZone")].sort());
+export function CourseFields({ course }: { course?: CourseSummary }): ReactNode {
+  const notation = course?.notation;
   return (
     <>
       <FieldGrid>
-        <FormText name="title" label="Title" required />
-        <SelectField
-          name="timeZone"
-          label="Time zone"
-          hint="Deadlines are set and shown on this clock."
-          defaultValue={serverZone}
-        >
-          {[...zones].map((zone) => (
-            <option key={zone}>{zone}</option>
-          ))}
-        </SelectField>
+        <FormText name="title" label="Title" defaultValue={course?.title} required />
+        <TimeZoneField zones={Intl.supportedValuesOf("timeZone")} saved={course?.timeZone} />
       </FieldGrid>
       <FieldGrid>
-        <SelectField name="dialect" label="Regular expressions">
+        <SelectField name="dialect" label="Regular expressions" defaultValue={notation?.dialect}>
           <option value="textbook">Textbook: + is union</option>
           <option value="posix">POSIX: + is one or more</option>
         </SelectField>
-        <SelectField name="emptyWord" label="The empty word">
+        <SelectField name="emptyWord" label="The empty word" defaultValue={notation?.emptyWord}>
           {EMPTY_WORD_SIGNS.map((sign) => (
             <option key={sign}>{sign}</option>
           ))}
         </SelectField>
-        <SelectField name="setBrackets" label="Sets of states">
+        <SelectField name="setBrackets" label="Sets of states" defaultValue={notation?.setBrackets}>
           <option value="{}">{"{q0,q1}"}</option>
           <option value="[]">[q0,q1]</option>
         </SelectField>

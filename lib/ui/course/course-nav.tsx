@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { may } from "../../policy/permissions";
 import type { CourseSummary } from "../../server/courses/list-courses";
+import { Badge } from "../primitives/badge";
 import { NavLink } from "../shell/nav-link";
 import styles from "./course-nav.module.css";
 
@@ -9,16 +10,20 @@ export function CourseNav({ course }: { course: CourseSummary }): ReactNode {
   return (
     <nav aria-label="Course" className={styles.nav}>
       <span className={styles.title}>{course.title}</span>
+      {course.archived && <Badge tone="warning">Archived: read-only</Badge>}
       <div className={styles.tabs}>
         <NavLink href={base} covers={[`${base}/assignments`, `${base}/items`]}>
           Assignments
         </NavLink>
         {may(course.role, "review") && (
           <>
+            <NavLink href={`${base}/problems`}>Problems</NavLink>
             <NavLink href={`${base}/submissions`}>Submissions</NavLink>
             <NavLink href={`${base}/gradebook`}>Gradebook</NavLink>
+            <NavLink href={`${base}/people`}>People</NavLink>
           </>
         )}
+        {may(course.role, "manage") && <NavLink href={`${base}/settings`}>Settings</NavLink>}
       </div>
     </nav>
   );

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { DraftVersion } from "../../policy/draft-lineage";
 import type { ItemReport } from "../../server/items/get-item";
 import type { SubmissionReport } from "../../server/submissions/report";
-import { SignInForm } from "../account/sign-in-form";
+import { SignInAgain, type KnownAccount } from "../account/sign-in-again";
 import { callApi } from "../api";
 import { GradeBadge } from "../course/grade-badge";
 import { DraftSync } from "../drafts/draft-sync";
@@ -27,7 +27,7 @@ interface CourseExerciseProps {
   item: ItemReport;
   statement: ReactNode;
   savedDraft: DraftVersion | null;
-  account: { id: string; email: string };
+  account: KnownAccount;
 }
 
 function openDraft({ item, savedDraft, account }: CourseExerciseProps): DraftSync {
@@ -97,7 +97,7 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
             title="You were signed out, so this is not submitted yet"
           >
             <p>Your work is still here. Sign in to send it.</p>
-            <SignInForm email={account.email} then={submitAgain} submitLabel="Sign in and send" />
+            <SignInAgain account={account} then={submitAgain} />
           </Callout>
         )}
       >

@@ -17,9 +17,12 @@ import { Button } from "../primitives/button";
 import { Callout } from "../primitives/callout";
 import { TextField } from "../primitives/field";
 import { Row, Stack } from "../primitives/stack";
+import { CopyField, type Copyable } from "./copy-field";
 
 export interface FormState {
   readonly done?: string;
+  /** A link or a token that cannot be shown again. It takes the place of the form. */
+  readonly secret?: Copyable;
   readonly refusal?: string;
   /** Each names the field at fault as its `cell`, if there is one. */
   readonly problems?: readonly Defect[];
@@ -42,11 +45,15 @@ function useHydrated(): boolean {
 interface ActionFormProps {
   action: FormAction;
   submitLabel: string;
-  children: ReactNode;
+  danger?: boolean;
+  /** Goes beside the submit button. */
+  cancel?: ReactNode;
+  children?: ReactNode;
 }
 
 /** Submits by hand, because React empties a form after its `action`, even a refused one. */
-export function ActionForm({ action, submitLabel, children }: ActionFormProps): ReactNode {
+export function ActionForm(props: ActionFormProps): ReactNode {
+  const { action, submitLabel, danger, cancel, children } = props;
   const [state, setState] = useState<FormState>({});
   const [busy, startTransition] = useTransition();
   const ready = useHydrated();
@@ -67,6 +74,14 @@ export function ActionForm({ action, submitLabel, children }: ActionFormProps): 
     });
   }
 
+  if (state.secret) {
+    return (
+      <Stack>
+        <Callout tone="success" role="status" title={state.done} />
+        <CopyField {...state.secret} autoFocus />
+      </Stack>
+    );
+  }
   return (
     <form method="post" onSubmit={submit}>
       <Stack>
@@ -78,9 +93,15 @@ export function ActionForm({ action, submitLabel, children }: ActionFormProps): 
         )}
         {state.done && <Callout tone="success" role="status" title={state.done} />}
         <Row>
-          <Button type="submit" variant="primary" disabled={!ready} aria-disabled={busy}>
+          <Button
+            type="submit"
+            variant={danger ? "danger" : "primary"}
+            disabled={!ready}
+            aria-disabled={busy}
+          >
             {submitLabel}
           </Button>
+          {cancel}
         </Row>
       </Stack>
     </form>

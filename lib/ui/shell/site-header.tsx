@@ -1,3 +1,4 @@
+import { CircleUserRound } from "lucide-react";
 import { Link } from "./link";
 import type { ReactNode } from "react";
 import { SignOutButton } from "../account/sign-out-button";
@@ -29,7 +30,13 @@ export function SiteHeader({ account, practiceOn, playgroundOn }: SiteHeaderProp
         {account?.isAdministrator && <NavLink href="/admin">Admin</NavLink>}
       </nav>
       <div className={styles.account}>
-        {account && <span className={styles.name}>{account.name}</span>}
+        {account && (
+          <Link href="/account" className={buttonClass({ variant: "quiet", size: "small" })}>
+            <CircleUserRound />
+            <span className="visually-hidden">Account: </span>
+            <span className={styles.name}>{account.name}</span>
+          </Link>
+        )}
         <ThemeButton />
         {account ? (
           <SignOutButton />

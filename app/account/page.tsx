@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { signedIn } from "@/app/_http/page-guards";
+import { listTokens } from "@/lib/server/accounts/api-tokens";
+import { getOwnAccount } from "@/lib/server/accounts/own-account";
+import { settings } from "@/lib/server/settings";
+import { NewPasswordField } from "@/lib/ui/account/new-password-field";
+import { SignInNames } from "@/lib/ui/account/sign-in-names";
+import { TokensCard } from "@/lib/ui/account/tokens-card";
+import { ActionForm, FormText } from "@/lib/ui/forms/action-form";
+import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { Card } from "@/lib/ui/primitives/card";
+import { Row } from "@/lib/ui/primitives/stack";
+import { Page } from "@/lib/ui/shell/page";
+import { confirmAddress, newPassword, newToken, rename, revoke } from "./actions";
+
+export const metadata = { title: "Account" };
+
+export default async function Account(): Promise<ReactNode> {
+  const actor = await signedIn("/account");
+  const [account, tokens] = await Promise.all([getOwnAccount(actor), listTokens(actor)]);
+  return (
+    <Page title="Account">
+      <Card title="Profile">
+        <ActionForm action={rename} submitLabel="Save">
+          <FormText
+            name="name"
+            label="Name"
+            hint="A course keeps the name on its own roster."
+            autoComplete="name"
+            defaultValue={account.name}
+            required
+          />
+        </ActionForm>
+      </Card>
+      <Card title="Signing in">
+        <SignInNames account={account} />
+        {account.passwordName !== null && (
+          <Row>
+            <DialogButton
+              label="Change the password"
+              title="Change your password"
+              action={newPassword}
+              submitLabel="Change it"
+            >
+              <FormText
+                name="current"
+                label="Current password"
+                type="password"
+                autoComplete="current-password"
+                autoFocus
+                required
+              />
+              <NewPasswordField label="New password" />
+              <p>This signs you out everywhere else. Your API tokens go on working.</p>
+            </DialogButton>
+            {account.unverifiedEmail && settings().mail && (
+              <DialogButton
+                label="Verify the address"
+                title="Verify your address"
+                action={confirmAddress}
+                submitLabel="Send the mail"
+              >
+                <p>
+                  A link goes to {account.unverifiedEmail}. Once you have opened it, you can reset a
+                  forgotten password by mail.
+                </p>
+              </DialogButton>
+            )}
+          </Row>
+        )}
+      </Card>
+      <TokensCard tokens={tokens} create={newToken} revoke={revoke} />
+    </Page>
+  );
+}

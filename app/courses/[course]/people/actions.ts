@@ -1,0 +1,88 @@
+"use server";
+
+import { formAction, textIn } from "@/app/_http/form-action";
+import { oneTimeLink } from "@/app/_http/one-time-link";
+import { mailPersonalLink, mailPersonalLinks } from "@/lib/server/mail/mail-requests";
+import { setJoinLink } from "@/lib/server/people/join-link";
+import { addMember, setDropped, updateMember } from "@/lib/server/people/members";
+import { mergeMembers } from "@/lib/server/people/merge";
+import { personalLink, personalLinksCsv } from "@/lib/server/people/personal-links";
+import { counted } from "@/lib/ui/course/wording";
+import type { FormState } from "@/lib/ui/forms/action-form";
+
+export async function add(courseId: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    const { id } = await addMember(actor, courseId, Object.fromEntries(form));
+    const secret = oneTimeLink(await personalLink(actor, courseId, id));
+    return { done: "Added. They take their place with this personal link.", secret };
+  });
+}
+
+export async function edit(courseId: string, memberId: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    const { accountId, role } = await updateMember(
+      actor,
+      courseId,
+      memberId,
+      Object.fromEntries(form),
+    );
+    return accountId === actor.id && role === "student" ? { goTo: "/courses" } : { done: "Saved." };
+  });
+}
+
+export async function drop(
+  courseId: string,
+  dropped: boolean,
+  memberId: string,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    const { accountId, name } = await setDropped(actor, courseId, memberId, dropped);
+    if (accountId === actor.id) return { goTo: "/courses" };
+    return { done: `${name} ${dropped ? "was dropped" : "is back"}.` };
+  });
+}
+
+export async function merge(
+  courseId: string,
+  memberId: string,
+  form: FormData,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    await mergeMembers(actor, courseId, memberId, textIn(form, "listedId") ?? "");
+    return { done: "Merged, with all the work of both." };
+  });
+}
+
+export async function link(courseId: string, memberId: string): Promise<FormState> {
+  return formAction(async (actor) => ({
+    done: "Give this link to them alone.",
+    secret: oneTimeLink(await personalLink(actor, courseId, memberId)),
+  }));
+}
+
+export async function allLinks(courseId: string): Promise<FormState> {
+  return formAction(async (actor) => ({
+    done: "Downloaded.",
+    secret: { label: "personal-links.csv", value: await personalLinksCsv(actor, courseId) },
+  }));
+}
+
+export async function mail(courseId: string, memberId: string): Promise<FormState> {
+  return formAction(async (actor) => {
+    await mailPersonalLink(actor, courseId, memberId);
+    return { done: "The mail was sent." };
+  });
+}
+
+export async function mailAll(courseId: string): Promise<FormState> {
+  return formAction(async (actor) => ({
+    done: `Sending ${counted(await mailPersonalLinks(actor, courseId), "mail")}.`,
+  }));
+}
+
+export async function joinLink(courseId: string, on: boolean): Promise<FormState> {
+  return formAction(async (actor) => {
+    await setJoinLink(actor, courseId, on);
+    return { done: on ? "This link is new." : "The link is off." };
+  });
+}

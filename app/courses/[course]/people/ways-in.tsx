@@ -1,0 +1,94 @@
+import { Mail } from "lucide-react";
+import type { ReactNode } from "react";
+import type { People } from "@/lib/server/people/list-people";
+import { counted } from "@/lib/ui/course/wording";
+import { ActionForm } from "@/lib/ui/forms/action-form";
+import { CopyField } from "@/lib/ui/forms/copy-field";
+import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { DownloadLinksButton } from "@/lib/ui/people/download-links-button";
+import { isUnclaimed } from "@/lib/ui/people/person-steps";
+import { Card } from "@/lib/ui/primitives/card";
+import { Row } from "@/lib/ui/primitives/stack";
+import { allLinks, joinLink, mailAll } from "./actions";
+
+interface Props {
+  courseId: string;
+  roll: People;
+}
+
+export function JoinLinkCard({ courseId, roll, manages }: Props & { manages: boolean }): ReactNode {
+  const renew = joinLink.bind(null, courseId, true);
+  const hint = "Anybody who has the link can join as a student.";
+  if (roll.joinUrl === null) {
+    return (
+      <Card title="Join link">
+        <p>One link for the whole class. It is off. {hint}</p>
+        {manages && <ActionForm action={renew} submitLabel="Turn it on" />}
+      </Card>
+    );
+  }
+  return (
+    <Card title="Join link">
+      <CopyField label="Address" value={roll.joinUrl} hint={hint}>
+        {manages && (
+          <>
+            <DialogButton
+              label="Renew"
+              title="Renew the join link?"
+              action={renew}
+              submitLabel="Renew it"
+            >
+              <p>The current link stops working. Those who have joined stay.</p>
+            </DialogButton>
+            <DialogButton
+              label="Turn off"
+              title="Turn the join link off?"
+              action={joinLink.bind(null, courseId, false)}
+              submitLabel="Turn it off"
+              danger
+            >
+              <p>The link stops working for good. Those who have joined stay.</p>
+            </DialogButton>
+          </>
+        )}
+      </CopyField>
+    </Card>
+  );
+}
+
+export function PersonalLinksCard({ courseId, roll }: Props): ReactNode {
+  const unclaimed = roll.people.filter(isUnclaimed).length;
+  return (
+    <Card title="Personal links">
+      <p>
+        Each person on the roster takes their place with a link of their own.{" "}
+        {unclaimed === 0
+          ? "No place is"
+          : `${counted(unclaimed, "place")} ${unclaimed === 1 ? "is" : "are"}`}{" "}
+        waiting.
+      </p>
+      {unclaimed > 0 && (
+        <Row>
+          <DownloadLinksButton action={allLinks.bind(null, courseId)} />
+          {roll.hasMail && (
+            <DialogButton
+              label={
+                <>
+                  <Mail /> Mail all links
+                </>
+              }
+              title="Mail the personal links"
+              action={mailAll.bind(null, courseId)}
+              submitLabel="Send the mails"
+            >
+              <p>
+                A mail goes to each unclaimed place that has an address and has not been mailed yet.
+                It replaces their earlier links. The list says “Link mailed” once one has gone.
+              </p>
+            </DialogButton>
+          )}
+        </Row>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,28 @@
+"use server";
+
+import { formAction } from "@/app/_http/form-action";
+import { copyCourse } from "@/lib/server/courses/copy-course";
+import { saveCourse, setArchived } from "@/lib/server/courses/course-settings";
+import type { FormState } from "@/lib/ui/forms/action-form";
+
+export async function save(courseId: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    const { title, timeZone, ...notation } = Object.fromEntries(form);
+    await saveCourse(actor, courseId, { title, timeZone, notation });
+    return { done: "Saved." };
+  });
+}
+
+export async function copy(courseId: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    const { id } = await copyCourse(actor, courseId, Object.fromEntries(form));
+    return { goTo: `/courses/${id}` };
+  });
+}
+
+export async function archive(courseId: string, on: boolean): Promise<FormState> {
+  return formAction(async (actor) => {
+    await setArchived(actor, courseId, on);
+    return { done: on ? "The course is archived." : "The course is open again." };
+  });
+}

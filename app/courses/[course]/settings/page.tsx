@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import { firstDayOfCourse } from "@/lib/server/courses/copy-course";
+import { CourseFields } from "@/lib/ui/course/course-fields";
+import { ActionForm, FormText } from "@/lib/ui/forms/action-form";
+import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { Card } from "@/lib/ui/primitives/card";
+import { Hint, Row } from "@/lib/ui/primitives/stack";
+import { Page } from "@/lib/ui/shell/page";
+import { enterCourse, type CoursePageProps } from "../enter-course";
+import { archive, copy, save } from "./actions";
+
+export const metadata = { title: "Course settings" };
+
+const LONG_DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeZone: "UTC" });
+
+export default async function Settings({ params }: CoursePageProps): Promise<ReactNode> {
+  const { actor, course } = await enterCourse((await params).course, "/settings", "manage");
+  const firstDay = await firstDayOfCourse(actor, course.id);
+  const { id, archived } = course;
+  return (
+    <Page title="Course settings">
+      {!archived && (
+        <Card title="Title, clock and notation">
+          <ActionForm action={save.bind(null, id)} submitLabel="Save">
+            <CourseFields course={course} />
+          </ActionForm>
+        </Card>
+      )}
+      <Card title="A new term">
+        <p>
+          A copy has this course’s problems and assignments, unpublished and with their dates moved.
+          People and their work stay here.
+        </p>
+        {actor.mayCreateCourses ? (
+          <Row>
+            <DialogButton
+              label="Copy to a new term"
+              title="Copy to a new term"
+              action={copy.bind(null, id)}
+              submitLabel="Make the copy"
+            >
+              <FormText
+                name="title"
+                label="Title of the copy"
+                defaultValue={course.title}
+                autoFocus
+                required
+              />
+              {firstDay && (
+                <FormText
+                  name="firstDay"
+                  type="date"
+                  label="The first date moves to"
+                  hint={`It is ${LONG_DAY.format(new Date(firstDay))} now. Every date moves by as many days and keeps its hour, so choose the same weekday.`}
+                  required
+                />
+              )}
+            </DialogButton>
+          </Row>
+        ) : (
+          <Hint>An administrator has to allow you to create courses first.</Hint>
+        )}
+      </Card>
+      <Card title="Archive">
+        <p>
+          In an archived course, everybody can still read and export, and nobody can submit or
+          change anything. Its built-in problems return to public practice.
+        </p>
+        <Row>
+          <DialogButton
+            label={archived ? "Reopen the course" : "Archive the course"}
+            title={`${archived ? "Reopen" : "Archive"} ${course.title}?`}
+            action={archive.bind(null, id, !archived)}
+            submitLabel={archived ? "Reopen it" : "Archive it"}
+            danger={!archived}
+          >
+            <p>
+              {archived
+                ? "Assignments that have not closed take submissions again."
+                : "Open assignments stop taking submissions at once. You can reopen the course later."}
+            </p>
+          </DialogButton>
+        </Row>
+      </Card>
+    </Page>
+  );
+}

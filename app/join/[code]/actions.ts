@@ -1,0 +1,15 @@
+"use server";
+
+import { publicFormAction } from "@/app/_http/form-action";
+import { sessionActor, startSession } from "@/app/_http/session";
+import { joinCourse } from "@/lib/server/people/join-link";
+import type { FormState } from "@/lib/ui/forms/action-form";
+
+export async function join(code: string, form: FormData): Promise<FormState> {
+  return publicFormAction(async () => {
+    const actor = form.has("password") ? null : await sessionActor();
+    const { session, courseId } = await joinCourse(code, actor, Object.fromEntries(form));
+    await startSession(session);
+    return { goTo: `/courses/${courseId}` };
+  });
+}

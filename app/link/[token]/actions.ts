@@ -1,0 +1,16 @@
+"use server";
+
+import { publicFormAction } from "@/app/_http/form-action";
+import { sessionActor, startSession } from "@/app/_http/session";
+import { redeemLink } from "@/lib/server/links/redeem-link";
+import type { FormState } from "@/lib/ui/forms/action-form";
+
+export async function redeem(token: string, form: FormData): Promise<FormState> {
+  return publicFormAction(async () => {
+    // A form with a password was made for nobody, even if somebody has signed in since.
+    const actor = form.has("password") ? null : await sessionActor();
+    const { session, courseId } = await redeemLink(token, actor, Object.fromEntries(form));
+    await startSession(session);
+    return { goTo: courseId ? `/courses/${courseId}` : "/courses" };
+  });
+}

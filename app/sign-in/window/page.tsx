@@ -1,0 +1,18 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { sessionActor } from "@/app/_http/session";
+import { settings } from "@/lib/server/settings";
+import { SsoWindow } from "@/lib/ui/account/sso-window";
+import { Page } from "@/lib/ui/shell/page";
+
+export const metadata = { title: "Single sign-on" };
+
+export default async function SignInWindow(): Promise<ReactNode> {
+  const actor = await sessionActor();
+  if (!settings().sso) notFound();
+  return (
+    <Page width="narrow" title="Single sign-on">
+      <SsoWindow accountId={actor?.id ?? null} />
+    </Page>
+  );
+}
