@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/lib/server/db";
+import { addProblems } from "@/lib/server/authoring/add-problems";
 import { getPractice, gradePractice, listPractice } from "@/lib/server/practice/practice";
-import { addBuiltInProblems } from "@/lib/server/problems/create-problem";
 import { saveSiteOptions } from "@/lib/server/site-options";
 import { newAccount, newCourse, ONE_SLIP } from "@/tests/support/course";
 
@@ -18,9 +18,16 @@ test("practice is graded, rate-limited and not stored", async () => {
 
 test("a problem is withheld while anybody can still earn marks for it", async () => {
   const { instructor, student, courseId, assignmentId, changeAssignment } = await newCourse();
-  await addBuiltInProblems(instructor, courseId, assignmentId, { slugs: [choice.slug], points: 5 });
+  await addProblems(instructor, courseId, assignmentId, {
+    problems: [`library:${choice.slug}`],
+    points: 5,
+  });
   expect(await isListed()).toBe(false);
   await expect(tryIt()).rejects.toMatchObject({ code: "not-found" });
+  for (const slug of ["table-ends-with-01", "repair-ends-with-01"]) {
+    await expect(getPractice({ slug, seed: 0 }), slug).rejects.toMatchObject({ code: "not-found" });
+  }
+  expect((await getPractice({ slug: "decimals", seed: 0 })).kind).toBe("construct");
 
   await changeAssignment({ closesAt: "2020-01-01T00:00" });
   expect(await isListed()).toBe(true);

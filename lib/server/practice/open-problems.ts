@@ -28,7 +28,11 @@ async function slugsThatCount(now: Date): Promise<Set<string | null>> {
 let libraryLanguages: string[][] | undefined;
 
 async function languagesInLibrary(library: readonly BuiltInProblem[]): Promise<string[][]> {
-  libraryLanguages ??= await inThread("quick", "languagesOfSpecs", library.map(({ spec }) => spec));
+  libraryLanguages ??= await inThread(
+    "quick",
+    "languagesOfSpecs",
+    library.map(({ spec }) => spec),
+  );
   return libraryLanguages;
 }
 
@@ -46,6 +50,7 @@ export async function openProblems(now = new Date()): Promise<BuiltInProblem[]> 
   const languages = await languagesInLibrary(library);
   const taken = new Set(languages.filter((_, at) => withheld.has(library[at]!.slug)).flat());
   return library.filter(
-    ({ slug }, at) => !withheld.has(slug) && !languages[at]!.some((language) => taken.has(language)),
+    ({ slug }, at) =>
+      !withheld.has(slug) && !languages[at]!.some((language) => taken.has(language)),
   );
 }

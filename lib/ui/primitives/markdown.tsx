@@ -15,7 +15,9 @@ export function Markdown({ text }: { text: string }): ReactNode {
     <div className={styles.prose}>
       <ReactMarkdown
         remarkPlugins={[remarkGfm, remarkMath]}
-        rehypePlugins={[[rehypeKatex, { strict: "ignore", maxSize: 20 }]]}
+        rehypePlugins={[
+          [rehypeKatex, { strict: "ignore", maxSize: 20, errorColor: "var(--danger)" }],
+        ]}
         components={{ h1: "h3", h2: "h3", img: ({ alt }) => alt }}
       >
         {text}
