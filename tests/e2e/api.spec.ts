@@ -1,3 +1,4 @@
+import { SCHEMAS } from "@/app/api/v1/openapi.json/schemas";
 import { issueTokenForEmail } from "@/lib/server/accounts/api-tokens";
 import { newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 import { expect, signIn, test } from "./support/test";
@@ -77,4 +78,25 @@ test("the cookie does not write for another site", async ({ page, site }) => {
     });
   await expectProblem(await from("https://other.example"), 403);
   expect((await from(site.url)).status()).toBe(201);
+});
+
+test("replies have the shapes that the OpenAPI document promises", async ({ request }) => {
+  const { get, post, courseId, itemId, instructor } = await asStudent(request);
+  const submitted = await post({ answer: ONE_SLIP });
+  const replies = {
+    Health: await request.get("/api/health"),
+    OpenApi: await request.get("/api/v1/openapi.json"),
+    Problem: await post({ answer: {} }),
+    Courses: await get("/courses"),
+    Assignments: await get(`/courses/${courseId}/assignments`),
+    Item: await get(`/items/${itemId}`),
+    Submission: submitted,
+    RosterPlan: await request.post(`/api/v1/courses/${courseId}/roster?preview=true`, {
+      data: "Name,Email\nSample Person,person@example.edu\n",
+      headers: { authorization: `Bearer ${await issueTokenForEmail(instructor.email)}` },
+    }),
+  };
+  for (const [name, reply] of Object.entries(replies)) {
+    expect(SCHEMAS[name].safeParse(await reply.json()).error, name).toBeUndefined();
+  }
 });

@@ -1,0 +1,123 @@
+// What the API promises. Replies may hold more fields, which are the site's own and may change.
+import * as z from "zod";
+import { formNamed, KIND_NAMES } from "@/lib/exercises/forms";
+import { notationSchema } from "@/lib/server/stored-json";
+
+const time = z.iso.datetime();
+const text = z.string().nullable();
+
+const defect = z.object({
+  code: z.string(),
+  message: z.string(),
+  state: z.string().optional(),
+  symbol: z.string().optional(),
+  position: z.int().optional().describe("An offset in a regular expression."),
+  cell: z.string().optional().describe("The field of the answer."),
+});
+
+const problem = z.object({
+  title: z.string(),
+  status: z.int(),
+  code: z.string().describe("Stable, such as `invalid`, `closed` or `no-attempts-left`."),
+  detail: z.string(),
+  problems: z.array(defect).optional(),
+});
+
+const grade = z.union([
+  z.object({ status: z.enum(["none", "pending", "excused"]) }),
+  z.object({ status: z.literal("graded"), points: z.number(), provisional: z.boolean() }),
+]);
+
+const course = z.object({
+  id: z.string(),
+  title: z.string(),
+  timeZone: z.string(),
+  notation: notationSchema,
+  role: z.enum(["instructor", "ta", "student"]),
+  archived: z.boolean(),
+});
+
+const marked = z.object({ id: z.string(), title: z.string(), outOf: z.number(), grade });
+
+const assignment = marked.extend({
+  published: z.boolean(),
+  isPractice: z.boolean(),
+  opensAt: time.nullable(),
+  dueAt: time.nullable().describe("The caller's own, with any extension."),
+  closesAt: time.nullable(),
+  latePercentPerDay: z.int(),
+  maxAttempts: z.int().nullable(),
+  items: z.array(marked.extend({ kind: z.enum(KIND_NAMES) })),
+});
+
+const notes = z.array(z.object({ code: z.string(), message: z.string() })).optional();
+
+const submission = z.object({
+  id: z.string(),
+  status: z.enum(["graded", "pending", "limit"]),
+  correct: z.boolean().nullable().describe("Null until it is graded, and while marks are hidden."),
+  score: z.number().min(0).max(1).nullable().describe("Before any late penalty."),
+  feedback: z
+    .object({
+      summary: z.string().optional(),
+      witness: z.string().optional().describe("A shortest word that the answer gets wrong."),
+      shouldAccept: z.boolean().optional(),
+      diagnosis: notes,
+      repair: notes,
+    })
+    .describe("Cut to the assignment's feedback level."),
+  number: z.int(),
+  receivedAt: time,
+  latePercent: z.number(),
+  points: z.number().nullable(),
+  outOf: z.number(),
+  comment: text,
+});
+
+const item = z.object({
+  id: z.string(),
+  kind: z.enum(KIND_NAMES),
+  title: z.string(),
+  statement: z.string().describe("Markdown with maths."),
+  view: z.looseObject({}).describe("What is given and asked, by kind. Never the key."),
+  notation: notationSchema,
+  fingerprint: z.string(),
+  standing: z.object({
+    latePercent: z.number().describe("What a submission received now would lose."),
+    attemptsLeft: z.int().nullable(),
+    grade,
+    outOf: z.number(),
+    attempts: z.array(submission),
+  }),
+});
+
+const offer = z.object({
+  answer: z
+    .union(KIND_NAMES.map((kind) => formNamed(kind).answerSchema.describe(`For the kind ${kind}.`)))
+    .describe("Its shape depends on the item's kind."),
+  fingerprint: z
+    .string()
+    .optional()
+    .describe("The item's. If the item has changed since, the reply is 409."),
+});
+
+const person = z.object({ name: z.string(), email: text, login: text, studentId: text });
+
+const rosterPlan = z.object({
+  add: z.array(person),
+  update: z.array(z.looseObject({})),
+  drop: z.array(z.looseObject({})),
+  problems: z.array(z.object({ message: z.string() })),
+});
+
+export const SCHEMAS = {
+  Health: z.object({ status: z.literal("ok") }),
+  OpenApi: z.looseObject({ openapi: z.string() }),
+  Problem: problem,
+  Courses: z.array(course),
+  Assignments: z.array(assignment),
+  Item: item,
+  Offer: offer,
+  Submission: submission,
+  RosterPlan: rosterPlan,
+};
