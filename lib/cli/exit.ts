@@ -24,6 +24,7 @@ export function raiseExitCode(code: ExitCode): void {
 
 /** By name, so that a command need not load the code that throws them. */
 const BAD_INPUT = [
+  "ArchiveError",
   "MachineError",
   "RegexError",
   "ReadError",

@@ -1,7 +1,7 @@
+import { membersOf, MOST_MEGABYTES, type Tally } from "../../formats/archive";
 import { CommandError, EXIT } from "../exit";
 import { filesAt, readBytes } from "../files";
 import { isExpression } from "../operand";
-import { membersOf, MOST_MEGABYTES, type Tally } from "./archive";
 import { paperworkAmong } from "./lms-names";
 
 /** `file` is the path as given. For a file in an archive, it goes on inside the archive. */

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { afterAll, expect, test } from "vitest";
-import { MEGABYTE } from "@/lib/cli/files";
+import { MEGABYTE } from "@/lib/formats/files";
 import { handInsAt } from "@/lib/cli/hand-ins/collect";
 
 const folder = await mkdtemp(join(tmpdir(), "statecraft-"));

@@ -1,16 +1,20 @@
 import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
-import { CommandError, EXIT } from "../exit";
-import { compareNames, isJunk, MEGABYTE, readUpTo } from "../files";
+import { LimitError } from "../automata/budget";
+import { compareNames, isJunk, MEGABYTE, readUpTo } from "./files";
 
 export const MOST_MEGABYTES = 20;
 const MOST_UNPACKED_MEGABYTES = 100;
 const UTF8_FLAG = 0x800;
 const SIGNATURES = ["PK\x03\x04", "PK\x05\x06"];
 
-/** Word, Excel, OpenDocument and Java files are ZIP archives too, but not of hand-ins. */
+/** Word, Excel, OpenDocument and Java files are ZIP archives too, but not of people's files. */
 const DOCUMENT_PARTS = ["[Content_Types].xml", "mimetype", "META-INF/MANIFEST.MF"];
+
+export class ArchiveError extends Error {
+  override readonly name = "ArchiveError";
+}
 
 /** The bytes that an archive, and the archives inside it, have unpacked to so far. */
 export interface Tally {
@@ -55,11 +59,14 @@ function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): str
 
 async function unpack(zip: ZipFile, entry: Entry, tally: Tally): Promise<Buffer> {
   if (entry.isEncrypted()) {
-    throw new CommandError("The archive has a password. Unpack it, and grade the folder.");
+    throw new ArchiveError("The archive has a password. Unpack it first.");
   }
   if (entry.uncompressedSize > MOST_MEGABYTES * MEGABYTE) {
     const limits = `${MOST_MEGABYTES} MB for a file, ${MOST_UNPACKED_MEGABYTES} MB for an archive`;
-    throw new CommandError(`Unpacked, this is over the limit (${limits}).`, EXIT.overLimit);
+    throw new LimitError(
+      `Unpacked, this is over the limit (${limits}).`,
+      MOST_MEGABYTES * MEGABYTE,
+    );
   }
   checkTotal(tally.unpacked);
   const bytes = await zip
@@ -73,10 +80,10 @@ async function unpack(zip: ZipFile, entry: Entry, tally: Tally): Promise<Buffer>
 function checkTotal(bytes: number): void {
   if (bytes <= MOST_UNPACKED_MEGABYTES * MEGABYTE) return;
   const message = `The archive unpacks to more than the limit of ${MOST_UNPACKED_MEGABYTES} MB.`;
-  throw new CommandError(`${message} Unpack it, and grade the folder.`, EXIT.overLimit);
+  throw new LimitError(`${message} Unpack it first.`, MOST_UNPACKED_MEGABYTES * MEGABYTE);
 }
 
 function damaged(error: unknown): never {
-  if (error instanceof CommandError || !(error instanceof Error)) throw error;
-  throw new CommandError(`The ZIP archive is damaged or cut short (${error.message}).`);
+  if (error instanceof LimitError || !(error instanceof Error)) throw error;
+  throw new ArchiveError(`The ZIP archive is damaged or cut short (${error.message}).`);
 }
