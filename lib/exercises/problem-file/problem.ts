@@ -11,6 +11,13 @@ export const headerSchema = z.object({
   kind: z.enum(KIND_NAMES),
   topic: z.string().trim().min(1).max(100).optional(),
   difficulty: z.enum(DIFFICULTIES).optional(),
+  copyOf: z
+    .string()
+    .trim()
+    .min(1)
+    .max(100)
+    .optional()
+    .describe("The built-in problem that this began as."),
 });
 
 export interface Problem {
@@ -19,6 +26,7 @@ export interface Problem {
   readonly kind: KindName;
   readonly topic?: string;
   readonly difficulty?: (typeof DIFFICULTIES)[number];
+  readonly copyOf?: string;
   /** As parsed by the kind's schema, which is how it is stored. */
   readonly spec: unknown;
 }

@@ -57,7 +57,7 @@ export class YamlValues {
       return /^[ty]/i.test(text);
     }
     const numeric = ofType("number").length + ofType("integer").length > 0;
-    if (numeric && /^-?(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+    if (numeric && /^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/.test(text)) return Number(text);
     if (isScalar(node) && choices.every((choice) => choice.properties)) {
       const names = new Set(choices.flatMap((choice) => [...fieldsOf(choice).keys()]));
       const fields = listed(

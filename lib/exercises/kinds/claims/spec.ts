@@ -109,7 +109,7 @@ function faultOf(text: string, scope: Scope): string | undefined {
   }
 }
 
-function truthsOf(spec: ClaimsSpec, context: Context): boolean[] {
+export function truthsOf(spec: ClaimsSpec, context: Context): boolean[] {
   const scope = scopeOf(spec);
   return claimsOf(spec, scope).map((claim) => judge(claim, scope, context).truth);
 }
