@@ -2,21 +2,23 @@ import * as z from "zod";
 import { ServiceError } from "@/lib/server/service-error";
 import type { Offer } from "@/lib/server/submissions/checked-answer";
 
-const MAX_ANSWER_BYTES = 1024 * 1024;
-
 /** Counts as it reads, since Content-Length may be missing or wrong. */
-export async function readAnswerBody(request: Request): Promise<Uint8Array> {
+export async function readBody(request: Request, what: string, megabytes: number): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const reader = request.body?.getReader();
   for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
     size += next.value.length;
-    if (size > MAX_ANSWER_BYTES) {
-      throw new ServiceError("too-large", "An answer may have at most 1 MB.");
+    if (size > megabytes * 1024 * 1024) {
+      throw new ServiceError("too-large", `${what} may have at most ${megabytes} MB.`);
     }
     chunks.push(next.value);
   }
   return Buffer.concat(chunks);
+}
+
+export function readAnswerBody(request: Request): Promise<Uint8Array> {
+  return readBody(request, "An answer", 1);
 }
 
 function malformed(code: string, message: string): ServiceError {

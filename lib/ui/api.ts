@@ -14,7 +14,7 @@ export interface Failure {
 export type Reply<Value> = { readonly ok: true; readonly value: Value } | Failure;
 
 export interface ApiCall {
-  readonly method?: "GET" | "POST" | "PUT";
+  readonly method?: "GET" | "POST" | "PUT" | "DELETE";
   readonly body?: unknown;
   readonly accountId?: string;
   readonly idempotencyKey?: string;

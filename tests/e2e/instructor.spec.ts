@@ -26,14 +26,15 @@ test("an instructor makes a course, sets a conversion, and marks an answer", asy
   await expect(page.getByText("2 Jan 2999, 20:00 GMT+9")).toBeVisible();
 
   await follow(page, "New problem");
-  await heading(page, /New problem/);
+  await follow(page, "NFA to DFA");
+  await heading(page, "New problem: NFA to DFA");
   await page.getByLabel("Title").fill("Ends with 01");
   await page.getByLabel("Statement").fill("At most $2^n$ states. <img src=x>");
   await typeMachine(page, ONE_SLIP.machine);
-  await press(page, "Add the problem");
-  await expect(page.getByText("did not pass its checks")).toBeVisible();
+  await press(page, "Save and add to the assignment");
+  await expect(page.getByText("does not pass its checks")).toBeVisible();
   await typeMachine(page, textbookMachine("ends-with-01"));
-  await press(page, "Add the problem");
+  await press(page, "Save and add to the assignment");
   await follow(page, /1\. Ends with 01/);
   await expect(page.getByRole("region", { name: "Problem" })).toContainText("<img src=x>");
 

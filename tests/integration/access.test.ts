@@ -4,12 +4,35 @@ import {
   saveAssignment,
 } from "@/lib/server/assignments/assignment-settings";
 import { listAssignments } from "@/lib/server/assignments/list-assignments";
+import { addProblems } from "@/lib/server/authoring/add-problems";
+import {
+  listItems,
+  moveItem,
+  removeItem,
+  setItemPoints,
+} from "@/lib/server/authoring/assignment-items";
+import { deleteProblem } from "@/lib/server/authoring/delete-problem";
+import { duplicateProblem } from "@/lib/server/authoring/duplicate-problem";
+import { exportProblems } from "@/lib/server/authoring/export-problems";
+import { importProblems } from "@/lib/server/authoring/import-problems";
+import { inspectWork } from "@/lib/server/authoring/inspect-work";
+import { listProblems } from "@/lib/server/authoring/list-problems";
+import { openWork } from "@/lib/server/authoring/open-work";
+import {
+  discardProblemDraft,
+  getProblemDraft,
+  saveProblemDraft,
+} from "@/lib/server/authoring/problem-drafts";
+import { getProblemHistory } from "@/lib/server/authoring/problem-history";
+import { reviseProblem } from "@/lib/server/authoring/revise-problem";
+import { saveProblem } from "@/lib/server/authoring/save-problem";
+import { getTrial, gradeTrial, solveTrial } from "@/lib/server/authoring/trial";
 import { getCourse } from "@/lib/server/courses/list-courses";
 import { getDraft, saveDraft } from "@/lib/server/drafts/drafts";
 import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
 import { getItem } from "@/lib/server/items/get-item";
 import { getSolution } from "@/lib/server/items/get-solution";
-import { addBuiltInProblems, createProblem } from "@/lib/server/problems/create-problem";
+import { createProblem } from "@/lib/server/problems/create-problem";
 import { saveSiteOptions } from "@/lib/server/site-options";
 import { getSubmission } from "@/lib/server/submissions/get-submission";
 import { listSubmissions } from "@/lib/server/submissions/list-submissions";
@@ -18,11 +41,14 @@ import { submit } from "@/lib/server/submissions/submit";
 import { CONVERSION, enrol, newAccount, newCourse, RIGHT } from "@/tests/support/course";
 
 const offer = () => ({ answer: RIGHT, receivedAt: new Date() });
-let course, other, submissionId, people;
+const spare = (assignmentId) =>
+  createProblem(course.instructor, course.courseId, assignmentId, CONVERSION);
+let course, other, problemId, submissionId, people;
 
 beforeAll(async () => {
   [course, other] = [await newCourse(), await newCourse()];
   submissionId = (await submit(course.student, course.itemId, offer())).report.id;
+  [{ problemId }] = await listItems(course.instructor, course.courseId, course.assignmentId);
   people = {
     instructor: course.instructor,
     ta: await enrol(course.courseId, "ta"),
@@ -70,15 +96,37 @@ test.each([
     INSTRUCTOR,
     (who) => createProblem(who, course.courseId, course.assignmentId, CONVERSION),
   ],
-  [
-    "addBuiltInProblems",
-    INSTRUCTOR,
-    (who) =>
-      addBuiltInProblems(who, course.courseId, course.assignmentId, {
-        slugs: ["ends-with-01"],
-        points: 1,
-      }),
-  ],
+  ...[
+    [listProblems, STAFF],
+    [getProblemHistory, STAFF, () => [problemId]],
+    [exportProblems, STAFF, () => [[]]],
+    [getTrial, STAFF, () => [{ address: problemId, seed: 0 }]],
+    [gradeTrial, STAFF, () => [{ address: problemId, seed: 0 }, offer()]],
+    [solveTrial, STAFF, () => [{ address: problemId, seed: 0 }]],
+    [openWork, INSTRUCTOR, () => [problemId]],
+    [inspectWork, INSTRUCTOR, () => [CONVERSION]],
+    [
+      saveProblemDraft,
+      INSTRUCTOR,
+      () => [problemId, { ...draft, answer: { basedOn: 1, problem: CONVERSION } }],
+    ],
+    [getProblemDraft, INSTRUCTOR, () => [problemId]],
+    [discardProblemDraft, INSTRUCTOR, () => [problemId]],
+    [saveProblem, INSTRUCTOR, () => [problemId, { ...CONVERSION, basedOn: 1 }]],
+    [reviseProblem, INSTRUCTOR, () => [problemId, { ...CONVERSION, basedOn: 1 }]],
+    [duplicateProblem, INSTRUCTOR, () => [problemId]],
+    [deleteProblem, INSTRUCTOR, async () => [(await spare(null)).id]],
+    [importProblems, INSTRUCTOR, () => [{ name: "a.yaml", read: async () => Buffer.alloc(0) }]],
+    [addProblems, INSTRUCTOR, () => [course.assignmentId, { problems: [problemId], points: 1 }]],
+    [listItems, INSTRUCTOR, () => [course.assignmentId]],
+    [moveItem, INSTRUCTOR, () => [course.itemId, "up"]],
+    [setItemPoints, INSTRUCTOR, () => [course.itemId, { points: 10 }]],
+    [removeItem, INSTRUCTOR, async () => [(await spare(course.assignmentId)).id]],
+  ].map(([service, allowed, rest = () => []]) => [
+    service.name,
+    allowed,
+    async (who) => service(who, course.courseId, ...(await rest())),
+  ]),
   [
     "saveSiteOptions",
     ["administrator"],

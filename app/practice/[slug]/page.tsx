@@ -43,7 +43,9 @@ export default async function PracticeProblem({ params, searchParams }: Props): 
     >
       <WithKind kind={question.kind} key={`${slug}/${seed}`}>
         <PracticeExercise
-          {...{ slug, seed, question }}
+          api={`/api/ui/practice/${slug}`}
+          query={`variant=${seed}`}
+          question={question}
           statement={<Markdown text={question.statement} />}
         />
       </WithKind>

@@ -11,15 +11,16 @@ import { useSubmit } from "./use-submit";
 import { Workbench } from "./workbench";
 
 interface PracticeExerciseProps {
-  slug: string;
-  seed: number;
+  /** The routes `answers` and `solution` lie below this path, and take this query. */
+  api: string;
+  query: string;
   question: Question;
   statement: ReactNode;
 }
 
 export function PracticeExercise({
-  slug,
-  seed,
+  api,
+  query,
   question,
   statement,
 }: PracticeExerciseProps): ReactNode {
@@ -28,10 +29,10 @@ export function PracticeExercise({
     () =>
       new DraftSync(
         null,
-        localDrafts(() => sessionStorage, `practice/${slug}/${seed}`),
+        localDrafts(() => sessionStorage, `${api}?${query}`),
       ),
   );
-  const pathTo = (part: string): string => `/api/ui/practice/${slug}/${part}?variant=${seed}`;
+  const pathTo = (part: string): string => `${api}/${part}?${query}`;
   const submitter = useSubmit<Verdict>({
     path: pathTo("answers"),
     fingerprint: question.fingerprint,

@@ -1,4 +1,5 @@
 import { orNotFound } from "@/app/_http/page-guards";
+import type { Actor } from "@/lib/server/accounts/actor";
 import {
   getAssignmentSettings,
   type AssignmentSettings,
@@ -9,6 +10,7 @@ import { enterCourse, type CoursePageProps } from "../../enter-course";
 export type AssignmentPageProps = CoursePageProps<{ assignment: string }>;
 
 interface Managed {
+  actor: Actor;
   course: CourseSummary;
   id: string;
   settings: AssignmentSettings;
@@ -31,5 +33,5 @@ export async function manageAssignment(
     { href: base, label: "Assignments" },
     { href: `${base}/assignments/${id}`, label: settings.title },
   ];
-  return { course, id, settings, trail };
+  return { actor, course, id, settings, trail };
 }

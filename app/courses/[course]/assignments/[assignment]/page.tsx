@@ -1,4 +1,4 @@
-import { Library, Plus, Settings, Shapes } from "lucide-react";
+import { Settings, Shapes } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
@@ -10,10 +10,10 @@ import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { LinkList } from "@/lib/ui/primitives/link-list";
-import { Row } from "@/lib/ui/primitives/stack";
 import { Link } from "@/lib/ui/shell/link";
 import { Page } from "@/lib/ui/shell/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
+import { AssignmentItems } from "./assignment-items";
 
 export const metadata = { title: "Assignment" };
 
@@ -42,37 +42,30 @@ export default async function Assignment(
         </>
       }
     >
-      <Card flush>
-        {assignment.items.length === 0 ? (
-          <EmptyState
-            icon={Shapes}
-            title={assignment.phase === "upcoming" && !manages ? "Not open yet" : "No problems yet"}
-          >
-            {manages ? "Write one, or take some from the library." : "The problems will show here."}
-          </EmptyState>
-        ) : (
-          <LinkList
-            rows={assignment.items.map((item, index) => ({
-              href: `${base}/items/${item.id}`,
-              title: `${index + 1}. ${item.title}`,
-              detail: kindLabel(item.kind),
-              aside: <GradeBadge grade={item.grade} outOf={item.outOf} />,
-            }))}
-          />
-        )}
-      </Card>
-      {manages && (
-        <Row>
-          <Link
-            href={`${base}${below}/new-problem`}
-            className={buttonClass({ variant: "primary" })}
-          >
-            <Plus /> New problem
-          </Link>
-          <Link href={`${base}${below}/library`} className={buttonClass()}>
-            <Library /> Add from the library
-          </Link>
-        </Row>
+      {manages && !course.archived ? (
+        <AssignmentItems actor={actor} courseId={course.id} assignmentId={assignment.id} />
+      ) : (
+        <Card flush>
+          {assignment.items.length === 0 ? (
+            <EmptyState
+              icon={Shapes}
+              title={
+                assignment.phase === "upcoming" && !manages ? "Not open yet" : "No problems yet"
+              }
+            >
+              The problems will show here.
+            </EmptyState>
+          ) : (
+            <LinkList
+              rows={assignment.items.map((item, index) => ({
+                href: `${base}/items/${item.id}`,
+                title: `${index + 1}. ${item.title}`,
+                detail: kindLabel(item.kind),
+                aside: <GradeBadge grade={item.grade} outOf={item.outOf} />,
+              }))}
+            />
+          )}
+        </Card>
       )}
     </Page>
   );

@@ -1,0 +1,14 @@
+import { authenticate } from "@/app/_http/authenticate";
+import { route } from "@/app/_http/json-route";
+import { exportProblems } from "@/lib/server/authoring/export-problems";
+
+export const GET = route<{ course: string }>(async (request, { course }) => {
+  const addresses = request.nextUrl.searchParams.getAll("problem");
+  const { name, type, bytes } = await exportProblems(
+    await authenticate(request),
+    course,
+    addresses,
+  );
+  const headers = { "Content-Type": type, "Content-Disposition": `attachment; filename="${name}"` };
+  return new Response(bytes, { headers });
+});

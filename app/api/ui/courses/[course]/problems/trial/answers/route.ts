@@ -1,0 +1,10 @@
+import { authenticate } from "@/app/_http/authenticate";
+import { route } from "@/app/_http/json-route";
+import { parseOffer, readAnswerBody } from "@/app/_http/request-body";
+import { gradeTrial } from "@/lib/server/authoring/trial";
+import { trialIn } from "../../request";
+
+export const POST = route<{ course: string }>(async (request, { course }) => {
+  const actor = await authenticate(request);
+  return gradeTrial(actor, course, trialIn(request), parseOffer(await readAnswerBody(request)));
+});

@@ -1,0 +1,8 @@
+import { authenticate } from "@/app/_http/authenticate";
+import { route } from "@/app/_http/json-route";
+import { solveTrial } from "@/lib/server/authoring/trial";
+import { trialIn } from "../../request";
+
+export const GET = route<{ course: string }>(async (request, { course }) =>
+  solveTrial(await authenticate(request), course, trialIn(request)),
+);

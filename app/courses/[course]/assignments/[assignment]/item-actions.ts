@@ -1,0 +1,47 @@
+"use server";
+
+import { formAction, numberIn } from "@/app/_http/form-action";
+import { addProblems } from "@/lib/server/authoring/add-problems";
+import { moveItem, removeItem, setItemPoints } from "@/lib/server/authoring/assignment-items";
+import type { FormState } from "@/lib/ui/forms/action-form";
+
+export async function add(
+  courseId: string,
+  assignmentId: string,
+  form: FormData,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    const choice = { problems: form.getAll("problem"), points: numberIn(form, "points") };
+    await addProblems(actor, courseId, assignmentId, choice);
+    return { goTo: `/courses/${courseId}/assignments/${assignmentId}` };
+  });
+}
+
+export async function move(
+  courseId: string,
+  itemId: string,
+  direction: string,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    await moveItem(actor, courseId, itemId, direction);
+    return { done: "The problem is moved." };
+  });
+}
+
+export async function setPoints(
+  courseId: string,
+  itemId: string,
+  form: FormData,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    await setItemPoints(actor, courseId, itemId, { points: numberIn(form, "points") });
+    return { done: "The points are saved." };
+  });
+}
+
+export async function remove(courseId: string, itemId: string): Promise<FormState> {
+  return formAction(async (actor) => {
+    await removeItem(actor, courseId, itemId);
+    return { done: "The problem is removed." };
+  });
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_http/page-guards";
+import { openWork } from "@/lib/server/authoring/open-work";
+import { ProblemEditor } from "@/lib/ui/authoring/editor/problem-editor";
+import { starterLabel } from "@/lib/ui/authoring/starter-choices";
+import { Page } from "@/lib/ui/shell/page";
+import type { CoursePageProps } from "../../../enter-course";
+import { enterProblems, single, type Query } from "../../enter-problems";
+
+export const metadata = { title: "Write a problem" };
+
+export default async function EditProblem(
+  props: CoursePageProps<{ problem: string }, Query<"start" | "from" | "assignment">>,
+): Promise<ReactNode> {
+  const { course: courseId, problem: problemId } = await props.params;
+  const { actor, course, trail } = await enterProblems(courseId, `/${problemId}/edit`, "manage");
+  const query = await props.searchParams;
+  const [start, from, assignmentId] = [query.start, query.from, query.assignment].map(single);
+  const wish = { start, from, assignment: assignmentId };
+  const opened = await orNotFound(openWork(actor, courseId, problemId, wish));
+  const { latest, assignment } = opened;
+  const { kind, spec } = opened.start.problem;
+  const holder = assignment && {
+    href: `/courses/${courseId}/assignments/${assignment.id}`,
+    label: assignment.title,
+  };
+  return (
+    <Page
+      width="wide"
+      title={`${latest ? "Edit" : "New problem"}: ${starterLabel(spec.preset ?? kind)}`}
+      trail={holder ? [holder] : trail}
+      lead={
+        latest
+          ? "Saving changes the problem at once wherever no student has answered it. Elsewhere you regrade."
+          : "Change the example into your own problem. Your draft is kept as you write."
+      }
+    >
+      <ProblemEditor
+        key={`${actor.id}/${problemId}`}
+        {...{ courseId, problemId, opened }}
+        accountId={actor.id}
+        notation={course.notation}
+        restoring={from !== undefined}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,21 @@
+"use server";
+
+import { formAction } from "@/app/_http/form-action";
+import { deleteProblem } from "@/lib/server/authoring/delete-problem";
+import { duplicateProblem } from "@/lib/server/authoring/duplicate-problem";
+import { problemPage, problemsPage } from "@/lib/ui/authoring/addresses";
+import type { FormState } from "@/lib/ui/forms/action-form";
+
+export async function duplicate(courseId: string, address: string): Promise<FormState> {
+  return formAction(async (actor) => {
+    const { id } = await duplicateProblem(actor, courseId, address);
+    return { goTo: `${problemPage(courseId, id)}/edit` };
+  });
+}
+
+export async function remove(courseId: string, problemId: string): Promise<FormState> {
+  return formAction(async (actor) => {
+    await deleteProblem(actor, courseId, problemId);
+    return { goTo: problemsPage(courseId) };
+  });
+}

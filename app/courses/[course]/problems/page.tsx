@@ -1,0 +1,59 @@
+import { Download, Plus, Upload } from "lucide-react";
+import type { ReactNode } from "react";
+import { listProblems } from "@/lib/server/authoring/list-problems";
+import { exportLink } from "@/lib/ui/authoring/addresses";
+import { ProblemBrowser } from "@/lib/ui/authoring/browse/problem-browser";
+import { courseTime } from "@/lib/ui/course/wording";
+import { kindLabel } from "@/lib/ui/kinds/kind-names";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { Card } from "@/lib/ui/primitives/card";
+import { LinkList } from "@/lib/ui/primitives/link-list";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+import type { CoursePageProps } from "../enter-course";
+import { enterProblems } from "./enter-problems";
+
+export const metadata = { title: "Problems" };
+
+export default async function Problems({ params }: CoursePageProps): Promise<ReactNode> {
+  const { actor, course, home, edits } = await enterProblems((await params).course, "", "review");
+  const { problems, drafts } = await listProblems(actor, course.id);
+  return (
+    <Page
+      title="Problems"
+      lead="Students meet a problem only in an assignment."
+      actions={
+        <>
+          {problems.some(({ builtIn }) => !builtIn) && (
+            <a href={exportLink(course.id, [])} download className={buttonClass()}>
+              <Download /> Export all
+            </a>
+          )}
+          {edits && (
+            <>
+              <Link href={`${home}/import`} className={buttonClass()}>
+                <Upload /> Import
+              </Link>
+              <Link href={`${home}/new`} className={buttonClass({ variant: "primary" })}>
+                <Plus /> New problem
+              </Link>
+            </>
+          )}
+        </>
+      }
+    >
+      {edits && drafts.length > 0 && (
+        <Card flush title="Your drafts">
+          <LinkList
+            rows={drafts.map(({ problemId, title, kind, savedAt }) => ({
+              href: `${home}/${problemId}/edit`,
+              title: title || "Untitled",
+              detail: `${kindLabel(kind)} · ${courseTime(savedAt, course.timeZone)}`,
+            }))}
+          />
+        </Card>
+      )}
+      <ProblemBrowser courseId={course.id} problems={problems} />
+    </Page>
+  );
+}

@@ -1,0 +1,60 @@
+import { Download, Shuffle } from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
+import type { Trial, TrialQuestion } from "@/lib/server/authoring/trial";
+import { exportLink, problemsApi, trialQuery } from "@/lib/ui/authoring/addresses";
+import { PracticeExercise } from "@/lib/ui/exercise/practice-exercise";
+import { WithKind } from "@/lib/ui/kinds/with-kind";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { Markdown } from "@/lib/ui/primitives/markdown";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+
+interface TrialPageProps extends Pick<ComponentProps<typeof Page>, "trail" | "lead" | "actions"> {
+  courseId: string;
+  trial: Trial;
+  question: TrialQuestion;
+  /** The rest of the page's own query, which another variant keeps. */
+  query?: Record<string, string>;
+  above?: ReactNode;
+  children?: ReactNode;
+}
+
+/** A problem as students meet it, with every level of feedback. */
+export function TrialPage(props: TrialPageProps): ReactNode {
+  const { courseId, trial, question, trail, lead } = props;
+  const next = new URLSearchParams({ ...props.query, variant: String(trial.seed + 1) });
+  // With the fingerprint, an answer to the problem as it was before an edit does not come back.
+  const query = `${trialQuery(trial.address, trial.seed)}&view=${question.fingerprint}`;
+  return (
+    <Page
+      width="wide"
+      title={question.title}
+      {...{ trail, lead }}
+      actions={
+        <>
+          {question.hasVariants && (
+            <Link href={`?${next.toString()}`} className={buttonClass()}>
+              <Shuffle /> Another variant
+            </Link>
+          )}
+          {!trial.address.startsWith("draft:") && (
+            <a href={exportLink(courseId, [trial.address])} download className={buttonClass()}>
+              <Download /> Export
+            </a>
+          )}
+          {props.actions}
+        </>
+      }
+    >
+      {props.above}
+      <WithKind kind={question.kind} key={query}>
+        <PracticeExercise
+          {...{ query, question }}
+          api={`${problemsApi(courseId)}/trial`}
+          statement={<Markdown text={question.statement} />}
+        />
+      </WithKind>
+      {props.children}
+    </Page>
+  );
+}

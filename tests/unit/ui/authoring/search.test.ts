@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { searched } from "@/lib/ui/authoring/browse/search";
+
+const problems = [
+  { title: "Minimise a DFA", statement: "Merge states.", kind: "construct", difficulty: "easy" },
+  { title: "Closures", statement: "Follow the ε-moves.", kind: "closure", topic: "Résumé" },
+  { title: "A table", statement: "Use (a+b)*.", kind: "subset-table", difficulty: "hard" },
+];
+
+test.each([
+  [{}, [0, 1, 2]],
+  [{ q: " MERGE  minimize " }, [0]],
+  [{ q: "epsilon resume" }, [1]],
+  [{ q: "subset (a+b)* hard" }, [2]],
+  [{ q: "merge closures" }, []],
+  [{ kind: "closure", topic: "Résumé" }, [1]],
+  [{ q: "table", difficulty: "easy" }, []],
+])("%j finds %j", (search, found) => {
+  const blank = { q: "", topic: "", kind: "", difficulty: "" };
+  expect(searched(problems, { ...blank, ...search })).toEqual(found.map((i) => problems[i]));
+});
