@@ -129,7 +129,17 @@ export async function AssignmentItems({
                   }
                 >
                   {kindLabel(item.kind)}
-                  {item.hasWork && " · has submissions or marks"}
+                  {item.hasWork && (
+                    <>
+                      {" · has submissions or marks · "}
+                      <Link
+                        href={`${base}/items/${item.id}/insight`}
+                        aria-label={`Insight into ${item.title}`}
+                      >
+                        Insight
+                      </Link>
+                    </>
+                  )}
                   {item.outdated && (
                     <>
                       {" · "}
