@@ -1,5 +1,11 @@
 import { beforeAll, expect, test } from "vitest";
 import {
+  inviteInstructor,
+  listAccounts,
+  resetLink,
+  setSiteRole,
+} from "@/lib/server/accounts/administration";
+import {
   getAssignmentSettings,
   saveAssignment,
 } from "@/lib/server/assignments/assignment-settings";
@@ -27,11 +33,19 @@ import { getProblemHistory } from "@/lib/server/authoring/problem-history";
 import { reviseProblem } from "@/lib/server/authoring/revise-problem";
 import { saveProblem } from "@/lib/server/authoring/save-problem";
 import { getTrial, gradeTrial, solveTrial } from "@/lib/server/authoring/trial";
+import { copyCourse, firstDayOfCourse } from "@/lib/server/courses/copy-course";
+import { saveCourse, setArchived } from "@/lib/server/courses/course-settings";
 import { getCourse } from "@/lib/server/courses/list-courses";
 import { getDraft, saveDraft } from "@/lib/server/drafts/drafts";
 import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
 import { getItem } from "@/lib/server/items/get-item";
 import { getSolution } from "@/lib/server/items/get-solution";
+import { mailPersonalLink, mailPersonalLinks } from "@/lib/server/mail/mail-requests";
+import { setJoinLink } from "@/lib/server/people/join-link";
+import { listPeople } from "@/lib/server/people/list-people";
+import { addMember, setDropped, updateMember } from "@/lib/server/people/members";
+import { mergeMembers } from "@/lib/server/people/merge";
+import { personalLink, personalLinksCsv } from "@/lib/server/people/personal-links";
 import { createProblem } from "@/lib/server/problems/create-problem";
 import { saveSiteOptions } from "@/lib/server/site-options";
 import { getSubmission } from "@/lib/server/submissions/get-submission";
@@ -64,6 +78,10 @@ const INSTRUCTOR = ["instructor"];
 const STAFF = [...INSTRUCTOR, "ta"];
 const MEMBERS = [...STAFF, "author", "classmate"];
 const draft = { answer: {}, lineage: [{ writer: "tab", sequence: 1 }] };
+
+function pastTheRoleCheck(error) {
+  if (error.code !== "conflict") throw error;
+}
 
 test.each([
   ["getCourse", MEMBERS, (who) => getCourse(who, course.courseId)],
@@ -127,6 +145,61 @@ test.each([
     allowed,
     async (who) => service(who, course.courseId, ...(await rest())),
   ]),
+  [
+    "saveCourse",
+    INSTRUCTOR,
+    (who) =>
+      saveCourse(who, course.courseId, { title: "Sample course", timeZone: "America/New_York" }),
+  ],
+  ["setArchived", INSTRUCTOR, (who) => setArchived(who, course.courseId, false)],
+  ["firstDayOfCourse", INSTRUCTOR, (who) => firstDayOfCourse(who, course.courseId)],
+  ["copyCourse", INSTRUCTOR, (who) => copyCourse(who, course.courseId, { title: "Copy" })],
+  ["listPeople", STAFF, (who) => listPeople(who, course.courseId)],
+  ["addMember", INSTRUCTOR, (who) => addMember(who, course.courseId, { name: "New" })],
+  [
+    "updateMember",
+    INSTRUCTOR,
+    (who) => updateMember(who, course.courseId, people.dropped.memberId, { name: "New" }),
+  ],
+  [
+    "setDropped",
+    INSTRUCTOR,
+    (who) => setDropped(who, course.courseId, people.dropped.memberId, true),
+  ],
+  ["setJoinLink", INSTRUCTOR, (who) => setJoinLink(who, course.courseId, true)],
+  ["personalLink", STAFF, (who) => personalLink(who, course.courseId, people.classmate.memberId)],
+  ["personalLinksCsv", STAFF, (who) => personalLinksCsv(who, course.courseId)],
+  [
+    "mailPersonalLinks",
+    STAFF,
+    (who) => mailPersonalLinks(who, course.courseId).catch(pastTheRoleCheck),
+  ],
+  [
+    "mailPersonalLink",
+    STAFF,
+    (who) =>
+      mailPersonalLink(who, course.courseId, course.student.memberId).catch(pastTheRoleCheck),
+  ],
+  [
+    "mergeMembers",
+    STAFF,
+    (who) =>
+      mergeMembers(who, course.courseId, course.student.memberId, people.classmate.memberId).catch(
+        pastTheRoleCheck,
+      ),
+  ],
+  ["listAccounts", ["administrator"], (who) => listAccounts(who)],
+  [
+    "setSiteRole",
+    ["administrator"],
+    (who) => setSiteRole(who, course.student.id, { role: "member" }),
+  ],
+  [
+    "inviteInstructor",
+    ["administrator"],
+    (who) => inviteInstructor(who, { email: "new@example.edu" }),
+  ],
+  ["resetLink", ["administrator"], (who) => resetLink(who, course.student.id)],
   [
     "saveSiteOptions",
     ["administrator"],

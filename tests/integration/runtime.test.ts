@@ -108,6 +108,37 @@ test("every bad setting is named", () => {
   expect(readEnvironment({ PORT: "", STATECRAFT_HOST: "::1" }).url).toBe("http://[::1]:3000");
 });
 
+test("mail and single sign-on are set whole, or not at all", () => {
+  expect(readEnvironment({})).toMatchObject({ mail: null, sso: null });
+  expect(() =>
+    readEnvironment({
+      STATECRAFT_SMTP_URL: "mail.example.edu",
+      STATECRAFT_OIDC_ISSUER: "http://localhost.example.edu",
+    }),
+  ).toThrow(
+    /SMTP_URL must.*\n.*ISSUER must.*\n.*MAIL_FROM must.*\n.*CLIENT_ID must.*\n.*SECRET must/,
+  );
+  const mail = { smtpUrl: "smtps://a:b@mail.example.edu", from: "site@example.edu" };
+  expect(
+    readEnvironment({ STATECRAFT_SMTP_URL: mail.smtpUrl, STATECRAFT_MAIL_FROM: mail.from }),
+  ).toMatchObject({ mail });
+});
+
+test("`user` changes a role, but not of whoever merely typed the name", async () => {
+  const { databaseUrl, secret } = settings();
+  const user = (...args) =>
+    statecraft(["user", ...args], { DATABASE_URL: databaseUrl, STATECRAFT_SECRET: secret }).ended;
+  const { id } = await newAccount({ email: null, unverifiedEmail: "typed@example.edu" });
+  expect(await user("role", "typed@example.edu", "administrator")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(id),
+  });
+  await user("role", id, "instructor");
+  expect((await user("list", "typed")).stdout).toBe(
+    `${id}\tinstructor\ttyped@example.edu (unverified)\tSample Person\n`,
+  );
+});
+
 test("a port in use is named", async () => {
   const port = await freePort();
   const other = createServer().listen(port, "127.0.0.1");
