@@ -34,8 +34,10 @@ export function Desk(): ReactNode {
   const lit = inTools && tool === "convert" ? converter.step?.source : undefined;
 
   const adopt = (name: SlotName, source: Source, alphabet: readonly string[]): void => {
-    const slot = withSource(work[name], source, alphabet);
-    keeper.replace({ ...work, [name]: slot }, `${name} now holds the result.`);
+    keeper.replace(
+      (now) => ({ ...now, [name]: withSource(now[name], source, alphabet) }),
+      `${name} now holds the result.`,
+    );
     converter.choose(undefined);
     setOpen(name);
   };

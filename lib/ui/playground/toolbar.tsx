@@ -29,7 +29,8 @@ export function Toolbar({ keeper, open, onOpen }: ToolbarProps): ReactNode {
   const [sharing, setSharing] = useState(false);
   const share = useOnDemand(loadShare, sharing);
 
-  const put = (slot: Slot, said: string): void => replace({ ...work, [open]: slot }, said);
+  const put = (slot: Slot, said: string): void =>
+    replace((now) => ({ ...now, [open]: slot }), said);
   const examples: MenuGroup[] = [
     {
       title: `Open as ${open}`,

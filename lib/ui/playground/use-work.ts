@@ -21,7 +21,7 @@ export interface Keeper {
   readonly notice?: Notice;
   readonly edit: (change: (work: Work) => Work) => void;
   /** For a change that overwrites work. It says what happened, and offers to undo it. */
-  readonly replace: (work: Work, title: string) => void;
+  readonly replace: (change: (work: Work) => Work, title: string) => void;
   readonly notify: (notice: Notice | undefined) => void;
 }
 
@@ -57,12 +57,11 @@ export function useWork(): Keeper {
       const notice = now.notice && { ...now.notice, before: undefined };
       return { work, unsaved: !store(work), notice };
     });
-  const replace: Keeper["replace"] = (work, title) =>
-    setState((now) => ({
-      work,
-      unsaved: !store(work),
-      notice: { tone: "success", title, before: now.work },
-    }));
+  const replace: Keeper["replace"] = (change, title) =>
+    setState((now) => {
+      const work = change(now.work);
+      return { work, unsaved: !store(work), notice: { tone: "success", title, before: now.work } };
+    });
 
   const openLink = useEffectEvent(async () => {
     const fragment = location.hash.slice(1);
@@ -71,7 +70,7 @@ export function useWork(): Keeper {
     if ("obstacle" in read) {
       notify({ tone: "danger", title: "This link cannot be opened.", text: read.obstacle });
     } else {
-      replace(read, "Opened the link.");
+      replace(() => read, "Opened the link.");
     }
     // Were it left in the address, a reload would put the link's work over later edits.
     history.replaceState(null, "", location.pathname + location.search);

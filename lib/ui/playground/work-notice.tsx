@@ -21,7 +21,10 @@ export function WorkNotice({ keeper: { notice, replace, notify } }: { keeper: Ke
             <strong>{notice.title}</strong> {notice.text}
           </p>
           {before && (
-            <Button size="small" onClick={() => replace(before, "Brought back what was there.")}>
+            <Button
+              size="small"
+              onClick={() => replace(() => before, "Brought back what was there.")}
+            >
               <Undo2 /> Undo this
             </Button>
           )}

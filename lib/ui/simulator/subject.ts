@@ -10,7 +10,7 @@ import { withUsedSymbols } from "../../drawing/transition-edits";
 import type { Source } from "../../exercises/language/source";
 
 /** Small enough that the page stays responsive, since it is spent between two keystrokes. */
-export const BROWSER_STEPS = 3_000_000;
+const BROWSER_STEPS = 3_000_000;
 
 /** Why there is nothing to show, as a sentence with backticks. */
 export interface Obstacle {

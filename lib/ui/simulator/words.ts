@@ -4,7 +4,7 @@ import { readWord } from "../../exercises/language/words";
 import { quote } from "../../exercises/wording";
 import type { Obstacle } from "./subject";
 
-export const LONGEST_WORD = 1_000;
+const LONGEST_WORD = 1_000;
 
 const SPACE_SIGN = showSymbol(" ");
 

@@ -43,7 +43,7 @@ export function Canvas({ board }: { board: Board }): ReactNode {
   const boxing = useBoxGesture(board);
   const pan = usePanGesture(surface, viewport);
 
-  const { handlers, abort } = usePointers(board, {
+  const { handlers, abort } = usePointers(board, surface, {
     tap: useTapGesture(board),
     pan: pan.start,
     pinch: pan.pinch,
@@ -74,7 +74,7 @@ export function Canvas({ board }: { board: Board }): ReactNode {
   const knobbed = typeof hover === "string" ? hover : onlyState(selected)?.name;
   const knob = scene.states.findIndex(({ name }) => name === knobbed);
   const edge = onlyEdge(selected);
-  const dots = GRID * scale * (scale < 0.6 ? 4 : 1);
+  const dots = GRID * scale * (scale < 0.15 ? 16 : scale < 0.6 ? 4 : 1);
 
   return (
     <div

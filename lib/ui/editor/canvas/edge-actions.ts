@@ -36,15 +36,21 @@ export function startRedirecting(board: Board, { from, to }: Ends): void {
   board.editor.say("Choose the new target with the arrow keys and Enter.");
 }
 
+/** The keyboard's cursor comes back from the target, so that the next key acts on the source. */
+function label(board: Board, from: string, to: string, newStateAt?: Point): void {
+  board.select([from]);
+  board.setMode({ kind: "label", from, to, adding: true, newStateAt });
+}
+
 export function connect(board: Board, from: string, to: string, redirect?: Ends): void {
-  if (!redirect) return board.setMode({ kind: "label", from, to, adding: true });
+  if (!redirect) return label(board, from, to);
   board.edit((now) => redirectEdge(now, redirect, to), `The transition now leads to ${to}.`);
   board.select([{ from, to }]);
 }
 
 export function connectToNewState(board: Board, from: string, point?: Point): void {
   const to = nextStateName(board.editor.machine);
-  board.setMode({ kind: "label", from, to, adding: true, newStateAt: placeFor(board, to, point) });
+  label(board, from, to, placeFor(board, to, point));
 }
 
 export function startRelabelling(board: Board, { from, to }: Ends): void {

@@ -53,6 +53,7 @@ function pickingKeys(board: Board): Partial<Record<string, () => void>> {
     " ": choose,
     n: () => pick(board, undefined),
     escape() {
+      board.select(board.selection);
       board.setMode(SELECTING);
       board.editor.say("Cancelled.");
     },

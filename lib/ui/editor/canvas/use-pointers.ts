@@ -1,4 +1,4 @@
-import { useRef, type DOMAttributes, type PointerEvent } from "react";
+import { useEffect, useRef, type DOMAttributes, type PointerEvent, type RefObject } from "react";
 import { stateAt } from "../../../drawing/pointing";
 import { distance, type Point } from "../../../drawing/vector";
 import { toDrawing } from "../../../drawing/viewport";
@@ -36,10 +36,20 @@ function targetOf(board: Board, event: PointerEvent, at: Point): Target {
 /** Turns pointer events into taps, drags and pinches. `abort` drops a drag, and says if there was one. */
 export function usePointers(
   board: Board,
+  surface: RefObject<HTMLElement | null>,
   gestures: Gestures,
 ): { handlers: DOMAttributes<HTMLElement>; abort: () => boolean } {
   const fingers = useRef(new Map<number, Point>());
   const press = useRef<{ target: Target; pointer: Pointer; drag?: Drag }>(undefined);
+
+  // The browser must make no gestures of its own out of these touches: its click after a tap would
+  // land on the form that the tap opened, and its fling after a drag would swallow the next tap.
+  useEffect(() => {
+    const element = surface.current;
+    const claim = (event: TouchEvent): void => event.preventDefault();
+    element?.addEventListener("touchstart", claim, { passive: false });
+    return () => element?.removeEventListener("touchstart", claim);
+  }, [surface]);
 
   const read = (event: PointerEvent): Pointer => {
     const { left, top } = event.currentTarget.getBoundingClientRect();
@@ -105,8 +115,6 @@ export function usePointers(
       if (event.target !== event.currentTarget) event.preventDefault();
     },
     onPointerLeave: () => gestures.hover(undefined),
-    // Otherwise the click that a phone makes of a tap would land on the form that the tap opened.
-    onTouchEnd: (event) => event.cancelable && event.preventDefault(),
   };
   return { handlers, abort };
 }
