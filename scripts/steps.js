@@ -127,7 +127,7 @@ export async function buildSite() {
   await buildCommands();
   await step({
     title: "Building the site (about a minute)",
-    sources: ["app", "lib", "prisma", "next.config.ts", "package-lock.json"],
+    sources: ["app", "lib", "prisma", "next.config.js", "package-lock.json"],
     output: ".next",
     run: () =>
       runNode(["node_modules/next/dist/bin/next", "build", "--webpack"], {

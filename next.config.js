@@ -1,6 +1,7 @@
-import type { NextConfig } from "next";
+// JavaScript, since the installed package reads this at each start and should need no compiler.
 
-const config: NextConfig = {
+/** @type {import("next").NextConfig} */
+const config = {
   poweredByHeader: false,
   // Next would otherwise write files into the clone, and ask the registry about upgrades.
   agentRules: false,
