@@ -5,7 +5,7 @@ import { LimitError } from "../automata/budget";
 import { compareNames, isJunk, MEGABYTE, readUpTo } from "./files";
 
 export const MOST_MEGABYTES = 20;
-const MOST_UNPACKED_MEGABYTES = 100;
+export const MOST_UNPACKED_MEGABYTES = 100;
 const UTF8_FLAG = 0x800;
 const SIGNATURES = ["PK\x03\x04", "PK\x05\x06"];
 
@@ -43,6 +43,19 @@ export async function membersOf(bytes: Buffer, tally: Tally): Promise<Member[] |
   return files.map(({ entry, name }) => ({ name, read: () => unpack(zip, entry, tally) }));
 }
 
+/** The XML parts of an Office document, under the same limit on what it unpacks to. */
+export async function xmlPartsOf(bytes: Buffer): Promise<Map<string, Buffer>> {
+  const { zip, entries } = await open(bytes).catch(damaged);
+  const wanted = entries.filter((entry) => /\.(?:xml|rels)$/.test(nameOf(entry)));
+  checkTotal(wanted.reduce((sum, entry) => sum + entry.uncompressedSize, 0));
+  const tally = { unpacked: 0 };
+  const parts = new Map<string, Buffer>();
+  for (const entry of wanted) {
+    parts.set(nameOf(entry), await inflate(zip, entry, tally, MOST_UNPACKED_MEGABYTES));
+  }
+  return parts;
+}
+
 async function open(bytes: Buffer): Promise<{ zip: ZipFile; entries: Entry[] }> {
   const options = { decodeStrings: false, validateEntrySizes: false, autoClose: false };
   const zip = await yauzl.fromBufferPromise(bytes, options);
@@ -68,10 +81,19 @@ async function unpack(zip: ZipFile, entry: Entry, tally: Tally): Promise<Buffer>
       MOST_MEGABYTES * MEGABYTE,
     );
   }
+  return inflate(zip, entry, tally, MOST_MEGABYTES);
+}
+
+async function inflate(
+  zip: ZipFile,
+  entry: Entry,
+  tally: Tally,
+  megabytes: number,
+): Promise<Buffer> {
   checkTotal(tally.unpacked);
   const bytes = await zip
     .openReadStreamPromise(entry)
-    .then((stream) => readUpTo(stream, MOST_MEGABYTES, (n) => checkTotal((tally.unpacked += n))))
+    .then((stream) => readUpTo(stream, megabytes, (n) => checkTotal((tally.unpacked += n))))
     .catch(damaged);
   if (crc32(bytes) !== entry.crc32) damaged(new Error("the checksum of this file is wrong"));
   return bytes;

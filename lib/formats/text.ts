@@ -12,6 +12,14 @@ export function decodeWithDoubt(bytes: Uint8Array): { text: string; guessed: boo
   return { text: tidyText(certain ?? decodeWestern(bytes)), guessed: certain === undefined };
 }
 
+/** The encoding that `decodeText` takes for a file that is not XML. */
+export function encodingOf(bytes: Uint8Array): { encoding: string; bom: boolean } {
+  const marked = markedUtf32(bytes) ?? markedEncoding(bytes);
+  if (marked) return { encoding: marked, bom: true };
+  const encoding = unmarkedUtf16(bytes) ?? (decodeUtf8(bytes) ? "utf-8" : "windows-1252");
+  return { encoding, bom: false };
+}
+
 export function tidyText(text: string): string {
   let end = text.length;
   // DOS ends a file with Ctrl-Z, and some transfers pad it with NULs.
@@ -27,15 +35,23 @@ export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolea
 }
 
 function decodeUnicode(bytes: Uint8Array): string | undefined {
-  if (startsWith(bytes, [0xff, 0xfe, 0, 0])) return decodeUtf32(bytes, true);
-  if (startsWith(bytes, [0, 0, 0xfe, 0xff])) return decodeUtf32(bytes, false);
+  const wide = markedUtf32(bytes);
+  if (wide) return decodeUtf32(bytes, wide === "utf-32le");
   const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  if (marked) return new TextDecoder(marked).decode(bytes);
+  return marked ? new TextDecoder(marked).decode(bytes) : decodeUtf8(bytes);
+}
+
+function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }
+}
+
+function markedUtf32(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, [0xff, 0xfe, 0, 0])) return "utf-32le";
+  return startsWith(bytes, [0, 0, 0xfe, 0xff]) ? "utf-32be" : undefined;
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {

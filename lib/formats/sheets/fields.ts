@@ -1,0 +1,33 @@
+export const IDENTIFIER_FIELDS = ["email", "login", "studentId", "lmsId"] as const;
+
+export const FIELDS = [
+  "name",
+  "firstName",
+  "lastName",
+  ...IDENTIFIER_FIELDS,
+  "section",
+  "role",
+] as const;
+
+export type Field = (typeof FIELDS)[number];
+
+/** The column of each field, from 0. */
+export type Columns = Readonly<Partial<Record<Field, number>>>;
+
+export type Lms = "canvas" | "moodle" | "blackboard" | "brightspace";
+
+export const FIELD_LABELS: Record<Field, string> = {
+  name: "Full name",
+  firstName: "First name",
+  lastName: "Last name",
+  email: "Email",
+  login: "Login",
+  studentId: "Student number",
+  lmsId: "LMS id",
+  section: "Section",
+  role: "Role",
+};
+
+export function hasIdentifier(columns: Columns): boolean {
+  return IDENTIFIER_FIELDS.some((field) => columns[field] !== undefined);
+}

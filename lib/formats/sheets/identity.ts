@@ -1,0 +1,56 @@
+import type { Columns, Field } from "./fields";
+import type { SheetRow } from "./sheet";
+
+/** Who a row is about. All of it is text, so leading zeros stay. */
+export interface Identity {
+  readonly name: string | null;
+  readonly email: string | null;
+  readonly login: string | null;
+  readonly studentId: string | null;
+  readonly lmsId: string | null;
+  readonly section: string | null;
+}
+
+const NOTHING = /^(?:[-–—]|#?n\/a)?$/i;
+const SUFFIX = /^(?:jr|sr|ii|iii|iv|ph\.?d)\.?$/i;
+
+/** A cell without invisible signs, and without what spreadsheets add to keep it text. */
+export function cellOf(row: SheetRow, column: number | undefined): string | null {
+  const text = (column === undefined ? "" : (row.cells[column] ?? ""))
+    .normalize()
+    .replace(/[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/g, "")
+    .replace(/[^\S\n]+/g, " ")
+    .trim()
+    .replace(/^="(.*)"$/, "$1")
+    .replace(/^'(?=[\d=+\-@])/, "");
+  return NOTHING.test(text) ? null : text;
+}
+
+/** "O'Brien, Jr., Seán" and "O'Brien, Seán, Jr." both become "Seán O'Brien, Jr.". */
+export function inSpokenOrder(name: string): string {
+  const parts = name
+    .split(",")
+    .map((part) => part.trim())
+    .filter(Boolean);
+  const first = parts.findLastIndex((part) => !SUFFIX.test(part));
+  if (first < 1) return parts.join(", ");
+  return `${parts[first]} ${parts.toSpliced(first, 1).join(", ")}`;
+}
+
+export function identityOf(row: SheetRow, columns: Columns): Identity {
+  const cell = (field: Field): string | null => cellOf(row, columns[field]);
+  // Brightspace puts a # before each key.
+  const key = (field: Field): string | null => cell(field)?.replace(/^# ?/, "") || null;
+  const parts = [cell("firstName"), cell("lastName")].filter(Boolean);
+  const whole = cell("name");
+  const email = cell("email")?.replace(/^mailto:/i, "");
+  return {
+    name: (whole && parts.length < 2 ? inSpokenOrder(whole) : parts.join(" ")) || null,
+    email:
+      (email && (/<([^<>]+)>$/.exec(email)?.[1] ?? email).normalize("NFKC").toLowerCase()) || null,
+    login: key("login"),
+    studentId: key("studentId"),
+    lmsId: key("lmsId"),
+    section: cell("section"),
+  };
+}

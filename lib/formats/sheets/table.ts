@@ -1,0 +1,103 @@
+import { hasIdentifier, type Columns, type Lms } from "./fields";
+import { findHeader, headingKey, knownColumns } from "./headings";
+import { cellOf, identityOf } from "./identity";
+import { MOST_ROWS, tooManyRows, type SheetRow } from "./sheet";
+
+/** A sheet of people, taken apart. Rows above the header, such as a title, belong to no part. */
+export interface PeopleTable {
+  readonly lms: Lms | null;
+  /** Missing when the first row is already a person. */
+  readonly header: SheetRow | null;
+  /** Without an identifier if the headings are unknown. */
+  readonly columns: Columns;
+  /** Canvas's row of what each column is out of. */
+  readonly pointsPossible: SheetRow | null;
+  /** Canvas's "Student, Test", who is nobody. */
+  readonly testStudents: readonly SheetRow[];
+  readonly people: readonly SheetRow[];
+}
+
+export interface Layout {
+  readonly columns?: Columns;
+  /** For unknown headings: whether the first full row holds headings rather than a person. */
+  readonly hasHeader?: boolean;
+}
+
+const POINTS_POSSIBLE = /^(?:pointspossible|moglichepunkte|pointspossibles|puntosposibles)$/;
+const TEST_STUDENT = /^(?:teststudent(?:in)?|etudianttest|estudiantedeprueba)$/;
+const ADDRESS = /[^\s@]@[^\s@]/;
+const SAMPLE_ROWS = 50;
+
+const filled = (row: SheetRow): number => row.cells.filter((cell) => cell.trim()).length;
+
+/** Without known headings: the table starts at the first row that is about as full as the rest. */
+function guessLayout(
+  rows: readonly SheetRow[],
+  hasHeader?: boolean,
+): { header: SheetRow | null; columns: Columns; body: readonly SheetRow[] } {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const usual = sample.map(filled).sort((a, b) => a - b)[sample.length >> 1] ?? 0;
+  const isPerson = (row: SheetRow): boolean => row.cells.some((cell) => ADDRESS.test(cell));
+  const start = sample.findIndex((row) => isPerson(row) || filled(row) * 2 > usual);
+  const first = rows[start]!;
+  const hasNumber = first.cells.some((cell) => /^\d{4,}$/.test(cell.trim()));
+  const header = (hasHeader ?? !(isPerson(first) || hasNumber)) ? first : null;
+  const email = sample
+    .slice(start)
+    .find(isPerson)
+    ?.cells.findIndex((cell) => ADDRESS.test(cell));
+  const columns = { ...(header && knownColumns(header)), ...(email !== undefined && { email }) };
+  return { header, columns, body: rows.slice(header ? start + 1 : start) };
+}
+
+/** A column headed "ID" may only count the rows, and then says nothing about who they are. */
+function withoutCounter(columns: Columns, header: SheetRow, body: readonly SheetRow[]): Columns {
+  const { studentId, ...others } = columns;
+  const isCounter =
+    headingKey(cellOf(header, studentId) ?? "") === "id" &&
+    body.every((row, index) => cellOf(row, studentId) === String(index + 1));
+  return isCounter && hasIdentifier(others) ? others : columns;
+}
+
+/** Finds the header and the special rows by their content. `rows` must not be empty. */
+export function findPeople(rows: readonly SheetRow[], layout: Layout = {}): PeopleTable {
+  const known = findHeader(rows);
+  const below = rows.filter(({ line }) => known && line > known.row.line);
+  const found = known
+    ? { header: known.row, columns: withoutCounter(known.columns, known.row, below), body: below }
+    : guessLayout(rows, layout.hasHeader);
+  const { header, body } = found;
+  const columns = layout.columns ?? found.columns;
+  const lms = known?.lms ?? null;
+
+  const used = Object.values(columns);
+  const pointsPossible =
+    body.find(({ cells }) =>
+      POINTS_POSSIBLE.test(headingKey(cells.find((cell) => cell.trim()) ?? "")),
+    ) ?? null;
+  const isHeaderAgain = (row: SheetRow): boolean =>
+    header !== null &&
+    used.length > 0 &&
+    used.every((at) => cellOf(row, at) === cellOf(header, at));
+  // Such as Canvas's row of posting policies.
+  const isAboutNobody = (row: SheetRow): boolean =>
+    used.length > 0 && used.every((at) => cellOf(row, at) === null);
+  const isTestStudent = (row: SheetRow): boolean => {
+    if (lms !== "canvas") return false;
+    const { name, login, studentId } = identityOf(row, found.columns);
+    if (studentId !== null) return false;
+    const hasMadeUpLogin = /^[\da-f]{40}$/.test(login ?? "");
+    return (
+      TEST_STUDENT.test(headingKey(name ?? "")) ||
+      (hasMadeUpLogin && /test|prueba/i.test(name ?? ""))
+    );
+  };
+
+  const listed = body.filter(
+    (row) => row !== pointsPossible && !isHeaderAgain(row) && !isAboutNobody(row),
+  );
+  const testStudents = new Set(listed.filter(isTestStudent));
+  const people = listed.filter((row) => !testStudents.has(row));
+  if (people.length > MOST_ROWS) throw tooManyRows();
+  return { lms, header, columns, pointsPossible, testStudents: [...testStudents], people };
+}

@@ -1,0 +1,98 @@
+import { zipSync } from "fflate";
+import readWorkbook from "read-excel-file/universal";
+import { LimitError } from "../../automata/budget";
+import { MOST_UNPACKED_MEGABYTES, xmlPartsOf } from "../archive";
+import { isBlank, MOST_SHEET_ROWS, SheetError, tooManyRows, type SheetRow } from "./sheet";
+import { padNumbers, zeroPaddedStyles } from "./xlsx-zeros";
+
+/** read-excel-file fills the whole rectangle, so one far cell could take all memory. */
+const MOST_CELLS = 10_000_000;
+const EXCEL_ROWS = 2 ** 20;
+
+const DAMAGED = "This workbook is damaged or cut short. Save it again, or save it as CSV.";
+
+/** A row's or a cell's address, and whether the element is empty. */
+const ADDRESS = /\sr\s*=\s*["']([^"'\d]{0,20})([^"']{0,20})["'](?:[^<>]{0,200}?(\/)>)?/g;
+
+export interface NamedRows {
+  readonly name: string;
+  readonly rows: readonly SheetRow[];
+}
+
+function cellsSpannedBy(xml: string): number {
+  let [height, width, filledRows, lastFilled] = [0, 0, 0, 0];
+  for (const [, letters = "", digits, isEmpty] of xml.matchAll(ADDRESS)) {
+    const row = Number(digits);
+    if (!/^[A-Z]{0,3}$/.test(letters) || !(row <= EXCEL_ROWS)) throw new SheetError(DAMAGED);
+    if (isEmpty || letters === "") continue;
+    if (row !== lastFilled && ++filledRows > MOST_SHEET_ROWS) throw tooManyRows();
+    lastFilled = row;
+    height = Math.max(height, row);
+    width = Math.max(
+      width,
+      [...letters].reduce((sum, at) => sum * 26 + at.charCodeAt(0) - 64, 0),
+    );
+  }
+  return height * width;
+}
+
+/** Packed afresh, so that the library reads exactly what was measured. */
+async function checkedWorkbook(bytes: Uint8Array): Promise<ArrayBuffer> {
+  const parts = await xmlPartsOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  if (!parts.has("xl/workbook.xml")) {
+    throw new SheetError(
+      "This is a ZIP archive or a document, but no Excel workbook. Save the list as XLSX or CSV.",
+    );
+  }
+  const widths = zeroPaddedStyles(parts.get("xl/styles.xml")?.toString() ?? "");
+  let cells = 0;
+  for (const [name, part] of parts) {
+    if (!part.includes("sheetData")) continue;
+    const xml = part.toString();
+    cells += cellsSpannedBy(xml);
+    if (widths.size > 0) parts.set(name, Buffer.from(padNumbers(xml, widths)));
+  }
+  if (cells > MOST_CELLS) {
+    const limit = MOST_CELLS.toLocaleString("en-US");
+    throw new SheetError(
+      `The workbook is over the limit of ${limit} cells, counting blank ones between the others.`,
+      "too-large",
+    );
+  }
+  return zipSync(Object.fromEntries(parts), { level: 0 }).buffer;
+}
+
+/** As Excel shows it: 8.300000000000001 is 8.3, and 1.2345678E7 is a whole number. */
+function numberAsText(stored: string): string {
+  return /^\d+$/.test(stored) ? stored : String(Number(Number(stored).toPrecision(15)));
+}
+
+function cellAsText(cell: unknown): string {
+  if (cell instanceof Date) return cell.toJSON()?.slice(0, 19).replace("T", " ") ?? "";
+  return typeof cell === "string" || typeof cell === "boolean" ? String(cell) : "";
+}
+
+function refusal(error: unknown): SheetError {
+  if (error instanceof SheetError) return error;
+  if (!(error instanceof LimitError)) return new SheetError(DAMAGED);
+  const message = `The workbook unpacks to more than the limit of ${MOST_UNPACKED_MEGABYTES} MB.`;
+  return new SheetError(message, "too-large");
+}
+
+/** The sheets of a workbook that are not empty. */
+export async function readXlsx(bytes: Uint8Array): Promise<NamedRows[]> {
+  try {
+    const options = { trim: false, parseNumber: numberAsText };
+    const sheets = await readWorkbook(await checkedWorkbook(bytes), options);
+    return sheets
+      .map(({ sheet, data }) => ({
+        name: sheet,
+        rows: data
+          .map((cells, index) => ({ line: index + 1, cells: cells.map(cellAsText) }))
+          .filter(({ cells }) => !isBlank(cells)),
+      }))
+      .filter(({ rows }) => rows.length > 0);
+  } catch (error) {
+    throw refusal(error);
+  }
+}
