@@ -25,6 +25,7 @@ export function pointsFor(score: number, outOf: number, penaltyPercent = 0): num
 export interface ItemWork {
   readonly outOf: number;
   readonly terms: Terms;
+  /** Oldest first. */
   readonly attempts: readonly Attempt[];
   /** `null` points excuse the student. */
   readonly override?: { readonly points: number | null };
@@ -32,6 +33,7 @@ export interface ItemWork {
 
 /** The one place where a grade comes from. Every screen and export calls it. */
 export function gradeItem({ outOf, terms, attempts, override }: ItemWork): Grade {
+  if (terms.excuse) return { status: "excused" };
   if (override) {
     return override.points === null
       ? { status: "excused" }

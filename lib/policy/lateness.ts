@@ -3,12 +3,26 @@ import type { Terms } from "./terms";
 
 const DAY = 24 * 60 * 60 * 1000;
 
+const MOST_REMEMBERED = 10_000;
+const dayEnds = new Map<string, number>();
+
+/** Asking the zone's clock is slow, and a gradebook asks the same few things for every late answer. */
+function endOfLateDay(dueAt: Date, timeZone: string, days: number): number {
+  const key = `${timeZone} ${dueAt.getTime()} ${days}`;
+  let end = dayEnds.get(key);
+  if (end === undefined) {
+    if (dayEnds.size >= MOST_REMEMBERED) dayEnds.clear();
+    end = fromDate(dueAt, timeZone).add({ days }).toDate().getTime();
+    dayEnds.set(key, end);
+  }
+  return end;
+}
+
 /** Started days after the due time, on the course's clock: a day may have 23 or 25 hours. */
 export function daysLate({ dueAt, timeZone }: Terms, receivedAt: Date): number {
   if (dueAt === null || receivedAt <= dueAt) return 0;
-  const due = fromDate(dueAt, timeZone);
   let days = Math.max(1, Math.floor((receivedAt.getTime() - dueAt.getTime()) / DAY));
-  while (receivedAt > due.add({ days }).toDate()) days += 1;
+  while (receivedAt.getTime() > endOfLateDay(dueAt, timeZone, days)) days += 1;
   return days;
 }
 
@@ -22,10 +36,6 @@ export function latePercent(terms: Terms, receivedAt: Date): number {
 export function nextChange(terms: Terms, now: Date): Date | null {
   const { dueAt, closesAt, timeZone } = terms;
   if (closesAt && now > closesAt) return null;
-  const endOfDay =
-    dueAt &&
-    fromDate(dueAt, timeZone)
-      .add({ days: daysLate(terms, now) })
-      .toDate();
+  const endOfDay = dueAt && new Date(endOfLateDay(dueAt, timeZone, daysLate(terms, now)));
   return endOfDay && (!closesAt || endOfDay < closesAt) ? endOfDay : closesAt;
 }

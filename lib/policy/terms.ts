@@ -7,6 +7,10 @@ export interface Terms {
   readonly maxAttempts: number | null;
   readonly countedAttempt: "best" | "last";
   readonly timeZone: string;
+  /** An extension gives more time or attempts than others have. */
+  readonly extended: boolean;
+  /** Why the student is excused from the whole assignment, if they are. */
+  readonly excuse: string | null;
 }
 
 export interface Extension {
@@ -15,6 +19,11 @@ export interface Extension {
   readonly dueAt: Date | null;
   readonly closesAt: Date | null;
   readonly extraAttempts: number;
+  readonly excuse: string | null;
+}
+
+export interface AssignmentRules extends Omit<Terms, "timeZone" | "extended" | "excuse"> {
+  readonly extensions: readonly Extension[];
 }
 
 export type Phase = "upcoming" | "open" | "late" | "closed";
@@ -25,8 +34,16 @@ function putOff(limit: Date | null, others: readonly (Date | null)[]): Date | nu
   return others.reduce<Date>((latest, other) => (other && other > latest ? other : latest), limit);
 }
 
+/** When the assignment closes with all of these extensions. It stays open until it is due. */
+export function closingWith(closesAt: Date | null, extensions: readonly Extension[]): Date | null {
+  return putOff(
+    closesAt,
+    extensions.flatMap((one) => [one.dueAt, one.closesAt]),
+  );
+}
+
 export function termsFor(
-  assignment: Omit<Terms, "timeZone"> & { readonly extensions: readonly Extension[] },
+  assignment: AssignmentRules,
   member: { readonly id: string; readonly section: string | null },
   timeZone: string,
 ): Terms {
@@ -34,15 +51,26 @@ export function termsFor(
     memberId === null ? section === member.section : memberId === member.id,
   );
   const extraAttempts = own.reduce((sum, extension) => sum + extension.extraAttempts, 0);
-  const dueDates = own.map((extension) => extension.dueAt);
+  const dueAt = putOff(
+    assignment.dueAt,
+    own.map((extension) => extension.dueAt),
+  );
+  const closesAt = closingWith(assignment.closesAt, own);
+  const maxAttempts =
+    assignment.maxAttempts === null ? null : assignment.maxAttempts + extraAttempts;
   return {
     opensAt: assignment.opensAt,
-    dueAt: putOff(assignment.dueAt, dueDates),
-    closesAt: putOff(assignment.closesAt, [...dueDates, ...own.map(({ closesAt }) => closesAt)]),
+    dueAt,
+    closesAt,
     latePercentPerDay: assignment.latePercentPerDay,
-    maxAttempts: assignment.maxAttempts === null ? null : assignment.maxAttempts + extraAttempts,
+    maxAttempts,
     countedAttempt: assignment.countedAttempt,
     timeZone,
+    extended:
+      dueAt !== assignment.dueAt ||
+      closesAt !== assignment.closesAt ||
+      maxAttempts !== assignment.maxAttempts,
+    excuse: own.find(({ excuse }) => excuse)?.excuse ?? null,
   };
 }
 

@@ -194,7 +194,7 @@ test("a variant stays the student's own, and is never graded as another", async 
   const spec = { preset: "convert", alphabet: ["0", "1"], variants: { states: 3 } };
   const course = await setUp(spec);
   const { student, instructor, itemId } = course;
-  await course.changeAssignment({ feedbackLevel: "solution" });
+  await course.changeAssignment({ solutionsOpen: "afterAttempt" });
   const { fingerprint } = await getItem(student, itemId);
   const nothing = { alphabet: [], states: ["q"], start: ["q"], accept: [], transitions: [] };
   await submit(student, itemId, { answer: { machine: nothing }, receivedAt: new Date() });

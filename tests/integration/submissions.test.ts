@@ -153,11 +153,9 @@ describe("nothing above the feedback level is sent", () => {
     ["witness", WITNESS],
     ["diagnosis", [...WITNESS, "diagnosis"]],
     ["repair", [...WITNESS, "diagnosis", "repair"]],
-    ["solution", [...WITNESS, "diagnosis", "repair"]],
   ])("%s", async (feedbackLevel, fields) => {
     const course = await newCourse({ assignment: { feedbackLevel, closesAt: "2999-01-01T00:00" } });
     const { student, itemId } = course;
-    await expect(getSolution(student, itemId)).rejects.toMatchObject({ code: "forbidden" });
     const report = await send(course, ONE_SLIP);
     const { standing } = await getItem(student, itemId);
     for (const { feedback } of [
@@ -167,8 +165,7 @@ describe("nothing above the feedback level is sent", () => {
     ]) {
       expect(Object.keys(feedback).sort()).toEqual(fields.toSorted());
     }
-    const [solution] = await Promise.allSettled([getSolution(student, itemId)]);
-    expect(solution.status).toBe(feedbackLevel === "solution" ? "fulfilled" : "rejected");
+    await expect(getSolution(student, itemId)).rejects.toMatchObject({ code: "forbidden" });
   });
 
   test("an exam hides marks everywhere until it closes", async () => {

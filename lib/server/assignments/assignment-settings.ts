@@ -1,32 +1,13 @@
-import { fromDate, parseDateTime, toCalendarDateTime } from "@internationalized/date";
 import * as z from "zod";
 import { FEEDBACK_LEVELS } from "../../exercises/feedback";
+import { SOLUTIONS_OPEN } from "../../policy/solutions";
 import type { Actor } from "../accounts/actor";
 import { audit } from "../audit";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
 import { found, parseInput } from "../service-error";
 import { asId, requiredText } from "../text";
-
-function isWallClock(text: string): boolean {
-  try {
-    return /^\d{4}-\d\d-\d\dT\d\d:\d\d$/.test(text) && parseDateTime(text).year >= 2000;
-  } catch {
-    return false;
-  }
-}
-
-/** A time on the course's clock, as `2026-10-31T20:00`. No other zone has a say. */
-const wallClock = z
-  .string()
-  .refine(isWallClock, "Give a date and a time.")
-  .nullable()
-  .default(null);
-
-function wholeNumber(min: number, max: number): z.ZodInt {
-  const message = `Give a whole number from ${min} to ${max}.`;
-  return z.int(message).min(min, message).max(max, message);
-}
+import { fromClock, onClock, wallClock, wholeNumber } from "./term-fields";
 
 function inOrder(earlier: string | null, later: string | null): boolean {
   return earlier === null || later === null || earlier <= later;
@@ -43,7 +24,8 @@ const settingsSchema = z
     latePercentPerDay: wholeNumber(0, 100).default(0),
     maxAttempts: wholeNumber(1, 1000).nullable().default(null),
     countedAttempt: z.enum(["best", "last"]).default("best"),
-    feedbackLevel: z.enum(FEEDBACK_LEVELS).default("witness"),
+    feedbackLevel: z.enum(FEEDBACK_LEVELS).exclude(["solution"]).default("witness"),
+    solutionsOpen: z.enum(SOLUTIONS_OPEN).default("never"),
   })
   .refine(({ opensAt, dueAt }) => inOrder(opensAt, dueAt), {
     path: ["dueAt"],
@@ -56,7 +38,20 @@ const settingsSchema = z
   .refine(({ feedbackLevel, closesAt }) => feedbackLevel !== "receipt" || closesAt !== null, {
     path: ["closesAt"],
     message: "Marks stay hidden until the assignment closes, so give a closing time.",
-  });
+  })
+  .refine(({ solutionsOpen, closesAt }) => solutionsOpen !== "afterClosing" || closesAt !== null, {
+    path: ["closesAt"],
+    message: "Solutions open once the assignment has closed, so give a closing time.",
+  })
+  .refine(
+    ({ feedbackLevel, solutionsOpen }) =>
+      feedbackLevel !== "receipt" || solutionsOpen === "never" || solutionsOpen === "afterClosing",
+    {
+      path: ["solutionsOpen"],
+      message:
+        "Marks stay hidden until the assignment closes, so solutions cannot open before that.",
+    },
+  );
 
 export type AssignmentSettings = z.output<typeof settingsSchema>;
 
@@ -79,9 +74,7 @@ export async function getAssignmentSettings(
     omit: { id: true, courseId: true, position: true },
   });
   const assignment = found(row, "assignment");
-  const onClock = (time: Date): string =>
-    toCalendarDateTime(fromDate(time, course.timeZone)).toString().slice(0, 16);
-  return { ...assignment, ...mapTimes(assignment, onClock) };
+  return { ...assignment, ...mapTimes(assignment, (time) => onClock(time, course.timeZone)) };
 }
 
 /** Creates the assignment when no id is given. */
@@ -93,8 +86,7 @@ export async function saveAssignment(
 ): Promise<{ id: string }> {
   const { course } = await placeIn(actor, courseId, "manage");
   const settings = parseInput(settingsSchema, input);
-  // A time that the clock shows twice, or skips, is taken in the students' favour.
-  const instant = (time: string): Date => parseDateTime(time).toDate(course.timeZone, "later");
+  const instant = (time: string): Date => fromClock(time, course.timeZone);
   const data = { ...settings, ...mapTimes(settings, instant), courseId: course.id };
   return db().$transaction(async (transaction) => {
     const where = assignmentId === null ? null : { id: asId(assignmentId), courseId: course.id };

@@ -1,17 +1,20 @@
 import { total, type Marked } from "../../policy/grade";
+import { latePercent } from "../../policy/lateness";
 import { may } from "../../policy/permissions";
+import type { SolutionsOpen } from "../../policy/solutions";
 import { phaseAt, termsFor, type Phase } from "../../policy/terms";
 import { shownGrade, visibleLevel } from "../../policy/visibility";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
-import { loadGrades } from "../gradebook/course-work";
+import { gradeStudents } from "../gradebook/grade-students";
 import { found } from "../service-error";
 
 export interface ItemSummary extends Marked {
   readonly id: string;
   readonly title: string;
   readonly kind: string;
+  readonly overridden: boolean;
 }
 
 /** An assignment with the caller's own deadlines and marks. */
@@ -27,6 +30,11 @@ export interface AssignmentSummary extends Marked {
   readonly latePercentPerDay: number;
   readonly maxAttempts: number | null;
   readonly countedAttempt: "best" | "last";
+  /** What a submission received now would lose. */
+  readonly latePercent: number;
+  readonly solutionsOpen: SolutionsOpen;
+  readonly extended: boolean;
+  readonly excuse: string | null;
   /** Empty for a student until the assignment opens. */
   readonly items: readonly ItemSummary[];
 }
@@ -38,27 +46,32 @@ export async function listAssignments(
 ): Promise<AssignmentSummary[]> {
   const { course, ...member } = await placeIn(actor, courseId, "attend");
   const isStaff = may(member.role, "review");
-  const [assignments, gradeOf] = await Promise.all([
-    db().assignment.findMany({
-      where: { courseId: course.id, published: isStaff ? undefined : true },
-      include: {
-        extensions: true,
-        items: {
-          include: { revision: { select: { title: true, kind: true } } },
-          orderBy: { position: "asc" },
-        },
+  const assignments = await db().assignment.findMany({
+    where: { courseId: course.id, published: isStaff ? undefined : true },
+    include: {
+      extensions: true,
+      items: {
+        include: { revision: { select: { title: true, kind: true } } },
+        orderBy: { position: "asc" },
       },
-      orderBy: { position: "asc" },
-    }),
-    loadGrades({ id: member.id }),
-  ]);
-  return assignments.map((assignment) => {
+    },
+    orderBy: { position: "asc" },
+  });
+  const [marks] = await gradeStudents(course, assignments, [member], (own) => own);
+  return assignments.map((assignment, column) => {
     const terms = termsFor(assignment, member, course.timeZone);
     const level = visibleLevel(assignment.feedbackLevel, member.role, terms, now);
     const phase = phaseAt(terms, now);
-    const items = assignment.items.map((item) => {
-      const { grade, outOf } = gradeOf(member.id, item, terms);
-      return { id: item.id, ...item.revision, outOf, grade: shownGrade(grade, level) };
+    const items = assignment.items.map(({ id, revision }, row) => {
+      const { outOf, ...mark } = marks![column]![row]!;
+      const grade = shownGrade(mark.grade, level);
+      return {
+        id,
+        ...revision,
+        outOf,
+        grade,
+        overridden: mark.overridden && grade.status === "graded",
+      };
     });
     return {
       id: assignment.id,
@@ -72,6 +85,10 @@ export async function listAssignments(
       latePercentPerDay: terms.latePercentPerDay,
       maxAttempts: terms.maxAttempts,
       countedAttempt: terms.countedAttempt,
+      latePercent: latePercent(terms, now),
+      solutionsOpen: assignment.solutionsOpen,
+      extended: terms.extended,
+      excuse: terms.excuse,
       ...total(items),
       items: phase === "upcoming" && !isStaff ? [] : items,
     };

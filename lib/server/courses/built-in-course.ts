@@ -21,10 +21,11 @@ export async function fillWithBuiltIns(transaction: Transaction, target: Target)
     isPractice: boolean,
     problems: readonly BuiltInProblem[],
   ): Promise<void> {
-    const feedbackLevel = isPractice ? "solution" : "diagnosis";
+    const feedbackLevel = isPractice ? "repair" : "diagnosis";
+    const solutionsOpen = isPractice ? "afterAttempt" : "never";
     const published = isPractice || publishHomework;
     const assignment = await transaction.assignment.create({
-      data: { courseId, title, isPractice, feedbackLevel, published },
+      data: { courseId, title, isPractice, feedbackLevel, solutionsOpen, published },
     });
     for (const problem of problems) {
       await addItem(transaction, {

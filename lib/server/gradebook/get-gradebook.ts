@@ -1,16 +1,11 @@
 import { total, type Marked } from "../../policy/grade";
-import { termsFor } from "../../policy/terms";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
-import { db } from "../db";
-import type { Member } from "../generated/client";
-import { loadGrades } from "./course-work";
+import { countedAssignments, currentStudents, pointsOf, type Student } from "./class-list";
+import { gradeStudents } from "./grade-students";
 
 export interface GradebookRow {
-  readonly student: Pick<
-    Member,
-    "id" | "name" | "email" | "login" | "studentId" | "lmsId" | "section"
-  >;
+  readonly student: Student;
   /** One for each assignment. */
   readonly marks: readonly Marked[];
   readonly total: Marked;
@@ -25,34 +20,17 @@ export interface Gradebook {
 /** Current students by the published assignments that count. */
 export async function getGradebook(actor: Actor, courseId: string): Promise<Gradebook> {
   const { course } = await placeIn(actor, courseId, "review");
-  const enrolled = { courseId: course.id, role: "student", droppedAt: null } as const;
-  const [assignments, students, gradeOf] = await Promise.all([
-    db().assignment.findMany({
-      where: { courseId: course.id, published: true, isPractice: false },
-      include: { items: true, extensions: true },
-      orderBy: { position: "asc" },
-    }),
-    db().member.findMany({ where: enrolled }),
-    loadGrades(enrolled),
+  const [assignments, students] = await Promise.all([
+    countedAssignments(course.id),
+    currentStudents(course.id),
   ]);
-  const byName = new Intl.Collator("en");
-  const rows = students
-    .sort((left, right) => byName.compare(left.name, right.name))
-    .map(({ id, name, email, login, studentId, lmsId, section }) => {
-      const marks = assignments.map((assignment) => {
-        const terms = termsFor(assignment, { id, section }, course.timeZone);
-        return total(assignment.items.map((item) => gradeOf(id, item, terms)));
-      });
-      const student = { id, name, email, login, studentId, lmsId, section };
-      return { student, marks, total: total(marks) };
-    });
+  const rows = await gradeStudents(course, assignments, students, (items, student) => {
+    const marks = items.map(total);
+    return { student, marks, total: total(marks) };
+  });
   return {
     courseTitle: course.title,
-    assignments: assignments.map(({ id, title, items }) => ({
-      id,
-      title,
-      outOf: total(items.map(({ points }) => ({ outOf: points, grade: { status: "none" } }))).outOf,
-    })),
+    assignments: assignments.map(({ id, title, items }) => ({ id, title, outOf: pointsOf(items) })),
     rows,
   };
 }

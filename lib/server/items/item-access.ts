@@ -6,7 +6,7 @@ import { visibleLevel } from "../../policy/visibility";
 import type { Actor } from "../accounts/actor";
 import { heldBy } from "../courses/place";
 import { db } from "../db";
-import type { Assignment, Course, Item, Member, Revision } from "../generated/client";
+import type { Assignment, Course, Extension, Item, Member, Revision } from "../generated/client";
 import { found } from "../service-error";
 import { notationSchema } from "../stored-json";
 import { asId } from "../text";
@@ -15,7 +15,7 @@ import { asId } from "../text";
 export interface ItemAccess {
   readonly item: Item;
   readonly revision: Revision;
-  readonly assignment: Assignment;
+  readonly assignment: Assignment & { readonly extensions: readonly Extension[] };
   readonly course: Course;
   readonly member: Member;
   readonly notation: Notation;

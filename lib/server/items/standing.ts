@@ -3,6 +3,7 @@ import { gradeItem, type Grade } from "../../policy/grade";
 import { latePercent, nextChange } from "../../policy/lateness";
 import { may } from "../../policy/permissions";
 import { phaseAt, type Phase } from "../../policy/terms";
+import { solutionIsOpen } from "../../policy/solutions";
 import { shownGrade } from "../../policy/visibility";
 import { db } from "../db";
 import { describeSubmission, type SubmissionReport } from "../submissions/report";
@@ -15,6 +16,10 @@ export interface Standing {
   readonly closesAt: string | null;
   /** What a submission received now would lose. */
   readonly latePercent: number;
+  readonly latePercentPerDay: number;
+  readonly extended: boolean;
+  /** Why the grade is not what the attempts earn: staff set it, or excused the member. */
+  readonly staffReason: string | null;
   /** How long until the phase or the penalty changes, so an open page can keep up. */
   readonly holdsForMs: number | null;
   readonly attemptsLeft: number | null;
@@ -34,24 +39,28 @@ export async function standingOn(access: ItemAccess, now: Date): Promise<Standin
       where: own,
       omit: { answer: true },
       include: { results: true, comments: { orderBy: { id: "asc" } } },
-      orderBy: { number: "desc" },
+      orderBy: { number: "asc" },
     }),
     db().override.findUnique({ where: { memberId_itemId: own } }),
   ]);
   const isStaff = may(member.role, "review");
-  const grade = gradeItem({ outOf: item.points, terms, attempts, override: override ?? undefined });
+  const work = { outOf: item.points, terms, attempts, override: override ?? undefined };
+  const grade = shownGrade(gradeItem(work), level);
   const change = nextChange(terms, now);
   return {
     phase: access.course.archivedAt ? "closed" : isStaff ? "open" : phaseAt(terms, now),
     dueAt: terms.dueAt?.toISOString() ?? null,
     closesAt: terms.closesAt?.toISOString() ?? null,
     latePercent: latePercent(terms, now),
+    latePercentPerDay: terms.latePercentPerDay,
+    extended: terms.extended,
+    staffReason: grade.status === "pending" ? null : (terms.excuse ?? override?.reason ?? null),
     holdsForMs: change && change.getTime() - now.getTime(),
     attemptsLeft: isStaff ? null : attemptsLeft(terms, attempts),
     countedAttempt: terms.countedAttempt,
-    grade: shownGrade(grade, level),
+    grade,
     outOf: item.points,
-    solutionOpen: isStaff || (level === "solution" && attempts.length > 0),
-    attempts: attempts.map((attempt) => describeSubmission(attempt, access)),
+    solutionOpen: isStaff || solutionIsOpen(access.assignment, work, now),
+    attempts: attempts.map((attempt) => describeSubmission(attempt, access)).reverse(),
   };
 }

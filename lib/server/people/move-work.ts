@@ -50,7 +50,8 @@ const moveExtensions: Move = async (transaction, from, to) => {
     UPDATE "Extension" e SET
       "dueAt" = greatest(e."dueAt", d."dueAt"),
       "closesAt" = greatest(e."closesAt", d."closesAt"),
-      "extraAttempts" = greatest(e."extraAttempts", d."extraAttempts")
+      "extraAttempts" = greatest(e."extraAttempts", d."extraAttempts"),
+      excuse = coalesce(e.excuse, d.excuse)
     FROM doubled d WHERE e."memberId" = ${to} AND e."assignmentId" = d."assignmentId"`;
   await transaction.extension.updateMany({ where: { memberId: from }, data: { memberId: to } });
 };

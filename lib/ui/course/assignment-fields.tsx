@@ -1,19 +1,18 @@
 import type { ReactNode } from "react";
-import { FEEDBACK_LEVELS, type FeedbackLevel } from "../../exercises/feedback";
 import type { AssignmentSettings } from "../../server/assignments/assignment-settings";
-import { FormText } from "../forms/action-form";
+import { FormSelect, FormText } from "../forms/action-form";
 import { FieldGrid } from "../forms/field-grid";
 import { Checkbox, SelectField } from "../primitives/field";
 import { Hint, Stack } from "../primitives/stack";
+import { LEVEL_NAMES, SOLUTION_TIMES } from "./wording";
 
-const LEVEL_NAMES: Record<FeedbackLevel, string> = {
-  receipt: "Receipt only, until it closes",
-  verdict: "Verdict and score",
-  witness: "… and a counterexample",
-  diagnosis: "… and what went wrong",
-  repair: "… and how to mend it",
-  solution: "… and the worked solution",
-};
+function options(names: Record<string, string>): ReactNode {
+  return Object.entries(names).map(([value, name]) => (
+    <option key={value} value={value}>
+      {name}
+    </option>
+  ));
+}
 
 export function AssignmentFields({
   settings,
@@ -76,17 +75,24 @@ export function AssignmentFields({
           <option value="last">The last</option>
         </SelectField>
       </FieldGrid>
-      <SelectField
-        name="feedbackLevel"
-        label="Feedback after each attempt"
-        defaultValue={settings?.feedbackLevel ?? "witness"}
-      >
-        {FEEDBACK_LEVELS.map((level) => (
-          <option key={level} value={level}>
-            {LEVEL_NAMES[level]}
-          </option>
-        ))}
-      </SelectField>
+      <FieldGrid>
+        <SelectField
+          name="feedbackLevel"
+          label="Feedback after each attempt"
+          defaultValue={settings?.feedbackLevel ?? "witness"}
+          hint="Each level adds to the one before it."
+        >
+          {options(LEVEL_NAMES)}
+        </SelectField>
+        <FormSelect
+          name="solutionsOpen"
+          label="Worked solutions open"
+          defaultValue={settings?.solutionsOpen}
+          hint="A student who still has attempts can hand in a solution that they see."
+        >
+          {options(SOLUTION_TIMES)}
+        </FormSelect>
+      </FieldGrid>
       <Stack gap={1}>
         <Checkbox
           name="isPractice"

@@ -34,3 +34,18 @@ export const ROLE_NAMES = {
   ta: "Teaching assistant",
   student: "Student",
 };
+
+export const LEVEL_NAMES = {
+  receipt: "Receipt only, until it closes",
+  verdict: "Verdict and score",
+  witness: "A counterexample too",
+  diagnosis: "What went wrong too",
+  repair: "How to mend it too",
+};
+
+export const SOLUTION_TIMES = {
+  never: "Never",
+  afterAttempt: "After the first attempt",
+  whenFinished: "Once solved, or out of attempts",
+  afterClosing: "Once it has closed for everybody",
+};

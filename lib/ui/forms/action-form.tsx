@@ -15,7 +15,7 @@ import type { Defect } from "../../automata/defect";
 import { DefectList } from "../kinds/defect-list";
 import { Button } from "../primitives/button";
 import { Callout } from "../primitives/callout";
-import { TextField } from "../primitives/field";
+import { SelectField, TextField } from "../primitives/field";
 import { Row, Stack } from "../primitives/stack";
 import { CopyField, type Copyable } from "./copy-field";
 
@@ -108,8 +108,17 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   );
 }
 
+function useFieldError(name: string): string | undefined {
+  return use(Problems).find((problem) => problem.cell === name)?.message;
+}
+
 /** A text field that shows what the server said about it. */
 export function FormText(props: ComponentProps<typeof TextField> & { name: string }): ReactNode {
-  const error = use(Problems).find((problem) => problem.cell === props.name)?.message;
-  return <TextField error={error} {...props} />;
+  return <TextField error={useFieldError(props.name)} {...props} />;
+}
+
+export function FormSelect(
+  props: ComponentProps<typeof SelectField> & { name: string },
+): ReactNode {
+  return <SelectField error={useFieldError(props.name)} {...props} />;
 }

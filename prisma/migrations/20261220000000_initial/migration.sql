@@ -8,7 +8,10 @@ CREATE TYPE "LinkPurpose" AS ENUM ('place', 'instructor', 'reset', 'confirm');
 CREATE TYPE "Role" AS ENUM ('instructor', 'ta', 'student');
 
 -- CreateEnum
-CREATE TYPE "FeedbackLevel" AS ENUM ('receipt', 'verdict', 'witness', 'diagnosis', 'repair', 'solution');
+CREATE TYPE "FeedbackLevel" AS ENUM ('receipt', 'verdict', 'witness', 'diagnosis', 'repair');
+
+-- CreateEnum
+CREATE TYPE "SolutionsOpen" AS ENUM ('never', 'afterAttempt', 'whenFinished', 'afterClosing');
 
 -- CreateEnum
 CREATE TYPE "CountedAttempt" AS ENUM ('best', 'last');
@@ -157,6 +160,7 @@ CREATE TABLE "Assignment" (
     "maxAttempts" INTEGER,
     "countedAttempt" "CountedAttempt" NOT NULL DEFAULT 'best',
     "feedbackLevel" "FeedbackLevel" NOT NULL DEFAULT 'witness',
+    "solutionsOpen" "SolutionsOpen" NOT NULL DEFAULT 'never',
     "position" SERIAL NOT NULL,
 
     CONSTRAINT "Assignment_pkey" PRIMARY KEY ("id")
@@ -282,6 +286,7 @@ CREATE TABLE "Extension" (
     "dueAt" TIMESTAMPTZ(3),
     "closesAt" TIMESTAMPTZ(3),
     "extraAttempts" INTEGER NOT NULL DEFAULT 0,
+    "excuse" TEXT,
 
     CONSTRAINT "Extension_pkey" PRIMARY KEY ("id")
 );
@@ -540,3 +545,4 @@ ALTER TABLE "Account" ADD CONSTRAINT "Account_sign_in_names" CHECK ("unverifiedE
 ALTER TABLE "PersonalLink" ADD CONSTRAINT "PersonalLink_subject" CHECK (CASE "purpose" WHEN 'place' THEN "memberId" WHEN 'instructor' THEN "email" ELSE "accountId" END IS NOT NULL);
 CREATE UNIQUE INDEX "Result_one_in_force" ON "Result" ("submissionId") WHERE "inForce" AND "graderVersion" IS NOT NULL;
 CREATE UNIQUE INDEX "Regrade_one_preview" ON "Regrade" ("itemId") WHERE "status" = 'preview';
+CREATE INDEX "Result_awaits_staff" ON "Result" ("submissionId") WHERE "inForce" AND "outcome" <> 'graded';

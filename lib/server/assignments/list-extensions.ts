@@ -1,0 +1,71 @@
+import { termsFor, type Terms } from "../../policy/terms";
+import type { Actor } from "../accounts/actor";
+import { placeIn } from "../courses/place";
+import { db } from "../db";
+import { currentStudents, inNameOrder, sectionsAmong, type Student } from "../gradebook/class-list";
+import { found } from "../service-error";
+import { asId } from "../text";
+import { grantsMore, type Holder } from "./change-terms";
+import { onClock } from "./term-fields";
+
+export interface ListedExtension extends Holder {
+  readonly name: string;
+  /** As its form shows them, on the course's clock. */
+  readonly fields: {
+    readonly dueAt: string;
+    readonly closesAt: string;
+    readonly extraAttempts: number;
+  };
+  /** What holds with it. A student's includes their section's. */
+  readonly terms: Terms;
+}
+
+export interface Extensions {
+  readonly title: string;
+  /** What holds without one. */
+  readonly usual: Terms;
+  readonly holdsSolutionsBack: boolean;
+  /** Those of sections first. */
+  readonly extensions: readonly ListedExtension[];
+  readonly students: readonly Student[];
+  readonly sections: readonly string[];
+}
+
+export async function listExtensions(
+  actor: Actor,
+  courseId: string,
+  assignmentId: string,
+): Promise<Extensions> {
+  const { course } = await placeIn(actor, courseId, "review");
+  const [row, students] = await Promise.all([
+    db().assignment.findFirst({
+      where: { id: asId(assignmentId), courseId: course.id },
+      include: { extensions: { include: { member: true } } },
+    }),
+    currentStudents(course.id),
+  ]);
+  const assignment = found(row, "assignment");
+  const { timeZone } = course;
+  const shown = (time: Date | null): string => (time ? onClock(time, timeZone) : "");
+  const extensions = assignment.extensions
+    .filter(grantsMore)
+    .map(({ member, memberId, section, dueAt, closesAt, extraAttempts }) => ({
+      memberId,
+      section,
+      name: member?.name ?? `Section ${section}`,
+      fields: { dueAt: shown(dueAt), closesAt: shown(closesAt), extraAttempts },
+      terms: termsFor(assignment, member ?? { id: "", section }, timeZone),
+    }))
+    .sort(
+      (a, b) =>
+        Number(a.section === null) - Number(b.section === null) || inNameOrder(a.name, b.name),
+    );
+  return {
+    title: assignment.title,
+    usual: termsFor(assignment, { id: "", section: null }, timeZone),
+    holdsSolutionsBack: assignment.solutionsOpen === "afterClosing",
+    extensions,
+    students,
+    sections: sectionsAmong(students),
+  };
+}
