@@ -2,7 +2,7 @@ import { Budget, LimitError } from "../automata/budget";
 import { DEFAULT_NOTATION, type Notation } from "../automata/notation";
 import type { Context, Mark } from "./contract";
 import { surveyText } from "./json-text";
-import { readAnswer } from "./read-answer";
+import { readAnswer, type Reading } from "./read-answer";
 import { kindNamed } from "./registry";
 import { meteredBudget } from "./within";
 
@@ -34,11 +34,20 @@ export function gradeAnswer(task: GradingTask): Outcome {
   return outcomeOf(task, siteContext(task.notation));
 }
 
+export function isLarge(answer: unknown): boolean {
+  return surveyText(answer, QUICK_BYTES).bytes > QUICK_BYTES;
+}
+
+export function checkForm({ kind: name, spec, answer, notation }: GradingTask): Reading<unknown> {
+  const kind = kindNamed(name);
+  return readAnswer(kind, kind.view(spec, notation), answer, notation);
+}
+
 class NotQuick extends Error {}
 
 /** Exactly the outcome of `gradeAnswer`, or `undefined` as soon as that proves to be long work. */
 export function gradeIfQuick(task: GradingTask): Outcome | undefined {
-  if (surveyText(task.answer, QUICK_BYTES).bytes > QUICK_BYTES) return undefined;
+  if (isLarge(task.answer)) return undefined;
   let spent = 0;
   const meter = (steps: number): void => {
     spent += steps;
@@ -53,13 +62,12 @@ export function gradeIfQuick(task: GradingTask): Outcome | undefined {
   }
 }
 
-function outcomeOf({ kind: name, spec, answer, notation }: GradingTask, context: Context): Outcome {
-  const kind = kindNamed(name);
+function outcomeOf(task: GradingTask, context: Context): Outcome {
   // A regrade can meet an answer that was valid under the old rules only. A person decides.
-  const reading = readAnswer(kind, kind.view(spec, notation), answer, notation);
+  const reading = checkForm(task);
   if (!reading.ok) return { status: "staff" };
   try {
-    const mark = kind.grade(spec, reading.answer, context);
+    const mark = kindNamed(task.kind).grade(task.spec, reading.answer, context);
     return mark === "staff" ? { status: "staff" } : { status: "graded", mark };
   } catch (error) {
     if (error instanceof LimitError) return { status: "limit", message: error.message };

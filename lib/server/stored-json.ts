@@ -9,10 +9,14 @@ export const notationSchema: z.ZodType<Notation> = z.object({
   setBrackets: z.enum(SET_BRACKETS),
 });
 
-/** Plain data as a value for a jsonb column. */
-export function toJson(value: unknown): Prisma.InputJsonValue {
-  const text = JSON.stringify(value, (_key, part: unknown) =>
+/** Plain data as text that Postgres takes as jsonb. */
+export function toJsonText(value: unknown): string {
+  return JSON.stringify(value, (_key, part: unknown) =>
     typeof part === "string" ? toStorable(part) : part,
   );
-  return JSON.parse(text) as Prisma.InputJsonValue;
+}
+
+/** Plain data as Prisma's value for a jsonb column. */
+export function toJson(value: unknown): Prisma.InputJsonValue {
+  return JSON.parse(toJsonText(value)) as Prisma.InputJsonValue;
 }

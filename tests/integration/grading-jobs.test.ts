@@ -3,6 +3,7 @@ import { db } from "@/lib/server/db";
 import { getItem } from "@/lib/server/items/get-item";
 import { accessItem } from "@/lib/server/items/item-access";
 import { gradeJob } from "@/lib/server/jobs/grade-job";
+import { enqueueGrading } from "@/lib/server/jobs/grading-queue";
 import { startWorker } from "@/lib/server/jobs/worker";
 import { listSubmissions } from "@/lib/server/submissions/list-submissions";
 import { markSubmission } from "@/lib/server/submissions/mark-submission";
@@ -22,12 +23,15 @@ async function storeUngraded({ student, itemId }) {
 }
 
 const standing = async ({ student, itemId }) => (await getItem(student, itemId)).standing;
-const onTry = (attempts) => ({ job: { attempts, max_attempts: 3 } });
+const grade = (id) => gradeJob({ id, lane: "quick" });
 
-test("the worker grades what a crash left, even if its job is lost or stuck", async () => {
+test("the worker grades what a crash left, with no job, a spent one or a stuck one", async () => {
   const courses = [await newCourse(), await newCourse(), await newCourse()];
-  const [, lost, stuck] = await Promise.all(courses.map(storeUngraded));
-  await db().$executeRaw`SELECT graphile_worker.remove_job('grade:' || ${lost}::text)`;
+  const [, spent, stuck] = await Promise.all(courses.map(storeUngraded));
+  await enqueueGrading([spent, stuck], "slow");
+  await db().$executeRaw`
+    UPDATE graphile_worker._private_jobs SET attempts = max_attempts
+    WHERE key = 'grade:' || ${spent}::text`;
   await db().$executeRaw`
     UPDATE graphile_worker._private_jobs SET locked_at = now() - interval '10 minutes', locked_by = 'killed'
     WHERE key = 'grade:' || ${stuck}::text`;
@@ -48,8 +52,8 @@ test("the worker grades what a crash left, even if its job is lost or stuck", as
 
 test("grading twice leaves one result", async () => {
   const id = await storeUngraded(await newCourse());
-  await Promise.all([gradeJob({ id }, onTry(1)), gradeJob({ id }, onTry(1))]);
-  await gradeJob({ id }, onTry(2));
+  await Promise.all([grade(id), grade(id)]);
+  await grade(id);
   expect(await db().result.count({ where: { submissionId: id } })).toBe(1);
 });
 
@@ -60,8 +64,7 @@ test("a broken key is never a zero: the attempt comes back, and staff mark it", 
   const { revision } = await accessItem(instructor, itemId, new Date());
   const setSpec = (spec) => db().revision.update({ where: { id: revision.id }, data: { spec } });
   await setSpec({});
-  await expect(gradeJob({ id }, onTry(1))).rejects.toThrow();
-  await gradeJob({ id }, onTry(3));
+  await grade(id);
   await setSpec(revision.spec);
   expect(await standing(course)).toMatchObject({ attemptsLeft: 1, grade: { status: "pending" } });
 

@@ -6,6 +6,10 @@ import { buildCommands } from "@/scripts/steps.js";
 
 export default async function setup(project) {
   await buildCommands();
+  if (process.env.TEST_POSTGRES_URL) {
+    project.provide("postgresUrl", process.env.TEST_POSTGRES_URL);
+    return undefined;
+  }
   const folder = await mkdtemp(path.join(tmpdir(), "statecraft-test-"));
   const postgres = await openEmbeddedPostgres(folder);
   project.provide("postgresUrl", postgres.url);

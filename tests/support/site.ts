@@ -22,6 +22,7 @@ export function statecraft(args, settings) {
   return {
     ended,
     output,
+    pid: child.pid,
     /** Resolves once it says that it is running. */
     running: () =>
       new Promise((resolve, reject) => {

@@ -1,5 +1,5 @@
-import { db } from "../db";
 import type { Account } from "../generated/client";
+import { prepared } from "../prepared";
 
 export const ACTOR_FIELDS = {
   id: true,
@@ -19,7 +19,13 @@ export function sessionOf({ id, sessionVersion }: Session): Session {
   return { id, sessionVersion };
 }
 
+const accountInSession = prepared<Actor>(
+  "account-in-session",
+  `SELECT "${Object.keys(ACTOR_FIELDS).join('", "')}" FROM "Account"
+   WHERE id = $1 AND "sessionVersion" = $2`,
+);
+
 /** A sign-in cookie cannot be recalled, so each request checks it against the account. */
-export function actorForSession(id: string, sessionVersion: number): Promise<Actor | null> {
-  return db().account.findUnique({ where: { id, sessionVersion }, select: ACTOR_FIELDS });
+export async function actorForSession(id: string, sessionVersion: number): Promise<Actor | null> {
+  return (await accountInSession(id, sessionVersion))[0] ?? null;
 }

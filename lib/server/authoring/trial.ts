@@ -71,7 +71,7 @@ export async function gradeTrial(
   offer: Offer,
 ): Promise<Verdict> {
   const { kind, spec, notation } = await instanceFor(actor, courseId, trial);
-  const answer = checkedAnswer({ kind, spec }, offer, notation);
+  const answer = await checkedAnswer({ kind, spec }, offer, notation);
   const { outcome, feedback, ...mark } = await gradeInThread({ kind, spec, answer, notation });
   const status = outcome === "staff" ? "pending" : outcome;
   return { status, ...mark, feedback: cutFeedback(feedback, "solution") };

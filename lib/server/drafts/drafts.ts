@@ -2,9 +2,8 @@ import * as z from "zod";
 import { buildsOn, LINEAGE_LENGTH, type DraftVersion } from "../../policy/draft-lineage";
 import type { Actor } from "../accounts/actor";
 import { requireUnarchived } from "../courses/archived";
-import { lockMember } from "../courses/lock-member";
-import { db, type Transaction } from "../db";
 import { accessItem, type ItemAccess } from "../items/item-access";
+import { prepared } from "../prepared";
 import { parseInput } from "../service-error";
 
 export const lineageSchema = z
@@ -14,17 +13,25 @@ export const lineageSchema = z
 
 const draftSchema = z.object({ answer: z.looseObject({}), lineage: lineageSchema });
 
-interface Owner {
-  readonly memberId: string;
-  readonly itemId: string;
-}
+const selectDraft = prepared<{ answer: string; lineage: unknown }>(
+  "select-draft",
+  `SELECT answer, lineage FROM "Draft" WHERE "memberId" = $1 AND "itemId" = $2`,
+);
 
-function ownerOf({ item, member }: ItemAccess): Owner {
-  return { memberId: member.id, itemId: item.id };
-}
+/** Writes nothing unless the stored draft is still the one that was read. */
+const replaceDraft = prepared(
+  "replace-draft",
+  `INSERT INTO "Draft" ("memberId", "itemId", answer, lineage, "savedAt")
+   VALUES ($1, $2, $3, $4, now())
+   ON CONFLICT ("memberId", "itemId") DO UPDATE
+   SET (answer, lineage, "savedAt", "formatVersion") =
+     (excluded.answer, excluded.lineage, excluded."savedAt", excluded."formatVersion")
+   WHERE "Draft".lineage = $5
+   RETURNING 1`,
+);
 
-async function loadDraft(client: Transaction, owner: Owner): Promise<DraftVersion | null> {
-  const draft = await client.draft.findUnique({ where: { memberId_itemId: owner } });
+async function loadDraft({ member, item }: ItemAccess): Promise<DraftVersion | null> {
+  const [draft] = await selectDraft(member.id, item.id);
   if (!draft) return null;
   return {
     answer: JSON.parse(draft.answer) as unknown,
@@ -33,7 +40,7 @@ async function loadDraft(client: Transaction, owner: Owner): Promise<DraftVersio
 }
 
 export async function getDraft(actor: Actor, itemId: string): Promise<DraftVersion | null> {
-  return loadDraft(db(), ownerOf(await accessItem(actor, itemId, new Date())));
+  return loadDraft(await accessItem(actor, itemId, new Date()));
 }
 
 /** Does not replace a draft that the sender has not seen, and returns that draft as the rival. */
@@ -44,18 +51,12 @@ export async function saveDraft(
 ): Promise<{ rival: DraftVersion | null }> {
   const access = await accessItem(actor, itemId, new Date());
   requireUnarchived(access.course);
-  const owner = ownerOf(access);
   const { answer, lineage } = parseInput(draftSchema, input);
-  const content = { answer: JSON.stringify(answer), lineage, savedAt: new Date() };
-  return db().$transaction(async (transaction) => {
-    await lockMember(transaction, owner.memberId);
-    const current = await loadDraft(transaction, owner);
+  const draft = [access.member.id, access.item.id, JSON.stringify(answer), JSON.stringify(lineage)];
+  for (;;) {
+    const current = await loadDraft(access);
     if (current && !buildsOn(lineage, current.lineage)) return { rival: current };
-    await transaction.draft.upsert({
-      where: { memberId_itemId: owner },
-      create: { ...owner, ...content },
-      update: content,
-    });
-    return { rival: null };
-  });
+    const written = await replaceDraft(...draft, JSON.stringify(current?.lineage ?? null));
+    if (written.length > 0) return { rival: null };
+  }
 }

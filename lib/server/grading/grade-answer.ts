@@ -22,10 +22,17 @@ export function resultOf(graded: ReturnType<typeof gradeAnswer>): GradingResult 
     : unscored(graded.status);
 }
 
-/** Tries the quick lane first. Both lanes give the same mark. */
+/** `undefined` as soon as the answer proves to be long work. */
+export async function gradeQuickly(input: GradingInput): Promise<GradingResult | undefined> {
+  const graded = await inThread("quick", "gradeIfQuick", input);
+  return graded && resultOf(graded);
+}
+
+export async function gradeSlowly(input: GradingInput): Promise<GradingResult> {
+  return resultOf(await inThread("slow", "gradeAnswer", input));
+}
+
+/** Both lanes give the same mark. */
 export async function gradeInThread(input: GradingInput): Promise<GradingResult> {
-  return resultOf(
-    (await inThread("quick", "gradeIfQuick", input)) ??
-      (await inThread("slow", "gradeAnswer", input)),
-  );
+  return (await gradeQuickly(input)) ?? gradeSlowly(input);
 }

@@ -6,7 +6,7 @@ import { kindNamed } from "../../exercises/registry";
 import { withoutDefaults } from "../../exercises/without-defaults";
 import { layOutMachines } from "./lay-out-machines";
 
-export { gradeAnswer, gradeIfQuick } from "../../exercises/grade";
+export { checkForm, gradeAnswer, gradeIfQuick } from "../../exercises/grade";
 export { inspectProblem } from "../../exercises/inspect";
 export { checkProblemFile, readProblem } from "../../exercises/problem-file/read";
 export { writeProblem } from "../../exercises/problem-file/write";

@@ -4,9 +4,8 @@ import { may } from "../../policy/permissions";
 import { phaseAt, termsFor, type Terms } from "../../policy/terms";
 import { visibleLevel } from "../../policy/visibility";
 import type { Actor } from "../accounts/actor";
-import { heldBy } from "../courses/place";
-import { db } from "../db";
 import type { Assignment, Course, Extension, Item, Member, Revision } from "../generated/client";
+import { fromJsonRow, prepared, type JsonRow } from "../prepared";
 import { found } from "../service-error";
 import { notationSchema } from "../stored-json";
 import { asId } from "../text";
@@ -23,20 +22,36 @@ export interface ItemAccess {
   readonly level: FeedbackLevel;
 }
 
+const placedItem = prepared<{
+  item: JsonRow<Item>;
+  revision: JsonRow<Revision>;
+  assignment: JsonRow<Assignment>;
+  course: JsonRow<Course>;
+  member: JsonRow<Member>;
+  extensions: JsonRow<Extension>[];
+}>(
+  "placed-item",
+  `SELECT to_json(i) AS item, to_json(r) AS revision, to_json(a) AS assignment,
+     to_json(c) AS course, to_json(m) AS member,
+     (SELECT coalesce(json_agg(e), '[]') FROM "Extension" e
+      WHERE e."assignmentId" = a.id) AS extensions
+   FROM "Item" i
+   JOIN "Revision" r ON r.id = i."revisionId"
+   JOIN "Assignment" a ON a.id = i."assignmentId"
+   JOIN "Course" c ON c.id = a."courseId"
+   JOIN "Member" m ON m."courseId" = c.id AND m."accountId" = $2 AND m."droppedAt" IS NULL
+   WHERE i.id = $1`,
+);
+
 /** To a student, an item exists only once it is published and has opened. */
 export async function accessItem(actor: Actor, itemId: string, now: Date): Promise<ItemAccess> {
-  const row = await db().item.findUnique({
-    where: { id: asId(itemId) },
-    include: {
-      revision: true,
-      assignment: {
-        include: { extensions: true, course: { include: { members: { where: heldBy(actor) } } } },
-      },
-    },
-  });
-  const { revision, assignment, ...item } = found(row, "exercise");
-  const { course } = assignment;
-  const member = found(course.members[0], "exercise");
+  const row = found((await placedItem(asId(itemId), actor.id))[0], "exercise");
+  const item = fromJsonRow<Item>(row.item);
+  const revision = fromJsonRow<Revision>(row.revision);
+  const course = fromJsonRow<Course>(row.course);
+  const member = fromJsonRow<Member>(row.member);
+  const extensions = row.extensions.map(fromJsonRow<Extension>);
+  const assignment = { ...fromJsonRow<Assignment>(row.assignment), extensions };
   const terms = termsFor(assignment, member, course.timeZone);
   const released = assignment.published && phaseAt(terms, now) !== "upcoming";
   const access = {

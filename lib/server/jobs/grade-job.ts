@@ -1,45 +1,47 @@
-import type { JobHelpers } from "graphile-worker";
 import * as z from "zod";
-import { db, type Transaction } from "../db";
-import { unscored } from "../grading/grade-answer";
-import { gradeSubmission, loadUngraded, storeResult } from "../grading/grade-submission";
+import { db } from "../db";
+import { gradeQuickly, gradeSlowly, unscored, type GradingResult } from "../grading/grade-answer";
+import { inThread } from "../grading/pool";
+import { storeResult } from "../grading/store-result";
 import { log } from "../log";
+import { isServiceError } from "../service-error";
+import { notationSchema } from "../stored-json";
+import { enqueueGrading } from "./grading-queue";
 
-/** The request grades its own submission. The job comes later, in case that was cut short. */
-const HEAD_START_SECONDS = 5;
 const TRIES = 3;
 
-export async function enqueueGrading(transaction: Transaction, id: string): Promise<void> {
-  await transaction.$executeRaw`
-    SELECT graphile_worker.add_job(
-      'grade', json_build_object('id', ${id}::text),
-      run_at => now() + make_interval(secs => ${HEAD_START_SECONDS}),
-      max_attempts => ${TRIES}::int, job_key => 'grade:' || ${id}::text)`;
-}
+const payloadSchema = z.object({ id: z.string(), lane: z.enum(["quick", "slow"]) });
 
-export async function gradeJob(payload: unknown, { job }: Pick<JobHelpers, "job">): Promise<void> {
-  const { id } = z.object({ id: z.string() }).parse(payload);
-  const ungraded = await loadUngraded(id);
-  if (!ungraded) return;
-  try {
-    await gradeSubmission(ungraded.submission, ungraded.input);
-  } catch (error) {
-    if (job.attempts < job.max_attempts) throw error;
-    // A fault of the system or the author is never a zero: staff mark it, and the attempt returns.
-    log.error({ err: error, submission: id }, "Grading failed, so the submission goes to staff");
-    await storeResult(ungraded.submission, unscored("limit"));
+/** A fault of the system or the author is never a zero: staff mark it, and the attempt returns. */
+async function withRetries(
+  id: string,
+  grade: () => Promise<GradingResult | undefined>,
+): Promise<GradingResult | undefined> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await grade();
+    } catch (error) {
+      // A grader that is busy or down altogether says nothing of this answer, so the job waits.
+      if (isServiceError(error)) throw error;
+      await inThread("quick", "ping", "");
+      if (tries < TRIES) continue;
+      log.error({ err: error, submission: id }, "Grading failed, so the submission goes to staff");
+      return unscored("limit");
+    }
   }
 }
 
-/** A job stays locked for hours when its worker is killed, so what is overdue is queued again. */
-export async function requeueUngraded(): Promise<void> {
-  const overdue = await db().$queryRaw<{ id: string }[]>`
-    SELECT s.id FROM "Submission" s
-    WHERE s."receivedAt" < now() - make_interval(secs => ${HEAD_START_SECONDS})
-      AND NOT EXISTS (SELECT FROM "Result" r WHERE r."submissionId" = s.id)
-      AND NOT EXISTS (
-        SELECT FROM graphile_worker.jobs j
-        WHERE j.key = 'grade:' || s.id AND j.attempts < j.max_attempts
-          AND (j.locked_at IS NULL OR j.locked_at > now() - interval '3 minutes'))`;
-  for (const { id } of overdue) await enqueueGrading(db(), id);
+export async function gradeJob(payload: unknown): Promise<void> {
+  const { id, lane } = payloadSchema.parse(payload);
+  const submission = await db().submission.findFirst({
+    where: { id, results: { none: { graderVersion: { not: null } } } },
+    include: { revision: true, variant: true },
+  });
+  if (!submission) return;
+  const { revision, variant, answer } = submission;
+  const notation = notationSchema.parse(submission.notation);
+  const input = { kind: revision.kind, spec: (variant ?? revision).spec, answer, notation };
+  const grade = lane === "quick" ? gradeQuickly : gradeSlowly;
+  const result = await withRetries(id, () => grade(input));
+  await (result ? storeResult(submission, result) : enqueueGrading([id], "slow"));
 }

@@ -5,7 +5,8 @@ import { mailJob } from "../mail/mail-job";
 import { deleteExpiredCounts } from "../rate-limit";
 import { regradeJob, requeueRegrades } from "../regrade/regrade-job";
 import { settings } from "../settings";
-import { gradeJob, requeueUngraded } from "./grade-job";
+import { gradeJob } from "./grade-job";
+import { requeueUngraded } from "./grading-queue";
 
 const logger = new Logger(() => (level, message) => {
   const severity: string = level;
@@ -17,23 +18,55 @@ export async function migrateJobs(databaseUrl: string): Promise<void> {
   await runMigrations({ connectionString: databaseUrl, logger });
 }
 
+/** Shorter than cron's minute, since a student is waiting for what a crash left ungraded. */
+const WATCH_MS = 5000;
+const RECENT_SECONDS = 15 * 60;
+
+function watchForUngraded(): { stop(): Promise<void> } {
+  let looking: Promise<void> | undefined;
+  const timer = setInterval(() => {
+    looking ??= requeueUngraded(RECENT_SECONDS)
+      .catch((error: unknown) => log.warn({ err: error }, "Could not look for ungraded work"))
+      .finally(() => (looking = undefined));
+  }, WATCH_MS);
+  return {
+    async stop() {
+      clearInterval(timer);
+      await looking;
+    },
+  };
+}
+
 async function sweep(): Promise<void> {
-  await requeueUngraded();
   await requeueRegrades();
   await deleteExpiredCounts();
   await deleteExpiredLinks();
 }
 
 export async function startWorker(): Promise<{ stop(): Promise<void> }> {
+  await requeueUngraded();
   await sweep();
   const runner = await run({
     connectionString: settings().databaseUrl,
-    concurrency: 2,
-    maxPoolSize: 4,
+    concurrency: 4,
+    maxPoolSize: 5,
     noHandleSignals: true,
     logger,
-    taskList: { grade: gradeJob, regrade: regradeJob, mail: mailJob, sweep },
-    crontab: "* * * * * sweep ?max=1&jobKey=sweep",
+    taskList: {
+      grade: gradeJob,
+      regrade: regradeJob,
+      mail: mailJob,
+      sweep,
+      "find-ungraded": () => requeueUngraded(),
+    },
+    crontab: `* * * * * sweep ?max=1&jobKey=sweep
+      */10 * * * * find-ungraded ?max=1&jobKey=find-ungraded`,
   });
-  return { stop: () => runner.stop() };
+  const watch = watchForUngraded();
+  return {
+    async stop() {
+      await watch.stop();
+      await runner.stop();
+    },
+  };
 }

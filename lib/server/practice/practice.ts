@@ -78,7 +78,7 @@ export async function gradePractice(
 ): Promise<Verdict> {
   await countUse(PRACTICE_RATE, visitor);
   const { kind, spec } = await choose(choice, await openProblems());
-  const answer = checkedAnswer({ kind, spec }, offer, notation);
+  const answer = await checkedAnswer({ kind, spec }, offer, notation);
   const { outcome, correct, score, feedback } = await gradeInThread({
     kind,
     spec,

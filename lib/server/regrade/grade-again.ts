@@ -9,7 +9,7 @@ import { notationSchema } from "../stored-json";
 type Answered = Submission & { readonly variant: Variant | null };
 
 /**
- * Grades a stored answer by another revision, in the slow lane, where it delays no classroom answer.
+ * Grades a stored answer by another revision, in the background, where it delays no live answer.
  * `undefined` when that revision would have set this student a different variant.
  */
 export async function gradeAgain(
@@ -21,7 +21,12 @@ export async function gradeAgain(
   if (hasVariants(revision) !== (variant !== null)) return undefined;
   let spec: unknown = revision.spec;
   if (variant) {
-    const again = await inThread("slow", "generate", { kind, spec, notation, seed: variant.seed });
+    const again = await inThread("background", "generate", {
+      kind,
+      spec,
+      notation,
+      seed: variant.seed,
+    });
     const viewOf = (posed: unknown): string =>
       JSON.stringify(kindNamed(kind).view(posed, notation));
     const isSame =
@@ -31,5 +36,5 @@ export async function gradeAgain(
     if (!isSame) return undefined;
     spec = again.spec;
   }
-  return resultOf(await inThread("slow", "gradeAnswer", { kind, spec, answer, notation }));
+  return resultOf(await inThread("background", "gradeAnswer", { kind, spec, answer, notation }));
 }

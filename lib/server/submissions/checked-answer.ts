@@ -1,6 +1,8 @@
 import type { Notation } from "../../automata/notation";
+import { isLarge } from "../../exercises/grade";
 import { readAnswer } from "../../exercises/read-answer";
 import { kindNamed } from "../../exercises/registry";
+import { inThread } from "../grading/pool";
 import { fingerprintOf } from "../items/question";
 import { ServiceError } from "../service-error";
 
@@ -11,11 +13,11 @@ export interface Offer {
 }
 
 /** The form check. What it refuses is never stored, and so costs no attempt. */
-export function checkedAnswer(
+export async function checkedAnswer(
   problem: { readonly kind: string; readonly spec: unknown },
   offer: Offer,
   notation: Notation,
-): unknown {
+): Promise<unknown> {
   const kind = kindNamed(problem.kind);
   const view = kind.view(problem.spec, notation);
   if (offer.fingerprint !== undefined && offer.fingerprint !== fingerprintOf(view, notation)) {
@@ -24,7 +26,10 @@ export function checkedAnswer(
       "This problem has changed since you opened it. Reload the page to see it as it is now; your work is kept.",
     );
   }
-  const read = readAnswer(kind, view, offer.answer, notation);
+  const { answer } = offer;
+  const read = isLarge(answer)
+    ? await inThread("slow", "checkForm", { ...problem, answer, notation })
+    : readAnswer(kind, view, answer, notation);
   if (read.ok) return read.answer;
   throw new ServiceError("invalid", "The answer was not graded, and no attempt was used.", {
     problems: read.defects,

@@ -2,18 +2,19 @@ import { attemptsLeft, gradersResult, statusOf } from "../../policy/attempts";
 import { may } from "../../policy/permissions";
 import { phaseAt } from "../../policy/terms";
 import { sha256 } from "../accounts/secrets";
-import { lockMember } from "../courses/lock-member";
-import { db, type Transaction } from "../db";
-import type { Result, Submission } from "../generated/client";
+import { db } from "../db";
+import type { Result } from "../generated/client";
 import type { ItemAccess } from "../items/item-access";
-import { enqueueGrading } from "../jobs/grade-job";
 import { ServiceError } from "../service-error";
-import { toJson } from "../stored-json";
-
-export type StoredSubmission = Omit<Submission, "answer"> & { readonly results: readonly Result[] };
+import {
+  earlierSubmissions,
+  insertSubmission,
+  type Earlier,
+  type Summary,
+} from "./submission-rows";
 
 export interface Receipt {
-  readonly submission: StoredSubmission;
+  readonly submission: Summary & { readonly results: readonly Result[] };
   /** False for a retry, and for an answer identical to the one just before it. */
   readonly isNew: boolean;
 }
@@ -25,8 +26,6 @@ interface Entry {
   readonly idempotencyKey?: string;
 }
 
-const WITH_RESULTS = { omit: { answer: true }, include: { results: true } } as const;
-
 /** Moving states about does not make another answer. */
 function hashAnswer(answer: unknown): string {
   return sha256(
@@ -34,25 +33,7 @@ function hashAnswer(answer: unknown): string {
   );
 }
 
-async function submissionForKey(
-  client: Transaction,
-  { item, member }: ItemAccess,
-  key: string | undefined,
-): Promise<StoredSubmission | undefined> {
-  if (key === undefined) return undefined;
-  const row = await client.idempotencyKey.findUnique({
-    where: { memberId_itemId_key: { memberId: member.id, itemId: item.id, key } },
-    select: { submission: WITH_RESULTS },
-  });
-  return row?.submission;
-}
-
-function requireSameAnswer(earlier: StoredSubmission, answer: unknown): void {
-  if (earlier.answerHash === hashAnswer(answer)) return;
-  throw new ServiceError("conflict", "This Idempotency-Key was already used for another answer.");
-}
-
-function requireAttempt(access: ItemAccess, earlier: readonly StoredSubmission[], at: Date): void {
+function requireAttempt(access: ItemAccess, earlier: readonly Earlier[], at: Date): void {
   if (may(access.member.role, "review")) return;
   if (phaseAt(access.terms, at) === "closed") {
     throw new ServiceError("closed", "This assignment has closed, so the answer was not taken.");
@@ -62,65 +43,61 @@ function requireAttempt(access: ItemAccess, earlier: readonly StoredSubmission[]
   }
 }
 
-async function repeatOrInsert(
-  transaction: Transaction,
-  access: ItemAccess,
-  { answer, variantId, receivedAt }: Entry,
-): Promise<Receipt> {
-  const own = { itemId: access.item.id, memberId: access.member.id };
-  const earlier = await transaction.submission.findMany({
-    where: own,
-    orderBy: { number: "asc" },
-    ...WITH_RESULTS,
-  });
-  const last = earlier.at(-1);
-  const answerHash = hashAnswer(answer);
-  const revisionId = access.revision.id;
-  if (
-    last?.answerHash === answerHash &&
-    (gradersResult(last.results) ?? last).revisionId === revisionId &&
-    last.variantId === variantId &&
+function repeats(last: Earlier, fields: Omit<Summary, "id" | "number">): boolean {
+  return (
+    last.answerHash === fields.answerHash &&
+    (gradersResult(last.results) ?? last).revisionId === fields.revisionId &&
+    last.variantId === fields.variantId &&
     statusOf(last.results) !== "limit"
-  ) {
-    return { submission: last, isNew: false };
+  );
+}
+
+/** False when another request took the key first. */
+async function addKey(
+  { member, item }: ItemAccess,
+  key: string,
+  submissionId: string,
+): Promise<boolean> {
+  const data = { memberId: member.id, itemId: item.id, key, submissionId };
+  return (await db().idempotencyKey.createMany({ data, skipDuplicates: true })).count > 0;
+}
+
+async function receiptAgain(earlier: Earlier): Promise<Receipt> {
+  const results = await db().result.findMany({ where: { submissionId: earlier.id } });
+  return { submission: { ...earlier, results }, isNew: false };
+}
+
+/** `undefined` when another request of the same member came in between. */
+async function tryToStore(access: ItemAccess, entry: Entry): Promise<Receipt | undefined> {
+  const { answer, variantId, receivedAt, idempotencyKey: key } = entry;
+  const answerHash = hashAnswer(answer);
+  const fields = { revisionId: access.revision.id, variantId, answerHash, receivedAt };
+  const earlier = await earlierSubmissions(access, key);
+
+  const retried = earlier.find(({ hasKey }) => hasKey);
+  if (retried?.answerHash === answerHash) return receiptAgain(retried);
+  if (retried) {
+    throw new ServiceError("conflict", "This Idempotency-Key was already used for another answer.");
+  }
+  const last = earlier.at(-1);
+  if (last && repeats(last, fields)) {
+    const keyed = key === undefined || (await addKey(access, key, last.id));
+    return keyed ? receiptAgain(last) : undefined;
   }
 
   requireAttempt(access, earlier, receivedAt);
-  const submission = await transaction.submission.create({
-    data: {
-      ...own,
-      number: (last?.number ?? 0) + 1,
-      revisionId,
-      variantId,
-      answer: toJson(answer),
-      answerHash,
-      notation: toJson(access.notation),
-      receivedAt,
-    },
-    omit: { answer: true },
-  });
-  await enqueueGrading(transaction, submission.id);
-  return { submission: { ...submission, results: [] }, isNew: true };
+  const number = (last?.number ?? 0) + 1;
+  const stored = await insertSubmission(access, { ...fields, number }, answer, key);
+  return stored && { submission: { ...stored, results: [] }, isNew: true };
 }
 
-/** Checks the deadline and the attempts and stores the answer, all in one transaction. */
-export function storeSubmission(access: ItemAccess, entry: Entry): Promise<Receipt> {
-  const { item, member } = access;
-  const key = entry.idempotencyKey;
-  return db().$transaction(async (transaction) => {
-    // Or two submissions could both take the last attempt.
-    await lockMember(transaction, member.id);
-    const retried = await submissionForKey(transaction, access, key);
-    if (retried) {
-      requireSameAnswer(retried, entry.answer);
-      return { submission: retried, isNew: false };
-    }
-    const receipt = await repeatOrInsert(transaction, access, entry);
-    if (key !== undefined) {
-      await transaction.idempotencyKey.createMany({
-        data: { memberId: member.id, itemId: item.id, key, submissionId: receipt.submission.id },
-      });
-    }
-    return receipt;
-  });
+/**
+ * Checks the deadline and the attempts, and stores the answer. A submission's number is unique, so
+ * of two that saw the same last attempt free, one is stored and the other has to look again.
+ */
+export async function storeSubmission(access: ItemAccess, entry: Entry): Promise<Receipt> {
+  for (;;) {
+    const receipt = await tryToStore(access, entry);
+    if (receipt) return receipt;
+  }
 }

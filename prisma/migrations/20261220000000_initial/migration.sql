@@ -392,6 +392,9 @@ CREATE UNIQUE INDEX "Variant_itemId_memberId_revisionId_round_key" ON "Variant"(
 CREATE INDEX "Submission_itemId_receivedAt_idx" ON "Submission"("itemId", "receivedAt");
 
 -- CreateIndex
+CREATE INDEX "Submission_receivedAt_idx" ON "Submission"("receivedAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Submission_memberId_itemId_number_key" ON "Submission"("memberId", "itemId", "number");
 
 -- CreateIndex
@@ -546,3 +549,5 @@ ALTER TABLE "PersonalLink" ADD CONSTRAINT "PersonalLink_subject" CHECK (CASE "pu
 CREATE UNIQUE INDEX "Result_one_in_force" ON "Result" ("submissionId") WHERE "inForce" AND "graderVersion" IS NOT NULL;
 CREATE UNIQUE INDEX "Regrade_one_preview" ON "Regrade" ("itemId") WHERE "status" = 'preview';
 CREATE INDEX "Result_awaits_staff" ON "Result" ("submissionId") WHERE "inForce" AND "outcome" <> 'graded';
+-- Counts that a crash may lose, so that no submission waits for the disk twice
+ALTER TABLE "rate_limits" SET UNLOGGED;

@@ -1,0 +1,77 @@
+import { randomBytes } from "node:crypto";
+import pg from "pg";
+import type { StoredResult } from "../../policy/attempts";
+import type { Submission } from "../generated/client";
+import type { ItemAccess } from "../items/item-access";
+import { prepared } from "../prepared";
+import { ServiceError } from "../service-error";
+import { toJsonText } from "../stored-json";
+
+const UNIQUE_VIOLATION = "23505";
+
+export type Summary = Pick<
+  Submission,
+  "id" | "number" | "revisionId" | "variantId" | "answerHash" | "receivedAt"
+>;
+
+export interface Earlier extends Summary {
+  readonly results: readonly (StoredResult & { readonly revisionId: string })[];
+  readonly hasKey: boolean;
+}
+
+const selectEarlier = prepared<Earlier>(
+  "earlier-submissions",
+  `SELECT s.id, s.number, s."revisionId", s."variantId", s."answerHash", s."receivedAt",
+     (SELECT coalesce(json_agg(r), '[]') FROM (
+        SELECT id, "graderVersion", "inForce", outcome, score, "revisionId"
+        FROM "Result" WHERE "submissionId" = s.id) r) AS results,
+     s.id IS NOT DISTINCT FROM (
+       SELECT "submissionId" FROM "IdempotencyKey"
+       WHERE "memberId" = $1 AND "itemId" = $2 AND key = $3) AS "hasKey"
+   FROM "Submission" s WHERE s."memberId" = $1 AND s."itemId" = $2
+   ORDER BY s.number`,
+);
+
+/** One snapshot of a member's submissions to an item, oldest first. */
+export function earlierSubmissions(
+  { member, item }: ItemAccess,
+  key: string | undefined,
+): Promise<Earlier[]> {
+  return selectEarlier(member.id, item.id, key);
+}
+
+/** The lock makes it wait for a merge of the member's work. */
+const insertWithKey = prepared(
+  "insert-submission",
+  `WITH place AS (SELECT id FROM "Member" WHERE id = $1 FOR NO KEY UPDATE),
+   stored AS (
+     INSERT INTO "Submission" ("memberId", "itemId", id, number, "revisionId", "variantId",
+       "answerHash", "receivedAt", answer, notation)
+     SELECT id, $2, $3, $4, $5, $6, $7, $8, $9, $10 FROM place RETURNING id),
+   keyed AS (
+     INSERT INTO "IdempotencyKey" ("memberId", "itemId", key, "submissionId")
+     SELECT $1, $2, $11, id FROM stored WHERE $11::text IS NOT NULL)
+   SELECT id FROM stored`,
+);
+
+/** `undefined` when another request took the number or the key first. */
+export async function insertSubmission(
+  { member, item, notation }: ItemAccess,
+  fields: Omit<Summary, "id">,
+  answer: unknown,
+  key: string | undefined,
+): Promise<Summary | undefined> {
+  const id = randomBytes(12).toString("hex");
+  const { number, revisionId, variantId, answerHash, receivedAt } = fields;
+  const columns = [member.id, item.id, id, number, revisionId, variantId, answerHash, receivedAt];
+  try {
+    const stored = await insertWithKey(...columns, toJsonText(answer), toJsonText(notation), key);
+    if (stored.length > 0) return { id, ...fields };
+  } catch (error) {
+    if (error instanceof pg.DatabaseError && error.code === UNIQUE_VIOLATION) return undefined;
+    throw error;
+  }
+  throw new ServiceError("unavailable", "Your place in the course has just changed. Try again.", {
+    retryAfterSeconds: 1,
+  });
+}

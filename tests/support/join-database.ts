@@ -1,0 +1,17 @@
+import { closeDb } from "@/lib/server/db";
+import { closeGradingPool } from "@/lib/server/grading/pool";
+import { adoptSettings, readEnvironment } from "@/lib/server/settings";
+
+export const SECRET = "a secret for tests only";
+
+async function leave() {
+  await closeGradingPool();
+  await closeDb();
+}
+
+/** Points the services of this process at a database, and gives the way to let go of it. */
+export async function joinDatabase(databaseUrl) {
+  await closeDb();
+  adoptSettings({ ...readEnvironment({}), databaseUrl, secret: SECRET });
+  return leave;
+}
