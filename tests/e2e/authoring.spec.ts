@@ -72,7 +72,7 @@ test("each kind's form changes its problem, and the checks follow", async ({ pag
   const { base } = await asInstructor(page);
   const generate = () => field(page, "Generated for each student").check();
   const edits = {
-    operation: () => field(page, "Operation").selectOption("power"),
+    operation: () => field(page, "Operation").selectOption("complement"),
     "subset-table": () => field(page, "The table has").selectOption("all"),
     closure: () => page.getByLabel("Choose the states and sets").check(),
     "epsilon-removal-table": generate,

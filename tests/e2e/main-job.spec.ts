@@ -83,7 +83,7 @@ test("the printed link makes an administrator, who turns the public pages off", 
   await page.waitForURL("**/sign-in");
   await fillSignIn(page, administrator);
 
-  await page.getByRole("link", { name: "Admin" }).click();
+  await page.getByRole("link", { name: "Admin", exact: true }).click();
   await page.getByRole("heading", { name: "Administration" }).waitFor();
   await interactive(page);
   await page.getByLabel(/^Practice:/).uncheck();
