@@ -2,7 +2,7 @@ import { ClipboardList, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { may } from "@/lib/policy/permissions";
 import { listAssignments } from "@/lib/server/assignments/list-assignments";
-import { DraftBadge, whenText } from "@/lib/ui/course/assignment-facts";
+import { DraftBadge, TermsBadge, whenText } from "@/lib/ui/course/assignment-facts";
 import { GradeBadge } from "@/lib/ui/course/grade-badge";
 import { NextSteps } from "@/lib/ui/course/next-steps";
 import { counted } from "@/lib/ui/course/wording";
@@ -55,6 +55,7 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
               aside: (
                 <>
                   <DraftBadge published={assignment.published} />
+                  {!may(course.role, "review") && <TermsBadge assignment={assignment} />}
                   <GradeBadge grade={assignment.grade} outOf={assignment.outOf} />
                 </>
               ),

@@ -1,3 +1,4 @@
+import { matchesWords } from "../../formats/search-text";
 import { total, type Marked } from "../../policy/grade";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
@@ -53,22 +54,15 @@ export interface GradebookPage {
   readonly pages: number;
 }
 
-function folded(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/\p{Mark}/gu, "")
-    .toLowerCase();
-}
-
 function matching(
   students: readonly Student[],
   { search = "", section }: GradebookQuery,
 ): Student[] {
-  const words = folded(search).split(/[\s,]+/);
-  return students.filter(({ id, ...student }) => {
-    const text = folded(Object.values(student).join(" "));
-    return (!section || student.section === section) && words.every((word) => text.includes(word));
-  });
+  return students.filter(
+    ({ id, ...student }) =>
+      (!section || student.section === section) &&
+      matchesWords(Object.values(student).join(" "), search),
+  );
 }
 
 const BELOW_ZERO = { excused: -3, none: -2, pending: -1 };

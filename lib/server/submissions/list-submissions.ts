@@ -2,8 +2,8 @@ import { termsFor } from "../../policy/terms";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
-import type { Prisma } from "../generated/client";
 import { asId } from "../text";
+import { waitingIn } from "./marking-queue";
 import { describeSubmission, type SubmissionReport } from "./report";
 
 const PAGE_SIZE = 50;
@@ -11,7 +11,7 @@ const PAGE_SIZE = 50;
 export interface SubmissionFilter {
   readonly memberId?: string;
   readonly assignmentId?: string;
-  /** The marking queue: only what waits for a person, oldest first. */
+  /** The marking queue: only what waits for a person, whoever sent it. */
   readonly toMark?: boolean;
   /** From 1. */
   readonly page?: number;
@@ -23,23 +23,37 @@ export interface SubmissionRow extends SubmissionReport {
   readonly problem: string;
 }
 
-const AWAITS_STAFF: Prisma.SubmissionWhereInput = {
-  results: { some: { inForce: true, outcome: { not: "graded" } }, none: { graderVersion: null } },
-};
+/** One more than a page. The ids come first, or Postgres would join details to every submission. */
+async function idsOnPage(
+  courseId: string,
+  { memberId, assignmentId, toMark, page = 1 }: SubmissionFilter,
+): Promise<string[]> {
+  const [skip, take] = [(page - 1) * PAGE_SIZE, PAGE_SIZE + 1];
+  const rows = toMark
+    ? (await waitingIn(courseId)).slice(skip, skip + take)
+    : await db().submission.findMany({
+        where: {
+          member: { courseId, role: "student", id: memberId && asId(memberId) },
+          item: assignmentId ? { assignmentId: asId(assignmentId) } : undefined,
+        },
+        select: { id: true },
+        orderBy: [{ receivedAt: "desc" }, { id: "asc" }],
+        skip,
+        take,
+      });
+  return rows.map(({ id }) => id);
+}
 
 /** Students' submissions. What staff send while trying a problem is left out. */
 export async function listSubmissions(
   actor: Actor,
   courseId: string,
-  { memberId, assignmentId, toMark, page = 1 }: SubmissionFilter = {},
+  filter: SubmissionFilter = {},
 ): Promise<{ rows: SubmissionRow[]; hasMore: boolean }> {
   const { course } = await placeIn(actor, courseId, "review");
+  const ids = await idsOnPage(course.id, filter);
   const submissions = await db().submission.findMany({
-    where: {
-      member: { courseId: course.id, role: "student", id: memberId && asId(memberId) },
-      item: { assignmentId: assignmentId && asId(assignmentId) },
-      ...(toMark && AWAITS_STAFF),
-    },
+    where: { id: { in: ids.slice(0, PAGE_SIZE) } },
     omit: { answer: true },
     include: {
       results: true,
@@ -47,11 +61,9 @@ export async function listSubmissions(
       revision: { select: { title: true } },
       item: { include: { assignment: { include: { extensions: true } } } },
     },
-    orderBy: [{ receivedAt: toMark ? "asc" : "desc" }, { id: "asc" }],
-    skip: (page - 1) * PAGE_SIZE,
-    take: PAGE_SIZE + 1,
   });
-  const rows = submissions.slice(0, PAGE_SIZE).map((submission) => {
+  submissions.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+  const rows = submissions.map((submission) => {
     const { item, member, revision } = submission;
     const terms = termsFor(item.assignment, member, course.timeZone);
     return {
@@ -61,5 +73,5 @@ export async function listSubmissions(
       problem: revision.title,
     };
   });
-  return { rows, hasMore: submissions.length > PAGE_SIZE };
+  return { rows, hasMore: ids.length > PAGE_SIZE };
 }

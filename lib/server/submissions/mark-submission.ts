@@ -5,10 +5,10 @@ import type { Actor } from "../accounts/actor";
 import { audit } from "../audit";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
-import { found, parseInput, ServiceError } from "../service-error";
+import { parseInput, ServiceError } from "../service-error";
 import { toJson } from "../stored-json";
 import { asId, optionalText } from "../text";
-import { guideOf, type MarkingGuide } from "./marking-guide";
+import { guideOf, toBeMarked, type MarkingGuide } from "./marking-guide";
 
 const OUT_OF_RANGE = "Give a mark from 0 to 100%.";
 
@@ -16,6 +16,8 @@ const markSchema = z.object({
   /** The points for each row of the problem's rubric, in place of `percent`. */
   earned: z.array(z.number("Give points for every row.")).optional(),
   comment: optionalText("a comment", 10_000).default(""),
+  /** The person's mark that the marker saw, or `null`, so that none is replaced unawares. */
+  replaces: z.int().nullable().optional(),
 });
 
 const percentSchema = z.object({
@@ -47,20 +49,25 @@ export async function markSubmission(
   input: unknown,
 ): Promise<void> {
   const { course } = await placeIn(actor, courseId, "review");
-  const { earned, comment } = parseInput(markSchema, input);
+  const { earned, comment, replaces } = parseInput(markSchema, input);
   await db().$transaction(async (transaction) => {
-    const row = await transaction.submission.findFirst({
-      where: { id: asId(submissionId), member: { courseId: course.id } },
-      select: { id: true, revisionId: true, revision: true, results: true },
-    });
-    const submission = found(row, "submission");
+    await transaction.$executeRaw`
+      SELECT FROM "Submission" WHERE id = ${asId(submissionId)} FOR NO KEY UPDATE`;
+    const submission = await toBeMarked(transaction, course.id, submissionId);
+    const before = effectiveResult(submission.results);
+    if (replaces !== undefined && before?.graderVersion === null && before.id !== replaces) {
+      throw new ServiceError(
+        "conflict",
+        "Somebody has marked this answer since you opened it. Reload the page to see their mark.",
+      );
+    }
     const { score, feedback } = earned
       ? byRubric(guideOf(submission.revision)?.rubric, earned)
       : { score: parseInput(percentSchema, input).percent / 100, feedback: {} };
     await transaction.result.create({
       data: {
         submissionId: submission.id,
-        revisionId: submission.revisionId,
+        revisionId: submission.revision.id,
         markerId: actor.id,
         outcome: "graded",
         correct: score === 1,
@@ -74,7 +81,7 @@ export async function markSubmission(
       courseId: course.id,
       action: "submission.mark",
       subjectId: submission.id,
-      details: { from: effectiveResult(submission.results)?.score ?? null, to: score, comment },
+      details: { from: before?.score ?? null, to: score, comment },
     });
   });
 }

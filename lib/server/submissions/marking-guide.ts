@@ -1,8 +1,9 @@
 import { specSchema, type WrittenSpec } from "../../exercises/kinds/written/spec";
+import { gradersResult } from "../../policy/attempts";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
-import { db } from "../db";
-import type { Revision } from "../generated/client";
+import { db, type Transaction } from "../db";
+import type { Result, Revision } from "../generated/client";
 import { found } from "../service-error";
 import { asId } from "../text";
 
@@ -15,6 +16,20 @@ export function guideOf({ kind, spec }: Pick<Revision, "kind" | "spec">): Markin
   return { rubric, modelAnswer };
 }
 
+/** It is marked by the revision that it was last graded by, so a regrade brings a mended rubric. */
+export async function toBeMarked(
+  client: Transaction,
+  courseId: string,
+  submissionId: string,
+): Promise<{ id: string; revision: Revision; results: Result[] }> {
+  const row = await client.submission.findFirst({
+    where: { id: asId(submissionId), member: { courseId } },
+    select: { id: true, revision: true, results: { include: { revision: true } } },
+  });
+  const submission = found(row, "submission");
+  return { ...submission, revision: (gradersResult(submission.results) ?? submission).revision };
+}
+
 /** For the course's staff alone, so it is no part of `getSubmission`, which students call too. */
 export async function getMarkingGuide(
   actor: Actor,
@@ -22,9 +37,5 @@ export async function getMarkingGuide(
   submissionId: string,
 ): Promise<MarkingGuide | undefined> {
   const { course } = await placeIn(actor, courseId, "review");
-  const row = await db().submission.findFirst({
-    where: { id: asId(submissionId), member: { courseId: course.id } },
-    select: { revision: { select: { kind: true, spec: true } } },
-  });
-  return guideOf(found(row, "submission").revision);
+  return guideOf((await toBeMarked(db(), course.id, submissionId)).revision);
 }

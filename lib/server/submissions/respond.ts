@@ -40,7 +40,7 @@ export async function respondTo(actor: Actor, courseId: string, input: unknown):
         results: { select: { ...RESULT_FIELDS, revisionId: true } },
       },
     });
-    const { itemId } = found(
+    const { id, itemId } = found(
       submissions.length === new Set(submissionIds).size ? submissions[0] : null,
       "submission",
     );
@@ -72,7 +72,7 @@ export async function respondTo(actor: Actor, courseId: string, input: unknown):
       actorId: actor.id,
       courseId: course.id,
       action: percent === null ? "submissions.comment" : "submissions.mark",
-      subjectId: itemId,
+      subjectId: submissions.length === 1 ? id : itemId,
       details: { submissionIds, percent, comment },
     });
   });

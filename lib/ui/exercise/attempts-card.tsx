@@ -5,6 +5,7 @@ import type { SubmissionReport } from "../../server/submissions/report";
 import { callApi, type Reply } from "../api";
 import { pointsText, VerdictBadge } from "../course/verdict-badge";
 import { courseTime } from "../course/wording";
+import { Badge } from "../primitives/badge";
 import { Button } from "../primitives/button";
 import { Callout } from "../primitives/callout";
 import { Card } from "../primitives/card";
@@ -41,6 +42,7 @@ function AttemptRow({
             {courseTime(attempt.receivedAt, timeZone)}
           </time>
         </span>
+        {attempt.comment && <Badge tone="accent">Has a comment</Badge>}
         <VerdictBadge report={attempt} />
         <span className={styles.points}>{pointsText(attempt)}</span>
         <Button

@@ -18,6 +18,7 @@ import { Page } from "../shell/page";
 import { AnotherOneButton } from "./another-one-button";
 import { AttemptsCard } from "./attempts-card";
 import { SolutionOffer } from "./solution-offer";
+import { StaffDecision } from "./staff-decision";
 import { SubmitTerms } from "./submit-terms";
 import { useStanding } from "./use-standing";
 import { useSubmit } from "./use-submit";
@@ -83,6 +84,7 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
         </>
       }
     >
+      <StaffDecision standing={standing} />
       <Workbench
         question={item}
         statement={props.statement}

@@ -30,6 +30,11 @@ export function SubmitTerms({
       {deadline && (
         <span suppressHydrationWarning>{` ${verb} ${courseTime(deadline, timeZone)}.`}</span>
       )}
+      {phase === "open" &&
+        dueAt &&
+        standing.latePercentPerDay > 0 &&
+        ` After that, each day begun costs ${standing.latePercentPerDay}%.`}
+      {standing.extended && " This includes your extension."}
     </>
   );
 }

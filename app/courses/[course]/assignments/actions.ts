@@ -2,6 +2,7 @@
 
 import { formAction, numberIn, textIn } from "@/app/_http/form-action";
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
+import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
 import type { FormState } from "@/lib/ui/forms/action-form";
 
 function toAssignment(courseId: string, assignmentId: string): { goTo: string } {
@@ -25,5 +26,12 @@ export async function saveSettings(
       maxAttempts: numberIn(form, "maxAttempts"),
     });
     return toAssignment(courseId, id);
+  });
+}
+
+export async function discard(courseId: string, assignmentId: string): Promise<FormState> {
+  return formAction(async (actor) => {
+    await deleteAssignment(actor, courseId, assignmentId);
+    return { goTo: `/courses/${courseId}` };
   });
 }

@@ -1,41 +1,114 @@
-import { Download, Users } from "lucide-react";
+import { Download, FileOutput, History, SearchX, Users } from "lucide-react";
 import type { ReactNode } from "react";
-import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
-import { GradebookTable } from "@/lib/ui/course/gradebook-table";
+import * as z from "zod";
+import { orNotFound } from "@/app/_http/page-guards";
+import { getGradebookPage } from "@/lib/server/gradebook/gradebook-page";
 import { counted } from "@/lib/ui/course/wording";
+import { FilterBar } from "@/lib/ui/gradebook/filter-bar";
+import { Legend } from "@/lib/ui/gradebook/grade-cell";
+import { GradebookTable } from "@/lib/ui/gradebook/gradebook-table";
+import { Pager } from "@/lib/ui/gradebook/pager";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
+import { SelectField, TextField } from "@/lib/ui/primitives/field";
+import { Link } from "@/lib/ui/shell/link";
 import { Page } from "@/lib/ui/shell/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
+import { pagePart, textPart } from "../page-query";
 
 export const metadata = { title: "Gradebook" };
 
-export default async function Gradebook({ params }: CoursePageProps): Promise<ReactNode> {
-  const { actor, course, base } = await enterCourse((await params).course, "/gradebook", "review");
-  const gradebook = await getGradebook(actor, course.id);
+const querySchema = z.object({
+  search: textPart,
+  section: textPart,
+  assignment: textPart,
+  sort: textPart,
+  order: z.literal("descending").optional().catch(undefined),
+  page: pagePart,
+});
+
+export default async function Gradebook(props: CoursePageProps): Promise<ReactNode> {
+  const { actor, course, base } = await enterCourse(
+    (await props.params).course,
+    "/gradebook",
+    "review",
+  );
+  const query = querySchema.parse(await props.searchParams);
+  const gradebook = await orNotFound(getGradebookPage(actor, course.id, query));
+  const { assignments, sections, enrolled, matching, page, pages } = gradebook;
+  const path = `${base}/gradebook`;
   return (
     <Page
       title="Gradebook"
-      lead={`${counted(gradebook.rows.length, "student")}. Late penalties are included, and practice is left out.`}
+      width="wide"
+      lead="Late penalties are included. Practice and drafts are left out."
       actions={
-        <a
-          href={`/api/v1/courses/${course.id}/gradebook?format=csv`}
-          className={buttonClass({ variant: "primary" })}
-        >
-          <Download /> Download CSV
-        </a>
+        <>
+          <Link href={`${path}/history`} className={buttonClass()}>
+            <History /> History
+          </Link>
+          <a href={`/api/v1/courses/${course.id}/gradebook?format=csv`} className={buttonClass()}>
+            <Download /> Download CSV
+          </a>
+          <Link href={`${path}/export`} className={buttonClass({ variant: "primary" })}>
+            <FileOutput /> Export
+          </Link>
+        </>
       }
     >
       <Card flush>
-        {gradebook.rows.length > 0 ? (
-          <GradebookTable gradebook={gradebook} base={base} />
-        ) : (
+        {enrolled === 0 ? (
           <EmptyState icon={Users} title="No students yet">
-            Each student of the course gets a row here.
+            Each student of the course gets a row here. Add them under{" "}
+            <Link href={`${base}/people`}>People</Link>.
           </EmptyState>
+        ) : (
+          <>
+            <FilterBar
+              path={path}
+              query={query}
+              summary={`${matching < enrolled ? `${matching.toLocaleString("en-US")} of ` : ""}${counted(enrolled, "student")}`}
+            >
+              <TextField
+                name="search"
+                label="Search"
+                type="search"
+                placeholder="Name, email or number"
+                maxLength={200}
+                defaultValue={query.search}
+              />
+              <SelectField name="assignment" label="Show" defaultValue={query.assignment}>
+                <option value="">All assignments</option>
+                {assignments.map(({ id, title }) => (
+                  <option key={id} value={id}>
+                    {title}
+                  </option>
+                ))}
+              </SelectField>
+              {sections.length > 0 && (
+                <SelectField name="section" label="Section" defaultValue={query.section}>
+                  <option value="">All sections</option>
+                  {sections.map((section) => (
+                    <option key={section} value={section}>
+                      {section}
+                    </option>
+                  ))}
+                </SelectField>
+              )}
+            </FilterBar>
+            {matching > 0 ? (
+              <GradebookTable gradebook={gradebook} query={query} base={base} />
+            ) : (
+              <EmptyState icon={SearchX} title="Nobody matches">
+                Dropped students are under People.
+              </EmptyState>
+            )}
+          </>
         )}
       </Card>
+      <Pager path={path} query={query} page={page} pages={pages} hasMore={page < pages} />
+      {matching > 0 && <Legend />}
     </Page>
   );
 }

@@ -2,14 +2,19 @@ import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import * as z from "zod";
 import { listSubmissions } from "@/lib/server/submissions/list-submissions";
+import { getMarkingQueue } from "@/lib/server/submissions/marking-queue";
 import { SubmissionsTable } from "@/lib/ui/course/submissions-table";
+import { counted } from "@/lib/ui/course/wording";
+import { Pager } from "@/lib/ui/gradebook/pager";
+import { Badge } from "@/lib/ui/primitives/badge";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
-import { Row } from "@/lib/ui/primitives/stack";
+import { LinkList } from "@/lib/ui/primitives/link-list";
 import { Link } from "@/lib/ui/shell/link";
 import { Page } from "@/lib/ui/shell/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
+import { pagePart } from "../page-query";
 
 export const metadata = { title: "Submissions" };
 
@@ -18,7 +23,7 @@ const querySchema = z
     student: z.string().optional(),
     assignment: z.string().optional(),
     show: z.literal("to-mark").optional(),
-    page: z.coerce.number().int().min(1).max(100_000).default(1),
+    page: pagePart,
   })
   .catch({ page: 1 });
 
@@ -36,6 +41,8 @@ export default async function Submissions(props: CoursePageProps): Promise<React
     toMark,
     page,
   });
+  const piles = await getMarkingQueue(actor, course.id);
+  const waiting = piles.reduce((sum, { count }) => sum + count, 0);
   const pathname = `${base}/submissions`;
   const link = (label: string, query: Record<string, string | number>): ReactNode => (
     <Link href={{ pathname, query }} className={buttonClass()}>
@@ -46,16 +53,31 @@ export default async function Submissions(props: CoursePageProps): Promise<React
     <Page
       title={toMark ? "Marking queue" : "Submissions"}
       lead={
-        filter.student &&
-        rows[0] &&
-        `By ${rows[0].student}${filter.assignment ? `, for ${rows[0].assignment}` : ""}`
+        toMark
+          ? waiting > 0 &&
+            `${counted(waiting, "answer")} to mark. Saving a mark opens the next one.`
+          : filter.student &&
+            rows[0] &&
+            `By ${rows[0].student}${filter.assignment ? `, for ${rows[0].assignment}` : ""}`
       }
       actions={
         Object.keys(filter).length > 0
           ? link("All submissions", {})
-          : link("Marking queue", { show: "to-mark" })
+          : link(waiting > 0 ? `Marking queue (${waiting})` : "Marking queue", { show: "to-mark" })
       }
     >
+      {toMark && waiting > 0 && (
+        <Card title="By problem" flush>
+          <LinkList
+            rows={piles.map(({ problem, assignment, count, firstId }) => ({
+              href: `${pathname}/${firstId}`,
+              title: problem,
+              detail: assignment,
+              aside: <Badge tone="accent">Mark {count}</Badge>,
+            }))}
+          />
+        </Card>
+      )}
       <Card flush>
         {rows.length > 0 ? (
           <SubmissionsTable course={course} rows={rows} />
@@ -67,10 +89,7 @@ export default async function Submissions(props: CoursePageProps): Promise<React
           </EmptyState>
         )}
       </Card>
-      <Row>
-        {page > 1 && link("Previous page", { ...filter, page: page - 1 })}
-        {hasMore && link("Next page", { ...filter, page: page + 1 })}
-      </Row>
+      <Pager path={pathname} query={filter} page={page} hasMore={hasMore} />
     </Page>
   );
 }

@@ -1,9 +1,9 @@
-import { Settings, Shapes } from "lucide-react";
+import { CalendarClock, Settings, Shapes, Table } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
 import { getAssignment } from "@/lib/server/assignments/list-assignments";
-import { DraftBadge, rulesText, whenText } from "@/lib/ui/course/assignment-facts";
+import { DraftBadge, rulesText, TermsNotices, whenText } from "@/lib/ui/course/assignment-facts";
 import { GradeBadge } from "@/lib/ui/course/grade-badge";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
 import { buttonClass } from "@/lib/ui/primitives/button";
@@ -25,6 +25,7 @@ export default async function Assignment(
   const { actor, course, base } = await enterCourse(params.course, below);
   const assignment = await orNotFound(getAssignment(actor, course.id, params.assignment));
   const manages = may(course.role, "manage");
+  const reviews = may(course.role, "review");
   return (
     <Page
       title={assignment.title}
@@ -34,6 +35,16 @@ export default async function Assignment(
         <>
           <DraftBadge published={assignment.published} />
           <GradeBadge grade={assignment.grade} outOf={assignment.outOf} />
+          {reviews && assignment.published && !assignment.isPractice && (
+            <Link href={`${base}/gradebook?assignment=${assignment.id}`} className={buttonClass()}>
+              <Table /> Grades
+            </Link>
+          )}
+          {reviews && (
+            <Link href={`${base}${below}/extensions`} className={buttonClass()}>
+              <CalendarClock /> Extensions
+            </Link>
+          )}
           {manages && (
             <Link href={`${base}${below}/settings`} className={buttonClass()}>
               <Settings /> Settings
@@ -42,6 +53,7 @@ export default async function Assignment(
         </>
       }
     >
+      {!reviews && <TermsNotices assignment={assignment} />}
       {manages && !course.archived ? (
         <AssignmentItems actor={actor} courseId={course.id} assignmentId={assignment.id} />
       ) : (
@@ -60,7 +72,7 @@ export default async function Assignment(
               rows={assignment.items.map((item, index) => ({
                 href: `${base}/items/${item.id}`,
                 title: `${index + 1}. ${item.title}`,
-                detail: kindLabel(item.kind),
+                detail: `${kindLabel(item.kind)}${item.overridden ? " · points set by the staff" : ""}`,
                 aside: <GradeBadge grade={item.grade} outOf={item.outOf} />,
               }))}
             />

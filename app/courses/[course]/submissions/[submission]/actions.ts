@@ -2,6 +2,9 @@
 
 import { formAction, numberIn } from "@/app/_http/form-action";
 import { markSubmission } from "@/lib/server/submissions/mark-submission";
+import { nextToMark } from "@/lib/server/submissions/marking-queue";
+import { respondTo } from "@/lib/server/submissions/respond";
+import { removeComment } from "@/lib/server/submissions/staff-notes";
 import type { FormState } from "@/lib/ui/forms/action-form";
 
 export async function mark(courseId: string, id: string, form: FormData): Promise<FormState> {
@@ -10,8 +13,30 @@ export async function mark(courseId: string, id: string, form: FormData): Promis
     const input = {
       ...(earned.length > 0 ? { earned } : { percent: numberIn(form, "percent") }),
       comment: form.get("comment"),
+      replaces: numberIn(form, "replaces"),
     };
     await markSubmission(actor, courseId, id, input);
-    return { done: "The mark is saved." };
+    const nextId = form.has("goOn") && (await nextToMark(actor, courseId, id)).nextId;
+    return nextId
+      ? { goTo: `/courses/${courseId}/submissions/${nextId}` }
+      : { done: "The mark is saved." };
+  });
+}
+
+export async function comment(courseId: string, id: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    await respondTo(actor, courseId, { submissionIds: [id], comment: form.get("comment") });
+    return { done: "" };
+  });
+}
+
+export async function uncomment(
+  courseId: string,
+  id: string,
+  commentId: number,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    await removeComment(actor, courseId, id, commentId);
+    return { done: "" };
   });
 }

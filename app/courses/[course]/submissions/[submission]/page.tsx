@@ -1,19 +1,25 @@
+import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { getSubmission } from "@/lib/server/submissions/get-submission";
 import { getMarkingGuide } from "@/lib/server/submissions/marking-guide";
-import { RubricFields } from "@/lib/ui/course/rubric-fields";
-import { courseTime } from "@/lib/ui/course/wording";
+import { nextToMark } from "@/lib/server/submissions/marking-queue";
+import { getStaffNotes } from "@/lib/server/submissions/staff-notes";
+import { counted, courseTime } from "@/lib/ui/course/wording";
 import { SubmissionReview } from "@/lib/ui/exercise/submission-review";
 import { TaskCard } from "@/lib/ui/exercise/task-card";
-import { ActionForm, FormText } from "@/lib/ui/forms/action-form";
+import { recordPage } from "@/lib/ui/gradebook/addresses";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
+import { CommentsCard } from "@/lib/ui/marking/comments-card";
+import { Desk } from "@/lib/ui/marking/desk";
+import { MarkCard } from "@/lib/ui/marking/mark-card";
+import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
-import { TextAreaField } from "@/lib/ui/primitives/field";
 import { Markdown } from "@/lib/ui/primitives/markdown";
+import { Link } from "@/lib/ui/shell/link";
 import { Page } from "@/lib/ui/shell/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
-import { mark } from "./actions";
+import { comment, mark, uncomment } from "./actions";
 
 export const metadata = { title: "Submission" };
 
@@ -22,50 +28,82 @@ export default async function Submission(
 ): Promise<ReactNode> {
   const { course: courseId, submission: id } = await props.params;
   const { actor, course, base } = await enterCourse(courseId, `/submissions/${id}`, "review");
-  const submission = await orNotFound(getSubmission(actor, id));
-  const guide = await orNotFound(getMarkingGuide(actor, course.id, id));
-  const { question, student, number, revision, receivedAt } = submission;
+  const [submission, guide, notes, { nextId, others }] = await orNotFound(
+    Promise.all([
+      getSubmission(actor, id),
+      getMarkingGuide(actor, courseId, id),
+      getStaffNotes(actor, courseId, id),
+      nextToMark(actor, courseId, id),
+    ]),
+  );
+  const { question, student, number, revision, receivedAt, awaitsStaff, latePercent } = submission;
+  const { timeZone, archived } = course;
+  const trail = [
+    awaitsStaff
+      ? { href: `${base}/submissions?show=to-mark`, label: "Marking queue" }
+      : { href: `${base}/submissions`, label: "Submissions" },
+  ];
+  if (notes.byStudent) {
+    const { assignment } = notes;
+    trail.push({
+      href: recordPage(base, student.id, assignment.id),
+      label: `${student.name}: ${assignment.title}`,
+    });
+  }
+  const commenting = {
+    add: comment.bind(null, courseId, id),
+    remove: uncomment.bind(null, courseId, id),
+  };
   return (
     <Page
+      width="wide"
       title={`${student.name}: ${question.title}`}
-      trail={[{ href: `${base}/submissions`, label: "Submissions" }]}
-      lead={`Attempt ${number}, at revision ${revision} of the problem. Received ${courseTime(receivedAt, course.timeZone)}.`}
+      trail={trail}
+      lead={`Attempt ${number}, at revision ${revision} of the problem. Received ${courseTime(receivedAt, timeZone)}${latePercent > 0 ? `, which costs ${latePercent}%` : ""}.`}
+      actions={
+        nextId &&
+        (awaitsStaff || notes.mark) && (
+          <>
+            {counted(others, "other answer")} to mark
+            <Link href={`${base}/submissions/${nextId}`} className={buttonClass()}>
+              {awaitsStaff ? "Skip" : "Next"} <ArrowRight />
+            </Link>
+          </>
+        )
+      }
     >
       <WithKind kind={question.kind}>
-        <SubmissionReview submission={submission} />
-        <Card title={submission.awaitsStaff ? "Mark this answer" : "Change the mark"}>
-          <ActionForm action={mark.bind(null, course.id, id)} submitLabel="Save the mark">
-            {guide ? (
-              <RubricFields
-                rubric={guide.rubric}
-                earned={submission.feedback.rubric?.map(({ earned }) => earned)}
+        <Desk
+          ready={awaitsStaff}
+          answer={<SubmissionReview submission={submission} />}
+          forms={
+            <>
+              {!archived && (
+                <MarkCard
+                  {...{ submission, guide, timeZone }}
+                  mark={notes.mark}
+                  goOn={awaitsStaff && nextId !== null}
+                  action={mark.bind(null, courseId, id)}
+                />
+              )}
+              <CommentsCard
+                comments={notes.comments}
+                timeZone={timeZone}
+                actions={archived ? undefined : commenting}
               />
-            ) : (
-              <FormText
-                name="percent"
-                label="Mark, in %"
-                type="number"
-                min={0}
-                max={100}
-                step="any"
-                hint="Any late penalty is taken off afterwards."
-                required
-              />
-            )}
-            <TextAreaField
-              name="comment"
-              label="Comment for the student"
-              rows={3}
-              defaultValue={submission.comment ?? ""}
-            />
-          </ActionForm>
-        </Card>
-        {guide && (
-          <Card title="Model answer">
-            <Markdown text={guide.modelAnswer} />
-          </Card>
-        )}
-        <TaskCard question={question} statement={<Markdown text={question.statement} />} />
+            </>
+          }
+          problem={
+            <>
+              {guide && (
+                <Card title="Model answer">
+                  <Markdown text={guide.modelAnswer} />
+                </Card>
+              )}
+              <TaskCard question={question} statement={<Markdown text={question.statement} />} />
+            </>
+          }
+        />
       </WithKind>
     </Page>
   );

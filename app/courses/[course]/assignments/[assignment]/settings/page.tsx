@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { AssignmentFields } from "@/lib/ui/course/assignment-fields";
 import { ActionForm } from "@/lib/ui/forms/action-form";
+import { DialogButton } from "@/lib/ui/forms/form-dialog";
 import { Card } from "@/lib/ui/primitives/card";
 import { Page } from "@/lib/ui/shell/page";
-import { saveSettings } from "../../actions";
+import { discard, saveSettings } from "../../actions";
 import { manageAssignment, type AssignmentPageProps } from "../manage-assignment";
 
 export const metadata = { title: "Assignment settings" };
@@ -11,7 +12,24 @@ export const metadata = { title: "Assignment settings" };
 export default async function Settings(props: AssignmentPageProps): Promise<ReactNode> {
   const { course, id, settings, trail } = await manageAssignment(props, "settings");
   return (
-    <Page title="Settings" trail={trail}>
+    <Page
+      title="Settings"
+      trail={trail}
+      actions={
+        <DialogButton
+          label="Delete"
+          title={`Delete ${settings.title}?`}
+          submitLabel="Delete the assignment"
+          action={discard.bind(null, course.id, id)}
+          danger
+        >
+          <p>
+            Its problems stay among the course's problems. One that has submissions or marks cannot
+            be deleted.
+          </p>
+        </DialogButton>
+      }
+    >
       <Card>
         <ActionForm action={saveSettings.bind(null, course.id, id)} submitLabel="Save">
           <AssignmentFields settings={settings} timeZone={course.timeZone} />

@@ -7,7 +7,7 @@ import { TextField } from "../primitives/field";
 import { Sentence } from "../primitives/sentence";
 import { Hint } from "../primitives/stack";
 import styles from "./rubric-fields.module.css";
-import { percent } from "./wording";
+import { percent } from "../course/wording";
 
 interface RubricFieldsProps {
   rubric: MarkingGuide["rubric"];
@@ -43,9 +43,16 @@ export function RubricFields({ rubric, earned }: RubricFieldsProps): ReactNode {
               value={texts[row]}
               onChange={(event) => set(row, event.target.value)}
             />
-            <Button onClick={() => set(row, "0")}>None</Button>
-            <Button onClick={() => set(row, String(points / 2))}>Half</Button>
-            <Button onClick={() => set(row, String(points))}>Full</Button>
+            {/* Typing does the same, so Tab goes straight from row to row. */}
+            <Button tabIndex={-1} onClick={() => set(row, "0")}>
+              None
+            </Button>
+            <Button tabIndex={-1} onClick={() => set(row, String(points / 2))}>
+              Half
+            </Button>
+            <Button tabIndex={-1} onClick={() => set(row, String(points))}>
+              Full
+            </Button>
           </div>
         </fieldset>
       ))}

@@ -1,0 +1,122 @@
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_http/page-guards";
+import { may } from "@/lib/policy/permissions";
+import { listExtensions } from "@/lib/server/assignments/list-extensions";
+import { getAssignmentRecord } from "@/lib/server/gradebook/student-record";
+import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { recordPage } from "@/lib/ui/gradebook/addresses";
+import { ProblemCard, ReasonField, RecordBadge } from "@/lib/ui/gradebook/problem-record";
+import { canExtend, termsText } from "@/lib/ui/gradebook/terms-text";
+import { Callout } from "@/lib/ui/primitives/callout";
+import { Card } from "@/lib/ui/primitives/card";
+import { Hint, Stack } from "@/lib/ui/primitives/stack";
+import { Page } from "@/lib/ui/shell/page";
+import { ExtensionButtons } from "../../../../assignments/[assignment]/extensions/extension-buttons";
+import { enterCourse, type CoursePageProps } from "../../../../enter-course";
+import { excuseAll, excuseProblem, override, restoreAll, restoreProblem } from "./actions";
+
+export const metadata = { title: "A student's assignment" };
+
+export default async function StudentAssignment(
+  props: CoursePageProps<{ student: string; assignment: string }>,
+): Promise<ReactNode> {
+  const { course: courseId, student: memberId, assignment: assignmentId } = await props.params;
+  const { actor, course, base } = await enterCourse(
+    courseId,
+    recordPage("", memberId, assignmentId),
+    "review",
+  );
+  const [record, { usual, extensions }] = await orNotFound(
+    Promise.all([
+      getAssignmentRecord(actor, courseId, memberId, assignmentId),
+      listExtensions(actor, courseId, assignmentId),
+    ]),
+  );
+  const { student, title, terms, problems } = record;
+  const own = extensions.find((one) => one.memberId === memberId);
+  const bySection = extensions.find(({ section }) => section && section === student.section);
+  const target = { memberId, assignmentId };
+  const excuseButton = terms.excuse ? (
+    <DialogButton
+      label="Count it again"
+      title={`Count ${title} again?`}
+      submitLabel="Remove the excuse"
+      action={restoreAll.bind(null, courseId, target)}
+    >
+      <p>The grade follows the attempts and overrides again.</p>
+    </DialogButton>
+  ) : (
+    <DialogButton
+      label="Excuse from all of it"
+      title={`Excuse from ${title}?`}
+      submitLabel="Excuse from the assignment"
+      action={excuseAll.bind(null, courseId, target)}
+    >
+      <p>It then counts neither for nor against {student.name}, whose work is kept.</p>
+      <ReasonField />
+    </DialogButton>
+  );
+  return (
+    <Page
+      title={`${student.name}: ${title}`}
+      trail={[
+        { href: `${base}/gradebook`, label: "Gradebook" },
+        { href: recordPage(base, memberId), label: student.name },
+      ]}
+      actions={
+        <>
+          <RecordBadge {...record} />
+          {!course.archived && excuseButton}
+        </>
+      }
+    >
+      {terms.excuse && (
+        <Callout title="Excused from the whole assignment">Reason: {terms.excuse}</Callout>
+      )}
+      <Card
+        title="Terms"
+        actions={
+          may(course.role, "manage") &&
+          !course.archived &&
+          (own ?? canExtend(usual)) && (
+            <ExtensionButtons
+              {...{ courseId, assignmentId, usual, own }}
+              holder={{ memberId, section: null }}
+              name={student.name}
+            />
+          )
+        }
+      >
+        <Stack gap={1}>
+          <p>{termsText(terms)}</p>
+          <Hint>
+            {own && "This includes their own extension. "}
+            {bySection && `This includes the extension of section ${bySection.section}. `}
+            {terms.dueAt &&
+              terms.latePercentPerDay > 0 &&
+              `Late work loses ${terms.latePercentPerDay}% for each day begun. `}
+            The {terms.countedAttempt} attempt counts.
+          </Hint>
+        </Stack>
+      </Card>
+      {problems.map((problem, index) => {
+        const cell = { memberId, itemId: problem.id };
+        const actions = {
+          set: override.bind(null, courseId, cell),
+          excuse: excuseProblem.bind(null, courseId, cell),
+          remove: restoreProblem.bind(null, courseId, cell),
+        };
+        return (
+          <ProblemCard
+            key={problem.id}
+            number={index + 1}
+            problem={problem}
+            base={base}
+            timeZone={course.timeZone}
+            actions={course.archived || terms.excuse ? undefined : actions}
+          />
+        );
+      })}
+    </Page>
+  );
+}

@@ -1,0 +1,77 @@
+import { ClipboardList, History, Inbox } from "lucide-react";
+import type { ReactNode } from "react";
+import { orNotFound } from "@/app/_http/page-guards";
+import { getStudentRecord } from "@/lib/server/gradebook/student-record";
+import { counted } from "@/lib/ui/course/wording";
+import { recordPage } from "@/lib/ui/gradebook/addresses";
+import { RecordBadge } from "@/lib/ui/gradebook/problem-record";
+import { termsText } from "@/lib/ui/gradebook/terms-text";
+import { Badge } from "@/lib/ui/primitives/badge";
+import { buttonClass } from "@/lib/ui/primitives/button";
+import { Card } from "@/lib/ui/primitives/card";
+import { EmptyState } from "@/lib/ui/primitives/empty-state";
+import { LinkList } from "@/lib/ui/primitives/link-list";
+import { Row } from "@/lib/ui/primitives/stack";
+import { Link } from "@/lib/ui/shell/link";
+import { Page } from "@/lib/ui/shell/page";
+import { enterCourse, type CoursePageProps } from "../../../enter-course";
+
+export const metadata = { title: "Student" };
+
+export default async function Student(
+  props: CoursePageProps<{ student: string }>,
+): Promise<ReactNode> {
+  const { course: courseId, student: id } = await props.params;
+  const { actor, course, base } = await enterCourse(courseId, recordPage("", id), "review");
+  const { student, assignments, ...total } = await orNotFound(
+    getStudentRecord(actor, course.id, id),
+  );
+  const { name, email, login, studentId, section, droppedAt } = student;
+  return (
+    <Page
+      title={name}
+      trail={[{ href: `${base}/gradebook`, label: "Gradebook" }]}
+      lead={[email, login, studentId, section].filter(Boolean).join(" · ")}
+      actions={
+        <>
+          {droppedAt && <Badge tone="danger">Dropped</Badge>}
+          <Link href={`${base}/submissions?student=${id}`} className={buttonClass()}>
+            <Inbox /> All their submissions
+          </Link>
+          <Link href={`${base}/gradebook/history?student=${id}`} className={buttonClass()}>
+            <History /> History
+          </Link>
+        </>
+      }
+    >
+      <Card
+        flush
+        title="Grades"
+        actions={
+          <Row>
+            Total <RecordBadge {...total} />
+          </Row>
+        }
+      >
+        {assignments.length === 0 ? (
+          <EmptyState icon={ClipboardList} title="No graded work is published yet" />
+        ) : (
+          <LinkList
+            rows={assignments.map(({ terms, overrides, ...assignment }) => ({
+              href: recordPage(base, id, assignment.id),
+              title: assignment.title,
+              detail: termsText(terms),
+              aside: (
+                <>
+                  {terms.extended && <Badge tone="accent">Extension</Badge>}
+                  {overrides > 0 && <Badge tone="accent">{counted(overrides, "override")}</Badge>}
+                  <RecordBadge {...assignment} />
+                </>
+              ),
+            }))}
+          />
+        )}
+      </Card>
+    </Page>
+  );
+}
