@@ -20,6 +20,19 @@ export function addSiteCommands(program: Command): void {
     .description("bring the database up to date")
     .action(async () => (await import("./migrate")).migrate());
   program
+    .command("backup")
+    .description("write the whole site to one file")
+    .argument("<file>")
+    .action(async (file: string) => (await import("./backup")).backup(file));
+  program
+    .command("restore")
+    .description("put a backup in the place of the site")
+    .argument("<file>")
+    .option("--replace", "do so even though the site holds work")
+    .action(async (file: string, options: { replace?: boolean }) => {
+      await (await import("./restore")).restore(file, options);
+    });
+  program
     .command("token")
     .description("print a new API token for an account")
     .argument("<email>")

@@ -38,8 +38,14 @@ export function hasVariants({ kind, spec }: { kind: string; spec: unknown }): bo
   return asked && Boolean(spec.variants) && kindNamed(kind).generate !== undefined;
 }
 
-/** The same for every revision, so that mending a problem leaves each student their own variant. */
-function seedFor({ item, member }: ItemAccess, round: number): number {
+/**
+ * The same for every revision, so that mending a problem leaves each student their own variant.
+ * A stored seed goes first, since the site's secret may have changed.
+ */
+async function seedFor({ item, member }: ItemAccess, round: number): Promise<number> {
+  const where = { itemId: item.id, memberId: member.id, round };
+  const earlier = await db().variant.findFirst({ where, select: { seed: true } });
+  if (earlier) return earlier.seed;
   return derivedSecret(`variant ${item.id} ${member.id} ${round}`).readUInt32BE() >>> 1;
 }
 
@@ -54,7 +60,7 @@ function latestVariant({ item, member, revision }: ItemAccess): Promise<Variant 
 export async function addVariant(access: ItemAccess, round: number): Promise<Variant | null> {
   const { item, member, revision, notation } = access;
   const { kind, spec } = revision;
-  const seed = seedFor(access, round);
+  const seed = await seedFor(access, round);
   const variant = await inThread("quick", "generate", { kind, spec, notation, seed });
   if (!variant) return null;
   await db().variant.createMany({

@@ -17,6 +17,10 @@ const WRITING_PID_FILE_MS = 5000;
 const clusterIn = (dataFolder: string): string => path.join(dataFolder, "postgres");
 const logIn = (dataFolder: string): string => path.join(dataFolder, "postgres.log");
 
+export function hasCluster(dataFolder: string): boolean {
+  return existsSync(clusterIn(dataFolder));
+}
+
 export async function postgresFailure(dataFolder: string, what: string): Promise<SetupError> {
   const lastLines = (await readOrEmpty(logIn(dataFolder))).trim().split("\n").slice(-8);
   return new SetupError([`${what} The end of ${logIn(dataFolder)}:`, ...lastLines].join("\n"));
@@ -58,7 +62,7 @@ async function createCluster(
     if (code !== 0) throw await postgresFailure(dataFolder, "The database could not be created.");
     await rename(path.join(draft, "cluster"), clusterIn(dataFolder)).catch((error: unknown) => {
       // Another process was quicker, and its cluster is as good.
-      if (!existsSync(clusterIn(dataFolder))) throw error;
+      if (!hasCluster(dataFolder)) throw error;
     });
   } finally {
     await rm(draft, { recursive: true, force: true });
@@ -100,7 +104,7 @@ export async function launchServer(
   const programs = await findPrograms();
   try {
     await removeAbandonedDrafts(dataFolder);
-    if (!existsSync(cluster)) await createCluster(programs, dataFolder, password);
+    if (!hasCluster(dataFolder)) await createCluster(programs, dataFolder, password);
     await programs.handOver(cluster);
     await removeStalePidFile(cluster);
   } catch (error) {

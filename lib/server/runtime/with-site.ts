@@ -1,9 +1,14 @@
 import { closeDb } from "../db";
 import { closeGradingPool } from "../grading/pool";
 import { adoptSettings, type Environment } from "../settings";
-import { openEmbeddedPostgres } from "./embedded-postgres";
+import { openEmbeddedPostgres, type Database } from "./embedded-postgres";
 import { migrate } from "./migrate";
 import { storedSecret } from "./stored-secret";
+
+export async function openDatabase({ databaseUrl, dataFolder }: Environment): Promise<Database> {
+  if (databaseUrl === undefined) return openEmbeddedPostgres(dataFolder);
+  return { url: databaseUrl, close: () => Promise.resolve() };
+}
 
 /** Runs `work` with the settings in force and the database migrated, and leaves nothing running. */
 export async function withSite(
@@ -12,10 +17,7 @@ export async function withSite(
 ): Promise<void> {
   const { dataFolder } = environment;
   const secret = environment.secret ?? (await storedSecret(dataFolder, "secret"));
-  const database =
-    environment.databaseUrl === undefined
-      ? await openEmbeddedPostgres(dataFolder)
-      : { url: environment.databaseUrl, close: () => Promise.resolve() };
+  const database = await openDatabase(environment);
   try {
     adoptSettings({ ...environment, secret, databaseUrl: database.url });
     await work(await migrate(database.url));
