@@ -1,8 +1,8 @@
 import { sessionActor } from "./session";
 
-/** Who a rate limit counts. The server appends the peer's address to X-Forwarded-For. */
+/** Who a rate limit counts. The server has cut X-Forwarded-For down to the visitor's address. */
 export async function visitorOf(request: Request): Promise<string> {
-  const address = request.headers.get("x-forwarded-for")?.split(",").at(-1)?.trim();
+  const address = request.headers.get("x-forwarded-for");
   return (await sessionActor())?.id ?? address ?? "unknown";
 }
 

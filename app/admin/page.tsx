@@ -1,17 +1,21 @@
-import { SearchX, UserPlus } from "lucide-react";
+import { Activity, SearchX, UserPlus } from "lucide-react";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { signedIn } from "@/app/_http/page-guards";
 import { listAccounts } from "@/lib/server/accounts/administration";
+import { searchPlaces } from "@/lib/server/privacy/find-person";
 import { siteOptions } from "@/lib/server/site-options";
 import { AccountList } from "@/lib/ui/account/account-list";
+import { PlaceList } from "@/lib/ui/admin/place-list";
 import { ActionForm, FormText } from "@/lib/ui/forms/action-form";
 import { DialogButton } from "@/lib/ui/forms/form-dialog";
 import styles from "@/lib/ui/people/roll.module.css";
-import { Button } from "@/lib/ui/primitives/button";
+import { Button, buttonClass } from "@/lib/ui/primitives/button";
+import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { Checkbox, TextField } from "@/lib/ui/primitives/field";
+import { Link } from "@/lib/ui/shell/link";
 import { Page } from "@/lib/ui/shell/page";
 import { changeRole, invite, reset, saveOptions } from "./actions";
 
@@ -20,7 +24,7 @@ export const metadata = { title: "Administration" };
 const SHOWN = 50;
 
 export default async function Admin(props: {
-  searchParams: Promise<{ search?: unknown }>;
+  searchParams: Promise<{ search?: unknown; erased?: unknown }>;
 }): Promise<ReactNode> {
   const actor = await signedIn("/admin");
   if (!actor.isAdministrator) notFound();
@@ -28,6 +32,7 @@ export default async function Admin(props: {
   const query = await props.searchParams;
   const search = typeof query.search === "string" ? query.search : "";
   const { accounts, total } = await listAccounts(actor, { search, limit: SHOWN });
+  const places = search.trim() === "" ? [] : await searchPlaces(actor, search, SHOWN);
   const invitation = (
     <DialogButton
       variant="primary"
@@ -50,8 +55,19 @@ export default async function Admin(props: {
       />
     </DialogButton>
   );
+  const actions = (
+    <>
+      <Link href="/admin/status" className={buttonClass()}>
+        <Activity /> Status
+      </Link>
+      {invitation}
+    </>
+  );
   return (
-    <Page title="Administration" actions={invitation}>
+    <Page title="Administration" actions={actions}>
+      {query.erased !== undefined && (
+        <Callout tone="success" role="status" title="The person’s data was erased." />
+      )}
       <Card title="Accounts" flush>
         <form role="search" className={styles.filters}>
           <TextField
@@ -71,6 +87,14 @@ export default async function Admin(props: {
           </p>
         )}
       </Card>
+      {places.length > 0 && (
+        <Card title="Places on rosters" flush>
+          <PlaceList places={places} linked />
+          {places.length === SHOWN && (
+            <p className={styles.note}>These are the first {SHOWN}. Search for more of the name.</p>
+          )}
+        </Card>
+      )}
       <Card title="Pages that need no account">
         <ActionForm action={saveOptions} submitLabel="Save">
           <Checkbox

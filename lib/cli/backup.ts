@@ -12,7 +12,9 @@ export function backup(file: string): Promise<void> {
   const { databaseUrl, dataFolder } = environment;
   // Or a nightly job in the wrong folder would go on backing up an empty site.
   if (databaseUrl === undefined && !hasCluster(dataFolder)) {
-    throw new CommandError(`There is no site in ${dataFolder}. Set STATECRAFT_DATA or DATABASE_URL.`);
+    throw new CommandError(
+      `There is no site in ${dataFolder}. Set STATECRAFT_DATA or DATABASE_URL.`,
+    );
   }
   return untilStopped("No backup was written.", async (signal) => {
     const database = await openDatabase(environment);

@@ -10,7 +10,8 @@ export async function restore(file: string, { replace }: { replace?: boolean }):
   await untilStopped("The site is as it was.", (signal) =>
     withSite(environment, async () => {
       const { leftOut, replaced } = await restoreBackup(file, { replace, signal });
-      for (const table of leftOut) warn(`The table ${table} is not Statecraft's, and was left out.`);
+      for (const table of leftOut)
+        warn(`The table ${table} is not Statecraft's, and was left out.`);
       if (replaced) await print(`The site that was here is kept in ${replaced}\n`);
       await print(`Restored the site as it was at ${madeAt}. Everybody signs in again.\n`);
     }),

@@ -3,11 +3,14 @@ import { firstAdministratorLink } from "../server/accounts/first-administrator";
 import { ensureDemo, type DemoAccount } from "../server/demo/ensure-demo";
 import { checkHealth } from "../server/health";
 import { startWorker } from "../server/jobs/worker";
+import { log } from "../server/log";
+import { captureConsole } from "../server/logging/capture-console";
 import { packageRoot } from "../server/package-root";
 import { listen } from "../server/runtime/http-server";
 import { runningServer } from "../server/runtime/postgres-cluster";
 import { withSite } from "../server/runtime/with-site";
 import { readEnvironment, type Environment } from "../server/settings";
+import { recordFailures } from "../server/status/failures";
 import { print, warn } from "./output";
 import { stopSignal } from "./stop-signal";
 
@@ -55,6 +58,8 @@ export async function serve({
       const accounts = demo ? await ensureDemo() : [];
       warn("Starting the site…");
       const { host: hostname, port, url } = environment;
+      if (!dev) captureConsole(log);
+      const failures = recordFailures();
       const site = next({
         dir: packageRoot(),
         dev,
@@ -72,6 +77,7 @@ export async function serve({
       await stopped;
       warn("Stopping…");
       await Promise.all([http.close(), jobs.stop(), dev && site.close()]);
+      await failures.stop();
     });
   } finally {
     await http.close();

@@ -37,7 +37,9 @@ export function addSiteCommands(program: Command): void {
     .description("print a new API token for an account")
     .argument("<email>")
     .action(async (email: string) => (await import("./token")).token(email));
-  addUserCommands(program.command("user").description("list, invite and change accounts"));
+  addUserCommands(
+    program.command("user").description("list, invite, change, export and erase accounts"),
+  );
 }
 
 function addUserCommands(user: Command): void {
@@ -64,4 +66,21 @@ function addUserCommands(user: Command): void {
     .argument(...account)
     .addArgument(new Argument("<role>").choices(["member", "instructor", "administrator"]))
     .action(async (name: string, role: string) => (await load()).setRole(name, role));
+  const person = [
+    "<person>",
+    "a verified address, or the id of an account or a roster's place",
+  ] as const;
+  user
+    .command("export")
+    .description("print everything that the site holds about a person, as JSON")
+    .argument(...person)
+    .action(async (name: string) => (await import("./person")).exportData(name));
+  user
+    .command("erase")
+    .description("erase a person's account, places and work, for good")
+    .argument(...person)
+    .option("--yes", "do it, rather than say what would go")
+    .action(async (name: string, options: { yes?: boolean }) => {
+      await (await import("./person")).erase(name, options);
+    });
 }

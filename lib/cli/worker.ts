@@ -1,15 +1,24 @@
 import { startWorker } from "../server/jobs/worker";
+import { log } from "../server/log";
 import { withSite } from "../server/runtime/with-site";
 import { readEnvironment } from "../server/settings";
+import { recordFailures } from "../server/status/failures";
 import { print } from "./output";
 import { stopSignal } from "./stop-signal";
 
 export function worker(): Promise<void> {
   const stopped = stopSignal();
+  // Node would print every field of the error.
+  process.on("uncaughtException", (error) => {
+    log.fatal({ err: error }, "The worker crashed");
+    process.exit(1);
+  });
   return withSite(readEnvironment(), async () => {
+    const failures = recordFailures();
     const jobs = await startWorker();
     await print("The worker is running. Press Ctrl-C to stop.\n");
     await stopped;
     await jobs.stop();
+    await failures.stop();
   });
 }

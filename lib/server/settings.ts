@@ -1,6 +1,7 @@
 import { isIPv6 } from "node:net";
 import path from "node:path";
 import * as z from "zod";
+import { hideInLogs } from "./logging/redact";
 import { perProcess } from "./per-process";
 import { SetupError } from "./runtime/setup-error";
 
@@ -10,6 +11,8 @@ export interface Environment {
   readonly host: string;
   /** The public address, with no slash at the end. */
   readonly url: string;
+  /** How many proxies each request has passed. */
+  readonly proxies: number;
   readonly dataFolder: string;
   readonly secret?: string;
   readonly databaseUrl?: string;
@@ -61,6 +64,7 @@ const environmentSchema = z.object({
     .string()
     .refine(isSiteAddress, "must be an address with no path, such as https://automata.example.edu")
     .optional(),
+  STATECRAFT_PROXIES: wholeNumber(0, 9).optional(),
   STATECRAFT_DATA: z.string().default("statecraft-data"),
   STATECRAFT_SECRET: z.string().min(16, "must have at least 16 characters").optional(),
   DATABASE_URL: z
@@ -132,10 +136,13 @@ export function readEnvironment(variables: Partial<NodeJS.ProcessEnv> = process.
   if (!parsed.success || faults.length > 0) throw new SetupError(faults.join("\n"));
   const { PORT: port, STATECRAFT_HOST: host, ...rest } = parsed.data;
   const { STATECRAFT_SMTP_URL: smtpUrl, STATECRAFT_MAIL_FROM: from } = rest;
+  const url = new URL(rest.STATECRAFT_URL ?? addressOf(host, port)).origin;
   return {
     port,
     host,
-    url: new URL(rest.STATECRAFT_URL ?? addressOf(host, port)).origin,
+    url,
+    // The site itself speaks no TLS.
+    proxies: rest.STATECRAFT_PROXIES ?? (url.startsWith("https:") ? 1 : 0),
     dataFolder: path.resolve(rest.STATECRAFT_DATA),
     secret: rest.STATECRAFT_SECRET,
     databaseUrl: rest.DATABASE_URL,
@@ -149,6 +156,8 @@ const slot = perProcess("settings", (): { current?: Settings } => ({}));
 
 export function adoptSettings(current: Settings): void {
   slot.get().current = current;
+  const { secret, databaseUrl, mail, sso } = current;
+  hideInLogs([secret, databaseUrl, mail?.smtpUrl, sso?.clientSecret]);
   // Libraries that take their settings from nowhere else.
   process.env.NEXTAUTH_URL = current.url;
   process.env.NEXT_TELEMETRY_DISABLED = "1";

@@ -59,7 +59,9 @@ export function backUp(databaseUrl: string, file: string, signal?: AbortSignal):
     await client.query("SELECT pg_advisory_lock_shared($1)", [COPYING]);
     const names = (await listTables(client)).map(({ name }) => name);
     if (!names.includes("Submission")) {
-      throw new SetupError("This database holds no Statecraft site, so there is nothing to back up.");
+      throw new SetupError(
+        "This database holds no Statecraft site, so there is nothing to back up.",
+      );
     }
     await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
     // Before the first query, which takes the snapshot, so that no migration can come between.

@@ -19,7 +19,11 @@ async function dropForeignKeys(client: pg.Client): Promise<string[]> {
 }
 
 /** Gives the tables that it left out, since no migration makes them. */
-async function loadRows(client: pg.Client, backup: Backup, signal?: AbortSignal): Promise<string[]> {
+async function loadRows(
+  client: pg.Client,
+  backup: Backup,
+  signal?: AbortSignal,
+): Promise<string[]> {
   const known = (await listTables(client)).map(({ name }) => name);
   const foreignKeys = await dropForeignKeys(client);
   const leftOut = [];
@@ -46,7 +50,11 @@ async function loadRows(client: pg.Client, backup: Backup, signal?: AbortSignal)
  * and then the later migrations. These cannot share a transaction, since Postgres keeps a new value
  * of an enum from the transaction that adds it.
  */
-export async function stage(client: pg.Client, file: string, signal?: AbortSignal): Promise<string[]> {
+export async function stage(
+  client: pg.Client,
+  file: string,
+  signal?: AbortSignal,
+): Promise<string[]> {
   await client.query(`DROP SCHEMA IF EXISTS ${STAGE} CASCADE`);
   await client.query(`CREATE SCHEMA ${STAGE}; SET search_path = ${STAGE}`);
   let leftOut: string[] = [];

@@ -1,6 +1,7 @@
-import { Logger, run, runMigrations } from "graphile-worker";
+import { run, runMigrations } from "graphile-worker";
 import { deleteExpiredLinks } from "../links/links";
 import { log } from "../log";
+import { jobLogger } from "../logging/job-logger";
 import { mailJob } from "../mail/mail-job";
 import { deleteExpiredCounts } from "../rate-limit";
 import { regradeJob, requeueRegrades } from "../regrade/regrade-job";
@@ -8,11 +9,7 @@ import { settings } from "../settings";
 import { gradeJob } from "./grade-job";
 import { requeueUngraded } from "./grading-queue";
 
-const logger = new Logger(() => (level, message) => {
-  const severity: string = level;
-  if (severity === "error") log.error(message);
-  if (severity === "warning") log.warn(message);
-});
+const logger = jobLogger(log);
 
 export async function migrateJobs(databaseUrl: string): Promise<void> {
   await runMigrations({ connectionString: databaseUrl, logger });

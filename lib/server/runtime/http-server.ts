@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { Socket } from "node:net";
 import type { Environment } from "../settings";
+import { settleForwarded } from "./forwarded";
 import { errorCode, SetupError } from "./setup-error";
 
 const DRAIN_MS = 15_000;
@@ -35,11 +36,7 @@ export async function listen(environment: Environment): Promise<HttpServer> {
   let inFlight = 0;
   // Longer than proxies keep an idle connection, or a request may meet one that is closing.
   const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
-    // The last entry is then always ours, so a client cannot choose who a rate limit counts.
-    const { headers, socket } = request;
-    headers["x-forwarded-for"] = [headers["x-forwarded-for"] ?? [], socket.remoteAddress]
-      .flat()
-      .join(", ");
+    settleForwarded(request.headers, request.socket.remoteAddress ?? "", environment);
     inFlight++;
     response.once("close", () => inFlight--);
     handler(request, response);

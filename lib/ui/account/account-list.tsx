@@ -8,6 +8,7 @@ import { Badge } from "../primitives/badge";
 import { Callout } from "../primitives/callout";
 import { SelectField } from "../primitives/field";
 import { Hint, Row } from "../primitives/stack";
+import { Link } from "../shell/link";
 import { SignInNames } from "./sign-in-names";
 
 const SITE_ROLES: Record<SiteRole, string> = {
@@ -38,7 +39,9 @@ export function AccountList({ accounts, changeRole, reset }: AccountListProps): 
         <li key={account.id}>
           <div>
             <Row>
-              <strong>{account.name}</strong>
+              <Link href={`/admin/people/${account.id}`}>
+                <strong>{account.name}</strong>
+              </Link>
               {account.role === "administrator" && <Badge tone="accent">Administrator</Badge>}
               {account.role === "instructor" && <Badge>May create courses</Badge>}
               <Hint>{counted(account.courses, "course")}</Hint>

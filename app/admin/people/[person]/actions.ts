@@ -1,0 +1,18 @@
+"use server";
+
+import { formAction, textIn } from "@/app/_http/form-action";
+import { erasePerson } from "@/lib/server/privacy/erase-person";
+import { badField } from "@/lib/server/service-error";
+import { requireAdministrator } from "@/lib/server/site-options";
+import type { FormState } from "@/lib/ui/forms/action-form";
+
+export async function erase(personId: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    requireAdministrator(actor);
+    if (textIn(form, "confirmation")?.trim().toLowerCase() !== "erase") {
+      throw badField("confirmation", "Type the word erase to go ahead.");
+    }
+    await erasePerson(actor, personId);
+    return { goTo: "/admin?erased" };
+  });
+}
