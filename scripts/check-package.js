@@ -1,0 +1,152 @@
+// npm run check:package [-- tarball|git|FILE.tgz] installs the last commit in empty folders, and uses it.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const scratch = fs.mkdtempSync(path.join(tmpdir(), "statecraft-package-"));
+// Neither this script's npm nor the settings of a real site may reach the installed package.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(?!config_(registry|cache))|STATECRAFT_|DATABASE_URL$|PORT$|INIT_CWD$)/.test(name),
+  ),
+);
+env.PATH = env.PATH.split(path.delimiter)
+  .filter((folder) => !folder.startsWith(path.join(root, "node_modules")))
+  .join(path.delimiter);
+
+const ENDS_WITH_01 = {
+  alphabet: ["0", "1"],
+  states: ["a", "b", "c"],
+  start: ["a"],
+  accept: ["c"],
+  transitions: ["a0b", "a1a", "b0b", "b1c", "c0b", "c1a"].map((move) => [...move]),
+};
+
+const LIBRARY_USE = `
+import { accepts, compare, fromRegex, minimize } from "statecraft";
+const machine = minimize(fromRegex("(0+1)*01"));
+const equal: boolean = compare(machine, fromRegex("(1+0)*01")).equal;
+// @ts-expect-error A machine is not a text, so this fails unless the types are there.
+const wrong: string = machine;
+console.log(equal, accepts(machine, "101"), machine.states.length);
+`;
+
+function run(cwd, program, ...args) {
+  return execFileSync(program, args, {
+    cwd,
+    env,
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+}
+
+const statecraft = (folder, ...args) => run(folder, "npx", "--no", "statecraft", ...args);
+
+const SOURCES = {
+  tarball() {
+    const clone = path.join(scratch, "clone");
+    run(scratch, "git", "clone", "--quiet", root, clone);
+    run(clone, "npm", "pack", "--silent", "--pack-destination", scratch);
+    // So that no path that the build has recorded can lead anywhere.
+    fs.rmSync(clone, { recursive: true });
+    return path.join(
+      scratch,
+      fs.readdirSync(scratch).find((name) => name.endsWith(".tgz")),
+    );
+  },
+  git: () =>
+    `git+${pathToFileURL(path.resolve(root))}#${run(root, "git", "rev-parse", "HEAD").trim()}`,
+};
+
+function checkGrade(folder) {
+  fs.writeFileSync(path.join(folder, "answer.json"), JSON.stringify(ENDS_WITH_01));
+  const mark = JSON.parse(
+    statecraft(folder, "grade", "--key", "re:(0+1)*01", "answer.json", "--json"),
+  );
+  assert.equal(mark.correct, true);
+}
+
+function checkLibrary(folder) {
+  fs.writeFileSync(path.join(folder, "use.mts"), LIBRARY_USE);
+  const compiler = path.join(root, "node_modules", "typescript", "bin", "tsc");
+  run(folder, "node", compiler, "--strict", "--module", "nodenext", "use.mts");
+  assert.equal(run(folder, "node", "use.mjs"), "true true 3\n");
+}
+
+async function freePort() {
+  const probe = createServer();
+  await once(probe.listen(0, "127.0.0.1"), "listening");
+  const { port } = probe.address();
+  probe.close();
+  return port;
+}
+
+async function fetchText(address, options) {
+  const response = await fetch(address, options);
+  assert.ok(response.ok, `${address} answered ${response.status}`);
+  return response.text();
+}
+
+async function useSite(folder, url) {
+  const page = await fetchText(`${url}/practice/ends-with-01`);
+  const assets = page.match(/\/_next\/static\/[^"\\]+\.(js|css)/g);
+  for (const asset of new Set(assets)) await fetchText(url + asset);
+  assert.match(await fetchText(`${url}/api/auth/csrf`), /csrfToken/);
+  const token = statecraft(folder, "token", "student@example.edu").trim();
+  const verdict = await fetchText(`${url}/api/v1/items/demo-ends-with-01/submissions`, {
+    method: "POST",
+    headers: {
+      Authorization: `Bearer ${token}`,
+      "Content-Type": "application/json",
+      Connection: "close",
+    },
+    body: JSON.stringify({ answer: { machine: ENDS_WITH_01 } }),
+  });
+  assert.equal(JSON.parse(verdict).correct, true);
+  statecraft(folder, "backup", "site.backup");
+  statecraft(folder, "restore", "site.backup", "--replace");
+}
+
+async function checkServe(folder) {
+  const PORT = String(await freePort());
+  const options = { cwd: folder, env: { ...env, PORT }, stdio: ["ignore", "pipe", "inherit"] };
+  const site = spawn("npx", ["--no", "statecraft", "serve"], options);
+  const closed = once(site, "close");
+  try {
+    await new Promise((resolve, reject) => {
+      site.stdout.on("data", (text) => String(text).includes("Ctrl-C") && resolve());
+      void closed.then(() => reject(new Error("The site did not start.")));
+    });
+    await useSite(folder, `http://127.0.0.1:${PORT}`);
+  } finally {
+    site.kill();
+    await closed;
+  }
+}
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SOURCES);
+try {
+  for (const name of asked) {
+    const folder = fs.mkdtempSync(path.join(scratch, "empty folder "));
+    console.log(`Installing from ${name}…`);
+    const source = SOURCES[name]?.() ?? path.resolve(name);
+    run(folder, "npm", "install", "--prefix", ".", "--no-audit", "--no-fund", source);
+    checkGrade(folder);
+    checkLibrary(folder);
+    await checkServe(folder);
+    console.log(
+      `From ${name}, on Node ${process.versions.node}: the site, the commands and the library work.`,
+    );
+  }
+} catch (error) {
+  console.error(`The installs are left in ${scratch}.`);
+  throw error;
+}
+fs.rmSync(scratch, { recursive: true });
