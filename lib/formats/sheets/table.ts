@@ -8,6 +8,7 @@ export interface PeopleTable {
   readonly lms: Lms | null;
   /** Missing when the first row is already a person. */
   readonly header: SheetRow | null;
+  readonly hasKnownHeadings: boolean;
   /** Without an identifier if the headings are unknown. */
   readonly columns: Columns;
   /** Canvas's row of what each column is out of. */
@@ -46,7 +47,12 @@ function guessLayout(
     .slice(start)
     .find(isPerson)
     ?.cells.findIndex((cell) => ADDRESS.test(cell));
-  const columns = { ...(header && knownColumns(header)), ...(email !== undefined && { email }) };
+  const isPair = email !== undefined && sample.slice(start).every(({ cells }) => cells.length <= 2);
+  const isNamed = isPair && /^\D+$/.test(sample.at(-1)?.cells[1 - email]?.trim() ?? "");
+  const columns = {
+    ...(header ? knownColumns(header) : isNamed && { name: 1 - email }),
+    ...(email !== undefined && { email }),
+  };
   return { header, columns, body: rows.slice(header ? start + 1 : start) };
 }
 
@@ -99,5 +105,6 @@ export function findPeople(rows: readonly SheetRow[], layout: Layout = {}): Peop
   const testStudents = new Set(listed.filter(isTestStudent));
   const people = listed.filter((row) => !testStudents.has(row));
   if (people.length > MOST_ROWS) throw tooManyRows();
-  return { lms, header, columns, pointsPossible, testStudents: [...testStudents], people };
+  const hasKnownHeadings = known !== undefined;
+  return { lms, header, hasKnownHeadings, columns, pointsPossible, testStudents: [...testStudents], people };
 }

@@ -10,6 +10,7 @@ export { checkForm, gradeAnswer, gradeIfQuick } from "../../exercises/grade";
 export { inspectProblem } from "../../exercises/inspect";
 export { checkProblemFile, readProblem } from "../../exercises/problem-file/read";
 export { writeProblem } from "../../exercises/problem-file/write";
+export { readRoster } from "../../formats/sheets/roster";
 export { languagesOfSpecs } from "../practice/spec-languages";
 export { answerLanguages } from "../insight/answer-languages";
 export { checkProblem } from "../../exercises/publish";

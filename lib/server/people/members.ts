@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { IDENTIFIER_NAMES, IDENTIFIERS } from "../../policy/roster/identify";
 import type { Actor } from "../accounts/actor";
 import { emailSchema } from "../accounts/sign-in-name";
 import { audit } from "../audit";
@@ -26,20 +27,13 @@ const personSchema = z.object({
 
 type Person = z.output<typeof personSchema>;
 
-const IDENTIFIERS = {
-  email: "email address",
-  login: "login",
-  studentId: "student number",
-  lmsId: "LMS id",
-} as const;
-
 async function requireOwnIdentifiers(
   transaction: Transaction,
   courseId: string,
   person: Person,
   before?: Person,
 ): Promise<void> {
-  for (const field of Object.keys(IDENTIFIERS) as (keyof typeof IDENTIFIERS)[]) {
+  for (const field of IDENTIFIER_NAMES) {
     const value = person[field];
     if (value === null || value.toLowerCase() === before?.[field]?.toLowerCase()) continue;
     // `in`, since an insensitive `equals` would take _ and % for wildcards.

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { DROP_CHOICES } from "@/lib/policy/roster/plan";
 import { SCHEMAS } from "./schemas";
 
 type SchemaName = keyof typeof SCHEMAS;
@@ -89,7 +90,11 @@ const PATHS = {
       "Import a roster file, for instructors",
       { 200: ["What is, or would be, changed.", json("RosterPlan")] },
       {
-        parameters: [parameter("query", "preview", z.boolean(), "Change nothing.")],
+        parameters: [
+          parameter("query", "preview", z.boolean(), "Change nothing."),
+          parameter("query", "drop", z.enum(DROP_CHOICES).default("none"), "Whom to drop of the students that the file does not name: nobody, those in the file's sections, or all."),
+          parameter("query", "fingerprint", z.string(), "A preview's. Applies exactly that plan, without its refused rows, or replies 409. Without it, a file with problems gets 422."),
+        ],
         requestBody: { required: true, content: FILE },
       },
     ),

@@ -101,13 +101,30 @@ const offer = z.object({
     .describe("The item's. If the item has changed since, the reply is 409."),
 });
 
-const person = z.object({ name: z.string(), email: text, login: text, studentId: text });
+const person = z.object({ name: z.string(), email: text, login: text, studentId: text, lmsId: text, section: text });
+const student = person.extend({ id: z.string() });
+
+const rowReport = z.object({
+  code: z.string(),
+  message: z.string(),
+  lines: z.array(z.int()).describe("Of every row with this cause."),
+  examples: z.array(z.object({ line: z.int(), detail: z.string() })),
+});
 
 const rosterPlan = z.object({
   add: z.array(person),
-  update: z.array(z.looseObject({})),
-  drop: z.array(z.looseObject({})),
-  problems: z.array(z.object({ message: z.string() })),
+  update: z.array(
+    student.extend({
+      was: person.partial().describe("The earlier value of each field that changes."),
+      returns: z.boolean().describe("Was dropped, and comes back."),
+    }),
+  ),
+  drop: z.array(student),
+  absent: z.array(student).describe("Students whom the file does not name, and who stay."),
+  unchanged: z.int(),
+  problems: z.array(rowReport).describe("The refused rows, by cause."),
+  notes: z.array(rowReport),
+  fingerprint: z.string(),
 });
 
 export const SCHEMAS = {

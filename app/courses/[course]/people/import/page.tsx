@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import { listPeople } from "@/lib/server/people/list-people";
+import { Callout } from "@/lib/ui/primitives/callout";
+import { RosterImporter } from "@/lib/ui/roster/roster-importer";
+import { Page } from "@/lib/ui/shell/page";
+import { enterCourse, type CoursePageProps } from "../../enter-course";
+import { PersonalLinksCard } from "../ways-in";
+
+export const metadata = { title: "Import a roster" };
+
+export default async function ImportRoster({ params }: CoursePageProps): Promise<ReactNode> {
+  const { actor, course, base } = await enterCourse((await params).course, "/people/import", "manage");
+  return (
+    <Page
+      title="Import a roster"
+      trail={[{ href: `${base}/people`, label: "People" }]}
+      lead="You see every change before it is made. Import again whenever the class changes: nobody is added twice."
+    >
+      {course.archived ? (
+        <Callout>The course is archived, so its people cannot change.</Callout>
+      ) : (
+        <RosterImporter
+          courseId={course.id}
+          accountId={actor.id}
+          nextStep={<PersonalLinksCard courseId={course.id} roll={await listPeople(actor, course.id)} />}
+        />
+      )}
+    </Page>
+  );
+}
