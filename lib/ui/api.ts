@@ -16,6 +16,8 @@ export type Reply<Value> = { readonly ok: true; readonly value: Value } | Failur
 export interface ApiCall {
   readonly method?: "GET" | "POST" | "PUT" | "DELETE";
   readonly body?: unknown;
+  /** Sent in place of `body`, and with no time limit, since an upload may be slow. */
+  readonly file?: Blob;
   readonly accountId?: string;
   readonly idempotencyKey?: string;
   /** Lets the request outlive the page, if it is small enough for browsers to allow that. */
@@ -47,9 +49,9 @@ export async function callApi<Value>(path: string, call: ApiCall = {}): Promise<
     const response = await fetch(path, {
       method: call.method,
       headers,
-      body,
+      body: call.file ?? body,
       keepalive: call.keepalive && new Blob([body ?? ""]).size < KEEPALIVE_BYTES,
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+      signal: call.file ? undefined : AbortSignal.timeout(TIMEOUT_MS),
     });
     const json: unknown = await response.json();
     if (response.ok) return { ok: true, value: json as Value };

@@ -10,7 +10,9 @@ const isAddress = ({ cells }: SheetRow): boolean => cells[1]?.includes("@") ?? f
 
 /** What is no address gets a row too, so that it is reported rather than lost. */
 function strays(text: string, line: number): SheetRow[] {
-  const pieces = text.split(SEPARATOR, MOST_ROWS + 1).filter((piece) => /[\p{L}\p{N}]/u.test(piece));
+  const pieces = text
+    .split(SEPARATOR, MOST_ROWS + 1)
+    .filter((piece) => /[\p{L}\p{N}]/u.test(piece));
   return pieces.map((piece) => ({ line, cells: ["", piece] }));
 }
 
@@ -37,14 +39,16 @@ function* entriesOf(text: string, line: number): Generator<SheetRow> {
 export function readAddressList(text: string): SheetRow[] | undefined {
   const opening = text.slice(0, SAMPLE_CHARACTERS).split("\n", SAMPLE_LINES);
   const asCells = opening.map((line) => ({ line: 0, cells: line.split(SEPARATOR) }));
-  if (findHeader(asCells)) return undefined;
+  const hasColumns = opening.some((line) => /\S\t+\S/.test(line) && line.split("@").length === 2);
+  if (hasColumns || findHeader(asCells)) return undefined;
   const sample = opening.flatMap((line) => [...entriesOf(line, 0)]);
   if (sample.filter(isAddress).length * 2 <= sample.length) return undefined;
 
   const rows: SheetRow[] = [];
   for (const [index, line] of text.split("\n").entries()) {
     if (line === "") continue;
-    for (const row of entriesOf(line, index + 1)) if (rows.push(row) > MOST_ROWS) throw tooManyRows();
+    for (const row of entriesOf(line, index + 1))
+      if (rows.push(row) > MOST_ROWS) throw tooManyRows();
   }
   return rows;
 }

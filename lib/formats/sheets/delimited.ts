@@ -1,5 +1,5 @@
 import { CsvError, parse, type Options } from "csv-parse/sync";
-import { decodeText, encodingOf } from "../text";
+import { decodeSheet } from "./decode";
 import {
   isBlank,
   MOST_SHEET_ROWS,
@@ -13,7 +13,7 @@ import {
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_CHARACTERS = 100_000;
 const SAMPLE_ROWS = 60;
-const MOST_ROW_CHARACTERS = 200_000;
+const MOST_LINE_CHARACTERS = 200_000;
 
 const LENIENT: Options = {
   record_delimiter: "\n",
@@ -63,7 +63,6 @@ function rowsOf(text: string, separator: string): SheetRow[] {
   try {
     parse(bare, {
       ...optionsFor(separator, text),
-      max_record_size: MOST_ROW_CHARACTERS,
       on_record(cells: string[], { lines }) {
         lastLine = lines;
         if (isBlank(cells)) return null;
@@ -76,23 +75,31 @@ function rowsOf(text: string, separator: string): SheetRow[] {
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const line = lastLine + 1 + bare.split("\n").slice(lastLine).findIndex(Boolean);
-    throw new SheetError(
-      error.code === "CSV_MAX_RECORD_SIZE"
-        ? `Line ${line} is over the limit of ${MOST_ROW_CHARACTERS.toLocaleString("en-US")} characters, or opens a quotation mark that is never closed.`
-        : `Line ${line} opens a quotation mark that is never closed.`,
-    );
+    throw new SheetError(`Line ${line} opens a quotation mark that is never closed.`);
   }
 }
 
-/** CSV and its relatives, in any encoding that `decodeText` knows. */
+function requireShortLines(text: string): void {
+  for (let [from, line] = [0, 1]; from < text.length; line++) {
+    const next = text.indexOf("\n", from) + 1 || text.length;
+    if (next - from > MOST_LINE_CHARACTERS) {
+      const limit = MOST_LINE_CHARACTERS.toLocaleString("en-US");
+      throw new SheetError(`Line ${line} is over the limit of ${limit} characters.`, "too-large");
+    }
+    from = next;
+  }
+}
+
+/** CSV and its relatives. */
 export function readDelimited(bytes: Uint8Array): Sheet {
-  const whole = decodeText(bytes);
+  const { text: whole, ...saved } = decodeSheet(bytes);
+  requireShortLines(whole);
   // Excel's way to name the separator.
   const hint = /^"?sep=([\t;,|])"?[\t;,|]*(?=\n)/i.exec(whole);
   const text = whole.slice(hint?.[0].length);
   const separator = hint?.[1] ?? separatorOf(text);
   return {
     rows: rowsOf(text, separator),
-    savedAs: { type: "text", ...encodingOf(bytes), separator, lineEnd: lineEndOf(bytes) },
+    savedAs: { type: "text", ...saved, separator, lineEnd: lineEndOf(bytes) },
   };
 }

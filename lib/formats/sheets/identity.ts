@@ -41,6 +41,8 @@ export function identityOf(row: SheetRow, columns: Columns): Identity {
   const cell = (field: Field): string | null => cellOf(row, columns[field]);
   // Brightspace puts a # before each key.
   const key = (field: Field): string | null => cell(field)?.replace(/^# ?/, "") || null;
+  // Scripts write a column of whole numbers as 4101.0 once it has a gap.
+  const number = (field: Field): string | null => key(field)?.replace(/^(\d+)[.,]0$/, "$1") ?? null;
   const parts = [cell("firstName"), cell("lastName")].filter(Boolean);
   const whole = cell("name");
   const email = cell("email")?.replace(/^mailto:/i, "");
@@ -49,8 +51,8 @@ export function identityOf(row: SheetRow, columns: Columns): Identity {
     email:
       (email && (/<([^<>]+)>$/.exec(email)?.[1] ?? email).normalize("NFKC").toLowerCase()) || null,
     login: key("login"),
-    studentId: key("studentId"),
-    lmsId: key("lmsId"),
+    studentId: number("studentId"),
+    lmsId: number("lmsId"),
     section: cell("section"),
   };
 }

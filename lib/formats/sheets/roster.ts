@@ -1,6 +1,6 @@
 import { binaryKind } from "../binary";
-import { decodeText } from "../text";
 import { readAddressList } from "./address-list";
+import { decodeSheet } from "./decode";
 import { hasIdentifier, type Columns, type Lms } from "./fields";
 import { cellOf, identityOf, type Identity } from "./identity";
 import { readSheet } from "./read";
@@ -14,7 +14,11 @@ export interface RosterSource {
   readonly hasHeader: boolean;
   readonly columns: Columns;
   /** Empty for a list of addresses. */
-  readonly choices: readonly { readonly column: number; readonly heading: string; readonly example: string }[];
+  readonly choices: readonly {
+    readonly column: number;
+    readonly heading: string;
+    readonly example: string;
+  }[];
   readonly remarks: readonly string[];
 }
 
@@ -35,7 +39,10 @@ function choicesOf({ header, people }: PeopleTable): RosterSource["choices"] {
   return Array.from({ length: MOST_CHOICES }, (_, column) => ({
     column,
     heading: short(header, column),
-    example: short(sample.find((row) => cellOf(row, column)), column),
+    example: short(
+      sample.find((row) => cellOf(row, column)),
+      column,
+    ),
   })).filter(({ heading, example }) => heading || example);
 }
 
@@ -58,11 +65,15 @@ function remarksOn({ savedAs }: Sheet, table: PeopleTable): string[] {
 
 function rowsOf(people: readonly SheetRow[], columns: Columns): RosterFile["rows"] {
   if (!hasIdentifier(columns)) return [];
-  return people.map((row) => ({ line: row.line, ...identityOf(row, columns), role: cellOf(row, columns.role) }));
+  return people.map((row) => ({
+    line: row.line,
+    ...identityOf(row, columns),
+    role: cellOf(row, columns.role),
+  }));
 }
 
 async function rosterOf(bytes: Uint8Array, layout: Layout): Promise<RosterFile> {
-  const list = binaryKind(bytes) ? undefined : readAddressList(decodeText(bytes));
+  const list = binaryKind(bytes) ? undefined : readAddressList(decodeSheet(bytes).text);
   if (list) {
     const source = { lms: null, hasKnownHeadings: false, hasHeader: false, columns: LIST_COLUMNS };
     return { source: { ...source, choices: [], remarks: [] }, rows: rowsOf(list, LIST_COLUMNS) };
@@ -79,6 +90,9 @@ async function rosterOf(bytes: Uint8Array, layout: Layout): Promise<RosterFile> 
 }
 
 /** An LMS's export, any table of people, or a list of addresses. */
-export function readRoster(input: { readonly bytes: Uint8Array; readonly layout?: Layout }): Promise<SheetResult<RosterFile>> {
+export function readRoster(input: {
+  readonly bytes: Uint8Array;
+  readonly layout?: Layout;
+}): Promise<SheetResult<RosterFile>> {
   return attemptSheet(() => rosterOf(input.bytes, input.layout ?? {}));
 }

@@ -1,7 +1,8 @@
 import { hasIdentifier, type Columns, type Lms } from "./fields";
 import { findHeader, headingKey, knownColumns } from "./headings";
-import { cellOf, identityOf } from "./identity";
+import { cellOf } from "./identity";
 import { MOST_ROWS, tooManyRows, type SheetRow } from "./sheet";
+import { isAboutNobody, isPointsPossible, isTestStudent } from "./special-rows";
 
 /** A sheet of people, taken apart. Rows above the header, such as a title, belong to no part. */
 export interface PeopleTable {
@@ -24,8 +25,6 @@ export interface Layout {
   readonly hasHeader?: boolean;
 }
 
-const POINTS_POSSIBLE = /^(?:pointspossible|moglichepunkte|pointspossibles|puntosposibles)$/;
-const TEST_STUDENT = /^(?:teststudent(?:in)?|etudianttest|estudiantedeprueba)$/;
 const ADDRESS = /[^\s@]@[^\s@]/;
 const SAMPLE_ROWS = 50;
 
@@ -76,35 +75,11 @@ export function findPeople(rows: readonly SheetRow[], layout: Layout = {}): Peop
   const columns = layout.columns ?? found.columns;
   const lms = known?.lms ?? null;
 
-  const used = Object.values(columns);
-  const pointsPossible =
-    body.find(({ cells }) =>
-      POINTS_POSSIBLE.test(headingKey(cells.find((cell) => cell.trim()) ?? "")),
-    ) ?? null;
-  const isHeaderAgain = (row: SheetRow): boolean =>
-    header !== null &&
-    used.length > 0 &&
-    used.every((at) => cellOf(row, at) === cellOf(header, at));
-  // Such as Canvas's row of posting policies.
-  const isAboutNobody = (row: SheetRow): boolean =>
-    used.length > 0 && used.every((at) => cellOf(row, at) === null);
-  const isTestStudent = (row: SheetRow): boolean => {
-    if (lms !== "canvas") return false;
-    const { name, login, studentId } = identityOf(row, found.columns);
-    if (studentId !== null) return false;
-    const hasMadeUpLogin = /^[\da-f]{40}$/.test(login ?? "");
-    return (
-      TEST_STUDENT.test(headingKey(name ?? "")) ||
-      (hasMadeUpLogin && /test|prueba/i.test(name ?? ""))
-    );
-  };
-
-  const listed = body.filter(
-    (row) => row !== pointsPossible && !isHeaderAgain(row) && !isAboutNobody(row),
-  );
-  const testStudents = new Set(listed.filter(isTestStudent));
+  const pointsPossible = body.find((row) => isPointsPossible(row, found.columns)) ?? null;
+  const listed = body.filter((row) => row !== pointsPossible && !isAboutNobody(row, header, columns));
+  const testStudents = new Set(lms === "canvas" ? listed.filter((row) => isTestStudent(row, found.columns)) : []);
   const people = listed.filter((row) => !testStudents.has(row));
   if (people.length > MOST_ROWS) throw tooManyRows();
-  const hasKnownHeadings = known !== undefined;
-  return { lms, header, hasKnownHeadings, columns, pointsPossible, testStudents: [...testStudents], people };
+  const table = { lms, header, hasKnownHeadings: known !== undefined, columns };
+  return { ...table, pointsPossible, testStudents: [...testStudents], people };
 }

@@ -9,7 +9,14 @@ export interface RosterRow extends Identity {
 }
 
 const ADDRESS = z.email({ pattern: z.regexes.html5Email });
-const MOST_CHARACTERS = { name: 200, email: 254, login: 254, studentId: 200, lmsId: 200, section: 200 };
+const MOST_CHARACTERS = {
+  name: 200,
+  email: 254,
+  login: 254,
+  studentId: 200,
+  lmsId: 200,
+  section: 200,
+};
 const ROUNDED = /^\d(?:[.,]\d+)?E\+\d+$/i;
 const STAFF_ROLE =
   /teach|instructor|professor|lecturer|assistant|tutor|grader|designer|observer|builder|manager|staff|admin|^ta(?:enrollment)?$|trainer|dozent|lehr|enseignant|profesor|docente/i;
@@ -19,17 +26,25 @@ export const labelOf = (row: Identity): string =>
 
 function faultOf(row: RosterRow): Omit<Finding, "line"> | undefined {
   if (STAFF_ROLE.test(row.role ?? "")) {
-    return { code: "not-a-student", detail: `${quoted(labelOf(row))} is ${quoted(row.role ?? "")}` };
+    return {
+      code: "not-a-student",
+      detail: `${quoted(labelOf(row))} is ${quoted(row.role ?? "")}`,
+    };
   }
   for (const [field, most] of Object.entries(MOST_CHARACTERS)) {
     const cell = row[field as keyof Identity] ?? "";
-    if (cell.length > most) return { code: "bad-cell", detail: `${quoted(cell)} has over ${most} characters` };
+    if (cell.length > most)
+      return { code: "bad-cell", detail: `${quoted(cell)} has over ${most} characters` };
     if (/[\p{Cc}\p{Surrogate}]/u.test(cell)) {
-      return { code: "bad-cell", detail: `${quoted(cell)} holds a line break or a control character` };
+      return {
+        code: "bad-cell",
+        detail: `${quoted(cell)} holds a line break or a control character`,
+      };
     }
   }
   if (keysOf(row).length === 0) return { code: "no-identifier", detail: quoted(labelOf(row)) };
-  if (row.email && !ADDRESS.safeParse(row.email).success) return { code: "bad-email", detail: quoted(row.email) };
+  if (row.email && !ADDRESS.safeParse(row.email).success)
+    return { code: "bad-email", detail: quoted(row.email) };
   const rounded = [row.studentId, row.lmsId, row.login].find((cell) => ROUNDED.test(cell ?? ""));
   return rounded ? { code: "rounded-number", detail: quoted(rounded) } : undefined;
 }
@@ -61,7 +76,9 @@ export function checkRows(rows: readonly RosterRow[]): { sound: RosterRow[]; fin
 
   const byKey = groupBy(distinct, keysOf);
   const sound = distinct.filter((row) => {
-    const rival = keysOf(row).map((key) => byKey.get(key)?.find((other) => other !== row)).find(Boolean);
+    const rival = keysOf(row)
+      .map((key) => byKey.get(key)?.find((other) => other !== row))
+      .find(Boolean);
     if (!rival) return true;
     const field = compareIdentifiers(row, rival).same[0]!;
     const detail = `the ${IDENTIFIERS[field]} ${quoted(row[field] ?? "")} is on line ${rival.line} too`;

@@ -19,7 +19,9 @@ function keyOf(field: Identifier, value: string): string {
 }
 
 export function keysOf(person: Identified): string[] {
-  const keys = IDENTIFIER_NAMES.flatMap((field) => (person[field] ? keyOf(field, person[field]) : []));
+  const keys = IDENTIFIER_NAMES.flatMap((field) =>
+    person[field] ? keyOf(field, person[field]) : [],
+  );
   return [...new Set(keys)];
 }
 
@@ -56,7 +58,10 @@ export function isSame(left: string, right: string): boolean {
 }
 
 /** The identifiers that both have, split by whether they agree. */
-export function compareIdentifiers(left: Identified, right: Identified): { same: Identifier[]; different: Identifier[] } {
+export function compareIdentifiers(
+  left: Identified,
+  right: Identified,
+): { same: Identifier[]; different: Identifier[] } {
   const theirs = keysOf(right);
   const agrees = (field: Identifier): boolean =>
     left[field] !== null &&
@@ -78,7 +83,8 @@ export function peopleFinder<Person extends Identified>(
     if (named.size > 0 || !row.studentId) return [...named];
     // 0123 and 123 may be two people, so nothing else may speak against it.
     return (byNumber.get(withoutZeros(row.studentId)) ?? []).filter(
-      (person) => compareIdentifiers(row, person).different.length === 0 && namesMayAgree(row, person),
+      (person) =>
+        compareIdentifiers(row, person).different.length === 0 && namesMayAgree(row, person),
     );
   };
 }

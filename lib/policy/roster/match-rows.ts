@@ -30,13 +30,19 @@ function looksLikeSomebodyElse(row: RosterRow, member: RosterMember): boolean {
   return different.includes("studentId") || !namesMayAgree(row, member);
 }
 
-function objectionTo(row: RosterRow, named: readonly RosterMember[]): Omit<Finding, "line"> | undefined {
+function objectionTo(
+  row: RosterRow,
+  named: readonly RosterMember[],
+): Omit<Finding, "line"> | undefined {
   const [member] = named;
   if (!member) return undefined;
-  const detail = (): string => `${quoted(labelOf(row))} has ${named.map((one) => shared(row, one)).join(", and ")}`;
+  const detail = (): string =>
+    `${quoted(labelOf(row))} has ${named.map((one) => shared(row, one)).join(", and ")}`;
   if (named.length > 1) return { code: "two-people", detail: detail() };
   if (member.role !== "student") return { code: "staff", detail: detail() };
-  return looksLikeSomebodyElse(row, member) ? { code: "somebody-else", detail: detail() } : undefined;
+  return looksLikeSomebodyElse(row, member)
+    ? { code: "somebody-else", detail: detail() }
+    : undefined;
 }
 
 /** Pairs each row with the one student whom it names, or with nobody. */

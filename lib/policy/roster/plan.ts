@@ -49,10 +49,15 @@ const placed = (member: RosterMember): Placed => ({ id: member.id, ...listed(mem
 /** A blank erases nothing, and a copy that lost its zeros or its letters replaces nothing. */
 function updateOf(row: RosterRow, member: RosterMember): Update | undefined {
   const name = hasLostLetters(row.name) ? null : row.name;
-  const after = { ...listed(member), name: name ?? member.name, section: row.section ?? member.section };
+  const after = {
+    ...listed(member),
+    name: name ?? member.name,
+    section: row.section ?? member.section,
+  };
   for (const field of IDENTIFIER_NAMES) {
     const [given, held] = [row[field], member[field]];
-    if (given && !(held && isSame(given, held) && given.length <= held.length)) after[field] = given;
+    if (given && !(held && isSame(given, held) && given.length <= held.length))
+      after[field] = given;
   }
   const fields = Object.keys(after) as (keyof Identity)[];
   const changed = fields.filter((field) => after[field] !== member[field]);
@@ -69,7 +74,9 @@ function notesOnNewcomers(rows: readonly RosterRow[], unnamed: readonly RosterMe
     const about = { line: row.line, detail: quoted(labelOf(row)) };
     if (hasLostLetters(row.name)) return [{ code: "lost-letters", ...about }];
     const namesake = byName.size > 0 && byName.get(nameWords(row).join(" "));
-    return namesake ? [{ code: namesake.joinedByLink ? "joined-namesake" : "namesake", ...about }] : [];
+    return namesake
+      ? [{ code: namesake.joinedByLink ? "joined-namesake" : "namesake", ...about }]
+      : [];
   });
 }
 
@@ -88,7 +95,9 @@ export function planRoster(
   // A refused row still shows that its people are in the class.
   const named = new Set(rows.flatMap(find));
   const unnamed = members.filter((member) => !named.has(member));
-  const missing = unnamed.filter((member) => member.role === "student" && !member.droppedAt && !member.joinedByLink);
+  const missing = unnamed.filter(
+    (member) => member.role === "student" && !member.droppedAt && !member.joinedByLink,
+  );
   const sections = new Set(rows.map(({ section }) => section));
   const isDropped = ({ section }: RosterMember): boolean =>
     dropping === "all" || (dropping === "sections" && section !== null && sections.has(section));

@@ -1,7 +1,12 @@
 import * as z from "zod";
 import { FIELDS, hasIdentifier } from "../../formats/sheets/fields";
 import type { RosterFile, RosterSource } from "../../formats/sheets/roster";
-import { DROP_CHOICES, planRoster, type DropChoice, type RosterPlan } from "../../policy/roster/plan";
+import {
+  DROP_CHOICES,
+  planRoster,
+  type DropChoice,
+  type RosterPlan,
+} from "../../policy/roster/plan";
 import type { Actor } from "../accounts/actor";
 import { sha256 } from "../accounts/secrets";
 import { requireUnarchived } from "../courses/archived";
@@ -31,7 +36,12 @@ export interface RosterImport extends RosterPlan {
   readonly source: RosterSource;
 }
 
-async function planFor(client: Transaction, courseId: string, { rows, source }: RosterFile, drop: DropChoice): Promise<RosterImport> {
+async function planFor(
+  client: Transaction,
+  courseId: string,
+  { rows, source }: RosterFile,
+  drop: DropChoice,
+): Promise<RosterImport> {
   const members = await client.member.findMany({
     where: { courseId },
     orderBy: [{ name: "asc" }, { id: "asc" }],
@@ -60,7 +70,10 @@ function requireSeen(plan: RosterImport, fingerprint: string | undefined): void 
     );
   }
   if (fingerprint !== undefined && fingerprint !== plan.fingerprint) {
-    throw new ServiceError("conflict", "The roster or the file has changed since the preview, so nothing was imported.");
+    throw new ServiceError(
+      "conflict",
+      "The roster or the file has changed since the preview, so nothing was imported.",
+    );
   }
 }
 

@@ -9,11 +9,17 @@ interface Target {
 
 /** The same entries that changing each person by hand would write. */
 function trailOf({ update, drop }: RosterPlan): object[] {
-  const entry = (action: string, subjectId: string, details: object): object => ({ action, subjectId, details });
+  const entry = (action: string, subjectId: string, details: object): object => ({
+    action,
+    subjectId,
+    details,
+  });
   return [
     ...update.flatMap(({ id, was, returns, ...after }) => [
       ...(returns ? [entry("member.restore", id, { name: after.name })] : []),
-      ...(Object.keys(was).length > 0 ? [entry("member.update", id, { before: { ...after, ...was }, after })] : []),
+      ...(Object.keys(was).length > 0
+        ? [entry("member.update", id, { before: { ...after, ...was }, after })]
+        : []),
     ]),
     ...drop.map(({ id, name }) => entry("member.drop", id, { name })),
   ];
@@ -23,7 +29,11 @@ function trailOf({ update, drop }: RosterPlan): object[] {
  * One statement for each kind of change, however many rows. None touches an account or a role: a
  * new place waits for its personal link or for single sign-on.
  */
-export async function storePlan(transaction: Transaction, { actorId, courseId }: Target, plan: RosterPlan): Promise<void> {
+export async function storePlan(
+  transaction: Transaction,
+  { actorId, courseId }: Target,
+  plan: RosterPlan,
+): Promise<void> {
   const { add, update, drop } = plan;
   if (add.length + update.length + drop.length === 0) return;
   await transaction.$executeRaw`

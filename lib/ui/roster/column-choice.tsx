@@ -18,7 +18,9 @@ export function ColumnChoice({ source, layout, onChange }: Props): ReactNode {
   const used = FIELDS.filter((field) => columns[field] !== undefined);
 
   function choose(field: Field, value: string): void {
-    const others = used.filter((other) => other !== field).map((other) => [other, columns[other]] as const);
+    const others = used
+      .filter((other) => other !== field)
+      .map((other) => [other, columns[other]] as const);
     const chosen = value === "" ? others : [...others, [field, Number(value)] as const];
     onChange({ ...layout, columns: Object.fromEntries(chosen) });
   }
@@ -30,7 +32,10 @@ export function ColumnChoice({ source, layout, onChange }: Props): ReactNode {
       </summary>
       <Stack>
         {!hasIdentifier(columns) && (
-          <p>Say which column holds the email, the login, the student number or the LMS id. One of them is enough.</p>
+          <p>
+            Say which column holds the email, the login, the student number or the LMS id. One of
+            them is enough.
+          </p>
         )}
         {!source.hasKnownHeadings && (
           <Checkbox

@@ -25,19 +25,33 @@ function Value({ person, field }: { person: Person; field: keyof Identity }): Re
   );
 }
 
-export function PeopleTable({ title, people }: { title: string; people: readonly Person[] }): ReactNode {
+export function PeopleTable({
+  title,
+  people,
+}: {
+  title: string;
+  people: readonly Person[];
+}): ReactNode {
   const [shown, setShown] = useState(FIRST_SHOWN);
   if (people.length === 0) return null;
-  const fields = ([...IDENTIFIER_FIELDS, "section"] as const).filter((field) => people.some((person) => person[field] !== null));
+  const fields = ([...IDENTIFIER_FIELDS, "section"] as const).filter((field) =>
+    people.some((person) => person[field] !== null),
+  );
   const hidden = people.length - shown;
   return (
-    <Card flush title={`${title} (${people.length.toLocaleString("en-US")})`} className={styles.people}>
+    <Card
+      flush
+      title={`${title} (${people.length.toLocaleString("en-US")})`}
+      className={styles.people}
+    >
       <DataTable label={`${title}: the list`}>
         <thead>
           <tr>
             <th scope="col">Name</th>
             {fields.map((field) => (
-              <th scope="col" key={field}>{FIELD_LABELS[field]}</th>
+              <th scope="col" key={field}>
+                {FIELD_LABELS[field]}
+              </th>
             ))}
           </tr>
         </thead>
@@ -45,10 +59,13 @@ export function PeopleTable({ title, people }: { title: string; people: readonly
           {people.slice(0, shown).map((person, index) => (
             <tr key={index}>
               <th scope="row">
-                <Value person={person} field="name" /> {person.returns && <Badge tone="success">Comes back</Badge>}
+                <Value person={person} field="name" />{" "}
+                {person.returns && <Badge tone="success">Comes back</Badge>}
               </th>
               {fields.map((field) => (
-                <td key={field}><Value {...{ person, field }} /></td>
+                <td key={field}>
+                  <Value {...{ person, field }} />
+                </td>
               ))}
             </tr>
           ))}

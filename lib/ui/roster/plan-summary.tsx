@@ -51,17 +51,25 @@ export function PlanSummary({ plan, drop, hasSections, busy, onDrop, onApply }: 
             onChange={({ target }) => onDrop(target.value as DropChoice)}
           >
             <option value="none">Keep them</option>
-            {(hasSections || drop === "sections") && <option value="sections">Drop those in the list&apos;s sections</option>}
+            {(hasSections || drop === "sections") && (
+              <option value="sections">Drop those in the list&apos;s sections</option>
+            )}
             <option value="all">Drop them all</option>
           </SelectField>
         </div>
       )}
       {changes === 0 ? (
-        <p>{refused > 0 ? "There is nothing to import until the refused rows are mended." : "The course already agrees with this list."}</p>
+        <p>
+          {refused > 0
+            ? "There is nothing to import until the refused rows are mended."
+            : "The course already agrees with this list."}
+        </p>
       ) : (
         <Row gap={3}>
           <Button variant={dropped > 0 ? "danger" : "primary"} disabled={!!busy} onClick={onApply}>
-            {busy === "importing" ? "Importing…" : `Import${dropped > 0 ? `, and drop ${counted(dropped, "student")}` : " the roster"}`}
+            {busy === "importing"
+              ? "Importing…"
+              : `Import${dropped > 0 ? `, and drop ${counted(dropped, "student")}` : " the roster"}`}
           </Button>
           {refused > 0 && <Hint>This leaves out {counted(refused, "refused row")}.</Hint>}
         </Row>

@@ -50,7 +50,10 @@ function Step({ label, children }: { label: string; children: ReactNode }): Reac
 }
 
 export function RosterImporter({ courseId, accountId, nextStep }: Props): ReactNode {
-  const { upload, plan, busy, error, done, preview, apply, restart } = useRosterImport(courseId, accountId);
+  const { upload, plan, busy, error, done, preview, apply, restart } = useRosterImport(
+    courseId,
+    accountId,
+  );
   const [pasted, setPasted] = useState("");
   const alert = error && (
     <Callout tone="danger" role="alert">
@@ -80,7 +83,10 @@ export function RosterImporter({ courseId, accountId, nextStep }: Props): ReactN
         </Callout>
         {nextStep}
         <Row>
-          <Link href={`/courses/${courseId}/people`} className={buttonClass({ variant: "primary" })}>
+          <Link
+            href={`/courses/${courseId}/people`}
+            className={buttonClass({ variant: "primary" })}
+          >
             See the people
           </Link>
           <Button onClick={restart}>Import another</Button>
@@ -113,20 +119,24 @@ export function RosterImporter({ courseId, accountId, nextStep }: Props): ReactN
           <Hint>Read as a list of addresses.</Hint>
         ) : (
           <fieldset className={styles.plain} disabled={busy === "importing"}>
-            <ColumnChoice source={source} layout={upload.layout} onChange={(layout) => void preview({ ...upload, layout })} />
+            <ColumnChoice
+              source={source}
+              layout={upload.layout}
+              onChange={(layout) => void preview({ ...upload, layout })}
+            />
           </fieldset>
         )}
       </Card>
       {hasIdentifier(source.columns) && (
         <fieldset className={styles.plain} disabled={busy === "importing"}>
-        <PlanSummary
-          plan={plan}
-          busy={busy}
-          drop={upload.drop}
-          hasSections={source.columns.section !== undefined}
-          onDrop={(drop) => void preview({ ...upload, drop })}
-          onApply={() => void apply(upload, plan)}
-        />
+          <PlanSummary
+            plan={plan}
+            busy={busy}
+            drop={upload.drop}
+            hasSections={source.columns.section !== undefined}
+            onDrop={(drop) => void preview({ ...upload, drop })}
+            onApply={() => void apply(upload, plan)}
+          />
         </fieldset>
       )}
       <RowReports reports={plan.problems} tone="danger" />

@@ -70,7 +70,10 @@ export function RosterInput({ pasted, onPaste, onChoose }: Props): ReactNode {
           onChange={({ target }) => onPaste(target.value)}
         />
         <Row>
-          <Button disabled={pasted.trim() === ""} onClick={() => onChoose("The pasted list", new Blob([pasted]))}>
+          <Button
+            disabled={pasted.trim() === ""}
+            onClick={() => onChoose("The pasted list", new Blob([pasted]))}
+          >
             Preview the list
           </Button>
         </Row>

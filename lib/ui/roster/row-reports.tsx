@@ -13,11 +13,19 @@ function asRuns(lines: readonly number[]): string {
     if (last && line <= last[1] + 1) last[1] = line;
     else runs.push([line, line]);
   }
-  const shown = runs.slice(0, MOST_RUNS).map(([from, to]) => (from === to ? from : `${from}–${to}`));
+  const shown = runs
+    .slice(0, MOST_RUNS)
+    .map(([from, to]) => (from === to ? from : `${from}–${to}`));
   return shown.join(", ") + (runs.length > MOST_RUNS ? " and more" : "");
 }
 
-export function RowReports({ reports, tone }: { reports: readonly Report[]; tone: "warning" | "danger" }): ReactNode {
+export function RowReports({
+  reports,
+  tone,
+}: {
+  reports: readonly Report[];
+  tone: "warning" | "danger";
+}): ReactNode {
   return reports.map(({ code, message, lines, examples }) => (
     <Callout key={code} tone={tone} title={message}>
       <ul className={styles.examples}>
@@ -26,7 +34,9 @@ export function RowReports({ reports, tone }: { reports: readonly Report[]; tone
             Line {line}: {detail}
           </li>
         ))}
-        {lines.length > examples.length && <li>Also lines {asRuns(lines.slice(examples.length))}</li>}
+        {lines.length > examples.length && (
+          <li>Also lines {asRuns(lines.slice(examples.length))}</li>
+        )}
       </ul>
     </Callout>
   ));

@@ -3,7 +3,7 @@ import { useRef, useState, useTransition } from "react";
 import type { Layout } from "../../formats/sheets/table";
 import type { DropChoice } from "../../policy/roster/plan";
 import type { RosterImport } from "../../server/roster/import-roster";
-import { callApi, type Reply } from "../api";
+import { callApi, isPassing, type Reply } from "../api";
 
 export interface Upload {
   readonly name: string;
@@ -49,7 +49,10 @@ export function useRosterImport(courseId: string, accountId: string): State & St
     setState(({ plan }) => ({ upload, plan, busy: "reading" }));
     const reply = await send(upload, { preview: true });
     if (latest.current !== upload) return;
-    setState(reply.ok ? { upload, plan: reply.value, error } : { error: `${upload.name}: ${reply.message}` });
+    if (reply.ok) return setState({ upload, plan: reply.value, error });
+    // A passing failure must not cost the columns that were chosen.
+    const kept = isPassing(reply) && !state.busy ? state : {};
+    setState({ ...kept, error: `${upload.name}: ${reply.message}` });
   }
 
   async function apply(upload: Upload, plan: RosterImport): Promise<void> {
@@ -63,7 +66,10 @@ export function useRosterImport(courseId: string, accountId: string): State & St
       });
     }
     if (reply.code === "conflict") {
-      return preview(upload, "The roster has changed since the preview. Here is what is left to do: check it, and import again.");
+      return preview(
+        upload,
+        "The roster has changed since the preview. Here is what is left to do: check it, and import again.",
+      );
     }
     setState({ upload, plan, error: reply.message });
   }

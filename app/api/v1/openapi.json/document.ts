@@ -92,8 +92,18 @@ const PATHS = {
       {
         parameters: [
           parameter("query", "preview", z.boolean(), "Change nothing."),
-          parameter("query", "drop", z.enum(DROP_CHOICES).default("none"), "Whom to drop of the students that the file does not name: nobody, those in the file's sections, or all."),
-          parameter("query", "fingerprint", z.string(), "A preview's. Applies exactly that plan, without its refused rows, or replies 409. Without it, a file with problems gets 422."),
+          parameter(
+            "query",
+            "drop",
+            z.enum(DROP_CHOICES).default("none"),
+            "Whom to drop of the students that the file does not name: nobody, those in the file's sections, or all.",
+          ),
+          parameter(
+            "query",
+            "fingerprint",
+            z.string(),
+            "A preview's. Applies exactly that plan, without its refused rows, or replies 409. Without it, a file with problems gets 422.",
+          ),
         ],
         requestBody: { required: true, content: FILE },
       },

@@ -101,7 +101,14 @@ const offer = z.object({
     .describe("The item's. If the item has changed since, the reply is 409."),
 });
 
-const person = z.object({ name: z.string(), email: text, login: text, studentId: text, lmsId: text, section: text });
+const person = z.object({
+  name: z.string(),
+  email: text,
+  login: text,
+  studentId: text,
+  lmsId: text,
+  section: text,
+});
 const student = person.extend({ id: z.string() });
 
 const rowReport = z.object({

@@ -9,7 +9,11 @@ import { PersonalLinksCard } from "../ways-in";
 export const metadata = { title: "Import a roster" };
 
 export default async function ImportRoster({ params }: CoursePageProps): Promise<ReactNode> {
-  const { actor, course, base } = await enterCourse((await params).course, "/people/import", "manage");
+  const { actor, course, base } = await enterCourse(
+    (await params).course,
+    "/people/import",
+    "manage",
+  );
   return (
     <Page
       title="Import a roster"
@@ -22,7 +26,9 @@ export default async function ImportRoster({ params }: CoursePageProps): Promise
         <RosterImporter
           courseId={course.id}
           accountId={actor.id}
-          nextStep={<PersonalLinksCard courseId={course.id} roll={await listPeople(actor, course.id)} />}
+          nextStep={
+            <PersonalLinksCard courseId={course.id} roll={await listPeople(actor, course.id)} />
+          }
         />
       )}
     </Page>
