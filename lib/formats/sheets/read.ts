@@ -35,7 +35,8 @@ function requireText(bytes: Uint8Array): void {
   if (/^\s*<(?:!doctype|html|\?xml|table)\b/i.test(opening)) {
     throw new SheetError(`This is a web page or XML, not a spreadsheet. ${SAVE_AGAIN}`);
   }
-  if (opening.split("\0").length > 3) throw new SheetError(`This is not a spreadsheet. ${SAVE_AGAIN}`);
+  if (opening.split("\0").length > 3)
+    throw new SheetError(`This is not a spreadsheet. ${SAVE_AGAIN}`);
 }
 
 /** Reads CSV, TSV or XLSX, told apart by content. It may take seconds, so run it in a thread. */

@@ -6,17 +6,23 @@ import type { SheetRow } from "./sheet";
 const POINTS_POSSIBLE = /^(?:pointspossible|moglichepunkte|pointspossibles|puntosposibles)$/;
 const TEST_STUDENT = /^(?:teststudent(?:in)?|etudianttest|estudiantedeprueba)$/;
 /** What a spreadsheet's last row says in place of a person, or no word at all. */
-const FOOTER = /^(?:totals?|sum|average|mean|median|count|summe|gesamt|mittelwert|moyenne|promedio)?$/;
+const FOOTER =
+  /^(?:totals?|sum|average|mean|median|count|summe|gesamt|mittelwert|moyenne|promedio)?$/;
 
 export function isPointsPossible(row: SheetRow, columns: Columns): boolean {
-  return [0, columns.name, columns.lastName].some((at) => POINTS_POSSIBLE.test(headingKey(cellOf(row, at) ?? "")));
+  return [0, columns.name, columns.lastName].some((at) =>
+    POINTS_POSSIBLE.test(headingKey(cellOf(row, at) ?? "")),
+  );
 }
 
 /** Canvas gives it no student number, and a hash for a login. */
 export function isTestStudent(row: SheetRow, columns: Columns): boolean {
   const { name, login, studentId } = identityOf(row, columns);
   if (name === null || studentId !== null) return false;
-  return TEST_STUDENT.test(headingKey(name)) || (/^[\da-f]{40}$/.test(login ?? "") && /test|prueba/i.test(name));
+  return (
+    TEST_STUDENT.test(headingKey(name)) ||
+    (/^[\da-f]{40}$/.test(login ?? "") && /test|prueba/i.test(name))
+  );
 }
 
 /** Canvas's row of posting policies, a row of totals, or the header again where two files were joined. */

@@ -76,8 +76,12 @@ export function findPeople(rows: readonly SheetRow[], layout: Layout = {}): Peop
   const lms = known?.lms ?? null;
 
   const pointsPossible = body.find((row) => isPointsPossible(row, found.columns)) ?? null;
-  const listed = body.filter((row) => row !== pointsPossible && !isAboutNobody(row, header, columns));
-  const testStudents = new Set(lms === "canvas" ? listed.filter((row) => isTestStudent(row, found.columns)) : []);
+  const listed = body.filter(
+    (row) => row !== pointsPossible && !isAboutNobody(row, header, columns),
+  );
+  const testStudents = new Set(
+    lms === "canvas" ? listed.filter((row) => isTestStudent(row, found.columns)) : [],
+  );
   const people = listed.filter((row) => !testStudents.has(row));
   if (people.length > MOST_ROWS) throw tooManyRows();
   const table = { lms, header, hasKnownHeadings: known !== undefined, columns };

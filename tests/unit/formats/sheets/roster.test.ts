@@ -166,7 +166,9 @@ test("20,000 people are read, and one more is refused", async () => {
 });
 
 test("a row of totals is nobody, and a number loses a script's decimal point", async () => {
-  expect(await peopleIn("Student ID,Mark\n4101.0,8\nTotal,8\n=====")).toEqual([{ studentId: "4101" }]);
+  expect(await peopleIn("Student ID,Mark\n4101.0,8\nTotal,8\n=====")).toEqual([
+    { studentId: "4101" },
+  ]);
 });
 
 test("one stray byte spoils only its own name", async () => {
