@@ -2,7 +2,7 @@ import { mkdir } from "node:fs/promises";
 import path from "node:path";
 import pg from "pg";
 import { DEMO_COURSE_ID } from "../demo/demo-course";
-import { requeueUngraded } from "../jobs/grade-job";
+import { requeueUngraded } from "../jobs/grading-queue";
 import { requeueRegrades } from "../regrade/regrade-job";
 import { knownMigrations } from "../runtime/migrate";
 import { SetupError } from "../runtime/setup-error";
