@@ -61,6 +61,8 @@ const WORDINGS: Record<string, Wording> = {
   "member.claim": (who) => `claimed the place of ${who}`,
   "member.join": () => "came by the join link",
   "member.merge": (who) => `merged ${who} with their row of the roster`,
+  "roster.import": (_, { added, updated, dropped }) =>
+    `imported a roster: ${plain(added)} added, ${plain(updated)} updated, ${plain(dropped)} dropped`,
   "link.create": (who) => `made a personal link for ${who}`,
   "links.download": (_, details) => `downloaded ${count(details.count, "personal link")}`,
   "join-link.renew": () => "made a new join link",
