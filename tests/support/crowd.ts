@@ -1,6 +1,7 @@
 // Many signed-in students, and their requests to a site of our own on loopback.
 import { randomUUID } from "node:crypto";
 import { Agent, request } from "node:http";
+import { gunzipSync } from "node:zlib";
 import jwt from "next-auth/jwt";
 import { db } from "@/lib/server/db";
 import { settings } from "@/lib/server/settings";
@@ -52,7 +53,7 @@ const agent = new Agent({ keepAlive: true, maxFreeSockets: 512 });
 /** Not `fetch`, which would take a good share of the processor from the site. Status 0 is no reply. */
 export function send(url, student, { method = "GET", body, headers } = {}) {
   return new Promise((resolve) => {
-    const noReply = (error) => resolve({ status: 0, headers: {}, text: String(error) });
+    const noReply = (error) => resolve({ status: 0, headers: {}, text: () => String(error) });
     const options = {
       agent,
       method,
@@ -64,7 +65,8 @@ export function send(url, student, { method = "GET", body, headers } = {}) {
       reply.on("data", (chunk) => chunks.push(chunk));
       reply.on("error", noReply);
       reply.on("end", () => {
-        const text = Buffer.concat(chunks).toString();
+        const bytes = Buffer.concat(chunks);
+        const text = () => String(reply.headers["content-encoding"] ? gunzipSync(bytes) : bytes);
         resolve({ status: reply.statusCode, headers: reply.headers, text });
       });
     });
@@ -81,7 +83,7 @@ export async function sendAnswer(siteUrl, student, itemId, answer, key = randomU
     headers: { "idempotency-key": key },
   });
   const stored = reply.status === 200 || reply.status === 201;
-  return { ...reply, verdict: stored ? JSON.parse(reply.text) : undefined };
+  return { ...reply, verdict: stored ? JSON.parse(reply.text()) : undefined };
 }
 
 /** Those of the submissions that are missing, or do not have exactly one result in force. */

@@ -1,5 +1,4 @@
 import type { Actor } from "../accounts/actor";
-import { db } from "../db";
 import { currentInstance } from "./instance";
 import { accessItem } from "./item-access";
 import { poseQuestion, type Question } from "./question";
@@ -20,19 +19,15 @@ export interface ItemReport extends Question {
 export async function getItem(actor: Actor, itemId: string, now = new Date()): Promise<ItemReport> {
   const access = await accessItem(actor, itemId, now);
   const { item, assignment, notation } = access;
-  const [instance, standing, next] = await Promise.all([
+  const [instance, standing] = await Promise.all([
     currentInstance(access),
     standingOn(access, now),
-    db().item.findFirst({
-      where: { assignmentId: assignment.id, position: { gt: item.position } },
-      orderBy: { position: "asc" },
-    }),
   ]);
   return {
     id: item.id,
     course: { id: assignment.courseId, timeZone: access.terms.timeZone },
     assignment: { id: assignment.id, title: assignment.title },
-    nextId: next?.id ?? null,
+    nextId: access.nextId,
     ...(await poseQuestion(instance, notation)),
     round: assignment.isPractice && instance.variantId !== null ? instance.round : null,
     standing,

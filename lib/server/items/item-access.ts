@@ -13,6 +13,8 @@ import { asId } from "../text";
 /** An item as it stands for one member. It holds the key, so it never leaves the server. */
 export interface ItemAccess {
   readonly item: Item;
+  /** The item after it in the assignment. */
+  readonly nextId: string | null;
   readonly revision: Revision;
   readonly assignment: Assignment & { readonly extensions: readonly Extension[] };
   readonly course: Course;
@@ -29,12 +31,15 @@ const placedItem = prepared<{
   course: JsonRow<Course>;
   member: JsonRow<Member>;
   extensions: JsonRow<Extension>[];
+  nextId: string | null;
 }>(
   "placed-item",
   `SELECT to_json(i) AS item, to_json(r) AS revision, to_json(a) AS assignment,
      to_json(c) AS course, to_json(m) AS member,
      (SELECT coalesce(json_agg(e), '[]') FROM "Extension" e
-      WHERE e."assignmentId" = a.id) AS extensions
+      WHERE e."assignmentId" = a.id) AS extensions,
+     (SELECT id FROM "Item" later WHERE later."assignmentId" = a.id AND later.position > i.position
+      ORDER BY later.position LIMIT 1) AS "nextId"
    FROM "Item" i
    JOIN "Revision" r ON r.id = i."revisionId"
    JOIN "Assignment" a ON a.id = i."assignmentId"
@@ -56,6 +61,7 @@ export async function accessItem(actor: Actor, itemId: string, now: Date): Promi
   const released = assignment.published && phaseAt(terms, now) !== "upcoming";
   const access = {
     item,
+    nextId: row.nextId,
     revision,
     assignment,
     course,

@@ -5,9 +5,9 @@ import { may } from "../../policy/permissions";
 import { phaseAt, type Phase } from "../../policy/terms";
 import { solutionIsOpen } from "../../policy/solutions";
 import { shownGrade } from "../../policy/visibility";
-import { db } from "../db";
 import { describeSubmission, type SubmissionReport } from "../submissions/report";
 import type { ItemAccess } from "./item-access";
+import { workOn } from "./own-work";
 
 /** Where a member stands on an item right now. */
 export interface Standing {
@@ -33,18 +33,9 @@ export interface Standing {
 
 export async function standingOn(access: ItemAccess, now: Date): Promise<Standing> {
   const { item, member, terms, level } = access;
-  const own = { itemId: item.id, memberId: member.id };
-  const [attempts, override] = await Promise.all([
-    db().submission.findMany({
-      where: own,
-      omit: { answer: true },
-      include: { results: true, comments: { orderBy: { id: "asc" } } },
-      orderBy: { number: "asc" },
-    }),
-    db().override.findUnique({ where: { memberId_itemId: own } }),
-  ]);
+  const { attempts, override } = await workOn(access);
   const isStaff = may(member.role, "review");
-  const work = { outOf: item.points, terms, attempts, override: override ?? undefined };
+  const work = { outOf: item.points, terms, attempts, override };
   const grade = shownGrade(gradeItem(work), level);
   const change = nextChange(terms, now);
   return {

@@ -1,7 +1,10 @@
 import { useRef, useState } from "react";
 import { callApi, isPassing, randomId, type Failure } from "../api";
 
-/** The key makes these safe: the server stores an answer once, however often it arrives. */
+/**
+ * The key makes these safe: the server stores an answer once, however often it arrives. They are
+ * spread at random, so that a class does not come back all at once.
+ */
 const RETRY_DELAYS_MS = [500, 2000];
 
 interface Target {
@@ -38,7 +41,7 @@ export function useSubmit<Report>(target: Target, onTaken?: () => void): Submitt
     let reply = await callApi<Report>(path, call);
     for (const delay of RETRY_DELAYS_MS) {
       if (reply.ok || !isPassing(reply)) break;
-      await new Promise((resolve) => setTimeout(resolve, delay));
+      await new Promise((resolve) => setTimeout(resolve, delay * (0.5 + Math.random())));
       reply = await callApi<Report>(path, call);
     }
     if (!reply.ok) return setState({ busy: false, failure: reply });

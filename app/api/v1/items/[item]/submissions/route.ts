@@ -1,5 +1,5 @@
 import { authenticate } from "@/app/_http/authenticate";
-import { route } from "@/app/_http/json-route";
+import { jsonResponse, route } from "@/app/_http/json-route";
 import { parseOffer, readAnswerBody } from "@/app/_http/request-body";
 import { ServiceError } from "@/lib/server/service-error";
 import { submit } from "@/lib/server/submissions/submit";
@@ -15,7 +15,7 @@ export const POST = route<{ item: string }>(async (request, { item }) => {
   }
   const offer = parseOffer(body);
   const { report, isNew } = await submit(actor, item, { ...offer, receivedAt, idempotencyKey });
-  return Response.json(report, {
+  return jsonResponse(report, {
     status: isNew ? 201 : 200,
     headers: { Location: `/api/v1/submissions/${report.id}` },
   });

@@ -1,0 +1,114 @@
+// Deadline night, on a production server that this script starts. The method is in docs/performance.md.
+import { execFileSync } from "node:child_process";
+import { rm } from "node:fs/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import { unsettled } from "../support/crowd";
+import { joinDatabase, SECRET } from "../support/join-database";
+import { startSite, temporaryFolder } from "../support/site";
+import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
+import { makeCourse, STUDENTS } from "./deadline/course";
+import { emptyRate, flood, gradedRate, rush, underPressure } from "./deadline/loads";
+import { printTable, showMs, verdict } from "./measure";
+
+const RUSH_SECONDS = 60;
+const ROUNDS = 3;
+const ROUND_SECONDS = 8;
+const FLOOD = 4000;
+const SETTLE_SECONDS = 300;
+
+const percentile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+
+function reportRush(title, { errors, ...times }) {
+  console.log(`\n${title}`);
+  printTable([
+    ["", "count", "median", "95%", "99%"],
+    ...["verdicts", "pages", "drafts", "standings"].map((name) => [
+      name,
+      String(times[name].length),
+      ...[0.5, 0.95, 0.99].map((share) => showMs(percentile(times[name], share))),
+    ]),
+  ]);
+  console.log(verdict("No error", errors.length === 0), ...errors.slice(0, 3));
+  console.log(verdict("95% of verdicts in 300 ms", percentile(times.verdicts, 0.95) <= 300));
+}
+
+async function reportFlatOut(run, megabytes) {
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const empty = await emptyRate(run, ROUND_SECONDS);
+    const graded = await gradedRate(run, ROUND_SECONDS);
+    rounds.push({ empty, graded, ratio: graded / empty, memory: megabytes() });
+  }
+  console.log("\nFlat out");
+  printTable([
+    ["empty route /s", "graded /s", "ratio", "memory"],
+    ...rounds.map(({ empty, graded, ratio, memory }) => [
+      empty.toFixed(0),
+      graded.toFixed(0),
+      ratio.toFixed(2),
+      `${memory} MB`,
+    ]),
+  ]);
+  const ratio = percentile(
+    rounds.map((round) => round.ratio),
+    0.5,
+  );
+  console.log(verdict("A quarter of the empty route", ratio >= 0.25));
+  console.log(verdict("Level memory", rounds.at(-1).memory <= 1.25 * rounds[0].memory));
+}
+
+async function reportLosses(acknowledged) {
+  const start = performance.now();
+  const seconds = () => (performance.now() - start) / 1000;
+  let left = await unsettled(acknowledged);
+  while (left.length > 0 && seconds() < SETTLE_SECONDS) {
+    await sleep(1000);
+    left = await unsettled(left);
+  }
+  console.log(
+    `\n${acknowledged.length} acknowledged; the queue took ${seconds().toFixed(0)} s more`,
+  );
+  console.log(verdict("Each has exactly one result", left.length === 0));
+}
+
+async function measure(site) {
+  const run = { url: site.url, course: await makeCourse(), acknowledged: [] };
+  const megabytes = () =>
+    Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", String(site.pid)])) / 1024);
+  // A site has been running for a while when a deadline comes.
+  await rush(run, 200, 10);
+  await emptyRate(run, 2);
+
+  reportRush(`${STUDENTS} students in ${RUSH_SECONDS} s`, await rush(run, STUDENTS, RUSH_SECONDS));
+  await reportFlatOut(run, megabytes);
+
+  const flooded = await flood(run, FLOOD);
+  console.log(`\n${FLOOD} at once:`, flooded, `${megabytes()} MB`);
+  console.log(verdict("None dropped", flooded.dropped === 0));
+  await reportLosses(run.acknowledged);
+
+  const pressed = await underPressure(run, () => rush(run, STUDENTS, RUSH_SECONDS));
+  const { regraded, explosive } = pressed;
+  reportRush(`The same, with ${regraded} regraded and ${explosive} explosive answers`, pressed);
+  console.log(`${megabytes()} MB`);
+  await reportLosses(run.acknowledged);
+}
+
+const folder = await temporaryFolder();
+const site = await startSite({ STATECRAFT_DATA: folder, STATECRAFT_SECRET: SECRET });
+const postgres = await openEmbeddedPostgres(folder);
+const leave = await joinDatabase(postgres.url);
+try {
+  await measure(site);
+} finally {
+  await leave();
+  const { stderr } = await site.stop();
+  await postgres.close();
+  await rm(folder, { recursive: true });
+  for (const line of stderr
+    .split("\n")
+    .filter((text) => /error/i.test(text))
+    .slice(0, 5))
+    console.error(line);
+}
