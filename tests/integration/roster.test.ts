@@ -99,7 +99,7 @@ test("a student who is dropped and comes back keeps their work, and the trail sa
       (row) => row.student.id === student.memberId,
     );
   const before = await rowOf();
-  expect(before.total).toBe(10);
+  expect(before.total.grade.points).toBe(10);
 
   await send(course, classCsv(1), { drop: "all" });
   expect(await rowOf()).toBeUndefined();

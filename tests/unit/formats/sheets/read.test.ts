@@ -69,8 +69,10 @@ test.each([
   });
 });
 
+const BOMB = workbook({ One: [["a"]] }, { "bomb.xml": new Uint8Array(101 * 2 ** 20) });
+
 function bomb({ lies }) {
-  const bytes = workbook({ One: [["a"]] }, { "bomb.xml": new Uint8Array(101 * 2 ** 20) });
+  const bytes = Buffer.from(BOMB);
   if (lies) bytes.writeUInt32LE(100, bytes.lastIndexOf("PK\x01\x02") + 24);
   return bytes;
 }
