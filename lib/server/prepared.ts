@@ -1,4 +1,11 @@
 import { dbPool } from "./db";
+import { errorCode } from "./runtime/setup-error";
+
+/**
+ * How Postgres refuses a statement whose types a restore or a migration has since replaced. Nothing
+ * was done, and the pool drops that connection.
+ */
+const OUTDATED = ["0A000", "42804", "XX000"];
 
 /**
  * A query that each connection plans once. It is for the few that every submission or keystroke
@@ -8,7 +15,15 @@ export function prepared<Row extends object = object>(
   name: string,
   text: string,
 ): (...values: unknown[]) => Promise<Row[]> {
-  return async (...values) => (await dbPool().query<Row>({ name, text, values })).rows;
+  return async (...values) => {
+    const { rows } = await dbPool()
+      .query<Row>({ name, text, values })
+      .catch((error: unknown) => {
+        if (!OUTDATED.includes(errorCode(error) ?? "")) throw error;
+        return dbPool().query<Row>({ text, values });
+      });
+    return rows;
+  };
 }
 
 /** A row as `to_json` gives it. Every column that holds a time has a name like `dueAt`. */

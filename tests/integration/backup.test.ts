@@ -13,7 +13,8 @@ import { currentInstance } from "@/lib/server/items/instance";
 import { accessItem } from "@/lib/server/items/item-access";
 import { migrate } from "@/lib/server/runtime/migrate";
 import { adoptSettings, settings } from "@/lib/server/settings";
-import { newCourse } from "@/tests/support/course";
+import { submit } from "@/lib/server/submissions/submit";
+import { newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 import { emptyDatabase } from "@/tests/support/empty-database";
 import { fillSite, marksOf } from "@/tests/support/filled-site";
 import { statecraft, temporaryFolder } from "@/tests/support/site";
@@ -86,6 +87,7 @@ test("work is replaced only when asked, is kept in a file, and the running site 
   const { instructor, courseId, student, token } = site;
   const marks = await marksOf(instructor, courseId);
   const later = await newCourse();
+  await submit(later.student, later.itemId, { answer: RIGHT, receivedAt: new Date() });
   const before = await contents(url());
   await expect(restoreBackup(file)).rejects.toThrow("--replace");
   expect(await contents(url())).toEqual(before);
@@ -96,6 +98,16 @@ test("work is replaced only when asked, is kept in a file, and the running site 
   expect(await marksOf(instructor, courseId)).toEqual(marks);
   expect(await actorForToken(token)).toMatchObject({ id: student.id });
   expect(await actorForSession(student.id, student.sessionVersion)).toBeNull();
+});
+
+test("statements that were prepared before a restore still work after it", async () => {
+  const { student, itemId } = site;
+  const receivedAt = new Date("2026-02-01");
+  for (let round = 0; round < 2; round++) {
+    const { report } = await submit(student, itemId, { answer: ONE_SLIP, receivedAt });
+    expect(report).toMatchObject({ status: "graded", number: 3 });
+    await restoreBackup(file, { replace: true });
+  }
 });
 
 test("a backup is of one moment, whatever is written while it runs", async () => {

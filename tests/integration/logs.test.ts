@@ -119,7 +119,7 @@ test("what Next and next-auth print becomes a line of the log, without their obj
   });
   expect(lines.map((line) => JSON.parse(line))).toMatchObject([
     { msg: "The site reported an error", said: "⨯", err: { type: name } },
-    { msg: "Sign-in reported an error", err: { type: name } },
+    { msg: "The site reported an error", err: { type: name } },
   ]);
   expect(lines.join()).not.toContain(PRIVATE);
 });

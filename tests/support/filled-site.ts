@@ -1,11 +1,13 @@
 import { KIND_NAMES } from "@/lib/exercises/registry";
 import { createToken } from "@/lib/server/accounts/api-tokens";
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
+import { saveExtension } from "@/lib/server/assignments/extensions";
 import { newProblemId, saveProblemDraft } from "@/lib/server/authoring/problem-drafts";
 import { reviseProblem } from "@/lib/server/authoring/revise-problem";
 import { db } from "@/lib/server/db";
 import { saveDraft } from "@/lib/server/drafts/drafts";
 import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
+import { setOverride } from "@/lib/server/gradebook/overrides";
 import { inThread } from "@/lib/server/grading/pool";
 import { currentInstance, hasVariants } from "@/lib/server/items/instance";
 import { accessItem } from "@/lib/server/items/item-access";
@@ -113,10 +115,9 @@ export async function fillSite() {
   await answerEveryKind(course, student);
   const regradeId = await regradeTwice(course, [student, late]);
   const { memberId } = student;
-  await db().extension.create({ data: { assignmentId, memberId, dueAt: daysAfterDue(2) } });
-  await db().override.create({
-    data: { memberId, itemId, points: 0.1 + 0.2, reason: "Ada Quill copied" },
-  });
+  await saveExtension(instructor, courseId, assignmentId, { memberId, dueAt: "2026-03-03T07:00" });
+  const override = { points: 0.3, reason: "Ada Quill copied" };
+  await setOverride(instructor, courseId, { memberId, itemId }, override);
   await saveDraft(student, itemId, { answer: { regex: `\0${AWKWARD_TEXT}` }, lineage });
   await saveProblemDraft(instructor, courseId, newProblemId(), {
     answer: { basedOn: 0, problem: { title: "Unfinished", kind: "construct", spec: {} } },

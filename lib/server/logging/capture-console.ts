@@ -1,6 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Logger } from "pino";
-import { withoutValues } from "./describe-error";
 
 function errorIn(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return undefined;
@@ -9,9 +8,8 @@ function errorIn(value: unknown): unknown {
 }
 
 /**
- * Next and next-auth print to the console, with every field of what they are given. This sends
- * their text and their error to the log, and drops the rest. next-auth's own `logger` option would
- * let any visitor write to the log.
+ * Next and other libraries print to the console, with every field of what they are given. This
+ * sends their text and their error to the log, and drops the rest.
  */
 export function captureConsole(
   log: Logger,
@@ -20,10 +18,9 @@ export function captureConsole(
   for (const level of ["warn", "error"] as const) {
     target[level] = (...args: unknown[]) => {
       const texts = args.filter((argument) => typeof argument === "string");
-      const said = texts.map((text) => withoutValues(stripVTControlCharacters(text))).join(" ");
-      const source = said.startsWith("[next-auth]") ? "Sign-in" : "The site";
+      const said = stripVTControlCharacters(texts.join(" "));
       const what = level === "warn" ? "a warning" : "an error";
-      log[level]({ said, err: args.map(errorIn).find(Boolean) }, `${source} reported ${what}`);
+      log[level]({ said, err: args.map(errorIn).find(Boolean) }, `The site reported ${what}`);
     };
   }
 }

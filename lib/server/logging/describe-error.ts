@@ -1,7 +1,6 @@
 import * as z from "zod";
 
 const DEPTH = 4;
-const LONGEST = 1000;
 
 export interface ErrorDescription {
   readonly type?: string;
@@ -23,26 +22,17 @@ const errorSchema = z.object({
   cause: z.unknown().optional(),
 });
 
-/** Prisma prints a query's arguments between its first and last lines, and Postgres quotes input. */
-export function withoutValues(message: string): string {
-  return message
-    .replace(/(Invalid `[^`\n]*` invocation)[^]*\n(?=.*\S)/, "$1: ")
-    .replace(/(invalid input [^:\n]*): "[^]*/, "$1")
-    .trim()
-    .slice(0, LONGEST);
-}
-
 export function describeError(error: unknown, depth = 1): ErrorDescription {
   const parsed = errorSchema.safeParse(error);
   if (!parsed.success) {
-    return { message: typeof error === "string" ? withoutValues(error) : "Not an error" };
+    return { message: typeof error === "string" ? error : "Not an error" };
   }
   const { name, code, message, stack, cause } = parsed.data;
   const frames = stack?.replace(message, "").match(/(?<=^ +at ).*/gm) ?? undefined;
   return {
     type: name,
     code,
-    message: withoutValues(message),
+    message,
     stack: frames,
     cause: cause && depth < DEPTH ? describeError(cause, depth + 1) : undefined,
   };

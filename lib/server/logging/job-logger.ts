@@ -1,7 +1,6 @@
 import { Logger as JobLogger } from "graphile-worker";
 import type { Logger } from "pino";
 import * as z from "zod";
-import { withoutValues } from "./describe-error";
 
 const jobSchema = z.object({ id: z.string(), task_identifier: z.string(), attempts: z.number() });
 
@@ -15,7 +14,7 @@ export function jobLogger(log: Logger): JobLogger {
     if (job) {
       log.error({ err, job: job.id, attempt: job.attempts }, `A ${job.task_identifier} job failed`);
     } else {
-      const fields = { err, said: withoutValues(message) };
+      const fields = { err, said: message.split("\n")[0] };
       log[severity === "error" ? "error" : "warn"](fields, "The job queue reported a problem");
     }
   });

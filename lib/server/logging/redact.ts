@@ -1,5 +1,6 @@
 import { perProcess } from "../per-process";
 
+const LONGEST = 2000;
 const HIDDEN = "[hidden]";
 /** Hiding a shorter one would garble ordinary words, and so give it away. */
 const SHORTEST_SECRET = 8;
@@ -29,9 +30,18 @@ export function hideInLogs(values: readonly (string | undefined)[]): void {
   }
 }
 
+/** Prisma prints a query's arguments between its first and last lines, and Postgres quotes input. */
+function withoutValues(message: string): string {
+  return message
+    .replace(/(Invalid `[^`\n]*` invocation)[^]*\n(?=.*\S)/, "$1: ")
+    .replace(/(invalid input [^:\n]*): "[^]*/, "$1")
+    .trim();
+}
+
 export function redact(text: string): string {
   const named = [...secrets.get()].reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text);
-  return SHAPES.reduce((rest, shape) => rest.replace(shape, `$1${HIDDEN}`), named);
+  const short = withoutValues(named).slice(0, LONGEST);
+  return SHAPES.reduce((rest, shape) => rest.replace(shape, `$1${HIDDEN}`), short);
 }
 
 /** The last step of every line, so it covers each field, whoever wrote it. */

@@ -10,6 +10,7 @@ const TASKS: Partial<Record<string, string>> = {
   grade: "Grading",
   regrade: "Regrading",
   mail: "Mail",
+  "find-ungraded": "Search for ungraded work",
   sweep: "Housekeeping",
 };
 
