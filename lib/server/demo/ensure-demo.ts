@@ -3,6 +3,7 @@ import { derivedSecret } from "../accounts/secrets";
 import { db, type Transaction } from "../db";
 import type { Account } from "../generated/client";
 import { createDemoCourse, DEMO_COURSE_ID } from "./demo-course";
+import { addSampleWork } from "./sample-work";
 
 const PEOPLE = {
   instructor: { email: "instructor@example.edu", name: "Demo Instructor" },
@@ -48,10 +49,13 @@ export async function ensureDemo(): Promise<DemoAccount[]> {
   await db().$transaction(async (transaction) => {
     await transaction.$executeRaw`SELECT FROM "Site" FOR UPDATE`;
     if (await transaction.course.findUnique({ where: { id: DEMO_COURSE_ID } })) return;
-    await createDemoCourse(transaction, {
+    const people = {
       instructor: await demoAccount(transaction, "instructor"),
       student: await demoAccount(transaction, "student"),
-    });
+    };
+    const now = new Date();
+    await createDemoCourse(transaction, people, now);
+    await addSampleWork(transaction, now);
   });
   return Promise.all([describeAccount("instructor"), describeAccount("student")]);
 }

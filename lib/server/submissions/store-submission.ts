@@ -27,7 +27,7 @@ interface Entry {
 }
 
 /** Moving states about does not make another answer. */
-function hashAnswer(answer: unknown): string {
+export function hashAnswer(answer: unknown): string {
   return sha256(
     JSON.stringify(answer, (key, part: unknown) => (key === "layout" ? undefined : part)),
   );
