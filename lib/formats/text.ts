@@ -86,6 +86,14 @@ function decodeWestern(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
 }
 
+/** Gives back the very bytes that were read as Windows-1252, whatever code page they were in. */
+export function encodeWestern(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => {
+    const at = WINDOWS_1252.indexOf(character);
+    return at < 0 ? character.charCodeAt(0) : 0x80 + at;
+  });
+}
+
 function decodeAsDeclared(bytes: Uint8Array): string | undefined {
   const opening = decodeWestern(bytes.subarray(0, 200));
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(opening)?.[1];

@@ -15,6 +15,7 @@ export type Reply<Value> = { readonly ok: true; readonly value: Value } | Failur
 
 export interface ApiCall {
   readonly method?: "GET" | "POST" | "PUT" | "DELETE";
+  /** A file is sent as it is, and anything else as JSON. */
   readonly body?: unknown;
   /** Sent in place of `body`, and with no time limit, since an upload may be slow. */
   readonly file?: Blob;
@@ -41,8 +42,11 @@ export function isPassing(failure: Failure): boolean {
 
 /** Never throws: every way of failing is a value. */
 export async function callApi<Value>(path: string, call: ApiCall = {}): Promise<Reply<Value>> {
-  const body = call.body === undefined ? undefined : JSON.stringify(call.body);
-  const headers = new Headers(body === undefined ? {} : { "Content-Type": "application/json" });
+  const body =
+    call.body === undefined || call.body instanceof Blob ? call.body : JSON.stringify(call.body);
+  const headers = new Headers(
+    typeof body === "string" ? { "Content-Type": "application/json" } : {},
+  );
   if (call.accountId) headers.set(ACCOUNT_HEADER, call.accountId);
   if (call.idempotencyKey) headers.set("Idempotency-Key", call.idempotencyKey);
   try {

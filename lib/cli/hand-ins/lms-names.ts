@@ -15,6 +15,8 @@ const PATTERNS = [
   /^(?<lmsId>\d+)-\d+ - (?<student>.+?) ?- /,
   // Canvas: "doejane_12345_6789012_q1.jff", with "LATE_" after the name if it was late.
   /^(?<student>[\p{Ll}\p{Lo}'-]+)_(?:LATE_|late_)?(?<lmsId>\d{3,})_(?:\d{3,}_|text\.|link\.)/u,
+  // Statecraft's own archive: "jane-doe_attempt-2.jff".
+  /^(?<student>[^_]+)_attempt-\d+\.\w+$/,
 ];
 
 const ATTEMPT = /^(.*_attempt_\d{4}(?:-\d\d){5})(_.*|\.txt)$/;
@@ -44,6 +46,6 @@ export function paperworkAmong(paths: readonly string[]): (path: string) => bool
   return (path) => {
     const [, attempt, rest] = ATTEMPT.exec(path) ?? [];
     if (rest === ".txt") return withFiles.has(attempt);
-    return hasAuthors && /(?:^|[/\\])index\.html$/.test(path) && !authorOf(path);
+    return hasAuthors && /(?:^|[/\\])index\.(?:html|csv)$/.test(path) && !authorOf(path);
   };
 }

@@ -43,6 +43,10 @@ export function headingKey(heading: string): string {
 const keysOf = (list: string): string[] => list.split(",").map(headingKey);
 const KEYS = FIELDS.map((field) => [field, keysOf(HEADINGS[field])] as const);
 
+export function isMoodleTimestamp(heading: string): boolean {
+  return keysOf(MOODLE_ONLY).includes(headingKey(heading));
+}
+
 function lmsOf(cells: readonly string[], keys: readonly string[]): Lms | null {
   const has = (list: string): boolean => keysOf(list).some((key) => keys.includes(key));
   if (has("OrgDefinedId, End-of-Line Indicator")) return "brightspace";

@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import type { Problem } from "../../exercises/problem-file/problem";
+import { asciiSlug } from "../../formats/file-name";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
@@ -12,15 +13,6 @@ export interface ProblemFile {
   readonly name: string;
   readonly type: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
-}
-
-function slugOf(title: string): string {
-  const words = title
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .match(/[a-z\d]+/g);
-  return words?.join("-").slice(0, 60) ?? "problem";
 }
 
 async function fileOf(source: Source): Promise<Uint8Array<ArrayBuffer>> {
@@ -51,7 +43,7 @@ export async function exportProblems(
   const files: Record<string, Uint8Array> = {};
   for (const [index, address] of wanted.entries()) {
     const source = await problemAt(db(), courseId, address);
-    const name = `${slugOf(source.title)}.yaml`;
+    const name = `${asciiSlug(source.title) ?? "problem"}.yaml`;
     const bytes = await fileOf(source);
     if (addresses.length === 1) return { name, type: "application/yaml; charset=utf-8", bytes };
     files[`${String(index + 1).padStart(3, "0")}-${name}`] = bytes;

@@ -13,6 +13,7 @@ export { writeProblem } from "../../exercises/problem-file/write";
 export { readRoster } from "../../formats/sheets/roster";
 export { languagesOfSpecs } from "../practice/spec-languages";
 export { answerLanguages } from "../insight/answer-languages";
+export { fillInFile } from "../exports/fill-in-file";
 export { checkProblem } from "../../exercises/publish";
 
 interface Posed {

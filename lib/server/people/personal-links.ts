@@ -1,4 +1,4 @@
-import { stringify } from "csv-stringify/sync";
+import { spreadsheetCsv } from "../../formats/spreadsheet-csv";
 import { mayHelp } from "../../policy/permissions";
 import type { Actor } from "../accounts/actor";
 import { audit } from "../audit";
@@ -78,11 +78,6 @@ export function personalLinksCsv(actor: Actor, courseId: string): Promise<string
       const { name, email, login, studentId, section, role } = member;
       return [name, email, login, studentId, section, role, url, row.expiresAt.toISOString()];
     });
-    return stringify([header, ...lines], {
-      bom: true,
-      escape_formulas: true,
-      record_delimiter: "windows",
-      quoted_match: /[\r\n;]/,
-    });
+    return spreadsheetCsv([header, ...lines]);
   });
 }

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { DROP_CHOICES } from "@/lib/policy/roster/plan";
+import { GRADE_FORMATS, XLSX_TYPE } from "@/lib/formats/grades/grades";
 import { SCHEMAS } from "./schemas";
 
 type SchemaName = keyof typeof SCHEMAS;
@@ -71,15 +72,14 @@ const PATHS = {
     get: operation(
       "exportGradebook",
       "The gradebook as a file, for staff",
-      { 200: ["A row for each student.", FILE] },
       {
-        parameters: [
-          parameter(
-            "query",
-            "format",
-            z.enum(["csv", "xlsx", "canvas", "moodle", "blackboard", "brightspace"]).default("csv"),
-          ),
+        200: [
+          "A row for each student. A file for an LMS leaves out those whom it cannot identify.",
+          { "text/csv": {}, [XLSX_TYPE]: {} },
         ],
+      },
+      {
+        parameters: [parameter("query", "format", z.enum(GRADE_FORMATS).default("csv"))],
       },
     ),
   },

@@ -1,4 +1,5 @@
 import { authenticate } from "@/app/_http/authenticate";
+import { download } from "@/app/_http/download";
 import { route } from "@/app/_http/json-route";
 import { exportProblems } from "@/lib/server/authoring/export-problems";
 
@@ -9,6 +10,5 @@ export const GET = route<{ course: string }>(async (request, { course }) => {
     course,
     addresses,
   );
-  const headers = { "Content-Type": type, "Content-Disposition": `attachment; filename="${name}"` };
-  return new Response(bytes, { headers });
+  return download(name, type, bytes);
 });

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { previewExports } from "@/lib/server/exports/export-grades";
+import { submissionCounts } from "@/lib/server/exports/export-submissions";
+import { counted } from "@/lib/ui/course/wording";
+import { DirectExport } from "@/lib/ui/export/direct-export";
+import { FillInExport } from "@/lib/ui/export/fill-in-export";
+import { SubmissionsExport } from "@/lib/ui/export/submissions-export";
+import { Page } from "@/lib/ui/shell/page";
+import { enterCourse, type CoursePageProps } from "../../enter-course";
+
+export const metadata = { title: "Export" };
+
+export default async function Export({ params }: CoursePageProps): Promise<ReactNode> {
+  const below = "/gradebook/export";
+  const { actor, course, base } = await enterCourse((await params).course, below, "review");
+  const [{ students, assignments, notices }, counts] = await Promise.all([
+    previewExports(actor, course.id),
+    submissionCounts(actor, course.id),
+  ]);
+  return (
+    <Page
+      title="Export"
+      trail={[{ href: `${base}/gradebook`, label: "Gradebook" }]}
+      lead={`${counted(students, "student")} and ${counted(assignments.length, "assignment")}. Late penalties are included, and practice is left out.`}
+    >
+      <DirectExport courseId={course.id} notices={notices} />
+      <FillInExport courseId={course.id} assignments={assignments} />
+      <SubmissionsExport courseId={course.id} counts={counts} />
+    </Page>
+  );
+}
