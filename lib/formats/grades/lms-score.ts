@@ -6,7 +6,7 @@ export const EXCUSED_IN_CANVAS = "EX";
 
 /** To two decimals. Rounding never turns less than full marks into full marks. */
 function scaled(points: number, outOf: number, target: number): number {
-  if (outOf === target || outOf === 0) return points;
+  if (outOf === target || outOf === 0 || target === 0) return points;
   const hundredths = Math.round(Number(((points / outOf) * target * 100).toPrecision(12)));
   const most = points < outOf ? Math.max(0, Math.round(target * 100) - 1) : Infinity;
   return Math.min(hundredths, most) / 100;

@@ -22,9 +22,9 @@ const NOT_SCORES = `Name, Email, Institution, Department, Abteilung, Départemen
   .map(headingKey);
 
 const READERS = {
-  canvas(header: string, possible: string | null): Reading {
+  canvas(header: string, possible?: string | null): Reading {
     const title = header.replace(/ \(\d+\)$/, "");
-    const takesScores = possible === null ? title !== header : /\d/.test(possible);
+    const takesScores = title !== header || numberIn(possible ?? "") !== null;
     return takesScores && !CANVAS_TOTAL.test(header) ? { title, points: possible } : undefined;
   },
   moodle(header: string): Reading {
@@ -33,19 +33,22 @@ const READERS = {
   },
   blackboard(header: string): Reading {
     const [, title, about = ""] = /^(.+?) ?(?:\[([^[\]]*)\])? ?\|\d+$/.exec(header) ?? [];
-    return title && !NOT_POINTS.test(about) ? { title, points: about } : undefined;
+    return title && !NOT_POINTS.test(about)
+      ? { title, points: /\d(?:[\d.,' ]*\d)?/.exec(about)?.[0] }
+      : undefined;
   },
   brightspace(header: string): Reading {
-    const [, title, about = ""] = /^(.+) Points Grade(?: <(.*)>)?$/.exec(header) ?? [];
-    return title ? { title, points: /MaxPoints:(\S+)/.exec(about)?.[1] } : undefined;
+    const [, title, about = ""] = /^(.+) Points Grade(?: ?<(.*)>)?$/i.exec(header) ?? [];
+    return title ? { title, points: /Max ?Points: ?(\S+)/i.exec(about)?.[1] } : undefined;
   },
-  other: (title: string, points: string | null): Reading =>
+  other: (title: string, points?: string | null): Reading =>
     NOT_SCORES.includes(headingKey(title)) ? undefined : { title, points },
 };
 
 /** Of "1,000.00", "1.000,00" or "10,5". A last group of three digits is thousands. */
 function numberIn(text: string): number | null {
-  const parts = /\d+(?:[.,' ]\d+)*/.exec(text)?.[0].split(/\D/);
+  if (/^\d+(?:\.\d+)?e[+-]?\d\d?$/i.test(text)) return Number(text);
+  const parts = /^\d+(?:[.,' ]\d+)*$/.exec(text)?.[0].split(/\D/);
   if (!parts) return null;
   const isThousands = /^[1-9]\d{0,2}(?:,\d{3})+$/.test(parts.join(",")) && !text.includes(".");
   const fraction = parts.length > 1 && !isThousands ? parts.pop() : "0";
@@ -55,9 +58,12 @@ function numberIn(text: string): number | null {
 export function scoreColumns({ lms, header, columns, pointsPossible }: PeopleTable): ScoreColumn[] {
   const identity = new Set(Object.values(columns));
   return (header?.cells ?? []).flatMap((_, index) => {
-    const heading = header && !identity.has(index) && cellOf(header, index)?.slice(0, 500);
-    const possible = pointsPossible && cellOf(pointsPossible, index);
+    const heading =
+      header && !identity.has(index) && cellOf(header, index)?.slice(0, 500).normalize("NFKC");
+    const possible = pointsPossible && cellOf(pointsPossible, index)?.normalize("NFKC");
     const reading = heading && READERS[lms ?? "other"](heading.replaceAll("\n", " "), possible);
-    return reading ? { index, title: reading.title, points: numberIn(reading.points ?? "") } : [];
+    if (!reading) return [];
+    // A column out of 0, as for extra credit, gives nothing to scale to.
+    return { index, title: reading.title, points: numberIn(reading.points ?? "") || null };
   });
 }

@@ -112,6 +112,14 @@ test("the points of a column are read as its LMS writes them", async () => {
   expect(columns.map(({ points }) => points)).toEqual([1000.5, 1000.5, 1000, 7.5, 0.125]);
 });
 
+test("points that are zero or no number count as unknown, and scale no score to nothing", async () => {
+  const header = "Student,ID,Section,DFA basics (1),B (2),C (3),D (4)";
+  const possible = "Points Possible,,,0.00,#DIV/0!,1.00E+01,１０";
+  const { columns, file } = await fill(`${header}\n${possible}\nZoë,4101,,,,,\n`);
+  expect(columns.map(({ points }) => points)).toEqual([null, null, 10, 10]);
+  expect(file.toString()).toContain("4101,,29.00,");
+});
+
 test("a file that cannot be filled in says why", async () => {
   await expect(fill(fixture("moodle-export-participants.csv"))).rejects.toThrow(/no column/);
   await expect(fill("Colour,Shape\nred,round\n")).rejects.toThrow(/who the students are/);
