@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { attemptsLeft } from "@/lib/policy/attempts";
 import { gradeItem, pointsFor, total } from "@/lib/policy/grade";
 import { daysLate, latePercent, nextChange } from "@/lib/policy/lateness";
+import { solutionIsOpen } from "@/lib/policy/solutions";
 import { phaseAt, termsFor } from "@/lib/policy/terms";
 import { seeded } from "@/tests/support/random-machines";
 
@@ -167,4 +168,36 @@ test("a total leaves out what is excused, and says when more may come", () => {
   });
   expect(total([other("excused")]).grade.status).toBe("excused");
   expect(total([other("none"), other("pending")]).grade.status).toBe("pending");
+});
+
+describe("solutions", () => {
+  const closesAt = at("2026-11-02T20:00-05:00");
+  const opens = (solutionsOpen, attempts, now = ON_TIME, extensions = []) => {
+    const rules = { ...assignment, closesAt, solutionsOpen, extensions };
+    return solutionIsOpen(rules, { outOf: 10, terms: terms(rules), attempts }, at(now));
+  };
+  const [wrong, right] = [attempt(ON_TIME, graded(0.5)), attempt(ON_TIME, graded(1))];
+
+  test.each([
+    ["never", [right, right], false],
+    ["afterAttempt", [], false],
+    ["afterAttempt", [wrong], true],
+    ["whenFinished", [wrong], false],
+    ["whenFinished", [right], true],
+    ["whenFinished", [wrong, wrong], true],
+    ["whenFinished", [wrong, attempt(ON_TIME)], false],
+    ["whenFinished", [wrong, attempt(ON_TIME, limit)], false],
+    ["afterClosing", [right, right], false],
+  ])("%s, case %#", (setting, attempts, expected) => {
+    expect(opens(setting, attempts)).toBe(expected);
+  });
+
+  test("closing opens them only once a classmate's extension has ended too", () => {
+    const theirs = [extension({ memberId: "other", dueAt: at("2026-11-09T12:00Z") })];
+    expect(opens("afterClosing", [], closesAt)).toBe(false);
+    expect(opens("afterClosing", [], "2026-11-04")).toBe(true);
+    expect(opens("afterClosing", [], "2026-11-04", theirs)).toBe(false);
+    expect(opens("afterClosing", [], "2026-11-10", theirs)).toBe(true);
+    expect(opens("never", [right], "2026-11-10")).toBe(false);
+  });
 });
