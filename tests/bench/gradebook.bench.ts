@@ -24,7 +24,10 @@ const TASKS = {
   "Sorted by total": (actor, courseId) => getGradebookPage(actor, courseId, { sort: "total" }),
   "The submissions": listSubmissions,
   ...Object.fromEntries(
-    GRADE_FORMATS.map((format) => [`Export: ${format}`, (actor, courseId) => exportGrades(actor, courseId, format)]),
+    GRADE_FORMATS.map((format) => [
+      `Export: ${format}`,
+      (actor, courseId) => exportGrades(actor, courseId, format),
+    ]),
   ),
 };
 
@@ -53,7 +56,10 @@ async function measureAll(postgresUrl: string, size: number) {
   console.log(`${size} students, ${course.submissions} submissions`);
   return Object.keys(TASKS).map((name) => {
     const task = JSON.stringify({ ...course, name, databaseUrl });
-    return { name, ...JSON.parse(execFileSync(process.execPath, [process.argv[1], task], { encoding: "utf8" })) };
+    return {
+      name,
+      ...JSON.parse(execFileSync(process.execPath, [process.argv[1], task], { encoding: "utf8" })),
+    };
   });
 }
 
@@ -64,7 +70,11 @@ const postgres = await openEmbeddedPostgres(folder);
 try {
   const small = await measureAll(postgres.url, SIZES[0]);
   const large = await measureAll(postgres.url, SIZES[1]);
-  const rows = large.map((big, row) => ({ ...big, small: small[row], ratio: big.ms / small[row].ms }));
+  const rows = large.map((big, row) => ({
+    ...big,
+    small: small[row],
+    ratio: big.ms / small[row].ms,
+  }));
   printTable([
     ["Work", "Small", "Large", "Ratio", "Peak, small", "Peak, large"],
     ...rows.map(({ name, ms, megabytes, small, ratio }) => [
@@ -76,8 +86,18 @@ try {
       `${megabytes.toFixed(0)} MB`,
     ]),
   ]);
-  console.log(verdict("Ten times the course takes under 15 times as long", rows.every(({ ratio }) => ratio < 15)));
-  console.log(verdict("and under twice the memory", rows.every(({ megabytes, small }) => megabytes < 2 * small.megabytes)));
+  console.log(
+    verdict(
+      "Ten times the course takes under 15 times as long",
+      rows.every(({ ratio }) => ratio < 15),
+    ),
+  );
+  console.log(
+    verdict(
+      "and under twice the memory",
+      rows.every(({ megabytes, small }) => megabytes < 2 * small.megabytes),
+    ),
+  );
 } finally {
   await postgres.close();
   await rm(folder, { recursive: true });

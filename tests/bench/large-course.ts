@@ -56,7 +56,15 @@ export async function largeCourse(size: number) {
     const settings = { title: `Homework ${month}`, published: true, dueAt, latePercentPerDay: 10 };
     await saveAssignment(instructor, courseId, null, settings);
   }
-  for (const sql of [ITEMS, students(size), SUBMISSIONS, RESULTS, OVERRIDES, EXTENSIONS, "VACUUM ANALYZE"]) {
+  for (const sql of [
+    ITEMS,
+    students(size),
+    SUBMISSIONS,
+    RESULTS,
+    OVERRIDES,
+    EXTENSIONS,
+    "VACUUM ANALYZE",
+  ]) {
     await dbPool().query(sql);
   }
   return { instructor, courseId, submissions: (await db().submission.count()) - 1 };

@@ -8,7 +8,15 @@ import { newAccount, newCourse } from "@/tests/support/course";
 import { enter, newAddress, tokenOf } from "@/tests/support/people";
 import { PROOF } from "@/tests/support/proof";
 import { pressSubmit, verdictOn } from "./support/answers";
-import { expect, expectAccessible, fillSignIn, interactive, open, signIn, test } from "./support/test";
+import {
+  expect,
+  expectAccessible,
+  fillSignIn,
+  interactive,
+  open,
+  signIn,
+  test,
+} from "./support/test";
 
 // Neither the course's zone nor the server's.
 test.use({ timezoneId: "Pacific/Honolulu" });
@@ -38,7 +46,10 @@ function controlsOf(page) {
 
 /** Each student opens their personal link. */
 async function claimPlaces(instructor, courseId) {
-  const places = await db().member.findMany({ where: { courseId, role: "student" }, orderBy: { name: "asc" } });
+  const places = await db().member.findMany({
+    where: { courseId, role: "student" },
+    orderBy: { name: "asc" },
+  });
   const students = [];
   for (const { id, email } of places) {
     const { url } = await personalLink(instructor, courseId, id);
@@ -63,7 +74,9 @@ test("from a new course to the export", async ({ page }) => {
     await follow("Import a roster", /roster/);
     const lines = CLASS.map(([name, section]) => `${name},${newAddress()},${section}`);
     const buffer = Buffer.from(["Name,Email,Section", ...lines].join("\n"));
-    await page.getByLabel("Roster file").setInputFiles({ name: "class.csv", mimeType: "text/csv", buffer });
+    await page
+      .getByLabel("Roster file")
+      .setInputFiles({ name: "class.csv", mimeType: "text/csv", buffer });
     await press("Import the roster");
     await expect(page.getByText("The roster is imported")).toBeVisible();
     courseId = new URL(page.url()).pathname.split("/")[2];
@@ -111,7 +124,10 @@ test("from a new course to the export", async ({ page }) => {
     await follow("Marking queue (2)", "Marking queue");
     await follow(/Mark 2/, "Ada: Complements");
     await expectAccessible(page);
-    for (const [name, first] of [["Ada", "3"], ["Bo", "1"]]) {
+    for (const [name, first] of [
+      ["Ada", "3"],
+      ["Bo", "1"],
+    ]) {
       await page.getByRole("heading", { name: `${name}: Complements` }).waitFor();
       await expect(field("Out of 3")).toBeFocused();
       await interactive(page);
@@ -137,7 +153,9 @@ test("from a new course to the export", async ({ page }) => {
     await expectAccessible(page);
     await field("Due").fill("2025-01-11T20:00");
     await press("Save the extension");
-    await expect(page.getByRole("listitem").filter({ hasText: "Section B" })).toContainText("11 Jan 2025, 20:00 GMT+9");
+    await expect(page.getByRole("listitem").filter({ hasText: "Section B" })).toContainText(
+      "11 Jan 2025, 20:00 GMT+9",
+    );
   });
 
   await test.step("insight, and a regrade", async () => {
@@ -145,7 +163,7 @@ test("from a new course to the export", async ({ page }) => {
     await follow("Insight into Ends with 01", /Insight/);
     await expect(region("2 students built this")).toContainText("It fails on 1");
     await expectAccessible(page);
-    await follow("Mend the problem", /Ends with 01/);
+    await follow("Mend the problem", /^Edit/);
     await field("The key").fill(RIGHT_KEY);
     await press("Save as revision 2");
     await follow("Regrade Week 1", /Regrade/);
@@ -187,7 +205,9 @@ test("from a new course to the export", async ({ page }) => {
     await open(page, `/courses/${courseId}/assignments/${assignmentId}`);
     await expect(page.getByText("You have an extension")).toBeVisible();
     await follow(/2\. Complements/, "Complements");
-    await expect(page.getByRole("main")).toContainText(/set your points to 6.5 of 8.*Shown on paper/);
+    await expect(page.getByRole("main")).toContainText(
+      /set your points to 6.5 of 8.*Shown on paper/,
+    );
     await open(page, `/courses/${courseId}/items/${itemId}`);
     await expect(page.getByText(/3 attempts left.*each day begun costs 10%/)).toBeVisible();
     await page.getByRole("textbox", { name: "Your regular expression" }).fill(RIGHT_KEY);
@@ -215,7 +235,11 @@ test("from a new course to the export", async ({ page }) => {
     const download = page.waitForEvent("download");
     await page.getByRole("link", { name: "Download the CSV file" }).click();
     const rows = parse(await readFile(await (await download).path()), { bom: true, columns: true });
-    expect(rows.map(({ Name, Total }) => `${Name} ${Total}`)).toEqual(["Ada excused", "Bo 13", "Cy 16.5"]);
+    expect(rows.map(({ Name, Total }) => `${Name} ${Total}`)).toEqual([
+      "Ada excused",
+      "Bo 13",
+      "Cy 16.5",
+    ]);
   });
 });
 

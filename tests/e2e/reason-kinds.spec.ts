@@ -116,7 +116,10 @@ test("written, marked by its rubric from the queue", async ({ page }) => {
   const mark = async (buttons) => {
     await signIn(page, instructor);
     await open(page, `/courses/${courseId}/submissions?show=to-mark`);
-    await open(page, await page.getByRole("link", { name: /Complements, attempt/ }).getAttribute("href"));
+    await open(
+      page,
+      await page.getByRole("link", { name: /Complements, attempt/ }).getAttribute("href"),
+    );
     await expect(page.getByRole("region", { name: "Model answer" })).toContainText("complete DFA");
     for (const [row, { title }] of PROOF.spec.rubric.entries()) {
       await page

@@ -13,7 +13,12 @@ import { submit } from "@/lib/server/submissions/submit";
 import { enrol, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 import { gradeEverywhere } from "@/tests/support/grade-everywhere";
 
-const TERMS = { dueAt: "2025-10-30T20:00", closesAt: "2025-11-01T20:00", latePercentPerDay: 10, maxAttempts: 1 };
+const TERMS = {
+  dueAt: "2025-10-30T20:00",
+  closesAt: "2025-11-01T20:00",
+  latePercentPerDay: 10,
+  maxAttempts: 1,
+};
 const LATE = new Date("2025-10-31T21:00-04:00");
 
 async function setUp(assignment = TERMS) {
@@ -26,7 +31,8 @@ async function setUp(assignment = TERMS) {
     extend: (input) => saveExtension(instructor, courseId, assignmentId, { memberId, ...input }),
     withdraw: () => removeExtension(instructor, courseId, assignmentId, { memberId }),
     listed: async () => (await listExtensions(instructor, courseId, assignmentId)).extensions,
-    send: async (answer, receivedAt = LATE, who = student) => (await submit(who, itemId, { answer, receivedAt })).report,
+    send: async (answer, receivedAt = LATE, who = student) =>
+      (await submit(who, itemId, { answer, receivedAt })).report,
   };
 }
 
@@ -40,7 +46,9 @@ test("an extension granted afterwards removes the penalty everywhere, until it i
   await course.extend({ dueAt: "2025-10-31T21:00" });
   expect((await gradeEverywhere(course)).points).toBe(10);
   expect(await getSubmission(student, id)).toMatchObject({ latePercent: 0, points: 10 });
-  expect(await listAssignments(student, courseId)).toMatchObject([{ extended: true, dueAt: LATE.toISOString() }]);
+  expect(await listAssignments(student, courseId)).toMatchObject([
+    { extended: true, dueAt: LATE.toISOString() },
+  ]);
   await course.withdraw();
   expect((await gradeEverywhere(course)).points).toBe(8);
   expect(await listAssignments(student, courseId)).toMatchObject([{ extended: false }]);
@@ -50,11 +58,18 @@ test("a section's extension reopens it for that section alone, and attempts add 
   const course = await setUp();
   const inLab = await enrol(course.courseId, "student", { section: "Lab 1" });
   const afterClosing = new Date("2025-11-03T12:00Z");
-  await course.extend({ memberId: null, section: "Lab 1", closesAt: "2025-11-04T20:00", extraAttempts: 1 });
+  await course.extend({
+    memberId: null,
+    section: "Lab 1",
+    closesAt: "2025-11-04T20:00",
+    extraAttempts: 1,
+  });
   await course.extend({ memberId: inLab.memberId, extraAttempts: 1 });
   await expect(course.send(RIGHT, afterClosing)).rejects.toMatchObject({ code: "closed" });
   for (const answer of [ONE_SLIP, RIGHT, ONE_SLIP]) await course.send(answer, afterClosing, inLab);
-  await expect(course.send(RIGHT, afterClosing, inLab)).rejects.toMatchObject({ code: "no-attempts-left" });
+  await expect(course.send(RIGHT, afterClosing, inLab)).rejects.toMatchObject({
+    code: "no-attempts-left",
+  });
   expect((await gradeEverywhere(course, inLab)).points).toBe(6);
 });
 
@@ -107,7 +122,10 @@ test("an extension and an excuse leave each other alone, also at once and throug
   await excuse({ ...target, memberId });
   await db().$transaction((transaction) => moveWork(transaction, memberId, target.memberId));
   await course.withdraw();
-  expect([await gradeEverywhere(course), await course.listed()]).toEqual([{ status: "excused" }, []]);
+  expect([await gradeEverywhere(course), await course.listed()]).toEqual([
+    { status: "excused" },
+    [],
+  ]);
 });
 
 test("solutions open by their setting, and never before an exam's marks", async () => {
@@ -116,19 +134,25 @@ test("solutions open by their setting, and never before an exam's marks", async 
   const afterClosing = new Date("2025-11-03");
   await expect(getSolution(student, itemId, LATE)).rejects.toMatchObject({ code: "forbidden" });
   expect((await getSolution(student, itemId, afterClosing)).answer).toBeDefined();
-  await course.extend({ memberId: (await enrol(course.courseId)).memberId, dueAt: "2025-11-09T20:00" });
+  await course.extend({
+    memberId: (await enrol(course.courseId)).memberId,
+    dueAt: "2025-11-09T20:00",
+  });
   expect((await getItem(student, itemId, afterClosing)).standing.solutionOpen).toBe(false);
   for (const [changes, cell] of [
     [{ closesAt: null }, "closesAt"],
     [{ feedbackLevel: "receipt", solutionsOpen: "whenFinished" }, "solutionsOpen"],
   ]) {
-    await expect(course.changeAssignment(changes)).rejects.toMatchObject({ details: { problems: [{ cell }] } });
+    await expect(course.changeAssignment(changes)).rejects.toMatchObject({
+      details: { problems: [{ cell }] },
+    });
   }
 });
 
 test("an assignment can be deleted only while it has no work", async () => {
   const [used, unused] = [await setUp(), await setUp()];
-  const remove = ({ instructor, courseId, assignmentId }) => deleteAssignment(instructor, courseId, assignmentId);
+  const remove = ({ instructor, courseId, assignmentId }) =>
+    deleteAssignment(instructor, courseId, assignmentId);
   await used.send(RIGHT);
   await expect(remove(used)).rejects.toMatchObject({ code: "conflict" });
   await unused.extend({ extraAttempts: 1 });

@@ -11,7 +11,12 @@ import { removeOverride, setOverride } from "@/lib/server/gradebook/overrides";
 import { getAssignmentRecord, getStudentRecord } from "@/lib/server/gradebook/student-record";
 import { getInsight } from "@/lib/server/insight/get-insight";
 import { getRegrade } from "@/lib/server/regrade/get-regrade";
-import { applyRegrade, discardRegrade, previewRegrade, undoRegrade } from "@/lib/server/regrade/regrade-steps";
+import {
+  applyRegrade,
+  discardRegrade,
+  previewRegrade,
+  undoRegrade,
+} from "@/lib/server/regrade/regrade-steps";
 import { getMarkingGuide } from "@/lib/server/submissions/marking-guide";
 import { getMarkingQueue, nextToMark } from "@/lib/server/submissions/marking-queue";
 import { respondTo } from "@/lib/server/submissions/respond";
@@ -23,7 +28,10 @@ let own, other, people;
 
 async function courseWithWork() {
   const course = await newCourse({ assignment: { maxAttempts: 1 } });
-  const { report } = await submit(course.student, course.itemId, { answer: RIGHT, receivedAt: new Date() });
+  const { report } = await submit(course.student, course.itemId, {
+    answer: RIGHT,
+    receivedAt: new Date(),
+  });
   return { ...course, memberId: course.student.memberId, submissionId: report.id };
 }
 
@@ -44,7 +52,8 @@ const STAFF = [...INSTRUCTOR, "ta"];
 
 const newComment = ({ submissionId, instructor }) =>
   db().comment.create({ data: { submissionId, authorId: instructor.id, text: "Hello" } });
-const newAssignment = ({ instructor, courseId }) => saveAssignment(instructor, courseId, null, { title: "Spare" });
+const newAssignment = ({ instructor, courseId }) =>
+  saveAssignment(instructor, courseId, null, { title: "Spare" });
 const latestRegrade = async ({ itemId }) =>
   (await db().regrade.findFirst({ where: { itemId }, orderBy: { id: "desc" } }))?.id ?? 0;
 
@@ -59,7 +68,13 @@ const SERVICES = [
   [excuseAssignment, STAFF, (c) => [c, { reason: "Ill" }], "memberId", "assignmentId"],
   [removeExcuse, STAFF, (c) => [c], "memberId", "assignmentId"],
   [listExtensions, STAFF, (c) => [c.assignmentId], "assignmentId"],
-  [saveExtension, INSTRUCTOR, (c) => [c.assignmentId, { ...c, extraAttempts: 1 }], "memberId", "assignmentId"],
+  [
+    saveExtension,
+    INSTRUCTOR,
+    (c) => [c.assignmentId, { ...c, extraAttempts: 1 }],
+    "memberId",
+    "assignmentId",
+  ],
   [removeExtension, INSTRUCTOR, (c) => [c.assignmentId, c], "memberId", "assignmentId"],
   [deleteAssignment, INSTRUCTOR, async (c) => [(await newAssignment(c)).id]],
   [getMarkingQueue, STAFF, () => []],
@@ -76,28 +91,37 @@ const SERVICES = [
   ids,
 }));
 
-const REGRADING = [getRegrade, discardRegrade, previewRegrade, applyRegrade, undoRegrade].map((service) => ({
-  name: service.name,
-  call: async (who, course) => service(who, course, await latestRegrade(course), false),
-  allowed: INSTRUCTOR,
-  ids: ["itemId"],
-}));
+const REGRADING = [getRegrade, discardRegrade, previewRegrade, applyRegrade, undoRegrade].map(
+  (service) => ({
+    name: service.name,
+    call: async (who, course) => service(who, course, await latestRegrade(course), false),
+    allowed: INSTRUCTOR,
+    ids: ["itemId"],
+  }),
+);
 
-test.each([...SERVICES, ...REGRADING])("$name is for $allowed, and only on the course's own rows", async ({ call, allowed, ids }) => {
-  const admitted = [];
-  for (const [name, person] of Object.entries(people)) {
-    await call(person, own).then(
-      () => admitted.push(name),
-      (error) => expect(["not-found", "forbidden"], String(error)).toContain(error.code),
-    );
-  }
-  expect(admitted).toEqual(allowed);
-  for (const id of ids) {
-    await expect(call(own.instructor, { ...own, [id]: other[id] }), id).rejects.toMatchObject({ code: "not-found" });
-  }
-});
+test.each([...SERVICES, ...REGRADING])(
+  "$name is for $allowed, and only on the course's own rows",
+  async ({ call, allowed, ids }) => {
+    const admitted = [];
+    for (const [name, person] of Object.entries(people)) {
+      await call(person, own).then(
+        () => admitted.push(name),
+        (error) => expect(["not-found", "forbidden"], String(error)).toContain(error.code),
+      );
+    }
+    expect(admitted).toEqual(allowed);
+    for (const id of ids) {
+      await expect(call(own.instructor, { ...own, [id]: other[id] }), id).rejects.toMatchObject({
+        code: "not-found",
+      });
+    }
+  },
+);
 
 test("another course's assignment cannot be deleted", async () => {
   const { id } = await newAssignment(other);
-  await expect(deleteAssignment(own.instructor, own.courseId, id)).rejects.toMatchObject({ code: "not-found" });
+  await expect(deleteAssignment(own.instructor, own.courseId, id)).rejects.toMatchObject({
+    code: "not-found",
+  });
 });

@@ -23,7 +23,8 @@ async function setUp(assignment = {}) {
       const receivedAt = new Date(Date.UTC(2025, 0, 2, 0, ++minute));
       return (await submit(who, itemId, { answer, receivedAt })).report.id;
     },
-    queue: async () => (await listSubmissions(instructor, courseId, { toMark: true })).rows.map(({ id }) => id),
+    queue: async () =>
+      (await listSubmissions(instructor, courseId, { toMark: true })).rows.map(({ id }) => id),
     next: (id) => nextToMark(instructor, courseId, id),
     mark: (id, input = { percent: 100 }) => markSubmission(instructor, courseId, id, input),
   };
@@ -34,7 +35,10 @@ test("the queue goes problem by problem, comes back to what was skipped, and end
   const { instructor, student, courseId, assignmentId } = course;
   const { id: itemId } = await createProblem(instructor, courseId, assignmentId, CONVERSION);
   const large = await course.send(student, RIGHT, itemId);
-  await db().result.updateMany({ where: { submissionId: large }, data: { outcome: "limit", score: null, correct: null } });
+  await db().result.updateMany({
+    where: { submissionId: large },
+    data: { outcome: "limit", score: null, correct: null },
+  });
   const [classmate, dropped] = [await enrol(courseId), await enrol(courseId)];
   const [first, second] = [await course.send(student), await course.send(classmate)];
   for (const who of [instructor, dropped]) await course.send(who);
@@ -45,7 +49,11 @@ test("the queue goes problem by problem, comes back to what was skipped, and end
     { problem: "Complements", count: 2, firstId: first },
     { problem: "Ends with 01", count: 1, firstId: large },
   ]);
-  for (const [id, nextId, others] of [[second, large, 2], [large, first, 1], [first, null, 0]]) {
+  for (const [id, nextId, others] of [
+    [second, large, 2],
+    [large, first, 1],
+    [first, null, 0],
+  ]) {
     await course.mark(id);
     expect(await course.next(id)).toEqual({ nextId, others });
   }
@@ -60,14 +68,23 @@ test("where the last attempt counts only that one waits, and its mark gets the l
   expect(await course.queue()).toEqual([ids[1]]);
   expect(await gradeEverywhere(course)).toEqual({ status: "pending" });
   await course.mark(ids[1]);
-  expect(await gradeEverywhere(course)).toEqual({ status: "graded", points: 6, provisional: false });
+  expect(await gradeEverywhere(course)).toEqual({
+    status: "graded",
+    points: 6,
+    provisional: false,
+  });
 });
 
 test("of two markers at once, the second is told, and may replace the mark after seeing it", async () => {
   const course = await setUp();
   const id = await course.send(course.student);
-  const outcomes = await Promise.allSettled([10, 20].map((percent) => course.mark(id, { percent, replaces: null })));
-  expect(outcomes.map(({ reason }) => reason?.code ?? "saved").sort()).toEqual(["conflict", "saved"]);
+  const outcomes = await Promise.allSettled(
+    [10, 20].map((percent) => course.mark(id, { percent, replaces: null })),
+  );
+  expect(outcomes.map(({ reason }) => reason?.code ?? "saved").sort()).toEqual([
+    "conflict",
+    "saved",
+  ]);
   const { mark } = await getStaffNotes(course.instructor, course.courseId, id);
   await course.mark(id, { percent: 50, replaces: mark.id });
   expect((await gradeEverywhere(course)).points).toBe(4);

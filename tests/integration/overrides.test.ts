@@ -24,10 +24,12 @@ async function setUp(assignment = {}) {
   return {
     ...course,
     target: { memberId: student.memberId, assignmentId },
-    override: (points, reason = "Agreed") => setOverride(instructor, courseId, cell, { points, reason }),
+    override: (points, reason = "Agreed") =>
+      setOverride(instructor, courseId, cell, { points, reason }),
     restore: () => removeOverride(instructor, courseId, cell),
     standing: async () => (await getItem(student, itemId)).standing,
-    send: async (answer, who = student) => (await submit(who, itemId, { answer, receivedAt: new Date() })).report,
+    send: async (answer, who = student) =>
+      (await submit(who, itemId, { answer, receivedAt: new Date() })).report,
   };
 }
 
@@ -59,8 +61,13 @@ test("an override needs a reason, sensible points and a course that is not archi
 test("an exam keeps an override back with the other marks", async () => {
   const course = await setUp({ feedbackLevel: "receipt", closesAt: "2999-01-01T00:00" });
   await course.override(7, "Seven for the idea");
-  expect(await course.standing()).toMatchObject({ grade: { status: "pending" }, staffReason: null });
-  expect((await listAssignments(course.student, course.courseId))[0].items[0].overridden).toBe(false);
+  expect(await course.standing()).toMatchObject({
+    grade: { status: "pending" },
+    staffReason: null,
+  });
+  expect((await listAssignments(course.student, course.courseId))[0].items[0].overridden).toBe(
+    false,
+  );
 });
 
 test("an excuse covers problems added later, and the overrides beneath it come back", async () => {
@@ -92,7 +99,10 @@ test("the history tells each change in plain words, by topic, by student and by 
   const classmate = await enrol(courseId, "student", { section: "B" });
   const [own, theirs] = [await course.send(RIGHT), await course.send(RIGHT, classmate)];
   await course.changeAssignment({ latePercentPerDay: 5 });
-  await saveExtension(instructor, courseId, assignmentId, { section: "B", dueAt: "2030-01-12T09:00" });
+  await saveExtension(instructor, courseId, assignmentId, {
+    section: "B",
+    dueAt: "2030-01-12T09:00",
+  });
   await removeExtension(instructor, courseId, assignmentId, { section: "B" });
   await course.override(0);
   await course.override(null, "Ill");

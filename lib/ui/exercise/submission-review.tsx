@@ -9,16 +9,17 @@ import { VerdictCard } from "./verdict-card";
 /** A stored answer as it was drawn, with its verdict. */
 export function SubmissionReview({
   submission,
-  label,
+  ...card
 }: {
   submission: SubmissionDetail;
   label?: string;
+  toMark?: boolean;
 }): ReactNode {
   const { Review } = useKind();
   const { question, answer, feedback } = submission;
   const [note, setNote] = useNote(answer, feedback);
   return (
-    <VerdictCard label={label} report={submission} note={note} onNote={setNote}>
+    <VerdictCard {...card} report={submission} note={note} onNote={setNote}>
       <Review view={question.view} notation={question.notation} {...{ answer, feedback, note }} />
     </VerdictCard>
   );

@@ -48,8 +48,12 @@ export function headlineOf(report: AnyReport): Headline {
     : { icon: CircleX, tone: "wrong", title: "Not right yet" };
 }
 
+const TO_MARK: Headline = { icon: Clock, tone: "waiting", title: "To be marked" };
+
 interface VerdictCardProps {
   report: AnyReport;
+  /** The reader is the one who has to mark it. */
+  toMark?: boolean;
   label?: string;
   /** The answer in the editor is no longer the one that was judged. */
   outdated?: boolean;
@@ -61,7 +65,12 @@ interface VerdictCardProps {
 
 export function VerdictCard(props: VerdictCardProps): ReactNode {
   const { report, label = "Verdict", outdated, note, onNote, children } = props;
-  const { icon: Icon, tone, title, text } = headlineOf(report);
+  const {
+    icon: Icon,
+    tone,
+    title,
+    text,
+  } = props.toMark && report.status === "pending" ? TO_MARK : headlineOf(report);
   const { summary, diagnosis, repair, scoring, rubric } = report.feedback;
   return (
     <section aria-label={label} className={classNames(styles.verdict, styles[tone])}>

@@ -12,6 +12,7 @@ import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { SelectField, TextField } from "@/lib/ui/primitives/field";
+import { Row } from "@/lib/ui/primitives/stack";
 import { Link } from "@/lib/ui/shell/link";
 import { Page } from "@/lib/ui/shell/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
@@ -109,6 +110,20 @@ export default async function Gradebook(props: CoursePageProps): Promise<ReactNo
       </Card>
       <Pager path={path} query={query} page={page} pages={pages} hasMore={page < pages} />
       {matching > 0 && <Legend />}
+      {query.assignment && gradebook.columns.length > 0 && (
+        <Row>
+          Insight into
+          {gradebook.columns.map(({ id, title }) => (
+            <Link
+              key={id}
+              href={`${base}/items/${id}/insight`}
+              className={buttonClass({ size: "small" })}
+            >
+              {title}
+            </Link>
+          ))}
+        </Row>
+      )}
     </Page>
   );
 }

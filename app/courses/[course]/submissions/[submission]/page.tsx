@@ -75,7 +75,7 @@ export default async function Submission(
       <WithKind kind={question.kind}>
         <Desk
           ready={awaitsStaff}
-          answer={<SubmissionReview submission={submission} />}
+          answer={<SubmissionReview submission={submission} toMark={awaitsStaff} />}
           forms={
             <>
               {!archived && (
