@@ -4,14 +4,18 @@ import type { Offer } from "@/lib/server/submissions/checked-answer";
 
 /** Counts as it reads, since Content-Length may be missing or wrong. */
 export async function readBody(request: Request, what: string, megabytes: number): Promise<Buffer> {
+  function requireWithinLimit(bytes: number): void {
+    if (bytes > megabytes * 1024 * 1024) {
+      throw new ServiceError("too-large", `${what} may have at most ${megabytes} MB.`);
+    }
+  }
+  requireWithinLimit(Number(request.headers.get("content-length")));
   const chunks: Uint8Array[] = [];
   let size = 0;
   const reader = request.body?.getReader();
   for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
     size += next.value.length;
-    if (size > megabytes * 1024 * 1024) {
-      throw new ServiceError("too-large", `${what} may have at most ${megabytes} MB.`);
-    }
+    requireWithinLimit(size);
     chunks.push(next.value);
   }
   return Buffer.concat(chunks);
@@ -27,7 +31,22 @@ function malformed(code: string, message: string): ServiceError {
   });
 }
 
+/** Far past any real body, and far short of what overflows the stack when it is stored or sent on. */
+const MOST_LEVELS = 100;
+
+function nestsDeeper(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const parts: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  return levels === 0 || parts.some((part) => nestsDeeper(part, levels - 1));
+}
+
 export function parseJson(body: Uint8Array): unknown {
+  const value = decodeJson(body);
+  if (!nestsDeeper(value, MOST_LEVELS)) return value;
+  throw malformed("bad-shape", `The body is nested more than ${MOST_LEVELS} levels deep.`);
+}
+
+function decodeJson(body: Uint8Array): unknown {
   try {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(body));
   } catch (error) {

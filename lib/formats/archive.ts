@@ -6,6 +6,7 @@ import { compareNames, isJunk, MEGABYTE, readUpTo } from "./files";
 
 export const MOST_MEGABYTES = 20;
 export const MOST_UNPACKED_MEGABYTES = 100;
+const MOST_ENTRIES = 50_000;
 const UTF8_FLAG = 0x800;
 const SIGNATURES = ["PK\x03\x04", "PK\x05\x06"];
 
@@ -59,6 +60,13 @@ export async function xmlPartsOf(bytes: Buffer): Promise<Map<string, Buffer>> {
 async function open(bytes: Buffer): Promise<{ zip: ZipFile; entries: Entry[] }> {
   const options = { decodeStrings: false, validateEntrySizes: false, autoClose: false };
   const zip = await yauzl.fromBufferPromise(bytes, options);
+  if (zip.entryCount > MOST_ENTRIES) {
+    const limit = MOST_ENTRIES.toLocaleString("en-US");
+    throw new LimitError(
+      `The archive is over the limit of ${limit} files and folders.`,
+      MOST_ENTRIES,
+    );
+  }
   const entries: Entry[] = [];
   for await (const entry of zip.eachEntry()) entries.push(entry);
   return { zip, entries };

@@ -1,7 +1,8 @@
-import { isAlias, isScalar, LineCounter, parseDocument, visit, type Node } from "yaml";
+import { isAlias, isScalar, Lexer, LineCounter, parseDocument, visit, type Node } from "yaml";
 import type { LineError } from "./problem";
 
 const ADVICE: Readonly<Record<string, string>> = {
+  RESOURCE_EXHAUSTION: "This is nested too deeply.",
   TAB_AS_INDENT: "Indent with spaces, not tabs.",
   DUPLICATE_KEY: "This field is given twice.",
   MULTIPLE_DOCS: "A file holds one problem, but a second one starts here.",
@@ -9,12 +10,28 @@ const ADVICE: Readonly<Record<string, string>> = {
   BLOCK_AS_IMPLICIT_KEY: 'Text that holds ": " needs single quotes around it.',
 };
 
+/** The parser takes up to a kilobyte for each, so a megabyte of brackets would fill the memory. */
+const MOST_TOKENS = 150_000;
+
+function hasTooManyTokens(text: string): boolean {
+  const tokens = new Lexer().lex(text);
+  let count = 0;
+  while (count <= MOST_TOKENS && !tokens.next().done) count++;
+  return count > MOST_TOKENS;
+}
+
 /** Parses YAML in which every scalar is text, and refuses the syntax that silently eats text. */
 export function parseYaml(
   text: string,
 ): { ok: true; root: unknown; counter: LineCounter } | { ok: false; errors: LineError[] } {
+  const source = withTableIndents(unpasted(text));
+  if (hasTooManyTokens(source)) {
+    const limit = MOST_TOKENS.toLocaleString("en-US");
+    const message = `The file is over the limit of ${limit} words, signs and spaces. Give a large machine as a table.`;
+    return { ok: false, errors: [{ line: 1, message }] };
+  }
   const counter = new LineCounter();
-  const document = parseDocument(withTableIndents(unpasted(text)), {
+  const document = parseDocument(source, {
     schema: "failsafe",
     lineCounter: counter,
     prettyErrors: false,

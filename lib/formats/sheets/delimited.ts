@@ -3,6 +3,7 @@ import { decodeSheet } from "./decode";
 import {
   isBlank,
   MOST_SHEET_ROWS,
+  requireFewCells,
   SheetError,
   tooManyRows,
   type Sheet,
@@ -53,12 +54,19 @@ function lineEndOf(bytes: Uint8Array): string {
   return /\r\n|\r|\n/.exec(opening.replaceAll("\0", ""))?.[0] ?? "\r\n";
 }
 
+function countOf(sign: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
+  return count;
+}
+
 function rowsOf(text: string, separator: string): SheetRow[] {
   const rows: SheetRow[] = [];
   // Excel pads with up to a million rows of bare separators, and csv-parse is slow at odd rows.
   const bare = text.replace(/^[\t;,| ]+$/gm, (line) =>
     isBlank(line.split(separator)) ? "" : line,
   );
+  requireFewCells(countOf(separator, bare));
   let lastLine = 0;
   try {
     parse(bare, {

@@ -3,6 +3,8 @@ export const MOST_ROWS = 20_000;
 /** Titles, headings and an LMS's special rows come on top of the people. */
 export const MOST_SHEET_ROWS = MOST_ROWS + 100;
 
+const MOST_CELLS = 10_000_000;
+
 export interface SheetRow {
   /** Where the row starts in the file, from 1. */
   readonly line: number;
@@ -60,6 +62,13 @@ export async function attemptSheet<Value>(read: () => Promise<Value>): Promise<S
 export function tooManyRows(): SheetError {
   const limit = MOST_ROWS.toLocaleString("en-US");
   return new SheetError(`The file is over the limit of ${limit} rows.`, "too-large");
+}
+
+export function requireFewCells(count: number): void {
+  if (count <= MOST_CELLS) return;
+  const limit = MOST_CELLS.toLocaleString("en-US");
+  const message = `The file is over the limit of ${limit} cells, counting blank ones between the others.`;
+  throw new SheetError(message, "too-large");
 }
 
 export function isBlank(cells: readonly string[]): boolean {

@@ -2,11 +2,16 @@ import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { LimitError } from "../../automata/budget";
 import { MOST_UNPACKED_MEGABYTES, xmlPartsOf } from "../archive";
-import { isBlank, MOST_SHEET_ROWS, SheetError, tooManyRows, type SheetRow } from "./sheet";
+import {
+  isBlank,
+  MOST_SHEET_ROWS,
+  requireFewCells,
+  SheetError,
+  tooManyRows,
+  type SheetRow,
+} from "./sheet";
 import { padNumbers, zeroPaddedStyles } from "./xlsx-zeros";
 
-/** read-excel-file fills the whole rectangle, so one far cell could take all memory. */
-const MOST_CELLS = 10_000_000;
 const EXCEL_ROWS = 2 ** 20;
 
 const DAMAGED = "This workbook is damaged or cut short. Save it again, or save it as CSV.";
@@ -52,13 +57,8 @@ async function checkedWorkbook(bytes: Uint8Array): Promise<ArrayBuffer> {
     cells += cellsSpannedBy(xml);
     if (widths.size > 0) parts.set(name, Buffer.from(padNumbers(xml, widths)));
   }
-  if (cells > MOST_CELLS) {
-    const limit = MOST_CELLS.toLocaleString("en-US");
-    throw new SheetError(
-      `The workbook is over the limit of ${limit} cells, counting blank ones between the others.`,
-      "too-large",
-    );
-  }
+  // read-excel-file fills the whole rectangle, so one far cell could take all memory.
+  requireFewCells(cells);
   return zipSync(Object.fromEntries(parts), { level: 0 }).buffer;
 }
 
