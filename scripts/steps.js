@@ -127,7 +127,14 @@ export async function buildSite() {
   await buildCommands();
   await step({
     title: "Building the site (about a minute)",
-    sources: ["app", "lib", "prisma", "next.config.js", "package-lock.json"],
+    sources: [
+      "app",
+      "lib",
+      "prisma",
+      "next.config.js",
+      "instrumentation-client.ts",
+      "package-lock.json",
+    ],
     output: ".next",
     run: () =>
       runNode(["node_modules/next/dist/bin/next", "build", "--webpack"], {

@@ -6,6 +6,7 @@ import { signInWithClaims } from "@/lib/server/accounts/single-sign-on";
 import { log } from "@/lib/server/log";
 import { isServiceError } from "@/lib/server/service-error";
 import { settings, type SsoSettings } from "@/lib/server/settings";
+import { localPath } from "./local-path";
 
 declare module "next-auth" {
   interface User {
@@ -21,9 +22,32 @@ declare module "next-auth/jwt" {
 
 export const SESSION_SECONDS = 14 * 24 * 60 * 60;
 
-export function usesSecureCookies(): boolean {
+function usesSecureCookies(): boolean {
   return settings().url.startsWith("https:");
 }
+
+interface Cookie {
+  readonly name: string;
+  readonly options: { httpOnly: true; sameSite: "lax"; path: "/"; secure: boolean };
+}
+
+/** `__Host-`, so that another host of the university's domain cannot plant one of its own. */
+export function sessionCookie(): Cookie {
+  const secure = usesSecureCookies();
+  return {
+    name: `${secure ? "__Host-" : ""}next-auth.session-token`,
+    options: { httpOnly: true, sameSite: "lax", path: "/", secure },
+  };
+}
+
+/** next-auth's own logger prints whole objects, with the provider's tokens and claims in them. */
+const logger: NextAuthOptions["logger"] = {
+  error(code, cause) {
+    const { message } = cause instanceof Error ? cause : cause.error;
+    log.warn({ code, cause: message }, "A sign-in failed");
+  },
+  warn: (code) => log.warn({ code }, "Sign-in is set up badly"),
+};
 
 const passwords = Credentials({
   credentials: { email: {}, password: {} },
@@ -71,11 +95,14 @@ export function authOptions(): NextAuthOptions {
   const { secret, sso } = settings();
   return {
     secret,
+    logger,
     useSecureCookies: usesSecureCookies(),
+    cookies: { sessionToken: sessionCookie() },
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     pages: { signIn: "/sign-in", error: "/sign-in" },
     providers: sso ? [passwords, openIdConnect(sso)] : [passwords],
     callbacks: {
+      redirect: ({ url, baseUrl }) => baseUrl + (localPath(url, baseUrl) ?? "/"),
       async jwt({ token, user, account, profile }) {
         if (!account) return token;
         const { id, sessionVersion } =

@@ -4,7 +4,7 @@ import { NextRequest } from "next/server";
 import { cache } from "react";
 import { actorForSession, type Actor, type Session } from "@/lib/server/accounts/actor";
 import { settings } from "@/lib/server/settings";
-import { SESSION_SECONDS, usesSecureCookies } from "./auth-options";
+import { SESSION_SECONDS, sessionCookie } from "./auth-options";
 
 /**
  * Who the sign-in cookie names. Not getServerSession, whose callbacks would report a database
@@ -16,26 +16,19 @@ export const sessionActor = cache(async (): Promise<Actor | null> => {
   if (cookie === "") return null;
   const { url, secret } = settings();
   const req = new NextRequest(url, { headers: { cookie } });
-  const token = await getToken({ req, secret, secureCookie: usesSecureCookies() });
+  const token = await getToken({ req, secret, cookieName: sessionCookie().name });
   if (!token?.sub || typeof token.sessionVersion !== "number") return null;
   return actorForSession(token.sub, token.sessionVersion);
 });
 
 /** Signs the browser in from a server action, with the cookie that next-auth would set. */
 export async function startSession({ id, sessionVersion }: Session): Promise<void> {
-  const secure = usesSecureCookies();
   const maxAge = SESSION_SECONDS;
   const value = await encode({
     token: { sub: id, sessionVersion },
     secret: settings().secret,
     maxAge,
   });
-  const name = `${secure ? "__Secure-" : ""}next-auth.session-token`;
-  (await cookies()).set(name, value, {
-    httpOnly: true,
-    sameSite: "lax",
-    path: "/",
-    secure,
-    maxAge,
-  });
+  const { name, options } = sessionCookie();
+  (await cookies()).set(name, value, { ...options, maxAge });
 }

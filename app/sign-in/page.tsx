@@ -15,13 +15,14 @@ import { Page } from "@/lib/ui/shell/page";
 export const metadata = { title: "Sign in" };
 
 export default async function SignIn(props: {
-  searchParams: Promise<{ next?: unknown; error?: unknown }>;
+  searchParams: Promise<{ next?: unknown; callbackUrl?: unknown; error?: unknown }>;
 }): Promise<ReactNode> {
   const query = await props.searchParams;
-  const next = localPath(query.next) ?? "/courses";
+  const { sso, url } = settings();
+  // next-auth says `callbackUrl` when it comes back from a single sign-on that failed.
+  const next = localPath(query.next ?? query.callbackUrl, url) ?? "/courses";
   if (await sessionActor()) redirect(next);
   const { practiceOn } = await siteOptions();
-  const { sso } = settings();
   return (
     <Page
       width="narrow"

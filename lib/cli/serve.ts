@@ -6,6 +6,7 @@ import { startWorker } from "../server/jobs/worker";
 import { log } from "../server/log";
 import { captureConsole } from "../server/logging/capture-console";
 import { packageRoot } from "../server/package-root";
+import { withBrowserGuards } from "../server/runtime/browser-guards";
 import { listen } from "../server/runtime/http-server";
 import { runningServer } from "../server/runtime/postgres-cluster";
 import { withSite } from "../server/runtime/with-site";
@@ -71,7 +72,7 @@ export async function serve({
       await Promise.all([site.prepare(), checkHealth()]);
       const handle = site.getRequestHandler();
       const jobs = await startWorker();
-      http.answerWith((request, response) => void handle(request, response));
+      http.answerWith(withBrowserGuards({ url, dev }, (...exchange) => void handle(...exchange)));
       await print(welcome(url, accounts, await firstAdministratorLink()));
 
       await stopped;

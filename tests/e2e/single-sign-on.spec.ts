@@ -51,13 +51,13 @@ test("single sign-on claims roster places, and works again in the middle of an e
   const button = page.getByRole("button", { name: "Continue with single sign-on" });
 
   provider.refusing = true;
-  await open(page, `${url}/sign-in`);
+  await open(page, url + byLogin.itemPath);
   await button.click();
   await expect(page.getByText("Single sign-on did not finish")).toBeVisible();
   await expectAccessible(page);
 
   provider.refusing = false;
-  await open(page, url + byLogin.itemPath);
+  await interactive(page);
   await button.click();
   await page.waitForURL(url + byLogin.itemPath);
   await interactive(page);

@@ -1,16 +1,17 @@
-const OFFLINE = "The server could not be reached. Check your connection and try again.";
+import { postToAuth } from "./post-to-auth";
+
+const UNSENT = "The server could not be reached. Check your connection, and that cookies are on.";
 
 /** Gives the reason if it did not work. */
 export async function signInWithPassword(form: FormData): Promise<string | undefined> {
+  const [email, password] = [form.get("email") as string, form.get("password") as string];
   try {
-    const { signIn } = await import("next-auth/react");
-    const credentials = { email: form.get("email"), password: form.get("password") };
-    const reply = await signIn("credentials", { ...credentials, redirect: false });
-    if (!reply) return OFFLINE;
-    if (reply.error === "CredentialsSignin")
-      return "That email address, login or password is not right.";
-    return reply.error ?? undefined;
+    const next = await postToAuth("callback/credentials", { email, password, callbackUrl: "/" });
+    const error = next.searchParams.get("error") ?? undefined;
+    return error === "CredentialsSignin"
+      ? "That email address, login or password is not right."
+      : error;
   } catch {
-    return OFFLINE;
+    return UNSENT;
   }
 }

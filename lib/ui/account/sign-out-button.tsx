@@ -2,13 +2,13 @@
 
 import { useState, type ReactNode } from "react";
 import { Button } from "../primitives/button";
+import { postToAuth } from "./post-to-auth";
 
 export function SignOutButton({ then = "/sign-in" }: { then?: string }): ReactNode {
   const [failed, setFailed] = useState(false);
 
   async function leave(): Promise<void> {
-    const { signOut } = await import("next-auth/react");
-    await signOut({ redirect: false });
+    await postToAuth("signout");
     // A full load, so that nothing of this account stays in the page's memory.
     location.assign(then);
   }

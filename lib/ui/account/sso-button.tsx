@@ -4,11 +4,11 @@ import { Building2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "../primitives/button";
 import { Callout } from "../primitives/callout";
+import { postToAuth } from "./post-to-auth";
 
 /** Leaves for the provider, and comes back to the path `then`. */
 export async function startSso(then: string): Promise<void> {
-  const { signIn } = await import("next-auth/react");
-  await signIn("sso", { callbackUrl: then });
+  location.assign(await postToAuth("signin/sso", { callbackUrl: then }));
 }
 
 export function SsoButton({ then }: { then: string }): ReactNode {

@@ -7,9 +7,22 @@ import { PASSWORD } from "@/tests/support/course";
 
 export { expect };
 
+const faults = [];
+
+async function watch(context) {
+  context.on("weberror", (error) => faults.push(String(error.error())));
+  await context.addInitScript(() =>
+    addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI, sourceFile }) =>
+      reportError(new Error(`${violatedDirective} forbids ${blockedURI} in ${sourceFile}`)),
+    ),
+  );
+  return context;
+}
+
 /**
  * `site` is the shared site. Specs call the server's services on its database to make courses of
- * their own. A test fails if a page of its context throws, as a failed hydration does.
+ * their own. A test fails if any of its pages throws, as a failed hydration does, or breaks the
+ * content security policy.
  */
 export const test = base.extend({
   site: [
@@ -29,12 +42,23 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   baseURL: ({ site }, use) => use(site.url),
-  context: async ({ context }, use) => {
-    const errors = [];
-    context.on("weberror", (error) => errors.push(String(error.error())));
-    await use(context);
-    expect(errors).toEqual([]);
-  },
+  browser: [
+    async ({ browser }, use) => {
+      // The `page` fixture and `browser.newPage` both come through here.
+      const newContext = browser.newContext.bind(browser);
+      browser.newContext = async (options) => watch(await newContext(options));
+      await use(browser);
+    },
+    { scope: "worker" },
+  ],
+  pageFaults: [
+    async ({ site }, use) => {
+      void site;
+      await use(faults);
+      expect(faults.splice(0)).toEqual([]);
+    },
+    { auto: true },
+  ],
 });
 
 /** Goes to a page and waits until it reacts to input. */

@@ -1,0 +1,57 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage, RequestListener } from "node:http";
+
+/** KaTeX and React write style attributes. They can load nothing, since no other host is allowed. */
+const ALL_BUT_SCRIPTS = [
+  "default-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  // A diagram becomes a PNG by way of a data: image.
+  "img-src 'self' data:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'none'",
+].join("; ");
+
+const FROM_ELSEWHERE = JSON.stringify({
+  title: "Forbidden",
+  status: 403,
+  code: "forbidden",
+  detail: "This request came from another site, so it was refused.",
+});
+
+/** Graphviz is WebAssembly. React and webpack need `eval` in development only. */
+function contentSecurityPolicy(dev: boolean): string {
+  const compiling = dev ? "'unsafe-eval'" : "'wasm-unsafe-eval'";
+  return `script-src 'nonce-${randomUUID()}' 'strict-dynamic' ${compiling}; ${ALL_BUT_SCRIPTS}`;
+}
+
+/** The public address, or another name that the site was reached by, such as localhost. */
+function isOwnOrigin(origin: string, reachedBy: string | undefined, site: URL): boolean {
+  if (origin === site.origin) return true;
+  return reachedBy !== site.host && URL.canParse(origin) && new URL(origin).host === reachedBy;
+}
+
+/** Browsers name the origin of every write; a client that names none holds the cookie itself. */
+function isWriteFromElsewhere({ method, headers }: IncomingMessage, site: URL): boolean {
+  const { origin, host, authorization = "" } = headers;
+  if (method === "GET" || method === "HEAD" || origin === undefined) return false;
+  // Another site's page cannot send a token, since no preflight is ever granted.
+  return !isOwnOrigin(origin, host, site) && !/^Bearer\s/i.test(authorization);
+}
+
+/** Stands before every page, route and server action. A Next proxy would cost far more. */
+export function withBrowserGuards(
+  { url, dev }: { url: string; dev: boolean },
+  handler: RequestListener,
+): RequestListener {
+  const site = new URL(url);
+  return (request, response) => {
+    const policy = contentSecurityPolicy(dev);
+    response.setHeader("Content-Security-Policy", policy);
+    // Next takes the nonce for its scripts from the request.
+    request.headers["content-security-policy"] = policy;
+    if (!isWriteFromElsewhere(request, site)) return handler(request, response);
+    response.writeHead(403, { "Content-Type": "application/problem+json" }).end(FROM_ELSEWHERE);
+  };
+}
