@@ -4,6 +4,7 @@ import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { freePort } from "@/lib/server/runtime/free-port";
+import { settings as settingsInForce } from "@/lib/server/settings";
 
 export function temporaryFolder() {
   return mkdtemp(path.join(tmpdir(), "statecraft test "));
@@ -51,4 +52,14 @@ export async function startSite(settings) {
     student: account("student@example.edu"),
     instructor: account("instructor@example.edu"),
   };
+}
+
+/** A real `serve` on the database and with the secret of this test file. */
+export async function serveOwnDatabase(more = {}) {
+  const { databaseUrl, secret } = settingsInForce();
+  const PORT = more.PORT ?? String(await freePort());
+  const own = { DATABASE_URL: databaseUrl, STATECRAFT_SECRET: secret };
+  const site = statecraft(["serve", "--no-demo"], { ...own, ...more, PORT });
+  await site.running();
+  return { ...site, url: `http://127.0.0.1:${PORT}` };
 }
