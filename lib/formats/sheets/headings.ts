@@ -64,10 +64,15 @@ function columnsOf(keys: readonly string[], lms: Lms | null): Columns {
     if (key !== undefined) columns[field] = keys.indexOf(key);
   }
   if (keys.includes("id")) columns[lms === "canvas" ? "lmsId" : "studentId"] ??= keys.indexOf("id");
-  // Beside "Vorname", "Name" is the last name. Alone, "Nom" and "Nombre" are the whole name.
+  // "Name" is the part that the other column is not. Alone, "Nom" and "Nombre" are the whole name.
   const { name, firstName, lastName, ...rest } = columns;
-  if (firstName !== undefined && (lastName ?? name) !== undefined) {
-    return { firstName, lastName: lastName ?? name, ...rest };
+  const isPart = name !== undefined && keys[name] === "name";
+  const [first, last] = [
+    firstName ?? (isPart ? name : undefined),
+    lastName ?? (isPart ? name : undefined),
+  ];
+  if (first !== undefined && last !== undefined && first !== last) {
+    return { firstName: first, lastName: last, ...rest };
   }
   const whole = name ?? firstName ?? lastName;
   return whole === undefined ? rest : { name: whole, ...rest };
@@ -83,11 +88,17 @@ export interface Header {
 export function findHeader(rows: readonly SheetRow[]): Header | undefined {
   let best: Header | undefined;
   const size = (header?: Header): number => Object.keys(header?.columns ?? {}).length;
+  let widest = 0;
   for (const row of rows.slice(0, ROWS_SEARCHED)) {
     const keys = row.cells.map(headingKey);
+    const filled = keys.filter(Boolean);
+    // One known word amid a table is rather somebody called Sid.
+    const mayBePerson = filled.length <= widest || filled.some((key) => key.includes("@"));
+    widest = Math.max(widest, filled.length);
     const lms = lmsOf(row.cells, keys);
     const header = { row, lms, columns: columnsOf(keys, lms) };
-    if (hasIdentifier(header.columns) && size(header) > size(best)) best = header;
+    const toBeat = Math.max(size(best), mayBePerson && filled.length > 1 ? 1 : 0);
+    if (hasIdentifier(header.columns) && size(header) > toBeat) best = header;
   }
   return best;
 }

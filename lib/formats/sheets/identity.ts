@@ -11,12 +11,15 @@ export interface Identity {
   readonly section: string | null;
 }
 
+/** Far more than any field may hold. A workbook can show one huge text in every cell. */
+const MOST_READ = 500;
 const NOTHING = /^(?:[-–—]|#?n\/a)?$/i;
 const SUFFIX = /^(?:jr|sr|ii|iii|iv|ph\.?d)\.?$/i;
 
 /** A cell without invisible signs, and without what spreadsheets add to keep it text. */
 export function cellOf(row: SheetRow, column: number | undefined): string | null {
   const text = (column === undefined ? "" : (row.cells[column] ?? ""))
+    .slice(0, MOST_READ)
     .normalize()
     .replace(/[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF]/g, "")
     .replace(/[^\S\n]+/g, " ")
@@ -37,17 +40,22 @@ export function inSpokenOrder(name: string): string {
   return `${parts[first]} ${parts.toSpliced(first, 1).join(", ")}`;
 }
 
+function nameFrom(whole: string | null, first: string | null, last: string | null): string {
+  if (!first || !last) return whole ? inSpokenOrder(whole) : (first ?? last ?? "");
+  // "Name" beside "Last name" may be the first name or the whole.
+  const isWhole = first.endsWith(` ${last}`) || first.startsWith(`${last},`);
+  return isWhole ? inSpokenOrder(first) : `${first} ${last}`;
+}
+
 export function identityOf(row: SheetRow, columns: Columns): Identity {
   const cell = (field: Field): string | null => cellOf(row, columns[field]);
   // Brightspace puts a # before each key.
   const key = (field: Field): string | null => cell(field)?.replace(/^# ?/, "") || null;
   // Scripts write a column of whole numbers as 4101.0 once it has a gap.
   const number = (field: Field): string | null => key(field)?.replace(/^(\d+)[.,]0$/, "$1") ?? null;
-  const parts = [cell("firstName"), cell("lastName")].filter(Boolean);
-  const whole = cell("name");
   const email = cell("email")?.replace(/^mailto:/i, "");
   return {
-    name: (whole && parts.length < 2 ? inSpokenOrder(whole) : parts.join(" ")) || null,
+    name: nameFrom(cell("name"), cell("firstName"), cell("lastName")) || null,
     email:
       (email && (/<([^<>]+)>$/.exec(email)?.[1] ?? email).normalize("NFKC").toLowerCase()) || null,
     login: key("login"),

@@ -25,14 +25,15 @@ export interface NamedRows {
 }
 
 function cellsSpannedBy(xml: string): number {
-  let [height, width, filledRows, lastFilled] = [0, 0, 0, 0];
+  let [height, width, filledRows, lastFilled, opened] = [0, 0, 0, 0, 0];
   for (const [, letters = "", digits, isEmpty] of xml.matchAll(ADDRESS)) {
     const row = Number(digits);
     if (!/^[A-Z]{0,3}$/.test(letters) || !(row <= EXCEL_ROWS)) throw new SheetError(DAMAGED);
+    if (letters === "") opened = row;
     if (isEmpty || letters === "") continue;
     if (row !== lastFilled && ++filledRows > MOST_SHEET_ROWS) throw tooManyRows();
     lastFilled = row;
-    height = Math.max(height, row);
+    height = Math.max(height, row, opened);
     width = Math.max(
       width,
       [...letters].reduce((sum, at) => sum * 26 + at.charCodeAt(0) - 64, 0),

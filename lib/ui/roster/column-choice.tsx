@@ -12,6 +12,13 @@ interface Props {
   onChange: (layout: Layout) => void;
 }
 
+/** A name comes whole or in parts. */
+const RIVALS: Partial<Record<Field, readonly Field[]>> = {
+  name: ["firstName", "lastName"],
+  firstName: ["name"],
+  lastName: ["name"],
+};
+
 export function ColumnChoice({ source, layout, onChange }: Props): ReactNode {
   const [startsOpen] = useState(!source.hasKnownHeadings);
   const columns = layout.columns ?? source.columns;
@@ -19,7 +26,7 @@ export function ColumnChoice({ source, layout, onChange }: Props): ReactNode {
 
   function choose(field: Field, value: string): void {
     const others = used
-      .filter((other) => other !== field)
+      .filter((other) => other !== field && !RIVALS[field]?.includes(other))
       .map((other) => [other, columns[other]] as const);
     const chosen = value === "" ? others : [...others, [field, Number(value)] as const];
     onChange({ ...layout, columns: Object.fromEntries(chosen) });

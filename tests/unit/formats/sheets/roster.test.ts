@@ -176,6 +176,20 @@ test("one stray byte spoils only its own name", async () => {
   expect(await peopleIn(bytes)).toMatchObject([{ name: "Zoë Ångström" }, { name: "Se\uFFFD" }]);
 });
 
+test.each([
+  "Name,Surname,Login\nAda,King,ak",
+  "Name,Surname,Login\nAda King,King,ak",
+  "Name,Vorname,Login\nKing,Ada,ak",
+  "Nom,Login\nAda King,ak",
+])("the name is put together from %j", async (text) => {
+  expect(await peopleIn(text)).toEqual([{ name: "Ada King", login: "ak" }]);
+});
+
+test("somebody called Sid is no heading", async () => {
+  expect(await peopleIn("Sid,Ek,s@example.edu\nAda,King,a@example.edu")).toHaveLength(2);
+  expect(await peopleIn("Elev,Konto\nSid,se\nAda,ak", { columns: { login: 1 } })).toHaveLength(2);
+});
+
 test("headings alone are refused", async () => {
   expect((await read("Name,Email\n")).message).toMatch(/nobody is listed/);
 });
