@@ -50,7 +50,7 @@ export async function createDemoCourse(
       members: {
         create: (["instructor", "student"] as const).map((role) => {
           const { id, name, email } = people[role];
-          return { accountId: id, role, name, email };
+          return { accountId: id, role, name, email, login: `demo.${role}` };
         }),
       },
     },

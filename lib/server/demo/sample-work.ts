@@ -28,7 +28,7 @@ function members(): Prisma.MemberCreateManyInput[] {
       login,
       email: `${login}@students.example.edu`,
       studentId: String(9_100_001 + index * 37),
-      section: index % 2 === 0 ? "Section A" : "Section B",
+      section: index % 4 < 2 ? "Section A" : "Section B",
     };
   });
 }
