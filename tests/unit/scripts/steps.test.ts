@@ -84,3 +84,18 @@ test("the lock of a killed build is taken over", async () => {
   fs.utimesSync(file(".build-lock"), 0, 0);
   expect(await start().printed).toBe("ran\n");
 });
+
+test("`prepare` builds for an install from git, and not after an install in a clone", async () => {
+  const { write, start, runs } = clone();
+  for (const name of ["app/page.tsx", "next.config.js", "instrumentation-client.ts"]) write(name);
+  write("node_modules/next/dist/bin/next", tool("site", ".next"));
+  // As npm does, and it must not wait for the build that started it.
+  const prepare =
+    'import("node:child_process").then((child) => child.execSync("node scripts/prepare.js"));';
+  write("tools/npm", tool("install", "node_modules") + prepare);
+
+  await start(process.execPath, ["scripts/prepare.js"]).printed;
+  expect(runs()).toBe("");
+  await start(process.execPath, ["scripts/prepare.js"], { npm_package_resolved: "." }).printed;
+  expect(runs()).toBe("install generate bundle site");
+});
