@@ -12,6 +12,7 @@ import { createProblem } from "@/lib/server/problems/create-problem";
 import { listSubmissions } from "@/lib/server/submissions/list-submissions";
 import { markSubmission } from "@/lib/server/submissions/mark-submission";
 import { respondTo } from "@/lib/server/submissions/respond";
+import { getStaffNotes } from "@/lib/server/submissions/staff-notes";
 import { submit } from "@/lib/server/submissions/submit";
 import { tell } from "@/lib/ui/gradebook/audit-wording";
 import { CONVERSION, enrol, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
@@ -37,7 +38,9 @@ test("nothing, zero and excused differ everywhere, and an override stands until 
   const course = await setUp();
   expect(await gradeEverywhere(course)).toEqual({ status: "none" });
   await course.override(0, "Copied");
-  await course.send(RIGHT);
+  const { id } = await course.send(RIGHT);
+  const notes = () => getStaffNotes(course.instructor, course.courseId, id);
+  expect((await notes()).setAside).toBe(true);
   expect(await gradeEverywhere(course)).toMatchObject({ status: "graded", points: 0 });
   expect((await course.standing()).staffReason).toBe("Copied");
   await course.override(null);
@@ -45,6 +48,7 @@ test("nothing, zero and excused differ everywhere, and an override stands until 
   await course.restore();
   expect((await gradeEverywhere(course)).points).toBe(10);
   expect((await course.standing()).staffReason).toBeNull();
+  expect((await notes()).setAside).toBe(false);
 });
 
 test("an override needs a reason, sensible points and a course that is not archived", async () => {

@@ -16,6 +16,8 @@ export interface StaffNote {
 export interface StaffNotes {
   readonly assignment: { readonly id: string; readonly title: string };
   readonly byStudent: boolean;
+  /** An override or an excuse decides the grade, so a mark here does not change it. */
+  readonly setAside: boolean;
   /** The person's mark that stands, with the comment that came with it. */
   readonly mark: StaffNote | null;
   readonly comments: readonly StaffNote[];
@@ -32,8 +34,8 @@ export async function getStaffNotes(
   const row = await db().submission.findFirst({
     where: { id: asId(submissionId), member: { courseId: course.id } },
     select: {
-      member: { select: { role: true } },
-      item: { select: { assignment: { select: { id: true, title: true } } } },
+      member: { include: { overrides: true, extensions: { where: { excuse: { not: null } } } } },
+      item: { select: { id: true, assignment: { select: { id: true, title: true } } } },
       results: { where: { graderVersion: null }, include: { marker: named } },
       comments: { include: { author: named }, orderBy: { id: "asc" } },
     },
@@ -43,6 +45,9 @@ export async function getStaffNotes(
   return {
     assignment: item.assignment,
     byStudent: member.role === "student",
+    setAside:
+      member.overrides.some(({ itemId }) => itemId === item.id) ||
+      member.extensions.some(({ assignmentId }) => assignmentId === item.assignment.id),
     mark: mark
       ? {
           id: mark.id,

@@ -49,7 +49,9 @@ export function TermsBadge({ assignment }: { assignment: AssignmentSummary }): R
   return (
     <>
       {extended && <Badge tone="accent">Extension</Badge>}
-      {phase === "late" && latePercent > 0 && <Badge tone="warning">Now −{latePercent}%</Badge>}
+      {phase === "late" && latePercent > 0 && (
+        <Badge tone="warning">Late work loses {latePercent}%</Badge>
+      )}
     </>
   );
 }

@@ -55,7 +55,7 @@ export function GradebookTable({ gradebook, query, base }: GradebookTableProps):
                 <strong>
                   <GradeCell grade={total.grade} />
                 </strong>
-                {total.grade.status !== "excused" && (
+                {total.grade.status === "graded" && (
                   <span className={styles.quiet}> / {total.outOf}</span>
                 )}
               </td>

@@ -9,6 +9,7 @@ import { Sentence } from "../primitives/sentence";
 import { Hint } from "../primitives/stack";
 import { showWord } from "../../automata/notation";
 import { ExampleAnswer } from "./example-answer";
+import styles from "./group-card.module.css";
 
 function fault({ feedback, question }: GroupReport["example"]): string {
   const { witness, shouldAccept, summary = "" } = feedback;
@@ -36,12 +37,12 @@ export function GroupCard({
       <WithKind kind={example.question.kind}>
         <ExampleAnswer submission={example} />
       </WithKind>
-      <details>
-        <summary>Who</summary>
+      <details className={styles.fold}>
+        <summary>Who they are</summary>
         <Hint>{students.map(({ name }) => name).join(" · ")}</Hint>
       </details>
       {respond && (
-        <details>
+        <details className={styles.fold}>
           <summary>Comment on or mark {counted(submissionIds.length, "submission")}</summary>
           <ActionForm action={respond} submitLabel="Send to the group">
             <TextAreaField name="comment" label="Comment" rows={2} />

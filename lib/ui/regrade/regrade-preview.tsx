@@ -1,6 +1,5 @@
 "use client";
 
-import { ArrowDown, ArrowUp } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Grade } from "../../policy/grade";
 import type { RegradeReport } from "../../server/regrade/get-regrade";
@@ -10,19 +9,24 @@ import { Badge } from "../primitives/badge";
 import { Callout } from "../primitives/callout";
 import { DataTable } from "../primitives/data-table";
 import { Checkbox } from "../primitives/field";
+import styles from "./regrade-preview.module.css";
 
 /** Work that waits for staff has no points yet. */
 function pointsOf(grade: Grade): number | undefined {
   return grade.status === "graded" ? grade.points : undefined;
 }
 
+function gainOf({ before = 0, after = 0 }: { before?: number; after?: number }): number {
+  return after - before;
+}
+
 function Change({ before, after }: { before?: number; after?: number }): ReactNode {
   if (after === undefined) return <Badge tone="accent">To be marked</Badge>;
-  const gains = after >= (before ?? 0);
+  const gain = gainOf({ before, after });
   return (
-    <Badge tone={gains ? "success" : "danger"}>
-      {gains ? <ArrowUp /> : <ArrowDown />}
-      {gains ? "Gains" : "Loses"} {Number(Math.abs(after - (before ?? 0)).toFixed(2))}
+    <Badge tone={gain >= 0 ? "success" : "danger"}>
+      {gain >= 0 ? "+" : "−"}
+      {Number(Math.abs(gain).toFixed(2))}
     </Badge>
   );
 }
@@ -41,7 +45,9 @@ export function RegradePreview({
       before: pointsOf(change.before),
       after: pointsOf(neverLower ? change.afterNeverLower : change.after),
     }))
-    .filter(({ before, after }) => before !== after);
+    .filter(({ before, after }) => before !== after)
+    // Losses are what an instructor has to see, so they come first.
+    .sort((a, b) => gainOf(a) - gainOf(b));
   const gaining = rows.filter(
     ({ before = 0, after }) => after !== undefined && after >= before,
   ).length;
@@ -71,32 +77,34 @@ export function RegradePreview({
         </Callout>
       )}
       {rows.length > 0 && (
-        <DataTable label="Grades that would change">
-          <thead>
-            <tr>
-              <th scope="col">Student</th>
-              <th scope="col" data-numeric>
-                Now
-              </th>
-              <th scope="col" data-numeric>
-                After
-              </th>
-              <th scope="col">Change</th>
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ memberId, name, before, after }) => (
-              <tr key={memberId}>
-                <th scope="row">{name}</th>
-                <td data-numeric>{before ?? "–"}</td>
-                <td data-numeric>{after ?? "–"}</td>
-                <td>
-                  <Change before={before} after={after} />
-                </td>
+        <div className={styles.changes}>
+          <DataTable label="Grades that would change">
+            <thead>
+              <tr>
+                <th scope="col">Student</th>
+                <th scope="col" data-numeric>
+                  Now
+                </th>
+                <th scope="col" data-numeric>
+                  After
+                </th>
+                <th scope="col">Change</th>
               </tr>
-            ))}
-          </tbody>
-        </DataTable>
+            </thead>
+            <tbody>
+              {rows.map(({ memberId, name, before, after }) => (
+                <tr key={memberId}>
+                  <th scope="row">{name}</th>
+                  <td data-numeric>{before ?? "–"}</td>
+                  <td data-numeric>{after ?? "–"}</td>
+                  <td>
+                    <Change before={before} after={after} />
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </DataTable>
+        </div>
       )}
     </ActionForm>
   );

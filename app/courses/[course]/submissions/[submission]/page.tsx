@@ -14,6 +14,7 @@ import { CommentsCard } from "@/lib/ui/marking/comments-card";
 import { Desk } from "@/lib/ui/marking/desk";
 import { MarkCard } from "@/lib/ui/marking/mark-card";
 import { buttonClass } from "@/lib/ui/primitives/button";
+import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
 import { Markdown } from "@/lib/ui/primitives/markdown";
 import { Link } from "@/lib/ui/shell/link";
@@ -72,6 +73,11 @@ export default async function Submission(
         )
       }
     >
+      {notes.setAside && (
+        <Callout title="An override or an excuse decides this grade">
+          A mark given here counts only once that is removed.
+        </Callout>
+      )}
       <WithKind kind={question.kind}>
         <Desk
           ready={awaitsStaff}
