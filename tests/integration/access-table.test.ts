@@ -7,7 +7,7 @@ import { freePort } from "@/lib/server/runtime/free-port";
 import { settings } from "@/lib/server/settings";
 import { builtActions, builtPaths, shapeOf } from "@/tests/support/access/build";
 import { markedCourse } from "@/tests/support/access/marked-course";
-import { EVERYBODY, NOBODY, placesIn, SIGNED_IN } from "@/tests/support/access/rows";
+import { EVERYBODY, NOBODY, page, placesIn, SIGNED_IN, STAFF } from "@/tests/support/access/rows";
 import { holdJobs, takeSnapshot } from "@/tests/support/access/snapshot";
 import { TABLE } from "@/tests/support/access/table";
 import { visit } from "@/tests/support/access/visit";
@@ -140,6 +140,15 @@ test("the table has every page, route and server action of the build", async () 
   const listed = TABLE.map(({ type, name }) => (type === "action" ? name : shapeOf(name)));
   const missing = built.filter((name) => !listed.includes(name));
   expect(missing, "Add a row to tests/support/access/table.ts for each").toEqual([]);
+});
+
+test("a payload leaves the layouts out, so a page has to guard itself", async () => {
+  const row = page("/courses/{course}/people", STAFF);
+  const hasLayout = async (type) =>
+    (await visit(site.url, { ...row, type }, ids, { cookie: cookies.ta })).text.includes(
+      "/gradebook",
+    );
+  expect([await hasLayout("page"), await hasLayout("payload")]).toEqual([true, false]);
 });
 
 test.for(TABLE.map((row) => [row.name, row]))("%s", async ([, row]) => {

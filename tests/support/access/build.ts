@@ -1,6 +1,10 @@
 import { readFileSync } from "node:fs";
 
-const manifest = (name) => JSON.parse(readFileSync(`.next/server/${name}-manifest.json`, "utf8"));
+const manifests = {};
+
+/** Read late, since `serve` may have to build the site first. */
+const manifest = (name) =>
+  (manifests[name] ??= JSON.parse(readFileSync(`.next/server/${name}-manifest.json`, "utf8")));
 
 /** `/courses/[course]` and `/courses/{other}?page=2` have the same shape. */
 export const shapeOf = (path) => path.replace(/\?.*/, "").replace(/\[.*?\]|\{.*?\}/g, "*");

@@ -15,6 +15,8 @@ const ANSWER = { answer: "{answer}" };
 const DRAFT = { answer: { basedOn: 0, problem: CONVERSION }, lineage: LINEAGE };
 const YAML = "format: 1\ntitle: New\nkind: construct\npreset: describe\nkey:\n  regex: 0*\n";
 const SHEET = "Name,Email\nNew Person,new@example.edu\n";
+const CANVAS =
+  "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1)\nPoints Possible,,,,,10\nA,1,2,a,B,\n";
 const COURSE = form({
   title: "New",
   timeZone: "UTC",
@@ -61,6 +63,7 @@ export const TABLE = [
   page("/courses/{course}/people", STAFF),
   page("/courses/{course}/people/import", INSTRUCTOR),
   page("/courses/{course}/gradebook", STAFF),
+  page("/courses/{course}/gradebook/export", STAFF),
   page("/courses/{course}/gradebook/history", STAFF),
   page("/courses/{course}/gradebook/history?student={member}", STAFF),
   page("/courses/{course}/gradebook/students/{member}", STAFF),
@@ -97,6 +100,7 @@ export const TABLE = [
   route("GET /api/v1/courses", SIGNED_IN),
   route("GET /api/v1/courses/{course}/assignments", MEMBERS),
   route("GET /api/v1/courses/{course}/gradebook", STAFF),
+  route("GET /api/v1/courses/{course}/gradebook?format=xlsx", STAFF),
   route("POST /api/v1/courses/{course}/roster", INSTRUCTOR, SHEET),
   route("POST /api/v1/courses/{course}/roster?preview=true&drop=all", INSTRUCTOR, SHEET),
   route("GET /api/v1/items/{item}", MEMBERS),
@@ -110,6 +114,8 @@ export const TABLE = [
   route("GET /api/v1/submissions/{droppedSubmission}", STAFF),
   route("GET /api/ui/admin/people/{account}", ADMINISTRATOR, undefined, PERSONAL),
   route("POST /api/ui/courses/{course}/roster", INSTRUCTOR, SHEET),
+  route("POST /api/ui/courses/{course}/gradebook/fill", STAFF, CANVAS),
+  route("GET /api/ui/courses/{course}/submissions/export?assignment={assignment}", STAFF),
   route("GET /api/ui/items/{item}/draft", MEMBERS),
   route("PUT /api/ui/items/{item}/draft", MEMBERS, { ...ANSWER, lineage: LINEAGE }),
   route("GET /api/ui/items/{item}/solution", STAFF),
