@@ -119,8 +119,11 @@ export async function getGradebookPage(
   const students = matching(enrolled, query);
   const pages = Math.max(1, Math.ceil(students.length / PAGE_SIZE));
   const page = Math.min(query.page ?? 1, pages);
-  const onPage = <Row>(all: Row[]): Row[] => all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
   const sign = query.order === "descending" ? -1 : 1;
+
+  function onPage<Row>(all: Row[]): Row[] {
+    return all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+  }
 
   async function sortedRows(): Promise<PageRow[]> {
     const column = columns.findIndex(({ id }) => id === query.sort);
