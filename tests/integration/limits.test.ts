@@ -152,6 +152,7 @@ const SHEETS = [
   ["characters", () => `Name,Email\na${",".repeat(19 * MEGABYTE)}`],
   ["100 MB", () => workbook({ megabytes: 1000 })],
   ["100 MB", () => workbook({ megabytes: 1000, claims: 100 })],
+  ["XML elements", () => workbook({ text: `<worksheet><sheetData>${"<row/>".repeat(3e6)}` })],
   ["cells", () => workbook({ text: cellAt("XFD1048576", "far") })],
   [
     "",

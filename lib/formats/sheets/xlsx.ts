@@ -12,6 +12,8 @@ import {
 } from "./sheet";
 import { padNumbers, zeroPaddedStyles } from "./xlsx-zeros";
 
+/** Room for 20,000 rows of 40 columns. Each costs time and memory, and millions pack into a few KB. */
+const MOST_ELEMENTS = 2_000_000;
 const EXCEL_ROWS = 2 ** 20;
 
 const DAMAGED = "This workbook is damaged or cut short. Save it again, or save it as CSV.";
@@ -42,6 +44,20 @@ function cellsSpannedBy(xml: string): number {
   return height * width;
 }
 
+function requireFewElements(parts: Iterable<Buffer>): void {
+  const [opening, closing] = Buffer.from("</");
+  let count = 0;
+  for (const part of parts) {
+    for (let at = 0; at < part.length && count <= MOST_ELEMENTS; at++) {
+      if (part[at] === opening && part[at + 1] !== closing) count++;
+    }
+  }
+  if (count <= MOST_ELEMENTS) return;
+  const limit = MOST_ELEMENTS.toLocaleString("en-US");
+  const message = `The workbook is over the limit of ${limit} XML elements. Save the list as CSV.`;
+  throw new SheetError(message, "too-large");
+}
+
 /** Packed afresh, so that the library reads exactly what was measured. */
 async function checkedWorkbook(bytes: Uint8Array): Promise<ArrayBuffer> {
   const parts = await xmlPartsOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
@@ -50,6 +66,7 @@ async function checkedWorkbook(bytes: Uint8Array): Promise<ArrayBuffer> {
       "This is a ZIP archive or a document, but no Excel workbook. Save the list as XLSX or CSV.",
     );
   }
+  requireFewElements(parts.values());
   const widths = zeroPaddedStyles(parts.get("xl/styles.xml")?.toString() ?? "");
   let cells = 0;
   for (const [name, part] of parts) {
