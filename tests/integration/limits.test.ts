@@ -153,6 +153,11 @@ const SHEETS = [
   ["100 MB", () => workbook({ megabytes: 1000 })],
   ["100 MB", () => workbook({ megabytes: 1000, claims: 100 })],
   ["XML elements", () => workbook({ text: `<worksheet><sheetData>${"<row/>".repeat(3e6)}` })],
+  [
+    "empty",
+    () =>
+      workbook({ text: `<worksheet><sheetData>${"<row/>".repeat(1.9e6)}</sheetData></worksheet>` }),
+  ],
   ["cells", () => workbook({ text: cellAt("XFD1048576", "far") })],
   [
     "",

@@ -73,7 +73,9 @@ async function checkedWorkbook(bytes: Uint8Array): Promise<ArrayBuffer> {
     if (!part.includes("sheetData")) continue;
     const xml = part.toString();
     cells += cellsSpannedBy(xml);
-    if (widths.size > 0) parts.set(name, Buffer.from(padNumbers(xml, widths)));
+    // A sheet formatted to its end has a million empty rows, and the library would hold each.
+    const filled = xml.replace(/<row\b[^<>]*\/>/g, "");
+    parts.set(name, Buffer.from(widths.size > 0 ? padNumbers(filled, widths) : filled));
   }
   // read-excel-file fills the whole rectangle, so one far cell could take all memory.
   requireFewCells(cells);
