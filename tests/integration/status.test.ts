@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { db } from "@/lib/server/db";
+import { ensureDemo } from "@/lib/server/demo/ensure-demo";
 import { logTo } from "@/lib/server/log";
 import { enqueueMail } from "@/lib/server/mail/mail-job";
 import { saveFailures } from "@/lib/server/status/failures";
@@ -11,6 +12,7 @@ const minutesAgo = (minutes) => new Date(Date.now() - minutes * 60_000);
 
 test("the status counts what waits, and how long grading took", async () => {
   const administrator = await newAccount({ isAdministrator: true });
+  await ensureDemo();
   const { instructor, courseId, itemId } = await newCourse();
   await expect(getSiteStatus(instructor)).rejects.toThrow("Only an administrator");
   expect(await getSiteStatus(administrator)).toMatchObject({

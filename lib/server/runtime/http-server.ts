@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { Socket } from "node:net";
 import type { Environment } from "../settings";
+import { settleForwarded } from "./forwarded";
 import { errorCode, SetupError } from "./setup-error";
-import { visitorAddress } from "./visitor-address";
 
 const DRAIN_MS = 15_000;
 
@@ -36,13 +36,7 @@ export async function listen(environment: Environment): Promise<HttpServer> {
   let inFlight = 0;
   // Longer than proxies keep an idle connection, or a request may meet one that is closing.
   const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
-    const { headers, socket } = request;
-    const claimed = String(headers["x-forwarded-for"] ?? "");
-    headers["x-forwarded-for"] = visitorAddress(
-      claimed,
-      socket.remoteAddress ?? "",
-      environment.proxies,
-    );
+    settleForwarded(request.headers, request.socket.remoteAddress ?? "", environment);
     inFlight++;
     response.once("close", () => inFlight--);
     handler(request, response);

@@ -63,12 +63,14 @@ function queues(): Promise<Queue[]> {
     GROUP BY task_identifier ORDER BY task_identifier`;
 }
 
+/** The demo's sample students, who have no account, have work that is dated back. */
 function gradingTimes(): Promise<GradingTimes[]> {
   return db().$queryRaw`
     WITH first AS (
       SELECT r."createdAt", r.outcome,
         greatest(0, 1000 * extract(epoch FROM r."createdAt" - s."receivedAt"))::float AS ms
       FROM "Result" r JOIN "Submission" s ON s.id = r."submissionId"
+        JOIN "Member" m ON m.id = s."memberId" AND m."accountId" IS NOT NULL
       WHERE r."graderVersion" IS NOT NULL AND r."regradeId" IS NULL
         AND s."receivedAt" > now() - interval '7 days')
     SELECT hours, count(ms)::int AS graded,
