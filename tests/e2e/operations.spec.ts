@@ -78,7 +78,9 @@ test("a submission in flight at SIGTERM gets its verdict, and the log is JSON wi
       .split("\n")
       .filter((line) => !line.endsWith("…"))
       .map((line) => JSON.parse(line));
-    expect(entries.map(({ err }) => err?.message)).toContainEqual(expect.stringContaining("Server Action"));
+    expect(entries.map(({ err }) => err?.message)).toContainEqual(
+      expect.stringContaining("Server Action"),
+    );
     expect(stderr).not.toMatch(/must-not-be-logged|postgres:\/\//);
     expect((await holder.query('SELECT summary FROM "Failure"')).rows).toContainEqual({
       summary: expect.stringContaining("The site reported"),
