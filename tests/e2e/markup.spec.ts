@@ -92,14 +92,14 @@ test("markup in names, state labels, statements and files stays text", async ({ 
   ]);
 
   const yaml = (title, kind) =>
-    `format: 1\ntitle: ${JSON.stringify(title)}\nkind: ${kind}\npreset: describe\nkey:\n  regex: 0*\n`;
+    `format: 1\nstatement: Zeros\ntitle: ${JSON.stringify(title)}\nkind: ${kind}\npreset: describe\nkey:\n  regex: 0*\n`;
   await page
     .getByLabel("Problem files")
     .setInputFiles([
       file("good.yaml", yaml(markup("imported"), "construct")),
       file("<img data-planted>.yaml", yaml("Bad", "<img data-planted>")),
     ]);
-  await expect(page.getByText("<img data-planted>.yaml, line")).toBeVisible();
+  await expect(page.getByText("<img data-planted>.yaml, line 4")).toBeVisible();
   await expectAsText(page, "imported");
   await expectOn(page, [[`${base}/problems`, "problem", "imported"]]);
   await page.getByRole("link", { name: markup("problem"), exact: true }).click();

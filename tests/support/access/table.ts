@@ -13,7 +13,8 @@ const RECORD = `${IN_COURSE}/gradebook/students/[student]/[assignment]`;
 
 const ANSWER = { answer: "{answer}" };
 const DRAFT = { answer: { basedOn: 0, problem: CONVERSION }, lineage: LINEAGE };
-const YAML = "format: 1\ntitle: New\nkind: construct\npreset: describe\nkey:\n  regex: 0*\n";
+const YAML =
+  "format: 1\ntitle: New\nstatement: Zeros\nkind: construct\npreset: describe\nkey:\n  regex: 0*\n";
 const SHEET = "Name,Email\nNew Person,new@example.edu\n";
 const CANVAS =
   "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1)\nPoints Possible,,,,,10\nA,1,2,a,B,\n";
