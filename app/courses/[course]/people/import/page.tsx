@@ -18,7 +18,7 @@ export default async function ImportRoster({ params }: CoursePageProps): Promise
     <Page
       title="Import a roster"
       trail={[{ href: `${base}/people`, label: "People" }]}
-      lead="You see every change before it is made. Import again whenever the class changes: nobody is added twice."
+      lead="You see every change before it is made. Import again whenever the class changes."
     >
       {course.archived ? (
         <Callout>The course is archived, so its people cannot change.</Callout>
