@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { DEFAULT_NOTATION } from "@/lib/automata/notation";
 import { listAssignments } from "@/lib/server/assignments/list-assignments";
+import { saveCourse } from "@/lib/server/courses/course-settings";
 import { db } from "@/lib/server/db";
 import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
 import { getItem } from "@/lib/server/items/get-item";
 import { getSolution } from "@/lib/server/items/get-solution";
 import { getSubmission } from "@/lib/server/submissions/get-submission";
 import { submit } from "@/lib/server/submissions/submit";
-import { newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
+import { CONVERSION, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 
 async function send({ student, itemId }, answer, more = {}) {
   return (await submit(student, itemId, { answer, receivedAt: new Date(), ...more })).report;
@@ -80,6 +82,19 @@ describe("attempts", () => {
     const { id } = await send(course, RIGHT);
     const moved = withMachine({ layout: { states: [{ name: "B", x: 1, y: 2 }] } });
     expect((await send(course, moved)).id).toBe(id);
+  });
+
+  test("the same expression in another dialect is another answer", async () => {
+    const key = { regex: "0+1" };
+    const spec = { preset: "describe", answer: "regex", alphabet: ["0", "1"], key };
+    const course = await newCourse({ problem: { ...CONVERSION, statement: "One symbol.", spec } });
+    async function sendIn(dialect) {
+      const notation = { ...DEFAULT_NOTATION, dialect };
+      const settings = { title: "Sample course", timeZone: "UTC", notation };
+      await saveCourse(course.instructor, course.courseId, settings);
+      return (await send(course, key)).correct;
+    }
+    expect([await sendIn("posix"), await sendIn("textbook")]).toEqual([false, true]);
   });
 
   test("a retry with its key gets the first submission, also after others and after closing", async () => {

@@ -10,6 +10,7 @@ import {
   earlierSubmissions,
   insertSubmission,
   type Earlier,
+  type Missed,
   type Summary,
 } from "./submission-rows";
 
@@ -67,8 +68,7 @@ async function receiptAgain(earlier: Earlier): Promise<Receipt> {
   return { submission: { ...earlier, results }, isNew: false };
 }
 
-/** `undefined` when another request of the same member came in between. */
-async function tryToStore(access: ItemAccess, entry: Entry): Promise<Receipt | undefined> {
+async function tryToStore(access: ItemAccess, entry: Entry): Promise<Receipt | Missed> {
   const { answer, variantId, receivedAt, idempotencyKey: key } = entry;
   const answerHash = hashAnswer(answer);
   const fields = { revisionId: access.revision.id, variantId, answerHash, receivedAt };
@@ -80,24 +80,28 @@ async function tryToStore(access: ItemAccess, entry: Entry): Promise<Receipt | u
     throw new ServiceError("conflict", "This Idempotency-Key was already used for another answer.");
   }
   const last = earlier.at(-1);
-  if (last && repeats(last, fields)) {
+  if (last?.dialect === access.notation.dialect && repeats(last, fields)) {
     const keyed = key === undefined || (await addKey(access, key, last.id));
-    return keyed ? receiptAgain(last) : undefined;
+    return keyed ? receiptAgain(last) : "overtaken";
   }
 
   requireAttempt(access, earlier, receivedAt);
   const number = (last?.number ?? 0) + 1;
   const stored = await insertSubmission(access, { ...fields, number }, answer, key);
-  return stored && { submission: { ...stored, results: [] }, isNew: true };
+  if (typeof stored === "string") return stored;
+  return { submission: { ...stored, results: [] }, isNew: true };
 }
 
 /**
  * Checks the deadline and the attempts, and stores the answer. A submission's number is unique, so
  * of two that saw the same last attempt free, one is stored and the other has to look again.
  */
-export async function storeSubmission(access: ItemAccess, entry: Entry): Promise<Receipt> {
+export async function storeSubmission(
+  access: ItemAccess,
+  entry: Entry,
+): Promise<Receipt | "outdated"> {
   for (;;) {
     const receipt = await tryToStore(access, entry);
-    if (receipt) return receipt;
+    if (receipt !== "overtaken") return receipt;
   }
 }

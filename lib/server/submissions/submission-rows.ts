@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
 import pg from "pg";
+import type { Notation } from "../../automata/notation";
 import type { StoredResult } from "../../policy/attempts";
 import type { Submission } from "../generated/client";
 import type { ItemAccess } from "../items/item-access";
 import { prepared } from "../prepared";
-import { ServiceError } from "../service-error";
 import { toJsonText } from "../stored-json";
 
 const UNIQUE_VIOLATION = "23505";
@@ -16,12 +16,14 @@ export type Summary = Pick<
 
 export interface Earlier extends Summary {
   readonly results: readonly (StoredResult & { readonly revisionId: string })[];
+  readonly dialect: Notation["dialect"];
   readonly hasKey: boolean;
 }
 
 const selectEarlier = prepared<Earlier>(
   "earlier-submissions",
   `SELECT s.id, s.number, s."revisionId", s."variantId", s."answerHash", s."receivedAt",
+     s.notation->>'dialect' AS dialect,
      (SELECT coalesce(json_agg(r), '[]') FROM (
         SELECT id, "graderVersion", "inForce", outcome, score, "revisionId"
         FROM "Result" WHERE "submissionId" = s.id) r) AS results,
@@ -40,10 +42,15 @@ export function earlierSubmissions(
   return selectEarlier(member.id, item.id, key);
 }
 
-/** The lock makes it wait for a merge of the member's work. */
+/**
+ * The locks make it wait for a merge of the member's work, and for an edit of the problem, which
+ * moves an item without a regrade when it finds no submission.
+ */
 const insertWithKey = prepared(
   "insert-submission",
-  `WITH place AS (SELECT id FROM "Member" WHERE id = $1 FOR NO KEY UPDATE),
+  `WITH place AS (
+     SELECT m.id FROM "Member" m, "Item" i WHERE m.id = $1 AND i.id = $2 AND i."revisionId" = $5
+     FOR NO KEY UPDATE OF m FOR KEY SHARE OF i),
    stored AS (
      INSERT INTO "Submission" ("memberId", "itemId", id, number, "revisionId", "variantId",
        "answerHash", "receivedAt", answer, notation)
@@ -54,24 +61,26 @@ const insertWithKey = prepared(
    SELECT id FROM stored`,
 );
 
-/** `undefined` when another request took the number or the key first. */
+/**
+ * Why nothing was stored: another request took the number or the key first, or the item or the
+ * member's place is no longer as `accessItem` gave it.
+ */
+export type Missed = "overtaken" | "outdated";
+
 export async function insertSubmission(
   { member, item, notation }: ItemAccess,
   fields: Omit<Summary, "id">,
   answer: unknown,
   key: string | undefined,
-): Promise<Summary | undefined> {
+): Promise<Summary | Missed> {
   const id = randomBytes(12).toString("hex");
   const { number, revisionId, variantId, answerHash, receivedAt } = fields;
   const columns = [member.id, item.id, id, number, revisionId, variantId, answerHash, receivedAt];
   try {
     const stored = await insertWithKey(...columns, toJsonText(answer), toJsonText(notation), key);
-    if (stored.length > 0) return { id, ...fields };
+    return stored.length > 0 ? { id, ...fields } : "outdated";
   } catch (error) {
-    if (error instanceof pg.DatabaseError && error.code === UNIQUE_VIOLATION) return undefined;
+    if (error instanceof pg.DatabaseError && error.code === UNIQUE_VIOLATION) return "overtaken";
     throw error;
   }
-  throw new ServiceError("unavailable", "Your place in the course has just changed. Try again.", {
-    retryAfterSeconds: 1,
-  });
 }

@@ -26,7 +26,9 @@ export async function submit(
   const { notation } = access;
   const answer = await checkedAnswer({ kind, spec }, request, notation);
   const entry = { answer, variantId, receivedAt, idempotencyKey };
-  const { submission, isNew } = await storeSubmission(access, entry);
+  const receipt = await storeSubmission(access, entry);
+  if (receipt === "outdated") return submit(actor, itemId, request);
+  const { submission, isNew } = receipt;
   const results = isNew
     ? await gradeWhileWaiting(submission, { kind, spec, answer, notation })
     : submission.results;
