@@ -7,7 +7,7 @@ import { getItem } from "@/lib/server/items/get-item";
 import { getSolution } from "@/lib/server/items/get-solution";
 import { startWorker } from "@/lib/server/jobs/worker";
 import { getRegrade } from "@/lib/server/regrade/get-regrade";
-import { regradeJob } from "@/lib/server/regrade/regrade-job";
+import { regradeJob, requeueRegrades } from "@/lib/server/regrade/regrade-job";
 import {
   applyRegrade,
   discardRegrade,
@@ -18,6 +18,7 @@ import { getSubmission } from "@/lib/server/submissions/get-submission";
 import { respondTo } from "@/lib/server/submissions/respond";
 import { submit } from "@/lib/server/submissions/submit";
 import { enrol, newCourse } from "@/tests/support/course";
+import { whileWaitingFor } from "@/tests/support/locks";
 
 const [WRONG_KEY, RIGHT_KEY] = ["(0+1)*1", "(0+1)*01"];
 const describing = (regex) => ({
@@ -179,6 +180,31 @@ test("what arrives during the preview is caught up, and undo restores everything
   expect(await getRegrade(instructor, target)).toMatchObject({ revision: 1, latest: { left: 0 } });
   await course.regrade();
   expect(await course.points()).toEqual({ Before: 10, During: 10, After: 10 });
+});
+
+test("a first answer on its way while the key is mended is marked by the mended key", async () => {
+  const { student, itemId, mend } = await setUp();
+  const receivedAt = new Date();
+  const send = () => submit(student, itemId, { answer: { regex: RIGHT_KEY }, receivedAt });
+  const { report } = await whileWaitingFor("Member", student.memberId, send, () => mend());
+  expect(report).toMatchObject({ correct: true, number: 1, receivedAt: receivedAt.toISOString() });
+});
+
+test("the sweep starts a regrade again only when its worker has gone", async () => {
+  const course = await setUp();
+  await previewRegrade(course.instructor, course.target);
+  const key = `regrade:${(await course.latest()).id}`;
+  async function startsAgainAfter(seconds) {
+    await db().$executeRaw`
+      UPDATE graphile_worker._private_jobs
+      SET locked_by = 'other', locked_at = now() - make_interval(secs => ${seconds}::int)
+      WHERE key = ${key}`;
+    await requeueRegrades();
+    const [job] = await db()
+      .$queryRaw`SELECT locked_by FROM graphile_worker.jobs WHERE key = ${key}`;
+    return job.locked_by === null;
+  }
+  expect([await startsAgainAfter(0), await startsAgainAfter(600)]).toEqual([false, true]);
 });
 
 test("a discarded preview leaves no trace in the results", async () => {

@@ -7,6 +7,9 @@ import { gradeAgain } from "./grade-again";
 import { lockItem, swapIn } from "./swap-results";
 
 const BATCH = 200;
+/** A batch of slow answers ends early, so that a job held for much longer has lost its worker. */
+const BATCH_MS = 10_000;
+const ABANDONED_SECONDS = 30;
 /** Larger numbers run later, so grading what a crash left always comes first. */
 const PRIORITY = 10;
 /** A submission that was on its way when the item moved is stored well within this time. */
@@ -19,9 +22,15 @@ export async function enqueueRegrade(client: Transaction, id: number): Promise<v
       priority => ${PRIORITY}::int, max_attempts => 1, job_key => 'regrade:' || ${id}::int)`;
 }
 
-/** Picks up after a crash or a fault, and finds submissions that arrived late. */
+/**
+ * Picks up after a crash or a fault, and finds submissions that arrived late. A job's key does not
+ * keep a second from starting beside one that runs, and both would grade the same batches.
+ */
 export async function requeueRegrades(): Promise<void> {
-  const open = await db().regrade.findMany({ where: { hasWork: true } });
+  const open = await db().$queryRaw<{ id: number }[]>`
+    SELECT r.id FROM "Regrade" r WHERE r."hasWork" AND NOT EXISTS (
+      SELECT FROM graphile_worker.jobs j WHERE j.key = 'regrade:' || r.id
+        AND j.locked_at > now() - make_interval(secs => ${ABANDONED_SECONDS}::int))`;
   for (const { id } of open) await enqueueRegrade(db(), id);
 }
 
@@ -77,7 +86,9 @@ export async function regradeJob(payload: unknown): Promise<void> {
   if (batch.length === 0) return finishIfSettled(regrade);
 
   const data: Prisma.ResultCreateManyInput[] = [];
+  const endAt = Date.now() + BATCH_MS;
   for (const { results, ...submission } of batch) {
+    if (Date.now() > endAt) break;
     const fresh = await gradeAgain(submission, regrade.to);
     // An answer to another variant keeps its verdict, and the revision that gave it.
     const { outcome, correct, score, feedback, revisionId } = fresh
