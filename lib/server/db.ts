@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { PrismaClient, type Prisma } from "./generated/client";
@@ -7,18 +8,33 @@ import { settings } from "./settings";
 
 export type Transaction = Prisma.TransactionClient;
 
-const connection = perProcess("database", () => {
+/**
+ * The adapter writes and reads times without their offset, which is only right in UTC. Not as the
+ * pool's `options`, which any in DATABASE_URL would replace.
+ */
+const SESSION = "SET TimeZone = 'UTC'; SET DateStyle = 'ISO'";
+
+export function openPool(max: number): pg.Pool {
   const pool = new pg.Pool({
     connectionString: settings().databaseUrl,
-    max: 16,
+    max,
     connectionTimeoutMillis: 10_000,
-    // The adapter writes and reads times without their offset, which is only right in UTC.
-    options: "-c TimeZone=UTC",
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool does await it.
+    onConnect: (client) => client.query(SESSION),
   });
   // Unheard, either error would end the process when Postgres restarts.
   const warn = (error: Error): void => log.warn({ err: error }, "A database connection broke");
-  pool.on("error", warn);
-  pool.on("connect", (client) => client.on("error", warn));
+  return pool.on("error", warn).on("connect", (client) => client.on("error", warn));
+}
+
+/** `end` alone would drop the queries that still wait for a connection, and never settle them. */
+export async function closePool(pool: pg.Pool): Promise<void> {
+  while (pool.waitingCount > 0) await sleep(10);
+  await pool.end();
+}
+
+const connection = perProcess("database", () => {
+  const pool = openPool(16);
   const client = new PrismaClient({
     adapter: new PrismaPg(pool),
     transactionOptions: { maxWait: 10_000, timeout: 30_000 },
@@ -37,6 +53,7 @@ export function dbPool(): pg.Pool {
 
 export async function closeDb(): Promise<void> {
   const open = connection.take();
-  await open?.client.$disconnect();
-  await open?.pool.end();
+  if (!open) return;
+  await open.client.$disconnect();
+  await closePool(open.pool);
 }
