@@ -13,6 +13,8 @@ export function worker(): Promise<void> {
     log.fatal({ err: error }, "The worker crashed");
     process.exit(1);
   });
+  // graphile-worker leaves one when the database goes away as a job ends. In `serve`, Next logs it.
+  process.on("unhandledRejection", (error) => log.error({ err: error }, "Background work failed"));
   return withSite(readEnvironment(), async () => {
     const failures = recordFailures();
     const jobs = await startWorker();

@@ -1,14 +1,17 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/lib/server/db";
 import { getItem } from "@/lib/server/items/get-item";
 import { accessItem } from "@/lib/server/items/item-access";
 import { gradeJob } from "@/lib/server/jobs/grade-job";
 import { enqueueGrading } from "@/lib/server/jobs/grading-queue";
 import { startWorker } from "@/lib/server/jobs/worker";
+import { settings } from "@/lib/server/settings";
 import { listSubmissions } from "@/lib/server/submissions/list-submissions";
 import { markSubmission } from "@/lib/server/submissions/mark-submission";
 import { storeSubmission } from "@/lib/server/submissions/store-submission";
 import { newCourse, RIGHT } from "@/tests/support/course";
+import { whileWaitingFor } from "@/tests/support/locks";
+import { statecraft } from "@/tests/support/site";
 
 /** Leaves things as a crash between storing and grading would. */
 async function storeUngraded({ student, itemId }) {
@@ -48,6 +51,39 @@ test("the worker grades what a crash left, with no job, a spent one or a stuck o
   } finally {
     await worker.stop();
   }
+});
+
+test("a job that a stop waited for leaves the queue", async () => {
+  const id = await storeUngraded(await newCourse());
+  let starting, stopping;
+  await whileWaitingFor(
+    "Submission",
+    id,
+    () => (starting = startWorker()),
+    async () => void (stopping = (await starting).stop()),
+  );
+  await stopping;
+  expect(
+    await db().$queryRaw`SELECT id FROM graphile_worker.jobs WHERE key = 'grade:' || ${id}::text`,
+  ).toEqual([]);
+});
+
+test("the worker outlives a connection that breaks as a job ends", async () => {
+  await db().$executeRaw`
+    CREATE FUNCTION hang_up() RETURNS trigger LANGUAGE plpgsql
+    AS 'BEGIN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(9); END'`;
+  await db().$executeRaw`
+    CREATE TRIGGER hang_up BEFORE DELETE ON graphile_worker._private_jobs
+    EXECUTE FUNCTION hang_up()`;
+  await storeUngraded(await newCourse());
+  const { databaseUrl, secret } = settings();
+  const worker = statecraft(["worker"], { DATABASE_URL: databaseUrl, STATECRAFT_SECRET: secret });
+  onTestFinished(async () => {
+    await worker.stop();
+    await db().$executeRaw`DROP FUNCTION hang_up CASCADE`;
+  });
+  await vi.waitUntil(() => worker.output.stderr.includes("57P01"), { timeout: 60_000 });
+  expect(await worker.stop()).toMatchObject({ code: 0 });
 });
 
 test("grading twice leaves one result", async () => {

@@ -1,11 +1,11 @@
 import { run, runMigrations } from "graphile-worker";
+import { closePool, openPool } from "../db";
 import { deleteExpiredLinks } from "../links/links";
 import { log } from "../log";
 import { jobLogger } from "../logging/job-logger";
 import { mailJob } from "../mail/mail-job";
 import { deleteExpiredCounts } from "../rate-limit";
 import { regradeJob, requeueRegrades } from "../regrade/regrade-job";
-import { settings } from "../settings";
 import { gradeJob } from "./grade-job";
 import { requeueUngraded } from "./grading-queue";
 
@@ -43,10 +43,11 @@ async function sweep(): Promise<void> {
 export async function startWorker(): Promise<{ stop(): Promise<void> }> {
   await requeueUngraded();
   await sweep();
+  // The runner would close a pool of its own before it had recorded the end of its last job.
+  const pgPool = openPool(5);
   const runner = await run({
-    connectionString: settings().databaseUrl,
+    pgPool,
     concurrency: 4,
-    maxPoolSize: 5,
     noHandleSignals: true,
     logger,
     taskList: {
@@ -64,6 +65,7 @@ export async function startWorker(): Promise<{ stop(): Promise<void> }> {
     async stop() {
       await watch.stop();
       await runner.stop();
+      await closePool(pgPool);
     },
   };
 }
