@@ -35,6 +35,8 @@ function startThreads(lane: Lane): Piscina {
     minThreads: 1,
     maxThreads: Math.max(1, LANES[lane].threads),
     idleTimeout: 60_000,
+    // Otherwise each task that starts sends the next in line to the back.
+    stricterFIFO: true,
     niceIncrement: process.platform === "linux" ? LANES[lane].nice : 0,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
   }).on("error", () => {
