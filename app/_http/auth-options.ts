@@ -99,6 +99,8 @@ export function authOptions(): NextAuthOptions {
     useSecureCookies: usesSecureCookies(),
     cookies: { sessionToken: sessionCookie() },
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
+    // The token in the cookie has a life of its own, of 30 days unless it is set.
+    jwt: { maxAge: SESSION_SECONDS },
     pages: { signIn: "/sign-in", error: "/sign-in" },
     providers: sso ? [passwords, openIdConnect(sso)] : [passwords],
     callbacks: {

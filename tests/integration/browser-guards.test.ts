@@ -1,7 +1,9 @@
+import { decode } from "next-auth/jwt";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { action, form } from "@/tests/support/access/rows";
 import { visit } from "@/tests/support/access/visit";
 import { newAccount, PASSWORD } from "@/tests/support/course";
+import { SECRET } from "@/tests/support/join-database";
 import { serveOwnDatabase } from "@/tests/support/site";
 
 /** The site is told that this is its address, as behind a TLS proxy. Requests go to its own port. */
@@ -51,6 +53,12 @@ test("the cookie is for this host, for TLS and not for scripts", async () => {
   expect(await statusWith(cookie)).toBe(200);
   expect(await statusWith(cookie.replace("__Host-", ""))).toBe(401);
   expect(await statusWith(`${cookie.slice(0, -4)}AAAA`)).toBe(401);
+});
+
+test("a copy of the cookie ends when the cookie does", async () => {
+  const { cookie } = await signIn(await newAccount());
+  const { iat, exp } = await decode({ token: cookie.split("=")[1], secret: SECRET });
+  expect((exp - iat) / (24 * 60 * 60)).toBeCloseTo(14);
 });
 
 test("a sign-in needs the site's own origin and token, and leads nowhere else", async () => {
