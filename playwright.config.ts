@@ -1,5 +1,15 @@
 import { defineConfig } from "@playwright/test";
 
+// Every test starts a browser profile, and no page lives long enough to repay optimised code.
+const FRUGAL = [
+  "--renderer-process-limit=1",
+  "--in-process-gpu",
+  "--disable-software-rasterizer",
+  "--disable-site-isolation-trials",
+  "--num-raster-threads=1",
+  "--js-flags=--no-opt,--no-maglev,--single-threaded-gc",
+];
+
 export default defineConfig({
   testDir: "tests/e2e",
   globalSetup: "./tests/e2e/support/shared-site.ts",
@@ -15,6 +25,6 @@ export default defineConfig({
     viewport: { width: 1360, height: 900 },
     reducedMotion: "reduce",
     screenshot: "only-on-failure",
-    launchOptions: { args: ["--disable-gpu", "--disable-quic"] },
+    launchOptions: { args: ["--disable-gpu", "--disable-quic", ...FRUGAL] },
   },
 });

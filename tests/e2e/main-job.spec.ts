@@ -9,7 +9,6 @@ let folder, site;
 
 test.beforeEach(async () => {
   folder = await temporaryFolder();
-  site = await startSite({ STATECRAFT_DATA: folder });
 });
 
 test.afterEach(async () => {
@@ -32,6 +31,7 @@ async function downloadGrades(page) {
 test("a student mends a slip, and the instructor's CSV has full marks after each sort of restart", async ({
   page,
 }) => {
+  site = await startSite({ STATECRAFT_DATA: folder });
   await open(page, site.url);
   await fillSignIn(page, site.student);
   await page.getByRole("link", { name: /Automata and Regular Languages/ }).click();
@@ -71,6 +71,7 @@ test("a student mends a slip, and the instructor's CSV has full marks after each
 test("the printed link makes an administrator, who turns the public pages off", async ({
   page,
 }) => {
+  site = await startSite({ STATECRAFT_DATA: folder }, "--no-demo");
   const administrator = { email: "admin@example.edu", password: PASSWORD };
   await open(page, site.setupLink);
   await page.getByLabel("Name").fill("Sample Administrator");

@@ -90,7 +90,7 @@ test("the worker, the server and Postgres are each killed in the middle of load"
     STATECRAFT_SECRET: SECRET,
     STATECRAFT_SUBMISSIONS_PER_MINUTE: "0",
   };
-  let site = await startSite(settings);
+  let site = await startSite(settings, "--no-demo");
   const worker = statecraft(["worker"], settings);
   // Not through openEmbeddedPostgres, which would start Postgres again in the site's stead.
   const password = await storedSecret(folder, "database-password");
@@ -114,7 +114,7 @@ test("the worker, the server and Postgres are each killed in the middle of load"
 
   await load.flowing();
   await site.stop("SIGKILL");
-  site = await startSite({ ...settings, PORT: site.port });
+  site = await startSite({ ...settings, PORT: site.port }, "--no-demo");
   await load.flowing();
   await worker.stop("SIGKILL");
   await load.flowing();

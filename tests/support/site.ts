@@ -38,12 +38,12 @@ export function statecraft(args, settings) {
 }
 
 /** A real `serve` on the production build, with what it printed. */
-export async function startSite(settings) {
+export async function startSite(settings, ...flags) {
   const port = settings.PORT ?? String(await freePort());
-  const site = statecraft(["serve"], { ...settings, PORT: port });
+  const site = statecraft(["serve", ...flags], { ...settings, PORT: port });
   await site.running();
   const { stdout } = site.output;
-  const account = (email) => ({ email, password: stdout.split(email)[1].trim().split(/\s/)[0] });
+  const account = (email) => ({ email, password: stdout.split(email)[1]?.trim().split(/\s/)[0] });
   return {
     ...site,
     port,
