@@ -86,7 +86,7 @@ test("replies have the shapes that the OpenAPI document promises", async ({ requ
   const replies = {
     Health: await request.get("/api/health"),
     OpenApi: await request.get("/api/v1/openapi.json"),
-    Problem: await post({ answer: {} }),
+    ProblemDetails: await post({ answer: {} }),
     Courses: await get("/courses"),
     Assignments: await get(`/courses/${courseId}/assignments`),
     Item: await get(`/items/${itemId}`),

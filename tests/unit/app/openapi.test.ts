@@ -9,6 +9,10 @@ test("the document is valid OpenAPI 3.1", async () => {
   expect(await new Validator().validate(document)).toEqual({ valid: true });
 });
 
+test("it promises nothing of the editor's own", () => {
+  expect(JSON.stringify(document)).not.toContain("unreadText");
+});
+
 test("it has every public route and no other", () => {
   const routes = readdirSync("app/api", { recursive: true })
     .map((file) => file.replaceAll("\\", "/"))

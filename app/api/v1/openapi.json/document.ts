@@ -29,7 +29,7 @@ function operation(
   );
   const refusal = {
     description: "A refusal.",
-    content: json("Problem", "application/problem+json"),
+    content: json("ProblemDetails", "application/problem+json"),
   };
   return {
     operationId,
@@ -128,7 +128,7 @@ const PATHS = {
         parameters: [
           parameter("header", "Idempotency-Key", z.string().max(255), "Makes a retry safe."),
         ],
-        requestBody: { required: true, content: json("Offer") },
+        requestBody: { required: true, content: json("NewSubmission") },
       },
     ),
   },

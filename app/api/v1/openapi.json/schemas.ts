@@ -1,6 +1,7 @@
 // What the API promises. Replies may hold more fields, which are the site's own and may change.
 import * as z from "zod";
 import { formNamed, KIND_NAMES } from "@/lib/exercises/forms";
+import { drawnMachineSchema } from "@/lib/exercises/language/machine-schema";
 import { notationSchema } from "@/lib/server/stored-json";
 
 const time = z.iso.datetime();
@@ -15,7 +16,7 @@ const defect = z.object({
   cell: z.string().optional().describe("The field of the answer."),
 });
 
-const problem = z.object({
+const problemDetails = z.object({
   title: z.string(),
   status: z.int(),
   code: z.string().describe("Stable, such as `invalid`, `closed` or `no-attempts-left`."),
@@ -91,10 +92,19 @@ const item = z.object({
   }),
 });
 
-const offer = z.object({
-  answer: z
-    .union(KIND_NAMES.map((kind) => formNamed(kind).answerSchema.describe(`For the kind ${kind}.`)))
-    .describe("Its shape depends on the item's kind."),
+/** Without `unreadText`, which is the editor's own. */
+const constructAnswer = z.union([
+  z.object({ machine: drawnMachineSchema }),
+  z.object({ regex: z.string() }),
+]);
+
+const answers = KIND_NAMES.map((kind) => {
+  const schema = kind === "construct" ? constructAnswer : formNamed(kind).answerSchema;
+  return schema.describe(`For the kind ${kind}.`);
+});
+
+const newSubmission = z.object({
+  answer: z.union(answers).describe("Its shape depends on the item's kind."),
   fingerprint: z
     .string()
     .optional()
@@ -137,11 +147,11 @@ const rosterPlan = z.object({
 export const SCHEMAS = {
   Health: z.object({ status: z.literal("ok") }),
   OpenApi: z.looseObject({ openapi: z.string() }),
-  Problem: problem,
+  ProblemDetails: problemDetails,
   Courses: z.array(course),
   Assignments: z.array(assignment),
   Item: item,
-  Offer: offer,
+  NewSubmission: newSubmission,
   Submission: submission,
   RosterPlan: rosterPlan,
 };
