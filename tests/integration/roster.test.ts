@@ -54,7 +54,10 @@ test("a preview changes nothing, and its fingerprint applies exactly it", async 
     code: "invalid",
     details: { problems: [{ code: "bad-email" }] },
   });
-  await expect(send(course, file, { dryRun: "true" })).rejects.toMatchObject({ code: "invalid" });
+  await expect(send(course, file, { dryRun: "true" })).rejects.toMatchObject({
+    code: "bad-request",
+    message: expect.stringContaining("dryRun"),
+  });
   expect(await studentsOf(course)).toEqual([]);
   expect(await send(course, file, { fingerprint: plan.fingerprint })).toEqual(plan);
   expect(await studentsOf(course)).toMatchObject(plan.add);

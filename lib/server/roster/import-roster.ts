@@ -14,7 +14,7 @@ import { placeIn } from "../courses/place";
 import { db, type Transaction } from "../db";
 import { inThread } from "../grading/pool";
 import { changePeople } from "../people/change-people";
-import { parseInput, ServiceError } from "../service-error";
+import { ServiceError } from "../service-error";
 import { storePlan } from "./store-plan";
 
 const optionsSchema = z.strictObject({
@@ -29,6 +29,15 @@ const optionsSchema = z.strictObject({
     })
     .optional(),
 });
+
+function parseOptions(options: unknown): z.output<typeof optionsSchema> {
+  const parsed = optionsSchema.safeParse(options);
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(({ path, message }) =>
+    path.length > 0 ? `${path.join(".")}: ${message}` : `${message}.`,
+  );
+  throw new ServiceError("bad-request", faults.join(" "));
+}
 
 export interface RosterImport extends RosterPlan {
   /** Stands for this very plan. */
@@ -85,7 +94,7 @@ export async function importRoster(
   options: unknown,
 ): Promise<RosterImport> {
   requireUnarchived((await placeIn(actor, courseId, "manage")).course);
-  const { preview, drop, fingerprint, layout } = parseInput(optionsSchema, options);
+  const { preview, drop, fingerprint, layout } = parseOptions(options);
   const read = await inThread("slow", "readRoster", { bytes: await readFile(), layout });
   if (!read.ok) throw new ServiceError(read.code, read.message);
   const file = read.value;
