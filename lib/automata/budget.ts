@@ -1,5 +1,5 @@
 /** A step is about one integer read or kept, so the budget bounds memory as well as time. */
-export const DEFAULT_BUDGET = 100_000_000;
+const DEFAULT_BUDGET = 100_000_000;
 
 /** The work needed more counted steps, or a larger result, than allowed. */
 export class LimitError extends Error {

@@ -1,5 +1,4 @@
 import { Budget } from "./budget";
-import { dfaDefects } from "./determinism";
 import type { Machine, Transition } from "./machine";
 import { stateNames, subsetName } from "./names";
 import { compile, type Nfa } from "./nfa";
@@ -7,7 +6,6 @@ import type { Notation } from "./notation";
 import { spendOnJson, spendOnName } from "./output";
 import { StateSet } from "./state-set";
 import { Subsets } from "./subsets";
-import { MachineError } from "./validate";
 
 export interface SubsetOptions {
   readonly budget?: Budget;
@@ -74,29 +72,6 @@ export function subsetTable(machine: Machine, options: SubsetOptions = {}): Subs
     };
   });
   return { alphabet, rows };
-}
-
-/**
- * A DFA read as an NFA. Machine JSON is the same for both, so what changes is the table: each
- * target becomes the set of that one state, and a missing move becomes ∅.
- */
-export function dfaAsNfa(
-  dfa: Machine,
-  { budget = new Budget(), notation }: Omit<SubsetOptions, "powerSet"> = {},
-): { machine: Machine; rows: { state: string; on: string[] }[] } {
-  const nfa = compile(dfa);
-  const defects = dfaDefects(dfa, { notation });
-  if (defects.length > 0) throw new MachineError(defects);
-  spendOnJson(budget, nfa.size * dfa.alphabet.length);
-  const sets = dfa.states.map((state) => subsetName([state], notation));
-  const rows = dfa.states.map((state, q) => {
-    const cells = new Map<string, string>();
-    for (let edge = nfa.first[q]!; edge < nfa.first[q + 1]!; edge++) {
-      cells.set(nfa.alphabet[nfa.symbol[edge]!]!, sets[nfa.target[edge]!]!);
-    }
-    return { state, on: dfa.alphabet.map((symbol) => cells.get(symbol) ?? subsetName([])) };
-  });
-  return { machine: dfa, rows };
 }
 
 interface Numbered {

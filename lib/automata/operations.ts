@@ -66,12 +66,6 @@ export function complement(machine: Machine, budget = new Budget()): Machine {
   return withAcceptanceSwapped(completeDfa(machine, [], budget));
 }
 
-/** The words of `a` that `b` rejects, be it only for a symbol that `b` does not know. */
-export function difference(a: Machine, b: Machine, budget = new Budget()): Machine {
-  const rejected = withAcceptanceSwapped(completeDfa(b, checked(a).alphabet, budget));
-  return intersection(a, rejected, budget);
-}
-
 /** A DFA keeps its names, and anything else goes through the subset construction. */
 export function completeDfa(
   given: Machine,

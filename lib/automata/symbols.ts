@@ -14,7 +14,7 @@ export function isSymbol(text: string): boolean {
 }
 
 /** Code-point order. The order of `<` and `sort()` puts astral characters before U+E000. */
-export function compareCodePoints(left: string, right: string): number {
+function compareCodePoints(left: string, right: string): number {
   for (let i = 0; i < left.length && i < right.length; i++) {
     const difference = left.codePointAt(i)! - right.codePointAt(i)!;
     if (difference !== 0) return difference;

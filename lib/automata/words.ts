@@ -1,7 +1,6 @@
 import { Budget } from "./budget";
 import { reachable, reversed } from "./graph";
 import type { Machine } from "./machine";
-import { minimalDfa } from "./minimize";
 import { compile, EPSILON_EDGE, type Nfa } from "./nfa";
 import { spendOnJson } from "./output";
 import { StateSet } from "./state-set";
@@ -14,29 +13,8 @@ export interface ListOptions {
   readonly budget?: Budget;
 }
 
-/** A bigint or a member of a `Set`, in steps. */
+/** A member of a `Set` or a word, in steps. */
 const BOXED_STEPS = 6;
-
-/** How many words are accepted of each length from 0 to `maxLength`. */
-export function countWords(machine: Machine, maxLength: number, budget = new Budget()): bigint[] {
-  // On an NFA this would count paths, and a word may have several.
-  const { alphabet, size, next, accepting } = minimalDfa(machine, budget);
-  const symbols = alphabet.length;
-  const counts: bigint[] = [];
-  let from = Array.from(accepting, BigInt);
-  for (let length = 0; length <= maxLength; length++) {
-    const digits = Math.ceil((length * Math.log2(symbols || 1)) / 64);
-    budget.spend((size + next.length) * (BOXED_STEPS + digits));
-    counts.push(from[0]!);
-    const shorter = from;
-    from = shorter.map((_, state) => {
-      let sum = 0n;
-      for (let a = 0; a < symbols; a++) sum += shorter[next[state * symbols + a]!]!;
-      return sum;
-    });
-  }
-  return counts;
-}
 
 /**
  * The first accepted words, by length and then in code-point order. It follows only prefixes that

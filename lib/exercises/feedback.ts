@@ -33,7 +33,7 @@ export interface CellMark {
 }
 
 /** What staff gave for one row of a rubric. */
-export interface RubricMark {
+interface RubricMark {
   readonly title: string;
   readonly points: number;
   readonly earned: number;

@@ -15,7 +15,7 @@ import { pumpingKind } from "./kinds/pumping/kind";
 import { writtenKind } from "./kinds/written/kind";
 
 export type { AnyKind } from "./erase";
-export { isKindName, KIND_NAMES, type KindName } from "./forms";
+export { KIND_NAMES } from "./forms";
 
 /** Stored with each result. Raise it with any change that can alter a mark. */
 export const GRADER_VERSION = 1;

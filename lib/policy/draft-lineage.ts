@@ -1,5 +1,5 @@
 /** One state of a draft: the browser tab that made it, and that tab's count of edits. */
-export interface Stamp {
+interface Stamp {
   readonly writer: string;
   readonly sequence: number;
 }

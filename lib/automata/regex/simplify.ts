@@ -1,14 +1,8 @@
-import { Budget } from "../budget";
 import { concat, star, union } from "./identities";
 import { type Bounds, childrenOf, foldRegex, type Regex } from "./syntax";
-import { isNullable, type Term, Terms } from "./terms";
+import { isNullable, type Term, type Terms } from "./terms";
 
 /** The same language by the usual identities: shorter as a rule, though not always the shortest. */
-export function simplify(regex: Regex, budget = new Budget()): Regex {
-  const terms = new Terms(budget);
-  return terms.output(toTerm(terms, regex));
-}
-
 export function toTerm(terms: Terms, regex: Regex): Term {
   const combine = (node: Regex, parts: Term[]): Term => {
     switch (node.kind) {

@@ -10,7 +10,7 @@ import { shapeOf } from "./shape";
 import { parseYaml } from "./yaml-syntax";
 import { keyText, YamlValues } from "./yaml-values";
 
-export type { LineError, Problem } from "./problem";
+export type { Problem } from "./problem";
 
 export type ProblemReading =
   | { readonly ok: true; readonly problem: Problem }

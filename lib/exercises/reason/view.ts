@@ -11,7 +11,7 @@ export const reasonViewSchema = z.object({
     .optional(),
 });
 
-export type ReasonView = z.infer<typeof reasonViewSchema>;
+type ReasonView = z.infer<typeof reasonViewSchema>;
 
 /** For a problem about one language. Without a `given`, the statement describes it. */
 export const languageViewSchema = reasonViewSchema.extend({

@@ -23,7 +23,7 @@ export function wordIn(text: string | undefined, alphabet: readonly string[]): s
 }
 
 /** The course's sign for the empty word, or another if that one is a symbol. */
-export function emptyWordSign(alphabet: readonly string[], notation: Notation): string {
+function emptyWordSign(alphabet: readonly string[], notation: Notation): string {
   const signs = [notation.emptyWord, ...EMPTY_WORD_SIGNS];
   return signs.find((sign) => !alphabet.includes(sign)) ?? '""';
 }

@@ -1,6 +1,6 @@
 import type { Marked } from "../../policy/grade";
 
-export const LMS_FORMATS = ["canvas", "moodle", "blackboard", "brightspace"] as const;
+const LMS_FORMATS = ["canvas", "moodle", "blackboard", "brightspace"] as const;
 export const GRADE_FORMATS = ["csv", "xlsx", ...LMS_FORMATS] as const;
 
 export type LmsFormat = (typeof LMS_FORMATS)[number];

@@ -1,7 +1,7 @@
 import type { Options } from "csv-stringify/sync";
 import type { Identifier, LmsFormat, Student } from "./grades";
 
-export interface IdentityColumn {
+interface IdentityColumn {
   readonly header: string;
   readonly cell: (student: Student) => string | undefined;
   /** The importer finds the student by it. A row needs one such cell. */

@@ -30,7 +30,7 @@ export function cellOf(row: SheetRow, column: number | undefined): string | null
 }
 
 /** "O'Brien, Jr., Seán" and "O'Brien, Seán, Jr." both become "Seán O'Brien, Jr.". */
-export function inSpokenOrder(name: string): string {
+function inSpokenOrder(name: string): string {
   const parts = name
     .split(",")
     .map((part) => part.trim())

@@ -21,7 +21,7 @@ export interface SavedAsText {
   readonly lineEnd: string;
 }
 
-export interface SavedAsXlsx {
+interface SavedAsXlsx {
   readonly type: "xlsx";
   readonly sheetName: string;
   /** Other sheets that are not empty. They are not read. */

@@ -13,7 +13,7 @@ export interface Listed extends Identity {
   readonly name: string;
 }
 
-export interface Placed extends Listed {
+interface Placed extends Listed {
   readonly id: string;
 }
 

@@ -10,7 +10,7 @@ import { db } from "../db";
 import { gradeStudents } from "../gradebook/grade-students";
 import { found } from "../service-error";
 
-export interface ItemSummary extends Marked {
+interface ItemSummary extends Marked {
   readonly id: string;
   readonly title: string;
   readonly kind: string;

@@ -6,7 +6,7 @@ import type { Revision } from "../generated/client";
 import { found } from "../service-error";
 import { asId } from "../text";
 
-export interface RevisionEntry {
+interface RevisionEntry {
   readonly number: number;
   readonly author: string | null;
   readonly savedAt: string;
@@ -14,7 +14,7 @@ export interface RevisionEntry {
   readonly changed: readonly string[];
 }
 
-export interface ProblemUse {
+interface ProblemUse {
   readonly itemId: string;
   readonly assignment: { readonly id: string; readonly title: string };
   /** The revision that students are shown. */

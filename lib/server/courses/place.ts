@@ -12,7 +12,7 @@ export function heldBy(actor: Actor): Prisma.MemberWhereInput {
   return { accountId: actor.id, droppedAt: null };
 }
 
-export function requirePermission(member: Pick<Member, "role">, permission: Permission): void {
+function requirePermission(member: Pick<Member, "role">, permission: Permission): void {
   if (may(member.role, permission)) return;
   const who = permission === "manage" ? "instructors" : "staff";
   throw new ServiceError("forbidden", `Only the course's ${who} can do this.`);

@@ -6,7 +6,7 @@ import { studentOf } from "./class-list";
 const PAGE_SIZE = 50;
 
 /** By the part of an action before its dot. */
-export const TOPICS = {
+const TOPICS = {
   marks: ["override", "excuse", "submission", "submissions", "comment", "regrade"],
   deadlines: ["assignment", "extension"],
   problems: ["problem", "item"],

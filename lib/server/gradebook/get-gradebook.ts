@@ -4,7 +4,7 @@ import { placeIn } from "../courses/place";
 import { countedAssignments, currentStudents, pointsOf, type Student } from "./class-list";
 import { gradeStudents } from "./grade-students";
 
-export interface GradebookRow {
+interface GradebookRow {
   readonly student: Student;
   /** One for each assignment. */
   readonly marks: readonly Marked[];

@@ -36,7 +36,7 @@ interface Column {
   readonly outOf: number;
 }
 
-export interface PageRow {
+interface PageRow {
   readonly student: Student;
   /** One for each column. */
   readonly marks: readonly ItemMark[];

@@ -13,7 +13,7 @@ export const RESULT_FIELDS = {
   regradeId: true,
 } as const;
 
-export interface ClassAttempt {
+interface ClassAttempt {
   readonly id: string;
   readonly answerHash: string;
   readonly variantId: string | null;

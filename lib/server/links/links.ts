@@ -6,7 +6,7 @@ import { settings } from "../settings";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-export const LINK_DAYS: Record<LinkPurpose, number> = {
+const LINK_DAYS: Record<LinkPurpose, number> = {
   place: 30,
   instructor: 14,
   reset: 1,

@@ -8,7 +8,7 @@ import { staffItem } from "../items/staff-item";
 import { workOf } from "./regrade-job";
 import type { RegradeTarget } from "./regrade-steps";
 
-export interface GradeChange {
+interface GradeChange {
   readonly memberId: string;
   readonly name: string;
   readonly before: Grade;

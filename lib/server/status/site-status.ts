@@ -5,7 +5,7 @@ import type { Failure } from "../generated/client";
 import { requireAdministrator } from "../site-options";
 import { failuresKeptSince, saveFailures } from "./failures";
 
-export interface Queue {
+interface Queue {
   readonly task: string;
   readonly running: number;
   readonly due: number;
@@ -16,7 +16,7 @@ export interface Queue {
   readonly lateSeconds: number;
 }
 
-export interface GradingTimes {
+interface GradingTimes {
   readonly hours: number;
   readonly graded: number;
   /** Those that the grader gave up on, and left to staff. */

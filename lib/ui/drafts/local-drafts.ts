@@ -1,6 +1,6 @@
 import type { DraftVersion } from "../../policy/draft-lineage";
 
-export interface LocalDraft extends DraftVersion {
+interface LocalDraft extends DraftVersion {
   readonly writer: string;
   readonly editedAt: number;
 }

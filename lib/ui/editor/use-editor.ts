@@ -21,7 +21,7 @@ export interface MachineEditorProps {
   label: string;
 }
 
-export interface Notice {
+interface Notice {
   readonly tone: "info" | "success" | "warning" | "danger";
   readonly title: string;
   readonly details?: readonly string[];

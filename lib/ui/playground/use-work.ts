@@ -6,7 +6,7 @@ import type { Work } from "./work";
 
 const STORAGE_KEY = "playground/v1";
 
-export interface Notice {
+interface Notice {
   readonly tone: "success" | "danger";
   readonly title: string;
   readonly text?: string;

@@ -5,7 +5,7 @@ import type { DropChoice } from "../../policy/roster/plan";
 import type { RosterImport } from "../../server/roster/import-roster";
 import { callApi, isPassing, type Reply } from "../api";
 
-export interface Upload {
+interface Upload {
   readonly name: string;
   readonly file: Blob;
   readonly layout: Layout;

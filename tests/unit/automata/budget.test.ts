@@ -6,11 +6,12 @@ import { equivalentStates, minimizationSteps } from "@/lib/automata/distinguish"
 import { removeEpsilon } from "@/lib/automata/epsilon-removal";
 import { isomorphic } from "@/lib/automata/isomorphism";
 import { minimize } from "@/lib/automata/minimize";
+import { operationSteps } from "@/lib/automata/operation-steps";
 import * as operations from "@/lib/automata/operations";
 import { fromRegex } from "@/lib/automata/regex/from-regex";
 import { accepts, run } from "@/lib/automata/run";
 import { complete } from "@/lib/automata/shape";
-import { countWords, listWords } from "@/lib/automata/words";
+import { listWords } from "@/lib/automata/words";
 import { nthFromEnd } from "@/tests/support/families";
 
 const nfa = nthFromEnd(5);
@@ -32,9 +33,9 @@ const WORK: Record<string, (budget: Budget) => unknown> = {
   star: (budget) => operations.star(nfa, budget),
   power: (budget) => operations.power(nfa, 3, budget),
   intersection: (budget) => operations.intersection(nfa, nfa, budget),
-  difference: (budget) => operations.difference(nfa, nfa, budget),
+  difference: (budget) =>
+    operationSteps({ operation: "difference", operands: [nfa, nfa] }, { budget }),
   complement: (budget) => operations.complement(nfa, budget),
-  countWords: (budget) => countWords(nfa, 9, budget),
   listWords: (budget) => listWords(nfa, { limit: 9, budget }),
   isomorphic: (budget) => isomorphic(nfa, nfa, budget),
 };

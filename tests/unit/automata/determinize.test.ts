@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { LimitError } from "@/lib/automata/budget";
 import { dfaDefects, epsilonDefects } from "@/lib/automata/determinism";
-import { determinize, dfaAsNfa, subsetTable } from "@/lib/automata/determinize";
+import { determinize, subsetTable } from "@/lib/automata/determinize";
 import { removeEpsilon } from "@/lib/automata/epsilon-removal";
 import type { Machine } from "@/lib/automata/machine";
 import { subsetName } from "@/lib/automata/names";
@@ -66,19 +66,6 @@ describe("determinize", () => {
 
   it("refuses a hopeless power set before starting on it", () => {
     expect(() => determinize(chain(2000), { powerSet: true })).toThrow(LimitError);
-  });
-});
-
-describe("dfaAsNfa", () => {
-  it("turns targets into sets", () => {
-    expect(dfaAsNfa(chain(1))).toEqual({
-      machine: chain(1),
-      rows: [
-        { state: "q0", on: ["{q1}"] },
-        { state: "q1", on: ["∅"] },
-      ],
-    });
-    expect(() => dfaAsNfa(chain(1, ""))).toThrow(MachineError);
   });
 });
 

@@ -31,8 +31,12 @@ const DEFINITIONS: Record<Operation, (a: Language, b: Language, n: number) => La
   reversal: (a) => (word) => a([...word].reverse().join("")),
 };
 
+const difference = (...operands: Machine[]): Machine =>
+  operationSteps({ operation: "difference", operands }).at(-1)!.machine;
+
 function apply(operation: Operation, a: Machine, b: Machine, n: number): Machine {
   if (operation === "power") return operations.power(a, n);
+  if (operation === "difference") return difference(a, b);
   const unary = operation === "star" || operation === "complement" || operation === "reversal";
   return unary ? operations[operation](a) : operations[operation](a, b);
 }
@@ -77,7 +81,7 @@ describe("operations", () => {
   it("keeps the product of DFAs deterministic", () => {
     fc.assert(
       fc.property(arbitraryDfa(), arbitraryDfa(), (a, b) =>
-        [operations.intersection(a, b), operations.difference(a, b)].every(isDeterministic),
+        [operations.intersection(a, b), difference(a, b)].every(isDeterministic),
       ),
       seeded(100),
     );

@@ -1,22 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { isEmpty, isFiniteLanguage, shortestWord } from "@/lib/automata/language";
-import { countWords, listWords } from "@/lib/automata/words";
+import { listWords } from "@/lib/automata/words";
 import { bruteLanguage } from "@/tests/support/brute-force";
 import { chain, nthFromEnd } from "@/tests/support/families";
 import { arbitraryNfa, seeded } from "@/tests/support/random-machines";
 
 describe("the words of a language", () => {
-  it("are counted and listed as brute force does", () => {
+  it("are listed as brute force does", () => {
     fc.assert(
       fc.property(arbitraryNfa({ alphabet: ["😀", "～"] }), fc.nat(20), (machine, limit) => {
         const words = bruteLanguage(machine, 5);
         expect(listWords(machine, { limit, maxLength: 5 })).toEqual(words.slice(0, limit));
-        expect(countWords(machine, 5)).toEqual(
-          [0, 1, 2, 3, 4, 5].map((n) =>
-            BigInt(words.filter((word) => [...word].length === n).length),
-          ),
-        );
         expect(shortestWord(machine)).toBe(words[0]);
         expect(isEmpty(machine)).toBe(words.length === 0);
       }),
@@ -35,10 +30,6 @@ describe("the words of a language", () => {
       }),
       seeded(500),
     );
-  });
-
-  it("are counted past what a double holds", () => {
-    expect(countWords(nthFromEnd(3), 2000)[2000]).toBe(2n ** 1999n);
   });
 
   it("are listed without building a huge DFA", () => {

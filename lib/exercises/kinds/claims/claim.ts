@@ -12,7 +12,7 @@ export interface Scope {
 }
 
 /** An expression with the text that its author wrote, or the language of the given machine. */
-export type Operand = { readonly regex: Regex; readonly text: string } | "machine";
+type Operand = { readonly regex: Regex; readonly text: string } | "machine";
 
 /** The intersection of one operand or more. */
 export type Language = readonly Operand[];

@@ -15,7 +15,7 @@ export interface Strategy {
 /** The lengths of x and y. */
 export type Split = readonly [x: bigint, y: bigint];
 
-export interface Survivor {
+interface Survivor {
   readonly sort: "survives";
   readonly p: bigint;
   readonly word: Runs;

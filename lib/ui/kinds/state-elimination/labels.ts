@@ -4,7 +4,7 @@ import type { EliminationView } from "../../../exercises/kinds/state-elimination
 import { pairsOf, type Label, type Stage } from "../../../exercises/kinds/state-elimination/stages";
 import { shortened } from "../../regex/shortened";
 
-export const NO_EDGE = "∅";
+const NO_EDGE = "∅";
 
 export function labelIn(labels: readonly Label[], from: string, to: string): string {
   return labels.find((edge) => edge.from === from && edge.to === to)?.label ?? NO_EDGE;

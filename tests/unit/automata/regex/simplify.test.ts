@@ -1,12 +1,19 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Budget } from "@/lib/automata/budget";
 import { compare } from "@/lib/automata/compare";
 import { printRegex } from "@/lib/automata/regex/print";
-import { simplify } from "@/lib/automata/regex/simplify";
+import { toTerm } from "@/lib/automata/regex/simplify";
+import { Terms } from "@/lib/automata/regex/terms";
 import { thompson } from "@/lib/automata/regex/thompson";
 import { bruteRegexLanguage } from "@/tests/support/brute-force-regex";
 import { seeded } from "@/tests/support/random-machines";
 import { arbitraryRegex, parsed } from "@/tests/support/random-regexes";
+
+function simplify(regex) {
+  const terms = new Terms(new Budget());
+  return terms.output(toTerm(terms, regex));
+}
 
 test.each([
   ["∅*", "ε"],
