@@ -2,6 +2,9 @@ export const DIALECTS = ["textbook", "posix"] as const;
 export const EMPTY_WORD_SIGNS = ["ε", "λ", "Λ"] as const;
 export const SET_BRACKETS = ["{}", "[]"] as const;
 
+/** What is read as the empty word everywhere, whichever sign the course displays. */
+export const EMPTY_WORD_LETTERS = "εϵλΛ";
+
 export type Dialect = (typeof DIALECTS)[number];
 
 /** How a course reads regular expressions, and the signs it displays. */

@@ -2,7 +2,7 @@ import { EPSILON, type Machine } from "../automata/machine";
 import { showSet } from "../automata/notation";
 import { run, type Run } from "../automata/run";
 import { alignColumns } from "../formats/columns";
-import { isEmptyWordSign } from "../formats/signs";
+import { spellsEmptyWord } from "../formats/signs";
 import { CommandError } from "./exit";
 import { loadMachine, quoteWord } from "./operand";
 import type { MachineOptions } from "./options";
@@ -28,7 +28,7 @@ export async function runWords(
 }
 
 function readWord(typed: string, { alphabet }: Machine): string {
-  if (isEmptyWordSign(typed) && !alphabet.includes(typed)) return EPSILON;
+  if (spellsEmptyWord(typed) && !alphabet.includes(typed)) return EPSILON;
   const foreign = [...typed].find((symbol) => !alphabet.includes(symbol));
   if (foreign) warn(`warning: "${typed}" has "${foreign}", which is not in the alphabet.`);
   return typed;

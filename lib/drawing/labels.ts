@@ -1,12 +1,11 @@
 import { EPSILON } from "../automata/machine";
-import { DEFAULT_NOTATION, showWord, type Notation } from "../automata/notation";
+import { DEFAULT_NOTATION, EMPTY_WORD_LETTERS, showWord, type Notation } from "../automata/notation";
+import { isOrdered, symbolRange } from "../automata/symbol-range";
 import { isCleanText } from "../automata/symbols";
 
 const SPACE_SIGN = "␣";
 const SHORTEST_RUN = 5;
-const LONGEST_RANGE = 256;
-const ORDERED = /^[\p{L}\p{Nd}]$/u;
-const EMPTY_WORD = /^(?:[εϵλΛ]|\\?(?:eps|epsilon|lambda))$/;
+const EMPTY_WORD = new RegExp(`^(?:[${EMPTY_WORD_LETTERS}]|\\\\?(?:eps|epsilon|lambda))$`);
 
 const codeOf = (symbol: string): number => symbol.codePointAt(0) ?? -1;
 
@@ -23,8 +22,7 @@ export function symbolsText(
   const runs: string[][] = [];
   let last = EPSILON;
   for (const symbol of symbols.toSorted((a, b) => codeOf(a) - codeOf(b))) {
-    const continues =
-      codeOf(symbol) === codeOf(last) + 1 && ORDERED.test(symbol) && ORDERED.test(last);
+    const continues = codeOf(symbol) === codeOf(last) + 1 && isOrdered(symbol) && isOrdered(last);
     if (!continues) runs.push([]);
     runs.at(-1)?.push(showSymbol(symbol, notation));
     last = symbol;
@@ -34,12 +32,6 @@ export function symbolsText(
     .join(symbols.includes(",") || symbols.includes("…") ? " " : ",");
 }
 
-function range(first: string, last: string): string[] | undefined {
-  const length = codeOf(last) - codeOf(first) + 1;
-  if (!ORDERED.test(first) || !ORDERED.test(last) || length < 1 || length > LONGEST_RANGE) return;
-  return Array.from({ length }, (_, step) => String.fromCodePoint(codeOf(first) + step));
-}
-
 function readToken(token: string, alphabet: readonly string[]): readonly string[] | undefined {
   if (alphabet.includes(token)) return [token];
   if (EMPTY_WORD.test(token)) return [EPSILON];
@@ -47,7 +39,7 @@ function readToken(token: string, alphabet: readonly string[]): readonly string[
   if (token === "Σ" && alphabet.length > 0) return alphabet;
   if ([...token].length === 1) return [token];
   const [, first, last] = /^\[?(.)(?:[-–…]|\.{2,3})(.)\]?$/u.exec(token) ?? [];
-  return first && last ? range(first, last) : undefined;
+  return first && last ? symbolRange(first, last) : undefined;
 }
 
 type SymbolsReading = { readonly symbols: string[] } | { readonly error: string };

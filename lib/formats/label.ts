@@ -1,11 +1,13 @@
 import { quote } from "../automata/defect-list";
 import { EPSILON } from "../automata/machine";
+import { EMPTY_WORD_LETTERS } from "../automata/notation";
 import { isSymbol } from "../automata/symbols";
 import type { Remarks } from "./remarks";
-import { fillEllipses, isEmptyWordSign, readRange } from "./signs";
+import { fillEllipses, readRange, spellsEmptyWord } from "./signs";
 
 /** The largest label of any use is a list of every symbol. */
 const LONGEST_LABEL = 2000;
+const TWO_READINGS = new RegExp(`[-,\\s[${EMPTY_WORD_LETTERS}]`);
 
 /**
  * The words that an edge's label stands for. JFLAP reads a label letter by letter, but people mean
@@ -25,7 +27,7 @@ export function readLabel(
     return [];
   };
   if (label === " " && !alphabet.includes(" ")) say("is read as a space, not as the empty word");
-  if (label === "" || (isSymbol(label) && !isEmptyWordSign(label))) return [label];
+  if (label === "" || (isSymbol(label) && !spellsEmptyWord(label))) return [label];
   if (label.length > LONGEST_LABEL) return leaveOut(`is over the limit of 2,000 characters`);
 
   const parts = partsOf(label, alphabet);
@@ -34,7 +36,7 @@ export function readLabel(
   }
   const words = [...new Set(parts.flatMap((part) => wordsOf(part, alphabet)))];
   remarks.expand([...words.join("")].length, line());
-  const signs = [...label].filter((sign) => /[,\s[\-εϵλΛ]/.test(sign) && alphabet.includes(sign));
+  const signs = [...label].filter((sign) => TWO_READINGS.test(sign) && alphabet.includes(sign));
   const because =
     signs.length > 0 && words[0] === label ? `, since ${quote(signs[0])} is in the alphabet` : "";
   say(`is read as ${describe(words)}${because}`);
@@ -51,7 +53,7 @@ function partsOf(label: string, alphabet: readonly string[]): string[] {
 
 function wordsOf(part: string, alphabet: readonly string[]): string[] {
   if (alphabet.includes(part)) return [part];
-  if (isEmptyWordSign(part)) return [EPSILON];
+  if (spellsEmptyWord(part)) return [EPSILON];
   // The sign that makes a range is its bracket, or else its dash or dots.
   const sign = part.startsWith("[") ? "[" : ([...part][1] ?? "");
   return (alphabet.includes(sign) ? undefined : readRange(part)) ?? [part];

@@ -1,6 +1,9 @@
+import { EMPTY_WORD_LETTERS } from "../automata/notation";
 import { showRegexDefect } from "../automata/regex/defects";
 import { parseRegex } from "../automata/regex/parse";
 import { ReadError, refuse, type FoundRegex, type ReadOptions } from "./reading";
+
+const ANY_SIGN = new RegExp(`[*∗+|∪^⁺?(){[${EMPTY_WORD_LETTERS}∅Σ\\\\]`);
 
 /**
  * Checks the syntax alone. Foreign symbols and limits are left to whoever uses the expression,
@@ -34,7 +37,7 @@ export function readRegexLine(text: string, line: number, options: ReadOptions):
   if (instead) refuse(`This looks like ${instead}, not a machine or a regular expression.`, line);
 
   const found = checkRegex(text, () => line, options);
-  const isBare = !/[*∗+|∪^⁺?(){[εϵλΛ∅Σ\\]/.test(text);
+  const isBare = !ANY_SIGN.test(text);
   const doubt =
     found.regex === "{}"
       ? "This is read as the empty set, not as an empty JSON object."

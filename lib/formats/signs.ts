@@ -1,20 +1,14 @@
-const ORDERED = /^[\p{L}\p{Nd}]$/u;
-const LONGEST_RANGE = 256;
+import { EMPTY_WORD_LETTERS } from "../automata/notation";
+import { symbolRange } from "../automata/symbol-range";
 
-/** The ways people type the empty word where one symbol could stand. */
-export function isEmptyWordSign(text: string): boolean {
-  return /^(?:[εϵɛ𝜀𝜖λ𝜆Λ]|\\(?:var)?epsilon|\\[lL]ambda)$/u.test(text);
-}
+const EMPTY_WORD = new RegExp(
+  `^(?:[${EMPTY_WORD_LETTERS}ɛ𝜀𝜖𝜆]|\\\\(?:var)?epsilon|\\\\[lL]ambda)$`,
+  "u",
+);
 
-/** The letters or the digits from `first` to `last`, if those two make a range. */
-export function symbolRange(first: string, last: string): string[] | undefined {
-  const start = first.codePointAt(0) ?? 0;
-  const length = (last.codePointAt(0) ?? 0) - start + 1;
-  if (!ORDERED.test(first) || !ORDERED.test(last)) return undefined;
-  if (length < 2 || length > LONGEST_RANGE) return undefined;
-  const symbols = Array.from({ length }, (_, step) => String.fromCodePoint(start + step));
-  // `0-z` would take in the punctuation between them, which nobody means.
-  return symbols.every((symbol) => ORDERED.test(symbol)) ? symbols : undefined;
+/** In a file, the empty word may also be a look-alike from a PDF, or a command of TeX. */
+export function spellsEmptyWord(text: string): boolean {
+  return EMPTY_WORD.test(text);
 }
 
 /** Reads `0-9`, `0…9`, `0..9`, `[0-9]` and `[a-zA-Z_]`. */

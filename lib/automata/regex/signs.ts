@@ -1,5 +1,5 @@
 // What each character means in each dialect. The parser and the printer both read it from here.
-import type { Dialect } from "../notation";
+import { EMPTY_WORD_LETTERS, type Dialect } from "../notation";
 
 export type Sign =
   | "open"
@@ -26,7 +26,7 @@ const COMMON_SIGNS: [string, Sign][] = [
   [")", "close"],
   ["|", "union"],
   ["*", "star"],
-  ["εϵλΛ", "empty-word"],
+  [EMPTY_WORD_LETTERS, "empty-word"],
   ["∅", "empty-set"],
   ["\\", "escape"],
 ];

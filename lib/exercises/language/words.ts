@@ -1,6 +1,7 @@
 import { EPSILON } from "../../automata/machine";
+import { EMPTY_WORD_LETTERS } from "../../automata/notation";
 
-const SIGNS: readonly unknown[] = ["ε", "ϵ", "λ", "Λ"];
+const SIGNS: readonly unknown[] = [...EMPTY_WORD_LETTERS];
 
 export function isEmptyWordSign(text: unknown, alphabet: readonly unknown[]): boolean {
   return SIGNS.includes(text) && !alphabet.includes(text);

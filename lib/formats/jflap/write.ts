@@ -3,7 +3,7 @@ import { EPSILON, type Machine } from "../../automata/machine";
 import { freshName } from "../../automata/names";
 import { symbolsOf, type Regex } from "../../automata/regex/syntax";
 import { WriteError } from "../output-formats";
-import { isEmptyWordSign } from "../signs";
+import { spellsEmptyWord } from "../signs";
 import { escapeXml, fitsXml } from "../xml-text";
 import { alphabetComment } from "./alphabet-comment";
 import { writeExpression } from "./expression";
@@ -54,7 +54,7 @@ export function writeJflap(machine: Machine): string {
       symbol === EPSILON ? "<read/>" : `<read>${escapeXml(symbol)}</read>`,
     ]),
   );
-  const isLost = (symbol: string): boolean => !used.has(symbol) || isEmptyWordSign(symbol);
+  const isLost = (symbol: string): boolean => !used.has(symbol) || spellsEmptyWord(symbol);
   const alphabet = machine.alphabet.some(isLost) ? machine.alphabet : [];
   return structure("fa", alphabet, element("automaton", [...states, ...transitions]));
 }

@@ -4,7 +4,7 @@ import { isSymbol } from "../../automata/symbols";
 import { machineOfGraph } from "../graph";
 import { refuse, type FoundMachine, type ReadOptions } from "../reading";
 import { Remarks } from "../remarks";
-import { isEmptyWordSign } from "../signs";
+import { spellsEmptyWord } from "../signs";
 import type { JsonNode } from "./node";
 
 /** Automatarium's own order, in which `[a-Z]` is every letter. */
@@ -83,7 +83,7 @@ function readSet(node: JsonNode, { alphabet = [] }: ReadOptions, remarks: Remark
       say('the comma is read as "or"');
       return [];
     }
-    if (isEmptyWordSign(item) && !excludes) {
+    if (spellsEmptyWord(item) && !excludes) {
       say(`${quote(item)} is read as the empty word`);
       return [EPSILON];
     }

@@ -1,6 +1,6 @@
 import { EPSILON } from "../../automata/machine";
 import { isSymbol } from "../../automata/symbols";
-import { fillEllipses, isEmptyWordSign, readRange } from "../signs";
+import { fillEllipses, readRange, spellsEmptyWord } from "../signs";
 import { splitOutside, unquoted } from "./tokens";
 
 /** The symbols of a column: `0`, `ε`, `+,-`, `0,…,9`, `0-9`, `δ(q,a)`. Else `undefined`. */
@@ -19,7 +19,7 @@ function readItem(item: string, alphabet: readonly string[]): string[] | undefin
   const literal = unquoted(item);
   if (literal !== undefined) return literal === "" || isSymbol(literal) ? [literal] : undefined;
   if (alphabet.includes(item)) return [item];
-  if (isEmptyWordSign(item) || /^(?:eps|epsilon|lambda)$/i.test(item)) return [EPSILON];
+  if (spellsEmptyWord(item) || /^(?:eps|epsilon|lambda)$/i.test(item)) return [EPSILON];
   if (item === "␣") return [" "];
   if (isSymbol(item)) return [item];
   // macOS may save é as two code points.

@@ -1,8 +1,9 @@
 import { EPSILON, type Machine } from "../../automata/machine";
 import { DEFAULT_NOTATION, showSet, type Notation } from "../../automata/notation";
+import { symbolRange } from "../../automata/symbol-range";
 import { columnsOf, movesOf } from "../../drawing/edges";
 import { alignColumns } from "../columns";
-import { isEmptyWordSign, symbolRange } from "../signs";
+import { spellsEmptyWord } from "../signs";
 import { meansNothing, setKey } from "./targets";
 import { quoted } from "./tokens";
 
@@ -94,5 +95,5 @@ function headingOf(symbols: readonly string[], emptyWord: string): string {
   const [first = EPSILON] = symbols;
   if (symbols.length > 1) return `${first}-${symbols.at(-1)}`;
   if (first === EPSILON) return emptyWord;
-  return PLAIN_SYMBOL.test(first) && !isEmptyWordSign(first) ? first : quoted(first);
+  return PLAIN_SYMBOL.test(first) && !spellsEmptyWord(first) ? first : quoted(first);
 }

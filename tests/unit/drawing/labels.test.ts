@@ -51,7 +51,7 @@ describe("readSymbols", () => {
     expect(readSymbols("01", ["0", "1"])).toEqual({ error: expect.stringContaining("`0,1`") });
   });
 
-  it.each(["9-0", "a-\u{20000}", "\0", "\ud800"])("refuses %j", (text) => {
+  it.each(["9-0", "0-z", "a-\u{20000}", "\0", "\ud800"])("refuses %j", (text) => {
     expect(readSymbols(text, [])).toHaveProperty("error");
   });
 

@@ -1,4 +1,4 @@
-import type { Dialect, Notation } from "../../../automata/notation";
+import { EMPTY_WORD_LETTERS, type Dialect, type Notation } from "../../../automata/notation";
 import { parseRegex } from "../../../automata/regex/parse";
 import { printRegex } from "../../../automata/regex/print";
 import { SUPERSCRIPT_DIGITS } from "../../../automata/regex/signs";
@@ -8,6 +8,7 @@ import { quote } from "../../wording";
 import { ClaimError, type Scope } from "./claim";
 
 const SUPERSCRIPTS = new RegExp(`(?<!\\\\)[${SUPERSCRIPT_DIGITS}]+`, "g");
+const EMPTY_WORDS = new RegExp(`(?<!\\\\)[${EMPTY_WORD_LETTERS}]`, "g");
 const FINITE_SET = /(?<![\\^])\{([^{}]*[^{}\s][^{}]*)\}/g;
 
 /** In the textbook dialect a claim may also write `∅⁰` and `{00, 000}*`, as books do. */
@@ -41,7 +42,7 @@ export function showExpression(
     dialect === scope.dialect
       ? text
       : plainRegex(text, scope.dialect).replace(/(?<!\\)\+/g, dialect === "posix" ? "|" : "⁺");
-  const own = written.replace(/(?<!\\)[εϵλΛ]/g, emptyWord);
+  const own = written.replace(EMPTY_WORDS, emptyWord);
   const alphabet = [...scope.alphabet, ...scope.variables];
   const again = parseRegex(plainRegex(own, dialect), { dialect, alphabet });
   return again.ok && printRegex(again.regex, notation) === printed ? own : printed;
