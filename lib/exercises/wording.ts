@@ -27,3 +27,8 @@ export function counted(count: number, noun: string): string {
 export function percent(share: number): string {
   return `${Number((share * 100).toFixed(1))}%`;
 }
+
+/** Rounded down, so that a wrong answer never shows 100%. */
+export function scorePercent(score: number): string {
+  return `${Math.floor(score * 100 + 1e-9)}%`;
+}

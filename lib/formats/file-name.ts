@@ -1,12 +1,10 @@
+import { folded } from "./search-text";
+
 const LONGEST = 60;
 
 /** Only ASCII letters, digits and hyphens, so that a title cannot reach into an HTTP header. */
 export function asciiSlug(title: string): string | undefined {
-  const words = title
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .match(/[a-z\d]+/g);
+  const words = folded(title).match(/[a-z\d]+/g);
   return words?.join("-").slice(0, LONGEST);
 }
 

@@ -1,4 +1,5 @@
-function folded(text: string): string {
+/** Without case and accents. */
+export function folded(text: string): string {
   return text
     .normalize("NFKD")
     .replace(/\p{Mark}/gu, "")

@@ -1,9 +1,10 @@
 import { RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound, signedIn } from "@/app/_http/page-guards";
+import { counted } from "@/lib/exercises/wording";
 import { getSiteStatus, type SiteStatus } from "@/lib/server/status/site-status";
 import { duration, FailureList, GradingTable, QueueTable } from "@/lib/ui/admin/status-tables";
-import { counted, courseTime } from "@/lib/ui/course/wording";
+import { courseTime } from "@/lib/ui/course/wording";
 import styles from "@/lib/ui/people/roll.module.css";
 import { Button } from "@/lib/ui/primitives/button";
 import { Callout } from "@/lib/ui/primitives/callout";

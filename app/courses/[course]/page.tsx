@@ -1,11 +1,11 @@
 import { ClipboardList, Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { counted } from "@/lib/exercises/wording";
 import { may } from "@/lib/policy/permissions";
 import { listAssignments } from "@/lib/server/assignments/list-assignments";
 import { DraftBadge, TermsBadge, whenText } from "@/lib/ui/course/assignment-facts";
 import { GradeBadge } from "@/lib/ui/course/grade-badge";
 import { NextSteps } from "@/lib/ui/course/next-steps";
-import { counted } from "@/lib/ui/course/wording";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";

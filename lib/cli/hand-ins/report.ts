@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import { showWord } from "../../automata/notation";
-import { counted } from "../../exercises/wording";
+import { counted, scorePercent } from "../../exercises/wording";
 import { alignColumns } from "../../formats/columns";
 import { quoteWord } from "../operand";
 import { visible } from "../output";
@@ -49,8 +49,7 @@ export function tableReport(results: readonly Result[]): string {
     result.student ?? "",
     result.file,
     outcomeOf(result),
-    // Rounded down, so that only a right answer shows 100%.
-    result.score === null ? "" : `${Math.floor(result.score * 100 + 1e-9)}%`.padStart(5),
+    result.score === null ? "" : scorePercent(result.score).padStart(5),
     witnessSentence(result) ?? firstProblems(result, 2),
   ]);
   const table = [["Student", "File", "Result", "Score", "Why"], ...rows].map((row) =>

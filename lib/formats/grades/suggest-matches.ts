@@ -1,3 +1,4 @@
+import { folded } from "../search-text";
 import type { GradedAssignment } from "./grades";
 import type { ScoreColumn } from "./score-columns";
 
@@ -10,8 +11,7 @@ export interface Match {
 
 /** With a space at each end, so that "Quiz 1" is not found in "Quiz 12" or "Quiz 1.5". */
 function wordsOf(title: string): string {
-  const plain = title.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-  return ` ${plain.match(/\p{L}+|\d+(?:\.\d+)*/gu)?.join(" ") ?? title} `;
+  return ` ${folded(title).match(/\p{L}+|\d+(?:\.\d+)*/gu)?.join(" ") ?? title} `;
 }
 
 const LIKENESSES: readonly ((column: string, assignment: string) => boolean)[] = [

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { AccountListing, SiteRole } from "../../server/accounts/administration";
-import { counted } from "../course/wording";
 import type { FormState } from "../forms/action-form";
 import { DialogButton } from "../forms/form-dialog";
 import styles from "../people/roll.module.css";

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { PersonsPlace } from "../../server/privacy/find-person";
-import { counted, ROLE_NAMES } from "../course/wording";
+import { ROLE_NAMES } from "../course/wording";
 import styles from "../people/roll.module.css";
 import { Badge } from "../primitives/badge";
 import { Hint, Row } from "../primitives/stack";

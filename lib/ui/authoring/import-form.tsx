@@ -1,8 +1,8 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { Imported } from "../../server/authoring/import-problems";
-import { counted } from "../course/wording";
 import { Badge } from "../primitives/badge";
 import { Card } from "../primitives/card";
 import { TextField } from "../primitives/field";

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { AssignmentSummary } from "../../server/assignments/list-assignments";
 import { Badge } from "../primitives/badge";
 import { Callout } from "../primitives/callout";
-import { counted, courseTime } from "./wording";
+import { courseTime } from "./wording";
 
 const SOLUTIONS = {
   never: "",

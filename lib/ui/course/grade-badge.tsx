@@ -1,8 +1,8 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { Marked } from "../../policy/grade";
 import { Badge } from "../primitives/badge";
-import { counted } from "./wording";
 
 export function GradeBadge({ grade, outOf }: Marked): ReactNode {
   switch (grade.status) {

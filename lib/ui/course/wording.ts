@@ -1,12 +1,3 @@
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** Rounded down, so that a wrong answer never shows 100%. */
-export function percent(score: number): string {
-  return `${Math.floor(score * 100 + 1e-9)}%`;
-}
-
 /**
  * On the course's clock, wherever the reader is. Put together from parts, since servers and
  * browsers punctuate differently and hydration needs them to agree.

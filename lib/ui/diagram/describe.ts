@@ -1,11 +1,8 @@
 import type { EdgeShape, Scene, StateShape } from "../../drawing/scene";
+import { counted } from "../../exercises/wording";
 import type { Mark, Marker } from "./highlight";
 
 const MOST_DESCRIBED = 40;
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
 
 export function markWords({ active, fault }: Mark): string {
   return (active ? ", active" : "") + (fault ? ", at fault" : "");
@@ -28,5 +25,5 @@ export function describeScene({ states, edges }: Scene, marker: Marker): string 
     return `${describeState(state, marker.state(state.name))}: ${moves.join("; ") || "no moves"}.`;
   });
   if (states.length > MOST_DESCRIBED) sentences.push(`And ${states.length - MOST_DESCRIBED} more.`);
-  return [`${count(states.length, "state")}.`, ...sentences].join(" ");
+  return [`${counted(states.length, "state")}.`, ...sentences].join(" ");
 }

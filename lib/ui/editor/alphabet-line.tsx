@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { symbolsText } from "../../drawing/labels";
-import { count } from "../diagram/describe";
+import { counted } from "../../exercises/wording";
 import { alphabetField } from "./fields";
 import { LiveInput, TypingError } from "./live-input";
 import styles from "./machine-editor.module.css";
@@ -23,7 +23,7 @@ export function AlphabetLine(): ReactNode {
       )}
       <TypingError prefix="alphabet" />
       <p className={styles.size}>
-        {count(machine.states.length, "state")}, {count(machine.transitions.length, "transition")}
+        {counted(machine.states.length, "state")}, {counted(machine.transitions.length, "transition")}
       </p>
     </div>
   );

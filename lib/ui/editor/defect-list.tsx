@@ -1,7 +1,7 @@
 import { CircleAlert } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Defect } from "../../automata/defect";
-import { count } from "../diagram/describe";
+import { counted } from "../../exercises/wording";
 import { Sentence } from "../primitives/sentence";
 import styles from "./defect-list.module.css";
 import { useEditor } from "./use-editor";
@@ -13,7 +13,7 @@ export function DefectList({ onShow }: { onShow: (defect: Defect) => void }): Re
   const editor = useEditor();
   const [all, setAll] = useState(false);
   const defects = editor.machine.states.length > 0 ? editor.defects : [];
-  const summary = `${count(defects.length, "thing")} to fix`;
+  const summary = `${counted(defects.length, "thing")} to fix`;
   return (
     <>
       <p className="visually-hidden" aria-live="polite">

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { Standing } from "../../server/items/standing";
-import { counted, courseTime } from "../course/wording";
+import { courseTime } from "../course/wording";
 
 /** What pressing Submit now would do. */
 export function SubmitTerms({

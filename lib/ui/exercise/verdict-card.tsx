@@ -1,9 +1,9 @@
 import { CircleCheck, CircleX, Clock, Inbox, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Note } from "../../exercises/feedback";
+import { scorePercent } from "../../exercises/wording";
 import type { SubmissionReport, Verdict } from "../../server/submissions/report";
 import { pointsText } from "../course/verdict-badge";
-import { percent } from "../course/wording";
 import { classNames } from "../primitives/class-names";
 import { Sentence } from "../primitives/sentence";
 import { Hint } from "../primitives/stack";
@@ -79,7 +79,7 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
         <h2>{title}</h2>
         {report.score !== null && (
           <span className={styles.score}>
-            {"id" in report ? pointsText(report) : percent(report.score)}
+            {"id" in report ? pointsText(report) : scorePercent(report.score)}
           </span>
         )}
       </div>

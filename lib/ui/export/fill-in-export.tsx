@@ -2,9 +2,9 @@
 
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import { FORMAT_NAMES, type GradedAssignment } from "../../formats/grades/grades";
 import type { FilledFile } from "../../server/exports/fill-in-file";
-import { counted } from "../course/wording";
 import { Button } from "../primitives/button";
 import { Callout } from "../primitives/callout";
 import { Card } from "../primitives/card";

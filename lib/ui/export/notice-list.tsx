@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { Notice, Reason } from "../../formats/grades/notices";
-import { counted } from "../course/wording";
 import { Badge } from "../primitives/badge";
 import { Callout } from "../primitives/callout";
 import { Hint } from "../primitives/stack";

@@ -1,5 +1,5 @@
+import { counted, scorePercent } from "../../exercises/wording";
 import type { TrailEntry } from "../../server/gradebook/audit-trail";
-import { counted, percent } from "../course/wording";
 import { changesIn, partOf, plain, quoted, type Details } from "./audit-changes";
 
 /** What the actor did, as the rest of a sentence. */
@@ -30,7 +30,7 @@ const WORDINGS: Record<string, Wording> = {
   "extension.remove": (who, details) =>
     `removed the extension of ${holder(who, details)} on ${quoted(details.title)}`,
   "submission.mark": (what, { from, to }) =>
-    `marked ${what} ${percent(Number(to))}${from === null ? "" : `, in place of ${percent(Number(from))}`}`,
+    `marked ${what} ${scorePercent(Number(to))}${from === null ? "" : `, in place of ${scorePercent(Number(from))}`}`,
   "submissions.mark": (what, details) =>
     `marked ${group(what, details)} ${plain(details.percent)}%`,
   "submissions.comment": (what, details) => `commented on ${group(what, details)}`,

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { Grade } from "../../policy/grade";
 import type { ProblemRecord } from "../../server/gradebook/student-record";
 import { GradeBadge } from "../course/grade-badge";
 import { pointsText, VerdictBadge } from "../course/verdict-badge";
-import { counted, courseTime } from "../course/wording";
+import { courseTime } from "../course/wording";
 import { FormText, type FormAction } from "../forms/action-form";
 import { DialogButton } from "../forms/form-dialog";
 import { Badge } from "../primitives/badge";

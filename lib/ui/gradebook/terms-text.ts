@@ -1,5 +1,6 @@
+import { counted } from "../../exercises/wording";
 import type { Terms } from "../../policy/terms";
-import { counted, courseTime } from "../course/wording";
+import { courseTime } from "../course/wording";
 
 /** The times and the cap, which are what an extension can change. */
 export function termsText({ dueAt, closesAt, maxAttempts, timeZone }: Terms): string {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { counted, scorePercent } from "../../exercises/wording";
 import type { GroupReport } from "../../server/insight/get-insight";
-import { counted, percent } from "../course/wording";
 import { ActionForm, FormText, type FormAction } from "../forms/action-form";
 import { WithKind } from "../kinds/with-kind";
 import { Card } from "../primitives/card";
@@ -32,7 +32,7 @@ export function GroupCard({
       <p>
         <Sentence text={fault(example)} />{" "}
         {solvedSince > 0 && `${solvedSince} of them also sent a right answer. `}
-        {example.score !== null && `The answer shown has ${percent(example.score)}.`}
+        {example.score !== null && `The answer shown has ${scorePercent(example.score)}.`}
       </p>
       <WithKind kind={example.question.kind}>
         <ExampleAnswer submission={example} />

@@ -1,13 +1,13 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { scorePercent } from "../../exercises/wording";
 import type { MarkingGuide } from "../../server/submissions/marking-guide";
 import { Button } from "../primitives/button";
 import { TextField } from "../primitives/field";
 import { Sentence } from "../primitives/sentence";
 import { Hint } from "../primitives/stack";
 import styles from "./rubric-fields.module.css";
-import { percent } from "../course/wording";
 
 interface RubricFieldsProps {
   rubric: MarkingGuide["rubric"];
@@ -57,7 +57,7 @@ export function RubricFields({ rubric, earned }: RubricFieldsProps): ReactNode {
         </fieldset>
       ))}
       <p role="status" className={styles.total}>
-        Mark: {Number(given.toFixed(2))} of {total}, which is {percent(given / total)}
+        Mark: {Number(given.toFixed(2))} of {total}, which is {scorePercent(given / total)}
       </p>
       <Hint>The student sees each row's points. Any late penalty is taken off afterwards.</Hint>
     </div>

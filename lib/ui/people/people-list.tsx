@@ -2,6 +2,7 @@
 
 import { Ellipsis, SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { folded } from "../../formats/search-text";
 import type { Role } from "../../policy/permissions";
 import type { People, Person } from "../../server/people/list-people";
 import { ROLE_NAMES } from "../course/wording";
@@ -46,13 +47,6 @@ function details({ email, login, studentId, section, signsInAs }: Person): strin
   const known = [email, login].some((name) => name?.toLowerCase() === signsInAs);
   const account = signsInAs && !known && `signs in as ${signsInAs}`;
   return [email, login, studentId, section, account].filter(Boolean).join(" · ");
-}
-
-function folded(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/\p{Mark}/gu, "")
-    .toLowerCase();
 }
 
 interface PeopleListProps {

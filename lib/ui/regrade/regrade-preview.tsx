@@ -1,9 +1,9 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { Grade } from "../../policy/grade";
 import type { RegradeReport } from "../../server/regrade/get-regrade";
-import { counted } from "../course/wording";
 import { ActionForm, type FormAction } from "../forms/action-form";
 import { Badge } from "../primitives/badge";
 import { Callout } from "../primitives/callout";

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useEffect, type ReactNode } from "react";
-import { counted } from "../course/wording";
+import { counted } from "../../exercises/wording";
 import { Stack } from "../primitives/stack";
 
 const POLL_MS = 1000;

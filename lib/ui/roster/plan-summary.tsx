@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import type { DropChoice, RosterPlan } from "../../policy/roster/plan";
-import { counted } from "../course/wording";
 import { Button } from "../primitives/button";
 import { Card } from "../primitives/card";
 import { SelectField } from "../primitives/field";

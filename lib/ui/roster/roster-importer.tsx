@@ -1,9 +1,9 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { counted } from "../../exercises/wording";
 import { hasIdentifier, type Lms } from "../../formats/sheets/fields";
 import type { RosterImport } from "../../server/roster/import-roster";
-import { counted } from "../course/wording";
 import { Badge } from "../primitives/badge";
 import { Button, buttonClass } from "../primitives/button";
 import { Callout } from "../primitives/callout";

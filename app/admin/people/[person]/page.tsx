@@ -1,10 +1,10 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound, signedIn } from "@/app/_http/page-guards";
+import { counted } from "@/lib/exercises/wording";
 import { describePerson } from "@/lib/server/privacy/find-person";
 import { SignInNames } from "@/lib/ui/account/sign-in-names";
 import { PlaceList } from "@/lib/ui/admin/place-list";
-import { counted } from "@/lib/ui/course/wording";
 import { FormText } from "@/lib/ui/forms/action-form";
 import { DialogButton } from "@/lib/ui/forms/form-dialog";
 import styles from "@/lib/ui/people/roll.module.css";

@@ -1,8 +1,8 @@
 import { Upload, UserPlus } from "lucide-react";
 import type { ReactNode } from "react";
+import { counted } from "@/lib/exercises/wording";
 import { may } from "@/lib/policy/permissions";
 import { listPeople } from "@/lib/server/people/list-people";
-import { counted } from "@/lib/ui/course/wording";
 import { DialogButton } from "@/lib/ui/forms/form-dialog";
 import { PeopleList } from "@/lib/ui/people/people-list";
 import { PersonFields, sectionsOf } from "@/lib/ui/people/person-fields";

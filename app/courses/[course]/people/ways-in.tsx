@@ -1,7 +1,7 @@
 import { Mail } from "lucide-react";
 import type { ReactNode } from "react";
+import { counted } from "@/lib/exercises/wording";
 import type { People } from "@/lib/server/people/list-people";
-import { counted } from "@/lib/ui/course/wording";
 import { ActionForm } from "@/lib/ui/forms/action-form";
 import { CopyField } from "@/lib/ui/forms/copy-field";
 import { DialogButton } from "@/lib/ui/forms/form-dialog";

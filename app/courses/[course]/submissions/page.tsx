@@ -1,10 +1,10 @@
 import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import * as z from "zod";
+import { counted } from "@/lib/exercises/wording";
 import { listSubmissions } from "@/lib/server/submissions/list-submissions";
 import { getMarkingQueue } from "@/lib/server/submissions/marking-queue";
 import { SubmissionsTable } from "@/lib/ui/course/submissions-table";
-import { counted } from "@/lib/ui/course/wording";
 import { Pager } from "@/lib/ui/gradebook/pager";
 import { Badge } from "@/lib/ui/primitives/badge";
 import { buttonClass } from "@/lib/ui/primitives/button";

@@ -4,7 +4,7 @@ import type { Kind } from "../../contract";
 import { givenOf, variantOf } from "../../method/given";
 import { regexInstruction } from "../../method/instructions";
 import { labelOf, NO_PATH } from "../../method/labels";
-import { ELIMINATION } from "../../method-wording";
+import { ELIMINATION } from "../../method/wording";
 import { tabled } from "../../steps";
 import { randomDfa } from "../../variants/machines";
 import { quote } from "../../wording";

@@ -3,8 +3,8 @@
 import { Download, SearchX, Shapes } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { counted } from "../../../exercises/wording";
 import type { Listing } from "../../../server/authoring/list-problems";
-import { counted } from "../../course/wording";
 import { ActionForm, FormText, type FormAction } from "../../forms/action-form";
 import { Button, buttonClass } from "../../primitives/button";
 import { Card } from "../../primitives/card";

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { showWord } from "../../../automata/notation";
 import type { SpecIssue } from "../../../exercises/contract";
 import type { LanguageFacts } from "../../../exercises/inspect";
-import { counted } from "../../course/wording";
+import { counted } from "../../../exercises/wording";
 import { Badge } from "../../primitives/badge";
 import { Callout } from "../../primitives/callout";
 import { Card } from "../../primitives/card";

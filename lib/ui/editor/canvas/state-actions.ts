@@ -11,7 +11,7 @@ import {
 import { removeEdges } from "../../../drawing/transition-edits";
 import { boxAround, enclose, grow, minus, type Point } from "../../../drawing/vector";
 import { visibleBox } from "../../../drawing/viewport";
-import { count } from "../../diagram/describe";
+import { counted } from "../../../exercises/wording";
 import { adopt } from "../files/adopt";
 import { namesOf, onlyEdge, onlyState, type Shapes } from "./selection";
 import type { Board } from "./use-board";
@@ -22,8 +22,8 @@ export function describeSelection(selected: Shapes): string {
   if (edge) return `the transition from ${edge.from} to ${edge.to}`;
   const { states, edges } = selected;
   return [
-    states.length && count(states.length, "state"),
-    edges.length && count(edges.length, "arrow"),
+    states.length && counted(states.length, "state"),
+    edges.length && counted(edges.length, "arrow"),
   ]
     .filter(Boolean)
     .join(" and ");
@@ -90,7 +90,7 @@ export function deleteSelection(board: Board): void {
 export function selectAll(board: Board): void {
   const { states } = board.scene;
   board.select(namesOf(board.scene), board.cursor);
-  board.editor.say(`Selected ${count(states.length, "state")}.`);
+  board.editor.say(`Selected ${counted(states.length, "state")}.`);
 }
 
 export function copyOfSelection({ editor, selected }: Board): Machine | undefined {
@@ -108,7 +108,7 @@ export function paste(board: Board, fragment: Machine | undefined): void {
       details: [adopted.error],
     });
   }
-  board.edit(() => machine, `Pasted ${count(names.length, "state")}.`);
+  board.edit(() => machine, `Pasted ${counted(names.length, "state")}.`);
   board.select(names);
   board.viewport.reveal(grow(enclose(machine.layout?.states.slice(-names.length) ?? []), 60));
 }

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { boxOf } from "../../../drawing/metrics";
 import { enclose, overlap, type Box } from "../../../drawing/vector";
-import { count } from "../../diagram/describe";
+import { counted } from "../../../exercises/wording";
 import type { Drag, Pointer } from "./gesture";
 import { namesOf } from "./selection";
 import type { Board } from "./use-board";
@@ -20,7 +20,7 @@ export function useBoxGesture(board: Board): { box?: Box; start: (press: Pointer
           ...new Set([...namesOf(board.selected), ...touched.map(({ name }) => name)]),
         ];
         board.select(names);
-        board.editor.say(`Selected ${count(names.length, "state")}.`);
+        board.editor.say(`Selected ${counted(names.length, "state")}.`);
       },
       clear: () => setBox(undefined),
     }),

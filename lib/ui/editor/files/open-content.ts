@@ -2,9 +2,9 @@ import { LimitError } from "../../../automata/budget";
 import type { Machine } from "../../../automata/machine";
 import { fromRegex, RegexError } from "../../../automata/regex/from-regex";
 import { autoLayout } from "../../../drawing/auto-layout";
+import { counted } from "../../../exercises/wording";
 import { readContent } from "../../../formats/read";
 import { showRemark } from "../../../formats/reading";
-import { count } from "../../diagram/describe";
 import type { Editor } from "../use-editor";
 import { adopt } from "./adopt";
 
@@ -76,7 +76,7 @@ export async function openContent(source: File | string, editor: Editor): Promis
   const undo = editor.machine.states.length > 0 ? " Undo brings back your drawing." : "";
   editor.notify({
     tone: outcome.warnings.length > 0 ? "warning" : "success",
-    title: `Opened ${name}: ${count(adopted.machine.states.length, "state")}.${undo}`,
+    title: `Opened ${name}: ${counted(adopted.machine.states.length, "state")}.${undo}`,
     details: outcome.warnings,
   });
 }

@@ -2,7 +2,7 @@ import type { Machine, Transition } from "../../../automata/machine";
 import { eliminationSteps, type Gnfa } from "../../../automata/regex/elimination";
 import { printRegex } from "../../../automata/regex/print";
 import { pairKey } from "../../../drawing/edges";
-import { ELIMINATION } from "../../../exercises/method-wording";
+import { ELIMINATION } from "../../../exercises/method/wording";
 import { counted, quote } from "../../../exercises/wording";
 import { shortened } from "../../regex/shortened";
 import { MOST_PLAYED, type Conversion, type Setting, type Step } from "./step";

@@ -1,7 +1,7 @@
 import { epsilonRemovalTable, removeEpsilon } from "../../../automata/epsilon-removal";
 import { EPSILON, type Machine } from "../../../automata/machine";
 import { showSet } from "../../../automata/notation";
-import { closureRule, EPSILON_REMOVAL } from "../../../exercises/method-wording";
+import { closureRule, EPSILON_REMOVAL } from "../../../exercises/method/wording";
 import { marked } from "../../../exercises/steps";
 import { quote } from "../../../exercises/wording";
 import { MOST_PLAYED, symbolColumns } from "./step";

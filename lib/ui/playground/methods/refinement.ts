@@ -5,7 +5,7 @@ import type { Machine } from "../../../automata/machine";
 import { showSet } from "../../../automata/notation";
 import { movesOf } from "../../../drawing/edges";
 import { mapStates } from "../../../drawing/state-edits";
-import { REFINEMENT } from "../../../exercises/method-wording";
+import { REFINEMENT } from "../../../exercises/method/wording";
 import { marked } from "../../../exercises/steps";
 import { counted, listed, quote } from "../../../exercises/wording";
 import { MOST_PLAYED, symbolColumns } from "./step";

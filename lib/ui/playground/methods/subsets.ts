@@ -1,7 +1,7 @@
 import { determinize, subsetTable } from "../../../automata/determinize";
 import { EPSILON, type Machine } from "../../../automata/machine";
 import { restrict } from "../../../automata/shape";
-import { SUBSETS } from "../../../exercises/method-wording";
+import { SUBSETS } from "../../../exercises/method/wording";
 import { marked } from "../../../exercises/steps";
 import { listed, quote } from "../../../exercises/wording";
 import { closureStep } from "./epsilon-removal";

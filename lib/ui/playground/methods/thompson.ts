@@ -1,7 +1,7 @@
 import { printRegex } from "../../../automata/regex/print";
 import type { ParsedRegex } from "../../../automata/regex/syntax";
 import { thompsonSteps, type Fragment } from "../../../automata/regex/thompson";
-import { THOMPSON } from "../../../exercises/method-wording";
+import { THOMPSON } from "../../../exercises/method/wording";
 import { counted } from "../../../exercises/wording";
 import { MOST_PLAYED, type Conversion, type Setting, type Step } from "./step";
 import { thompsonLayout } from "./thompson-layout";

@@ -1,11 +1,11 @@
 import { ArrowDown, ArrowUp, Library, Pencil, Plus, Shapes, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { counted } from "@/lib/exercises/wording";
 import type { Actor } from "@/lib/server/accounts/actor";
 import { listItems, type ManagedItem } from "@/lib/server/authoring/assignment-items";
 import { ActionButton } from "@/lib/ui/authoring/action-button";
 import { problemPage, problemsPage } from "@/lib/ui/authoring/addresses";
 import { RowList, RowText } from "@/lib/ui/authoring/row-list";
-import { counted } from "@/lib/ui/course/wording";
 import { FormText } from "@/lib/ui/forms/action-form";
 import { DialogButton } from "@/lib/ui/forms/form-dialog";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { counted } from "@/lib/exercises/wording";
 import { previewExports } from "@/lib/server/exports/export-grades";
 import { submissionCounts } from "@/lib/server/exports/export-submissions";
-import { counted } from "@/lib/ui/course/wording";
 import { DirectExport } from "@/lib/ui/export/direct-export";
 import { FillInExport } from "@/lib/ui/export/fill-in-export";
 import { SubmissionsExport } from "@/lib/ui/export/submissions-export";

@@ -1,11 +1,12 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
+import { counted } from "@/lib/exercises/wording";
 import { getSubmission } from "@/lib/server/submissions/get-submission";
 import { getMarkingGuide } from "@/lib/server/submissions/marking-guide";
 import { nextToMark } from "@/lib/server/submissions/marking-queue";
 import { getStaffNotes } from "@/lib/server/submissions/staff-notes";
-import { counted, courseTime } from "@/lib/ui/course/wording";
+import { courseTime } from "@/lib/ui/course/wording";
 import { SubmissionReview } from "@/lib/ui/exercise/submission-review";
 import { TaskCard } from "@/lib/ui/exercise/task-card";
 import { recordPage } from "@/lib/ui/gradebook/addresses";

@@ -1,8 +1,8 @@
 import { ClipboardList, History, Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
+import { counted } from "@/lib/exercises/wording";
 import { getStudentRecord } from "@/lib/server/gradebook/student-record";
-import { counted } from "@/lib/ui/course/wording";
 import { recordPage } from "@/lib/ui/gradebook/addresses";
 import { RecordBadge } from "@/lib/ui/gradebook/problem-record";
 import { termsText } from "@/lib/ui/gradebook/terms-text";

@@ -1,9 +1,9 @@
 import { ChartBar } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
+import { counted } from "@/lib/exercises/wording";
 import { may } from "@/lib/policy/permissions";
 import { getInsight } from "@/lib/server/insight/get-insight";
-import { counted } from "@/lib/ui/course/wording";
 import { FieldGrid } from "@/lib/ui/forms/field-grid";
 import { BarChart } from "@/lib/ui/insight/bar-chart";
 import { GroupCard } from "@/lib/ui/insight/group-card";

@@ -1,8 +1,8 @@
 // The textbook methods in words, for worked solutions and for the playground. Backticks mark names.
-import type { Notation } from "../automata/notation";
-import type { Gnfa } from "../automata/regex/elimination";
-import type { Regex } from "../automata/regex/syntax";
-import { counted, listed, quote } from "./wording";
+import type { Notation } from "../../automata/notation";
+import type { Gnfa } from "../../automata/regex/elimination";
+import type { Regex } from "../../automata/regex/syntax";
+import { counted, listed, quote } from "../wording";
 
 export function closureRule({ emptyWord: sign }: Notation): string {
   return `The ${sign}-closure of a state is the state itself and all that ${sign}-moves lead to from it.`;
