@@ -1,11 +1,12 @@
 import * as z from "zod";
+import { MEGABYTE } from "@/lib/formats/limits";
 import { ServiceError } from "@/lib/server/service-error";
 import type { Offer } from "@/lib/server/submissions/checked-answer";
 
 /** Counts as it reads, since Content-Length may be missing or wrong. */
 export async function readBody(request: Request, what: string, megabytes: number): Promise<Buffer> {
   function requireWithinLimit(bytes: number): void {
-    if (bytes > megabytes * 1024 * 1024) {
+    if (bytes > megabytes * MEGABYTE) {
       throw new ServiceError("too-large", `${what} may have at most ${megabytes} MB.`);
     }
   }

@@ -2,10 +2,9 @@ import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { LimitError } from "../automata/budget";
-import { compareNames, isJunk, MEGABYTE, readUpTo } from "./files";
+import { compareNames, isJunk, readUpTo } from "./files";
+import { MEGABYTE, MOST_MEGABYTES, MOST_UNPACKED_MEGABYTES } from "./limits";
 
-export const MOST_MEGABYTES = 20;
-export const MOST_UNPACKED_MEGABYTES = 100;
 const MOST_ENTRIES = 50_000;
 const UTF8_FLAG = 0x800;
 const SIGNATURES = ["PK\x03\x04", "PK\x05\x06"];

@@ -1,6 +1,5 @@
 import { LimitError } from "../automata/budget";
-
-export const MEGABYTE = 1024 * 1024;
+import { MEGABYTE, overSizeLimit } from "./limits";
 
 const byName = new Intl.Collator("en", { numeric: true });
 
@@ -19,9 +18,8 @@ export async function readUpTo(
   for await (const chunk of chunks) {
     size += chunk.length;
     onChunk?.(chunk.length);
-    if (size > megabytes * MEGABYTE) {
-      throw new LimitError(`The file is over the limit of ${megabytes} MB.`, megabytes * MEGABYTE);
-    }
+    const refusal = overSizeLimit(size, megabytes);
+    if (refusal) throw new LimitError(refusal, megabytes * MEGABYTE);
     parts.push(chunk);
   }
   return Buffer.concat(parts);

@@ -1,4 +1,5 @@
-import { membersOf, MOST_MEGABYTES, type Tally } from "../../formats/archive";
+import { membersOf, type Tally } from "../../formats/archive";
+import { MOST_MEGABYTES } from "../../formats/limits";
 import { CommandError, EXIT } from "../exit";
 import { filesAt, readBytes } from "../files";
 import { isExpression } from "../operand";

@@ -1,6 +1,5 @@
-import { MOST_MEGABYTES } from "../archive";
 import { binaryKind } from "../binary";
-import { MEGABYTE } from "../files";
+import { overSizeLimit } from "../limits";
 import { decodeText, startsWith } from "../text";
 import { readDelimited } from "./delimited";
 import { findHeader } from "./headings";
@@ -41,9 +40,8 @@ function requireText(bytes: Uint8Array): void {
 
 /** Reads CSV, TSV or XLSX, told apart by content. It may take seconds, so run it in a thread. */
 export async function readSheet(bytes: Uint8Array): Promise<Sheet> {
-  if (bytes.length > MOST_MEGABYTES * MEGABYTE) {
-    throw new SheetError(`The file is over the limit of ${MOST_MEGABYTES} MB.`, "too-large");
-  }
+  const refusal = overSizeLimit(bytes.length);
+  if (refusal) throw new SheetError(refusal, "too-large");
   if (isWorkbook(bytes)) return readBestSheet(bytes);
   requireText(bytes);
   const sheet = readDelimited(bytes);

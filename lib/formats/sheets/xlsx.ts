@@ -1,7 +1,8 @@
 import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { LimitError } from "../../automata/budget";
-import { MOST_UNPACKED_MEGABYTES, xmlPartsOf } from "../archive";
+import { xmlPartsOf } from "../archive";
+import { MOST_UNPACKED_MEGABYTES } from "../limits";
 import {
   isBlank,
   MOST_SHEET_ROWS,

@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { counted } from "../../exercises/wording";
+import { overSizeLimit } from "../../formats/limits";
 import type { Imported } from "../../server/authoring/import-problems";
 import { Badge } from "../primitives/badge";
 import { Card } from "../primitives/card";
@@ -10,8 +11,6 @@ import { Sentence } from "../primitives/sentence";
 import { Link } from "../shell/link";
 import { problemPage, problemsApi } from "./addresses";
 import { RowList, RowText } from "./row-list";
-
-const MOST_BYTES = 20 * 1024 * 1024;
 
 const STATUSES = {
   refused: ["danger", "Not imported"],
@@ -25,7 +24,8 @@ async function upload(courseId: string, file: File): Promise<Imported[]> {
   const refused = (message: string): Imported[] => [
     { file: file.name, status: "refused", errors: [{ message }] },
   ];
-  if (file.size > MOST_BYTES) return refused("The file is over the limit of 20 MB.");
+  const tooLarge = overSizeLimit(file.size);
+  if (tooLarge) return refused(tooLarge);
   const path = `${problemsApi(courseId)}/import?name=${encodeURIComponent(file.name)}`;
   try {
     const response = await fetch(path, { method: "POST", body: file });

@@ -1,9 +1,9 @@
 import { useRef, useState } from "react";
+import { overSizeLimit } from "../../formats/limits";
 import type { FilledFile } from "../../server/exports/fill-in-file";
 import { callApi } from "../api";
 import { arePoints, type Choices } from "./column-matches";
 
-const MOST_BYTES = 20 * 1024 * 1024;
 /** Typing "100" is one request, not three. */
 const PAUSE_MS = 300;
 
@@ -52,7 +52,7 @@ export function useFillIn(
     ...state,
     open(file) {
       const turn = ++latest.current;
-      const error = file.size > MOST_BYTES ? "The file is over the limit of 20 MB." : undefined;
+      const error = overSizeLimit(file.size);
       setState({ file, choices: {}, error });
       if (!error) void send(turn, file);
     },

@@ -1,5 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useRef, useState, useTransition } from "react";
+import { overSizeLimit } from "../../formats/limits";
 import type { Layout } from "../../formats/sheets/table";
 import type { DropChoice } from "../../policy/roster/plan";
 import type { RosterImport } from "../../server/roster/import-roster";
@@ -27,8 +28,6 @@ interface Steps {
   readonly restart: () => void;
 }
 
-const MOST_BYTES = 20 * 1024 * 1024;
-
 export function useRosterImport(courseId: string, accountId: string): State & Steps {
   const router = useRouter();
   const [state, setState] = useState<State>({});
@@ -43,9 +42,8 @@ export function useRosterImport(courseId: string, accountId: string): State & St
 
   async function preview(upload: Upload, error?: string): Promise<void> {
     latest.current = upload;
-    if (upload.file.size > MOST_BYTES) {
-      return setState({ error: `${upload.name}: The file is over the limit of 20 MB.` });
-    }
+    const tooLarge = overSizeLimit(upload.file.size);
+    if (tooLarge) return setState({ error: `${upload.name}: ${tooLarge}` });
     setState(({ plan }) => ({ upload, plan, busy: "reading" }));
     const reply = await send(upload, { preview: true });
     if (latest.current !== upload) return;

@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { afterAll, expect, test } from "vitest";
-import { MEGABYTE } from "@/lib/formats/files";
 import { handInsAt } from "@/lib/cli/hand-ins/collect";
+import { MEGABYTE } from "@/lib/formats/limits";
 
 const folder = await mkdtemp(join(tmpdir(), "statecraft-"));
 afterAll(() => rm(folder, { recursive: true }));

@@ -1,7 +1,7 @@
 import { authenticate } from "@/app/_http/authenticate";
 import { route } from "@/app/_http/json-route";
 import { readBody } from "@/app/_http/request-body";
-import { MOST_MEGABYTES } from "@/lib/formats/archive";
+import { MOST_MEGABYTES } from "@/lib/formats/limits";
 import { importProblems } from "@/lib/server/authoring/import-problems";
 
 export const POST = route<{ course: string }>(async (request, { course }) =>
