@@ -8,6 +8,11 @@ export function isCleanText(text: string): boolean {
   return true;
 }
 
+/** For text that quotes users, where refusing it would lose their work or a result. */
+export function toStorable(text: string): string {
+  return text.replace(/[\0\p{Surrogate}]/gu, "\uFFFD");
+}
+
 /** A symbol is one Unicode character, which may take two UTF-16 units. */
 export function isSymbol(text: string): boolean {
   return text.length === ((text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1) && isCleanText(text);

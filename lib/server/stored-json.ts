@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { DIALECTS, EMPTY_WORD_SIGNS, SET_BRACKETS, type Notation } from "../automata/notation";
+import { toStorable } from "../automata/symbols";
 import type { Prisma } from "./generated/client";
-import { toStorable } from "./text";
 
 export const notationSchema: z.ZodType<Notation> = z.object({
   dialect: z.enum(DIALECTS),

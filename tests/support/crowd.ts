@@ -2,9 +2,8 @@
 import { randomUUID } from "node:crypto";
 import { Agent, request } from "node:http";
 import { gunzipSync } from "node:zlib";
-import jwt from "next-auth/jwt";
 import { db } from "@/lib/server/db";
-import { settings } from "@/lib/server/settings";
+import { cookieOf } from "./cookie";
 
 /** Each has the cookie that signing in would give, without the cost of a password hash. */
 export async function enrolCrowd(courseId, count) {
@@ -23,12 +22,11 @@ export async function enrolCrowd(courseId, count) {
       role: "student",
     })),
   });
-  const { secret } = settings();
   return Promise.all(
-    people.map(async (person) => {
-      const token = await jwt.encode({ token: { sub: person.id, sessionVersion: 0 }, secret });
-      return { ...person, cookie: `next-auth.session-token=${token}` };
-    }),
+    people.map(async (person) => ({
+      ...person,
+      cookie: await cookieOf({ id: person.id, sessionVersion: 0 }),
+    })),
   );
 }
 

@@ -1,9 +1,9 @@
-import { hasIdentifier } from "../sheets/fields";
+import { hasIdentifier, type Lms } from "../sheets/fields";
 import { isMoodleTimestamp } from "../sheets/headings";
 import { cellOf, identityOf, type Identity } from "../sheets/identity";
 import { SheetError, type Sheet, type SheetRow } from "../sheets/sheet";
 import { findPeople, type PeopleTable } from "../sheets/table";
-import type { Grades, LmsFormat, Student, StudentMarks } from "./grades";
+import type { Grades, Student, StudentMarks } from "./grades";
 import { EXCUSED_IN_CANVAS, lmsScore } from "./lms-score";
 import { Notices, type Notice } from "./notices";
 import { scoreColumns, type ScoreColumn } from "./score-columns";
@@ -12,7 +12,7 @@ import { suggestMatches, type Match } from "./suggest-matches";
 const MOST_COLUMNS = 1000;
 
 export interface FillPlan {
-  readonly lms: LmsFormat | null;
+  readonly lms: Lms | null;
   readonly columns: readonly ScoreColumn[];
   readonly matches: readonly Match[];
   readonly students: number;

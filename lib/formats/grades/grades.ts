@@ -1,9 +1,8 @@
 import type { Marked } from "../../policy/grade";
+import { LMSES, type Identifier } from "../sheets/fields";
 
-const LMS_FORMATS = ["canvas", "moodle", "blackboard", "brightspace"] as const;
-export const GRADE_FORMATS = ["csv", "xlsx", ...LMS_FORMATS] as const;
+export const GRADE_FORMATS = ["csv", "xlsx", ...LMSES] as const;
 
-export type LmsFormat = (typeof LMS_FORMATS)[number];
 export type GradeFormat = (typeof GRADE_FORMATS)[number];
 
 export const FORMAT_NAMES: Readonly<Record<GradeFormat, string>> = {
@@ -16,8 +15,6 @@ export const FORMAT_NAMES: Readonly<Record<GradeFormat, string>> = {
 };
 
 export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-
-export type Identifier = "email" | "login" | "studentId" | "lmsId";
 
 export interface Student extends Readonly<Record<Identifier, string | null>> {
   readonly name: string;

@@ -1,5 +1,6 @@
 import type { Options } from "csv-stringify/sync";
-import type { Identifier, LmsFormat, Student } from "./grades";
+import type { Identifier, Lms } from "../sheets/fields";
+import type { Student } from "./grades";
 
 interface IdentityColumn {
   readonly header: string;
@@ -118,7 +119,7 @@ const brightspace: Layout = {
   lastColumn: { header: "End-of-Line Indicator", cell: "#" },
 };
 
-export const LAYOUTS: Readonly<Record<LmsFormat, Layout>> = {
+export const LAYOUTS: Readonly<Record<Lms, Layout>> = {
   canvas,
   moodle,
   blackboard,

@@ -1,5 +1,5 @@
 import type { Marked } from "../../policy/grade";
-import type { LmsFormat } from "./grades";
+import type { Lms } from "../sheets/fields";
 import type { Reason } from "./notices";
 
 export const EXCUSED_IN_CANVAS = "EX";
@@ -26,7 +26,7 @@ interface Column {
 export function lmsScore(
   { grade, outOf }: Marked,
   column: Column,
-  format: LmsFormat | null,
+  format: Lms | null,
   note: (reason: Reason) => void,
 ): string | undefined {
   if (grade.status === "excused" && format === "canvas") return EXCUSED_IN_CANVAS;

@@ -1,5 +1,6 @@
 import { nameKeeper } from "../file-name";
-import type { Grades, LmsFormat } from "./grades";
+import type { Lms } from "../sheets/fields";
+import type { Grades } from "./grades";
 import { asText, LAYOUTS } from "./lms-layouts";
 import { lmsScore } from "./lms-score";
 import { Notices, type Notice } from "./notices";
@@ -7,7 +8,7 @@ import { Notices, type Notice } from "./notices";
 /** The rows that an LMS imports, and who or what did not go into them unchanged. */
 export function lmsTable(
   { assignments, rows }: Grades,
-  format: LmsFormat,
+  format: Lms,
 ): { rows: string[][]; notices: Notice[] } {
   const layout = LAYOUTS[format];
   const notices = new Notices();

@@ -9,12 +9,15 @@ export const FIELDS = [
   "role",
 ] as const;
 
+export type Identifier = (typeof IDENTIFIER_FIELDS)[number];
 export type Field = (typeof FIELDS)[number];
 
 /** The column of each field, from 0. */
 export type Columns = Readonly<Partial<Record<Field, number>>>;
 
-export type Lms = "canvas" | "moodle" | "blackboard" | "brightspace";
+export const LMSES = ["canvas", "moodle", "blackboard", "brightspace"] as const;
+
+export type Lms = (typeof LMSES)[number];
 
 export const FIELD_LABELS: Record<Field, string> = {
   name: "Full name",

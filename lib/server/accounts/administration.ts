@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { toStorable } from "../../automata/symbols";
 import { audit } from "../audit";
 import { db } from "../db";
 import type { Account, Prisma } from "../generated/client";
@@ -7,7 +8,7 @@ import { instructorLetter } from "../mail/letters";
 import { sendMail } from "../mail/send-mail";
 import { found, parseInput, ServiceError } from "../service-error";
 import { requireAdministrator } from "../site-options";
-import { asId, toStorable } from "../text";
+import { asId } from "../text";
 import type { Actor } from "./actor";
 import { emailSchema, SIGN_IN_NAMES, signInNameOf } from "./sign-in-name";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
+import { toStorable } from "../../automata/symbols";
 import type { Transaction } from "../db";
 import type { Account } from "../generated/client";
-import { toStorable } from "../text";
 
 const ADDRESS = z.email({ pattern: z.regexes.html5Email }).max(254);
 

@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { toStorable } from "../../automata/symbols";
 import { audit } from "../audit";
 import { db, type Transaction } from "../db";
 import type { Account } from "../generated/client";
 import { claimVouchedPlaces } from "../people/claim-place";
 import type { SsoSettings } from "../settings";
-import { toStorable } from "../text";
 import { sessionOf, type Session } from "./actor";
 import { emailSchema, signInNameSchema } from "./sign-in-name";
 

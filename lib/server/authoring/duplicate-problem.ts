@@ -1,8 +1,8 @@
+import { toStorable } from "../../automata/symbols";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
 import { storeProblem } from "../problems/add-item";
-import { toStorable } from "../text";
 import { problemAt } from "./problem-at";
 
 const SUFFIX = " (copy)";

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import * as z from "zod";
+import { toStorable } from "../../automata/symbols";
 import { KIND_NAMES } from "../../exercises/forms";
 import { buildsOn, type DraftVersion } from "../../policy/draft-lineage";
 import type { Actor } from "../accounts/actor";
@@ -11,7 +12,7 @@ import { lineageSchema } from "../drafts/drafts";
 import type { ProblemDraft } from "../generated/client";
 import { problemIdSchema } from "../problems/problem-input";
 import { parseInput } from "../service-error";
-import { asId, toStorable } from "../text";
+import { asId } from "../text";
 
 const fields = z.record(z.string(), z.unknown());
 

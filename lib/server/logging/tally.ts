@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { toStorable } from "../../automata/symbols";
 import { perProcess } from "../per-process";
-import { toStorable } from "../text";
 import { describeError } from "./describe-error";
 import { redact } from "./redact";
 

@@ -1,11 +1,10 @@
+import { IDENTIFIER_FIELDS } from "../../formats/sheets/fields";
 import type { Transaction } from "../db";
 import type { AuditEntry } from "../generated/client";
 import type { Person } from "./find-person";
 import { splitDetails, type Names, type Split } from "./split-details";
 
 const BATCH = 2000;
-/** Each of these picks out one person within a course. */
-const IDENTIFIERS = ["email", "login", "studentId", "lmsId"];
 
 export interface Mention extends Split {
   readonly entry: AuditEntry;
@@ -27,7 +26,7 @@ function labelsIn(value: unknown): string[] {
   if (typeof value !== "object" || value === null) return [];
   return Object.entries(value).flatMap(([key, part]: [string, unknown]) => {
     if (typeof part !== "string") return labelsIn(part);
-    return [...IDENTIFIERS, "name"].includes(key) ? [`${key}=${part.toLowerCase()}`] : [];
+    return [...IDENTIFIER_FIELDS, "name"].includes(key) ? [`${key}=${part.toLowerCase()}`] : [];
   });
 }
 

@@ -1,9 +1,10 @@
+import { toStorable } from "../../automata/symbols";
 import type { Actor } from "../accounts/actor";
 import { db, type Transaction } from "../db";
 import type { Account, Member, Prisma } from "../generated/client";
 import { found, ServiceError } from "../service-error";
 import { requireAdministrator } from "../site-options";
-import { asId, toStorable } from "../text";
+import { asId } from "../text";
 
 export type PersonsPlace = Member & { readonly course: { readonly title: string } };
 

@@ -7,21 +7,20 @@ import { placeIn } from "../courses/place";
 import { db } from "../db";
 import { parseInput, ServiceError } from "../service-error";
 import { toJson } from "../stored-json";
-import { asId, optionalText } from "../text";
+import { asId } from "../text";
+import { commentField, percentField } from "./mark-fields";
 import { guideOf, toBeMarked, type MarkingGuide } from "./marking-guide";
-
-const OUT_OF_RANGE = "Give a mark from 0 to 100%.";
 
 const markSchema = z.object({
   /** The points for each row of the problem's rubric, in place of `percent`. */
   earned: z.array(z.number("Give points for every row.")).optional(),
-  comment: optionalText("a comment", 10_000).default(""),
+  comment: commentField,
   /** The person's mark that the marker saw, or `null`, so that none is replaced unawares. */
   replaces: z.int().nullable().optional(),
 });
 
 const percentSchema = z.object({
-  percent: z.number(OUT_OF_RANGE).min(0, OUT_OF_RANGE).max(100, OUT_OF_RANGE),
+  percent: percentField,
 });
 
 /** Students may see the titles of the rows, but their details wait for the solution. */

@@ -6,20 +6,16 @@ import { placeIn } from "../courses/place";
 import { db } from "../db";
 import { RESULT_FIELDS } from "../items/class-work";
 import { found, parseInput } from "../service-error";
-import { asId, optionalText } from "../text";
-
-const OUT_OF_RANGE = "Give a mark from 0 to 100%.";
+import { asId } from "../text";
+import { commentField, percentField } from "./mark-fields";
 
 const responseSchema = z
   .object({
     submissionIds: z.array(z.string().transform(asId)).min(1).max(20_000),
-    percent: z
-      .number(OUT_OF_RANGE)
-      .min(0, OUT_OF_RANGE)
-      .max(100, OUT_OF_RANGE)
+    percent: percentField
       .nullable()
       .default(null),
-    comment: optionalText("a comment", 10_000).default(""),
+    comment: commentField,
   })
   .refine(({ percent, comment }) => percent !== null || comment !== "", {
     path: ["comment"],

@@ -4,6 +4,20 @@ import { Callout } from "../primitives/callout";
 import { Row, Stack } from "../primitives/stack";
 import type { Draft } from "./use-draft";
 
+interface RivalChoiceProps {
+  draft: Draft;
+  rival: Draft["rivals"][number];
+}
+
+export function RivalChoice({ draft, rival }: RivalChoiceProps): ReactNode {
+  return (
+    <Row>
+      <Button onClick={() => draft.sync.settle(rival, draft.answer)}>Keep this one</Button>
+      <Button onClick={() => draft.sync.settle(rival, rival.answer)}>Use the other one</Button>
+    </Row>
+  );
+}
+
 interface RivalNoticeProps {
   draft: Draft;
   preview: (answer: unknown) => ReactNode;
@@ -23,10 +37,7 @@ export function RivalNotice({ draft, preview }: RivalNoticeProps): ReactNode {
           <summary>See the other draft</summary>
           {preview(rival.answer)}
         </details>
-        <Row>
-          <Button onClick={() => draft.sync.settle(rival, draft.answer)}>Keep this one</Button>
-          <Button onClick={() => draft.sync.settle(rival, rival.answer)}>Use the other one</Button>
-        </Row>
+        <RivalChoice draft={draft} rival={rival} />
       </Stack>
     </Callout>
   );

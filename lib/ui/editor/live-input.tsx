@@ -1,15 +1,9 @@
 import type { ComponentProps, ReactNode } from "react";
 import { classNames } from "../primitives/class-names";
 import { Sentence } from "../primitives/sentence";
+import { VERBATIM } from "../primitives/verbatim";
 import styles from "./live-input.module.css";
 import { useEditor, type ReadField } from "./use-editor";
-
-export const VERBATIM = {
-  autoCapitalize: "none",
-  autoComplete: "off",
-  autoCorrect: "off",
-  spellCheck: false,
-} as const;
 
 interface LiveInputProps extends ComponentProps<"input"> {
   field: string;

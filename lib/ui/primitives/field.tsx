@@ -2,6 +2,7 @@ import { useId, type ComponentProps, type ReactNode } from "react";
 import { classNames } from "./class-names";
 import styles from "./field.module.css";
 import { Hint } from "./stack";
+import { VERBATIM } from "./verbatim";
 
 interface FieldProps {
   label: string;
@@ -10,13 +11,6 @@ interface FieldProps {
   /** For words, state names and expressions: fixed-width type that no keyboard "corrects". */
   code?: boolean;
 }
-
-const VERBATIM = {
-  autoCapitalize: "none",
-  autoComplete: "off",
-  autoCorrect: "off",
-  spellCheck: false,
-} as const;
 
 type ControlProps = Pick<
   ComponentProps<"input">,

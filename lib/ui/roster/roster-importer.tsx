@@ -2,7 +2,8 @@
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { counted } from "../../exercises/wording";
-import { hasIdentifier, type Lms } from "../../formats/sheets/fields";
+import { FORMAT_NAMES } from "../../formats/grades/grades";
+import { hasIdentifier } from "../../formats/sheets/fields";
 import type { RosterImport } from "../../server/roster/import-roster";
 import { Badge } from "../primitives/badge";
 import { Button, buttonClass } from "../primitives/button";
@@ -24,13 +25,6 @@ interface Props {
   /** Shown once the roster is imported. */
   nextStep: ReactNode;
 }
-
-const LMS_NAMES: Record<Lms, string> = {
-  canvas: "Canvas",
-  moodle: "Moodle",
-  blackboard: "Blackboard",
-  brightspace: "Brightspace",
-};
 
 function outcomeOf(plan: RosterImport): string {
   const refused = refusedRows(plan);
@@ -103,7 +97,7 @@ export function RosterImporter({ courseId, accountId, nextStep }: Props): ReactN
       <Card
         title={
           <>
-            {upload.name} {source.lms && <Badge tone="accent">{LMS_NAMES[source.lms]}</Badge>}
+            {upload.name} {source.lms && <Badge tone="accent">{FORMAT_NAMES[source.lms]}</Badge>}
           </>
         }
         actions={

@@ -7,7 +7,7 @@ import { removeEpsilon } from "@/lib/automata/epsilon-removal";
 import type { Machine } from "@/lib/automata/machine";
 import { subsetName } from "@/lib/automata/names";
 import { DEFAULT_NOTATION } from "@/lib/automata/notation";
-import { MachineError, machineDefects } from "@/lib/automata/validate";
+import { machineDefects } from "@/lib/automata/validate";
 import { bruteAccepts, bruteDifference, wordsUpTo } from "@/tests/support/brute-force";
 import { textbookMachine } from "@/tests/support/cases";
 import { chain } from "@/tests/support/families";

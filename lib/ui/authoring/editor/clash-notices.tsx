@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Work } from "../../../server/authoring/problem-drafts";
+import { RivalChoice } from "../../drafts/rival-notice";
 import type { Draft } from "../../drafts/use-draft";
 import { Button } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
@@ -47,10 +48,7 @@ export function OtherTabNotice({ draft }: { draft: Draft }): ReactNode {
     >
       <Stack gap={2}>
         <p>Nothing has been overwritten. The other draft has the title “{title}”.</p>
-        <Row>
-          <Button onClick={() => draft.sync.settle(rival, draft.answer)}>Keep this one</Button>
-          <Button onClick={() => draft.sync.settle(rival, rival.answer)}>Use the other one</Button>
-        </Row>
+        <RivalChoice draft={draft} rival={rival} />
       </Stack>
     </Callout>
   );

@@ -1,12 +1,13 @@
 import { useId, useImperativeHandle, useMemo, useRef, type ReactNode, type Ref } from "react";
+import { toStorable } from "../../../automata/symbols";
 import { keepLayout } from "../../../drawing/fragments";
 import { showRemark } from "../../../formats/reading";
 import { readTable } from "../../../formats/table/read";
 import { writeTable } from "../../../formats/table/write";
 import { Hint } from "../../primitives/stack";
+import { VERBATIM } from "../../primitives/verbatim";
 import { BesideDiagram } from "../beside-diagram";
 import { adopt } from "../files/adopt";
-import { VERBATIM } from "../live-input";
 import { SignKeys } from "../sign-keys";
 import { useEditor, type ReadField, type ViewHandle } from "../use-editor";
 import { rowOf } from "./rows";
@@ -14,8 +15,6 @@ import styles from "./text-view.module.css";
 
 const FIELD = "text";
 const MOST_REMARKS = 5;
-/** A database would refuse a draft that held these. */
-const UNSTORABLE = /[\0\p{Surrogate}]/gu;
 
 export function TextView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
   const editor = useEditor();
@@ -31,7 +30,7 @@ export function TextView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
     const reading = readTable(typed, options);
     const found = reading.ok && adopt(reading.machine, editor);
     if (found && "machine" in found) return { machine: keepLayout(found.machine, before) };
-    return { machine, unreadText: typed.replace(UNSTORABLE, "\ufffd") };
+    return { machine, unreadText: toStorable(typed) };
   };
 
   const reading = text === written ? undefined : readTable(text, options);
