@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { problemFilesUnder } from "../exercises/problem-file/folder";
 import { checkProblemFile } from "../exercises/problem-file/read";
 import { counted } from "../exercises/wording";
-import { CommandError, EXIT, raiseExitCode, reportError } from "./exit";
+import { CommandError, EXIT, orReport, raiseExitCode, reportError } from "./exit";
 import { readBytes } from "./files";
 import { print, visible } from "./output";
 import { showProgress } from "./progress";
@@ -13,7 +13,7 @@ export async function check(paths: readonly string[], { json }: { json?: boolean
   for (const path of paths) {
     for (const file of (await problemFilesAt(path).catch(reportError)) ?? []) {
       showProgress(`Checking ${file}`);
-      const bytes = await readBytes(file, 1).catch((error) => reportError(error, `${file}: `));
+      const bytes = await orReport(file, () => readBytes(file, 1));
       if (bytes) passed.push(await checkFile(file, bytes, json));
     }
   }

@@ -1,5 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { basename, join, relative, sep } from "node:path";
+import { compareNames } from "../../formats/files";
 import { readProblem, type Problem } from "./read";
 
 export interface LibraryProblem extends Problem {
@@ -9,13 +10,11 @@ export interface LibraryProblem extends Problem {
   readonly file: string;
 }
 
-const courseOrder = new Intl.Collator("en", { numeric: true });
-
 /** The YAML files below a folder, in course order. Hidden files and folders are passed over. */
 export async function problemFilesUnder(folder: string): Promise<string[]> {
   const entries = (await readdir(folder, { withFileTypes: true }))
     .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-    .sort((a, b) => courseOrder.compare(a.name, b.name));
+    .sort((a, b) => compareNames(a.name, b.name));
   const files: string[] = [];
   for (const entry of entries) {
     const path = join(folder, entry.name);

@@ -12,6 +12,7 @@ beforeAll(async () => {
   folder = await mkdtemp(join(tmpdir(), "check-"));
   await mkdir(join(folder, "empty"));
   await writeFile(join(folder, "1-good.yaml"), GOOD);
+  await writeFile(join(folder, "large.txt"), "#".repeat(2 ** 20 + 1));
   await writeFile(join(folder, "2-bad.yaml"), `${GOOD}examples: { reject: a }\n`);
 });
 afterAll(() => rm(folder, { recursive: true }));
@@ -36,6 +37,11 @@ async function run(paths: string[], json = false) {
 
 it("passes a good file", async () => {
   expect(await run(["1-good.yaml"])).toEqual({ stdout: "1-good.yaml: ok\n", stderr: "", code: 0 });
+});
+
+it("names a file that is over the limit", async () => {
+  const stderr = "large.txt: The file is over the limit of 1 MB.\n";
+  expect(await run(["large.txt"])).toEqual({ stdout: "", stderr, code: 3 });
 });
 
 it("checks a folder, and gives each error its file and line", async () => {
