@@ -1,7 +1,8 @@
 import * as z from "zod";
 import type { Identity } from "../../formats/sheets/identity";
 import { quoted, type Finding } from "./findings";
-import { compareIdentifiers, groupBy, IDENTIFIERS, keysOf, nameWords } from "./identify";
+import { groupBy } from "./group-by";
+import { compareIdentifiers, IDENTIFIERS, keysOf, nameWords } from "./identify";
 
 export interface RosterRow extends Identity {
   readonly line: number;

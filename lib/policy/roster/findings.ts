@@ -1,4 +1,4 @@
-import { groupBy } from "./identify";
+import { groupBy } from "./group-by";
 
 /** Why a row is refused. */
 const PROBLEMS = {

@@ -1,4 +1,5 @@
 import type { Identity } from "../../formats/sheets/identity";
+import { groupBy } from "./group-by";
 
 export const IDENTIFIERS = {
   email: "email address",
@@ -23,19 +24,6 @@ export function keysOf(person: Identified): string[] {
     person[field] ? keyOf(field, person[field]) : [],
   );
   return [...new Set(keys)];
-}
-
-export function groupBy<Value, Key>(
-  values: readonly Value[],
-  keysFor: (value: Value) => readonly Key[],
-): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>();
-  for (const value of values) {
-    for (const key of keysFor(value)) {
-      if (groups.get(key)?.push(value) === undefined) groups.set(key, [value]);
-    }
-  }
-  return groups;
 }
 
 /** The words of a name, sorted and without accents. An identifier that stands in for one has none. */

@@ -2,7 +2,8 @@ import type { Identity } from "../../formats/sheets/identity";
 import type { Role } from "../permissions";
 import { labelOf, type RosterRow } from "./check-rows";
 import { quoted, type Finding } from "./findings";
-import { compareIdentifiers, groupBy, IDENTIFIERS, namesMayAgree } from "./identify";
+import { groupBy } from "./group-by";
+import { compareIdentifiers, IDENTIFIERS, namesMayAgree } from "./identify";
 
 export interface RosterMember extends Identity {
   readonly id: string;

@@ -2,7 +2,7 @@ import { toStorable } from "../../automata/symbols";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
-import { storeProblem } from "../problems/add-item";
+import { storeProblem } from "../problems/store-problem";
 import { problemAt } from "./problem-at";
 
 const SUFFIX = " (copy)";

@@ -1,8 +1,8 @@
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
-import type { Content } from "../problems/add-item";
 import { builtInProblems } from "../problems/library";
+import type { Content } from "../problems/store-problem";
 import { LATEST } from "./problem-at";
 
 /** A problem as search sees it: without its spec, which holds the key. */

@@ -1,7 +1,7 @@
 import type { Transaction } from "../db";
 import type { Prisma, Revision } from "../generated/client";
-import type { Content } from "../problems/add-item";
 import { builtInProblems } from "../problems/library";
+import type { Content } from "../problems/store-problem";
 import { found } from "../service-error";
 import { asId } from "../text";
 

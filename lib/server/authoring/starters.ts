@@ -2,7 +2,7 @@ import type { Machine } from "../../automata/machine";
 import type { Dialect } from "../../automata/notation";
 import type { KindName } from "../../exercises/forms";
 import { readTable } from "../../formats/table/read";
-import type { Content } from "../problems/add-item";
+import type { Content } from "../problems/store-problem";
 
 /** A choice on the "New problem" page. Its example passes the checks, and is in no library. */
 interface Starter {

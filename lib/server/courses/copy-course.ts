@@ -3,7 +3,7 @@ import * as z from "zod";
 import type { Actor } from "../accounts/actor";
 import { db, type Transaction } from "../db";
 import type { Assignment } from "../generated/client";
-import { storeProblem } from "../problems/add-item";
+import { storeProblem } from "../problems/store-problem";
 import { badField, parseInput } from "../service-error";
 import { notationSchema } from "../stored-json";
 import { requiredText } from "../text";

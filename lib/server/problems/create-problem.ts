@@ -4,9 +4,10 @@ import { placeIn } from "../courses/place";
 import { db } from "../db";
 import { found, parseInput } from "../service-error";
 import { asId } from "../text";
-import { placeRevision, storeProblem } from "./add-item";
+import { placeRevision } from "./add-item";
 import { builtInProblems } from "./library";
 import { checkedContent, pointsSchema, problemIdSchema } from "./problem-input";
+import { storeProblem } from "./store-problem";
 
 const extrasSchema = z.object({
   id: problemIdSchema.optional(),

@@ -6,7 +6,7 @@ import { inThread } from "../grading/pool";
 import { parseInput, ServiceError } from "../service-error";
 import { toJson } from "../stored-json";
 import { optionalText, requiredText } from "../text";
-import type { Content } from "./add-item";
+import type { Content } from "./store-problem";
 
 const POINTS = "Give from 0 to 1,000 points, in steps of 0.01.";
 export const pointsSchema = z
