@@ -1,5 +1,10 @@
 import { EPSILON } from "../automata/machine";
-import { DEFAULT_NOTATION, EMPTY_WORD_LETTERS, showWord, type Notation } from "../automata/notation";
+import {
+  DEFAULT_NOTATION,
+  EMPTY_WORD_LETTERS,
+  showWord,
+  type Notation,
+} from "../automata/notation";
 import { isOrdered, symbolRange } from "../automata/symbol-range";
 import { isCleanText } from "../automata/symbols";
 

@@ -11,7 +11,11 @@ export interface Match {
 
 /** With a space at each end, so that "Quiz 1" is not found in "Quiz 12" or "Quiz 1.5". */
 function wordsOf(title: string): string {
-  return ` ${folded(title).match(/\p{L}+|\d+(?:\.\d+)*/gu)?.join(" ") ?? title} `;
+  return ` ${
+    folded(title)
+      .match(/\p{L}+|\d+(?:\.\d+)*/gu)
+      ?.join(" ") ?? title
+  } `;
 }
 
 const LIKENESSES: readonly ((column: string, assignment: string) => boolean)[] = [

@@ -12,9 +12,7 @@ import { commentField, percentField } from "./mark-fields";
 const responseSchema = z
   .object({
     submissionIds: z.array(z.string().transform(asId)).min(1).max(20_000),
-    percent: percentField
-      .nullable()
-      .default(null),
+    percent: percentField.nullable().default(null),
     comment: commentField,
   })
   .refine(({ percent, comment }) => percent !== null || comment !== "", {

@@ -23,7 +23,8 @@ export function AlphabetLine(): ReactNode {
       )}
       <TypingError prefix="alphabet" />
       <p className={styles.size}>
-        {counted(machine.states.length, "state")}, {counted(machine.transitions.length, "transition")}
+        {counted(machine.states.length, "state")},{" "}
+        {counted(machine.transitions.length, "transition")}
       </p>
     </div>
   );
