@@ -110,7 +110,7 @@ export function fillIn(sheet: Sheet, filling: Filling): { plan: FillPlan; rows: 
   function filled(row: SheetRow, { student, marks }: StudentMarks): string[] {
     const cells = [...row.cells, ...header.cells.slice(row.cells.length).fill("")];
     for (const target of targets) {
-      const before = cellOf(row, target.column) ?? "";
+      const before = cellOf(row, target.column)?.normalize("NFKC") ?? "";
       const mark = marks[target.at]!;
       if (before.toUpperCase() === EXCUSED_IN_CANVAS) {
         if (mark.grade.status !== "excused") notices.add("excused-in-lms", student, target.title);

@@ -15,6 +15,18 @@ export function isPointsPossible(row: SheetRow, columns: Columns): boolean {
   );
 }
 
+/** The same row under a label in any language: it has numbers, and stands above Canvas's people. */
+export function unlabelledPoints(
+  body: readonly SheetRow[],
+  columns: Columns,
+): SheetRow | undefined {
+  const { name, firstName, lastName, ...others } = columns;
+  if (others.lmsId === undefined) return undefined;
+  const isPerson = (row: SheetRow): boolean => Object.values(others).some((at) => cellOf(row, at));
+  const above = body.slice(0, Math.max(0, body.findIndex(isPerson)));
+  return above.find(({ cells }) => cells.some((cell) => /^\s*\d[\d., ]*$/.test(cell)));
+}
+
 /** Canvas gives it no student number, and a hash for a login. */
 export function isTestStudent(row: SheetRow, columns: Columns): boolean {
   const { name, login, studentId } = identityOf(row, columns);

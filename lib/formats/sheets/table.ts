@@ -2,7 +2,7 @@ import { hasIdentifier, type Columns, type Lms } from "./fields";
 import { findHeader, headingKey, knownColumns } from "./headings";
 import { cellOf } from "./identity";
 import { MOST_ROWS, tooManyRows, type SheetRow } from "./sheet";
-import { isAboutNobody, isPointsPossible, isTestStudent } from "./special-rows";
+import { isAboutNobody, isPointsPossible, isTestStudent, unlabelledPoints } from "./special-rows";
 
 /** A sheet of people, taken apart. Rows above the header, such as a title, belong to no part. */
 export interface PeopleTable {
@@ -75,7 +75,10 @@ export function findPeople(rows: readonly SheetRow[], layout: Layout = {}): Peop
   const columns = layout.columns ?? found.columns;
   const lms = known?.lms ?? null;
 
-  const pointsPossible = body.find((row) => isPointsPossible(row, found.columns)) ?? null;
+  const pointsPossible =
+    body.find((row) => isPointsPossible(row, found.columns)) ??
+    (lms === "canvas" ? unlabelledPoints(body, found.columns) : null) ??
+    null;
   const listed = body.filter(
     (row) => row !== pointsPossible && !isAboutNobody(row, header, columns),
   );

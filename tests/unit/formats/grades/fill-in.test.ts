@@ -120,6 +120,16 @@ test("points that are zero or no number count as unknown, and scale no score to 
   expect(file.toString()).toContain("4101,,29.00,");
 });
 
+test("Canvas's row of points is found in any language, and wide digits are a grade", async () => {
+  const text = String(fixture("canvas-export.csv"))
+    .replace("Points Possible", "Mogelijke punten")
+    .replace("8.50", "８.５０");
+  const { columns, notices } = await fill(text);
+  expect(columns.map(({ points }) => points)).toEqual([10, 20]);
+  expect(told(notices)).not.toHaveProperty("not-in-course");
+  expect(told(notices).replaced[0]).toBe(`${ZOE.name}: DFA Basics (8.50 becomes 7.25)`);
+});
+
 test("a file that cannot be filled in says why", async () => {
   await expect(fill(fixture("moodle-export-participants.csv"))).rejects.toThrow(/no column/);
   await expect(fill("Colour,Shape\nred,round\n")).rejects.toThrow(/who the students are/);
