@@ -11,8 +11,6 @@ export const reasonViewSchema = z.object({
     .optional(),
 });
 
-type ReasonView = z.infer<typeof reasonViewSchema>;
-
 /** For a problem about one language. Without a `given`, the statement describes it. */
 export const languageViewSchema = reasonViewSchema.extend({
   alphabet: z.array(z.string()),
