@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { encode, getToken } from "next-auth/jwt";
 import { cookies } from "next/headers";
 import { NextRequest } from "next/server";
@@ -6,6 +7,24 @@ import { actorForSession, type Actor, type Session } from "@/lib/server/accounts
 import { settings } from "@/lib/server/settings";
 import { SESSION_SECONDS, sessionCookie } from "./auth-options";
 
+/** Decrypting a cookie costs more than looking its account up, and each comes many times. */
+const decrypted = new LRUCache<string, Session & { readonly endsAt: number }>({
+  maxSize: 4_000_000,
+  sizeCalculation: (_session, cookie) => cookie.length,
+});
+
+async function sessionIn(cookie: string): Promise<Session | null> {
+  const known = decrypted.get(cookie);
+  if (known && Date.now() < known.endsAt) return known;
+  const { url, secret } = settings();
+  const req = new NextRequest(url, { headers: { cookie } });
+  const token = await getToken({ req, secret, cookieName: sessionCookie().name });
+  if (!token?.sub || typeof token.sessionVersion !== "number") return null;
+  const session = { id: token.sub, sessionVersion: token.sessionVersion };
+  decrypted.set(cookie, { ...session, endsAt: Number(token.exp) * 1000 });
+  return session;
+}
+
 /**
  * Who the sign-in cookie names. Not getServerSession, whose callbacks would report a database
  * that is briefly down as "signed out".
@@ -13,12 +32,8 @@ import { SESSION_SECONDS, sessionCookie } from "./auth-options";
 export const sessionActor = cache(async (): Promise<Actor | null> => {
   // Not the request's header, which lacks a cookie that a server action has just set.
   const cookie = (await cookies()).toString();
-  if (cookie === "") return null;
-  const { url, secret } = settings();
-  const req = new NextRequest(url, { headers: { cookie } });
-  const token = await getToken({ req, secret, cookieName: sessionCookie().name });
-  if (!token?.sub || typeof token.sessionVersion !== "number") return null;
-  return actorForSession(token.sub, token.sessionVersion);
+  const session = cookie === "" ? null : await sessionIn(cookie);
+  return session && actorForSession(session.id, session.sessionVersion);
 });
 
 /** Signs the browser in from a server action, with the cookie that next-auth would set. */

@@ -8,6 +8,7 @@ import { captureConsole } from "../server/logging/capture-console";
 import { packageRoot } from "../server/package-root";
 import { withBrowserGuards } from "../server/runtime/browser-guards";
 import { listen } from "../server/runtime/http-server";
+import { pacePages } from "../server/runtime/pace-pages";
 import { runningServer } from "../server/runtime/postgres-cluster";
 import { withSite } from "../server/runtime/with-site";
 import { readEnvironment, type Environment } from "../server/settings";
@@ -72,7 +73,8 @@ export async function serve({
       await Promise.all([site.prepare(), checkHealth()]);
       const handle = site.getRequestHandler();
       const jobs = await startWorker();
-      http.answerWith(withBrowserGuards({ url, dev }, (...exchange) => void handle(...exchange)));
+      const paced = pacePages((...exchange) => void handle(...exchange));
+      http.answerWith(withBrowserGuards({ url, dev }, paced));
       await print(welcome(url, accounts, await firstAdministratorLink()));
 
       await stopped;

@@ -11,6 +11,8 @@ import { emptyRate, flood, gradedRate, rush, underPressure } from "./deadline/lo
 import { printTable, showMs, verdict } from "./measure";
 
 const RUSH_SECONDS = 60;
+/** Most have had the page open for a while. */
+const PAGE_EVERY = 4;
 const ROUNDS = 3;
 const ROUND_SECONDS = 8;
 const FLOOD = 4000;
@@ -29,7 +31,10 @@ function reportRush(title, { errors, ...times }) {
       ...[0.5, 0.95, 0.99].map((share) => showMs(percentile(times[name], share))),
     ]),
   ]);
-  console.log(verdict("No error", errors.length === 0), ...errors.slice(0, 3));
+  console.log(
+    verdict("No error", errors.length === 0),
+    ...errors.slice(0, 3).map((error) => error.slice(0, 200)),
+  );
   console.log(verdict("95% of verdicts in 300 ms", percentile(times.verdicts, 0.95) <= 300));
 }
 
@@ -77,10 +82,12 @@ async function measure(site) {
   const megabytes = () =>
     Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", String(site.pid)])) / 1024);
   // A site has been running for a while when a deadline comes.
-  await rush(run, 200, 10);
+  await rush(run, 400, 30, 1);
   await emptyRate(run, 2);
 
-  reportRush(`${STUDENTS} students in ${RUSH_SECONDS} s`, await rush(run, STUDENTS, RUSH_SECONDS));
+  const lastMinute = (pageEvery = PAGE_EVERY) => rush(run, STUDENTS, RUSH_SECONDS, pageEvery);
+  reportRush(`${STUDENTS} students in ${RUSH_SECONDS} s`, await lastMinute());
+  reportRush("The same, if every one of them loads the page", await lastMinute(1));
   await reportFlatOut(run, megabytes);
 
   const flooded = await flood(run, FLOOD);
@@ -88,9 +95,12 @@ async function measure(site) {
   console.log(verdict("None dropped", flooded.dropped === 0));
   await reportLosses(run.acknowledged);
 
-  const pressed = await underPressure(run, () => rush(run, STUDENTS, RUSH_SECONDS));
+  const pressed = await underPressure(run, lastMinute);
   const { regraded, explosive } = pressed;
-  reportRush(`The same, with ${regraded} regraded and ${explosive} explosive answers`, pressed);
+  reportRush(
+    `The first again, with ${regraded} regraded and ${explosive} explosive answers`,
+    pressed,
+  );
   console.log(`${megabytes()} MB`);
   await reportLosses(run.acknowledged);
 }

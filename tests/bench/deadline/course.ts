@@ -86,8 +86,10 @@ export async function makeCourse() {
     /** Goes round the students, and gives each another problem and a new answer each time. */
     nextWork() {
       const index = turn++;
-      const { itemId, answers } = items[(index + Math.floor(index / STUDENTS)) % items.length];
-      const answer = renamed(answers[Math.floor(index / items.length) % answers.length], index);
+      const { itemId, spec, answers } =
+        items[(index + Math.floor(index / STUDENTS)) % items.length];
+      const drawn = answers[Math.floor(index / items.length) % answers.length];
+      const answer = spec.preset === "remove-epsilon" ? drawn : renamed(drawn, index);
       return { student: students[index % STUDENTS], itemId, answer, turn: index };
     },
   };

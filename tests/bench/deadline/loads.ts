@@ -12,16 +12,19 @@ const EXPLOSION_EVERY_MS = 2100;
 const EDIT_MS = 1000;
 
 /** What the browser sends for one student, on a timetable that a slow site cannot hold back. */
-async function visit({ url, course, acknowledged }, startAt, tally) {
+async function visit({ url, course, acknowledged }, startAt, loadsPage, tally) {
   const { student, itemId, answer, turn } = course.nextWork();
-  const at = async (step, name, request) => {
-    const due = startAt + step * EDIT_MS;
-    await sleep(due - performance.now());
+  const timed = async (name, request, due = performance.now()) => {
     const reply = await request();
     tally[name].push(performance.now() - due);
     if (reply.status < 200 || reply.status > 201)
       tally.errors.push(`${name}: ${reply.status} ${reply.text()}`);
     return reply;
+  };
+  const at = async (step, name, request) => {
+    const due = startAt + step * EDIT_MS;
+    await sleep(due - performance.now());
+    return timed(name, request, due);
   };
   const standing = () => send(`${url}/api/v1/items/${itemId}`, student);
   const saveDraft = (sequence) => () =>
@@ -29,11 +32,18 @@ async function visit({ url, course, acknowledged }, startAt, tally) {
       method: "PUT",
       body: { answer, lineage: [{ writer: "tab", sequence: 2 * turn + sequence }] },
     });
+  async function loadPage() {
+    const page = `${url}/courses/${course.courseId}/items/${itemId}`;
+    await at(0, "pages", () => send(page, student));
+    // As the page does once it runs.
+    await Promise.all([
+      timed("standings", standing),
+      timed("drafts", () => send(`${url}/api/ui/items/${itemId}/draft`, student)),
+    ]);
+  }
   const [{ verdict }] = await Promise.all([
     at(3, "verdicts", () => sendAnswer(url, student, itemId, answer)),
-    at(0, "pages", () => send(`${url}/courses/${course.courseId}/items/${itemId}`, student)),
-    at(0.5, "standings", standing),
-    at(0.5, "drafts", () => send(`${url}/api/ui/items/${itemId}/draft`, student)),
+    loadsPage && loadPage(),
     at(1, "drafts", saveDraft(1)),
     at(2, "drafts", saveDraft(2)),
     at(3.5, "standings", standing),
@@ -42,13 +52,18 @@ async function visit({ url, course, acknowledged }, startAt, tally) {
   if (verdict && verdict.status !== "graded") tally.errors.push(`A verdict is ${verdict.status}`);
 }
 
-/** Students arrive at random moments. Times count from when a request was due to be sent. */
-export async function rush(run, students, seconds) {
+/**
+ * Students arrive at random moments, and one in `pageEvery` loads the page first. Times count from
+ * when a request was due to be sent.
+ */
+export async function rush(run, students, seconds, pageEvery) {
   const random = seededRandom(2359);
   const tally = { verdicts: [], pages: [], drafts: [], standings: [], errors: [] };
   const arrivals = Array.from({ length: students }, () => random.below(seconds * 1000));
   const start = performance.now() + 500;
-  await Promise.all(arrivals.map((offset) => visit(run, start + offset, tally)));
+  await Promise.all(
+    arrivals.map((offset, i) => visit(run, start + offset, i % pageEvery === 0, tally)),
+  );
   return tally;
 }
 
