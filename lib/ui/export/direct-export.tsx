@@ -6,6 +6,7 @@ import { FORMAT_NAMES, GRADE_FORMATS, type GradeFormat } from "../../formats/gra
 import type { ExportPreview } from "../../server/exports/export-grades";
 import { buttonClass } from "../primitives/button";
 import { Card } from "../primitives/card";
+import { Radio } from "../primitives/field";
 import { Row } from "../primitives/stack";
 import styles from "./export.module.css";
 import { NoticeList } from "./notice-list";
@@ -34,16 +35,14 @@ export function DirectExport({ courseId, notices }: DirectExportProps): ReactNod
     <Card title="Download the grades">
       <div className={styles.formats} role="radiogroup" aria-label="Format">
         {GRADE_FORMATS.map((option) => (
-          <label key={option}>
-            <input
-              type="radio"
-              name="format"
-              autoComplete="off"
-              checked={option === format}
-              onChange={() => setFormat(option)}
-            />
-            {FORMAT_NAMES[option]}
-          </label>
+          <Radio
+            key={option}
+            label={FORMAT_NAMES[option]}
+            name="format"
+            autoComplete="off"
+            checked={option === format}
+            onChange={() => setFormat(option)}
+          />
         ))}
       </div>
       <p>{ADVICE[format]}</p>

@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from "react";
 import type { Place } from "../../exercises/method/cells";
+import { Radio } from "../primitives/field";
 import { Cell } from "./cell";
 import styles from "./choice.module.css";
 import { useSheet } from "./sheet-context";
@@ -30,15 +31,13 @@ export function Choice({ place, label, options, value, onChange }: ChoiceProps):
               aria-describedby={control["aria-describedby"]}
             >
               {options.map((option) => (
-                <label key={option}>
-                  <input
-                    type="radio"
-                    name={id}
-                    checked={option === value}
-                    onChange={() => onChange(option)}
-                  />
-                  {option}
-                </label>
+                <Radio
+                  key={option}
+                  label={option}
+                  name={id}
+                  checked={option === value}
+                  onChange={() => onChange(option)}
+                />
               ))}
             </div>
           )

@@ -64,6 +64,15 @@ export function SelectField(props: Omit<FieldProps, "code"> & ComponentProps<"se
   return <Field {...{ label, hint, error }} control={(own) => <select {...own} {...rest} />} />;
 }
 
+export function Radio({ label, ...rest }: { label: string } & ComponentProps<"input">): ReactNode {
+  return (
+    <label className={styles.radio}>
+      <input type="radio" {...rest} />
+      {label}
+    </label>
+  );
+}
+
 export function Checkbox({
   label,
   ...rest

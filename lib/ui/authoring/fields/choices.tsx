@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from "react";
-import { Checkbox } from "../../primitives/field";
+import { Checkbox, Radio } from "../../primitives/field";
 import { Row } from "../../primitives/stack";
 import styles from "./fields.module.css";
 import { useField, useForm } from "./form-context";
@@ -29,15 +29,13 @@ export function Radios<Option extends { label: string }>(props: RadiosProps<Opti
     <Group label={props.label}>
       <Row>
         {props.options.map((option) => (
-          <label key={option.label} className={styles.option}>
-            <input
-              type="radio"
-              name={name}
-              checked={option === props.current}
-              onChange={() => props.onChoose(option)}
-            />
-            {option.label}
-          </label>
+          <Radio
+            key={option.label}
+            label={option.label}
+            name={name}
+            checked={option === props.current}
+            onChange={() => props.onChoose(option)}
+          />
         ))}
       </Row>
     </Group>
