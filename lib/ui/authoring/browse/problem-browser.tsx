@@ -15,7 +15,7 @@ import { RowList } from "../row-list";
 import styles from "./browse.module.css";
 import { PreviewDialog } from "./preview-dialog";
 import { ProblemRow } from "./problem-row";
-import { FILTERS, searched, type Search } from "./search";
+import { FILTERS, searched, type Filters } from "./search";
 import { SearchFields } from "./search-fields";
 
 interface BrowserProps {
@@ -26,24 +26,24 @@ interface BrowserProps {
 }
 
 /** The search is kept in the address, so that coming back from a problem finds it as it was. */
-function useSearch(): [Search, (search: Search) => void] {
+function useFilters(): [Filters, (filters: Filters) => void] {
   const query = useSearchParams();
-  const [search, setSearch] = useState(
-    () => Object.fromEntries(FILTERS.map((name) => [name, query.get(name) ?? ""])) as Search,
+  const [filters, setFilters] = useState(
+    () => Object.fromEntries(FILTERS.map((name) => [name, query.get(name) ?? ""])) as Filters,
   );
-  const change = (next: Search): void => {
-    setSearch(next);
+  const change = (next: Filters): void => {
+    setFilters(next);
     const given = Object.entries(next).filter(([, value]) => value !== "");
     history.replaceState(null, "", `?${new URLSearchParams(given).toString()}`);
   };
-  return [search, change];
+  return [filters, change];
 }
 
 export function ProblemBrowser({ courseId, problems, add }: BrowserProps): ReactNode {
-  const [search, setSearch] = useSearch();
+  const [filters, setFilters] = useFilters();
   const [chosen, setChosen] = useState<readonly string[]>([]);
   const [previewed, setPreviewed] = useState<Listing>();
-  const matches = searched(problems, search);
+  const matches = searched(problems, filters);
   const toggle = (address: string): void =>
     setChosen(
       chosen.includes(address) ? chosen.filter((other) => other !== address) : [...chosen, address],
@@ -53,7 +53,8 @@ export function ProblemBrowser({ courseId, problems, add }: BrowserProps): React
     const [all, rows] = [problems, matches].map((list) =>
       list.filter((problem) => problem.builtIn === builtIn),
     ) as [Listing[], Listing[]];
-    if (add && all.length === 0) return null;
+    // An empty shelf would push what was found out of sight.
+    if (rows.length === 0 && matches.length > 0 && (add || all.length > 0)) return null;
     const count = rows.length === all.length ? "" : `${rows.length} of `;
     return (
       <Card
@@ -108,7 +109,7 @@ export function ProblemBrowser({ courseId, problems, add }: BrowserProps): React
   );
   return (
     <>
-      <SearchFields {...{ problems, search }} onChange={setSearch} />
+      <SearchFields {...{ problems, filters }} onChange={setFilters} />
       {shelf("This course", false)}
       {shelf("The built-in library", true)}
       {chosen.length > 0 && (

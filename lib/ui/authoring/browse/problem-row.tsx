@@ -25,6 +25,8 @@ export function ProblemRow({
 }: ProblemRowProps): ReactNode {
   const { address, title, kind, topic, difficulty, usedIn } = problem;
   const use = usedIn.length > 0 && `in ${usedIn.map((assignment) => assignment.title).join(", ")}`;
+  // The built-in course names its assignments after the topics.
+  const repeated = usedIn.some((assignment) => assignment.title === topic);
   return (
     <li>
       <label className={styles.box}>
@@ -39,7 +41,7 @@ export function ProblemRow({
       <RowText
         title={href ? <Link href={href}>{title}</Link> : <label htmlFor={address}>{title}</label>}
       >
-        {[kindLabel(kind), topic, difficulty, use].filter(Boolean).join(" · ")}
+        {[kindLabel(kind), !repeated && topic, difficulty, use].filter(Boolean).join(" · ")}
       </RowText>
       <Button
         variant="quiet"

@@ -3,15 +3,15 @@ import type { Listing } from "../../../server/authoring/list-problems";
 import { kindLabel } from "../../kinds/kind-names";
 import { SelectField, TextField } from "../../primitives/field";
 import styles from "./browse.module.css";
-import { DIFFICULTY_NAMES, type Search } from "./search";
+import { DIFFICULTY_NAMES, type Filters } from "./search";
 
 interface SearchFieldsProps {
   problems: readonly Listing[];
-  search: Search;
-  onChange: (search: Search) => void;
+  filters: Filters;
+  onChange: (filters: Filters) => void;
 }
 
-export function SearchFields({ problems, search, onChange }: SearchFieldsProps): ReactNode {
+export function SearchFields({ problems, filters, onChange }: SearchFieldsProps): ReactNode {
   const inUse = (field: "topic" | "kind"): string[] => [
     ...new Set(problems.flatMap((problem) => problem[field] ?? [])),
   ];
@@ -26,15 +26,15 @@ export function SearchFields({ problems, search, onChange }: SearchFieldsProps):
         label="Search"
         type="search"
         placeholder="Words in the title or the statement"
-        value={search.q}
-        onChange={({ target }) => onChange({ ...search, q: target.value })}
+        value={filters.search}
+        onChange={({ target }) => onChange({ ...filters, search: target.value })}
       />
       {choices.map(([field, label, options]) => (
         <SelectField
           key={field}
           label={label}
-          value={search[field]}
-          onChange={({ target }) => onChange({ ...search, [field]: target.value })}
+          value={filters[field]}
+          onChange={({ target }) => onChange({ ...filters, [field]: target.value })}
         >
           <option value="">Any</option>
           {options.map(([value, name]) => (

@@ -4,10 +4,10 @@ import { kindLabel } from "../../kinds/kind-names";
 
 export const DIFFICULTY_NAMES = { easy: "Easy", medium: "Medium", hard: "Hard" };
 
-export const FILTERS = ["q", "topic", "kind", "difficulty"] as const;
+export const FILTERS = ["search", "topic", "kind", "difficulty"] as const;
 
 /** An empty filter lets everything through. */
-export type Search = Readonly<Record<(typeof FILTERS)[number], string>>;
+export type Filters = Readonly<Record<(typeof FILTERS)[number], string>>;
 
 /** Evens out the spellings that keyboards and countries differ on. */
 function plain(text: string): string {
@@ -16,9 +16,9 @@ function plain(text: string): string {
     .replace(/iz(?=[ae])/g, "is");
 }
 
-/** Every word of `q` must occur in the title, statement, topic, kind or difficulty. */
-export function searched(problems: readonly Listing[], { q, ...exact }: Search): Listing[] {
-  const words = plain(q).split(/\s+/);
+/** Every word of `search` must occur in the title, statement, topic, kind or difficulty. */
+export function searched(problems: readonly Listing[], { search, ...exact }: Filters): Listing[] {
+  const words = plain(search).split(/\s+/);
   const fields = Object.keys(exact) as (keyof typeof exact)[];
   return problems.filter((problem) => {
     const { title, statement, topic, kind, difficulty } = problem;

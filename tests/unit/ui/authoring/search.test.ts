@@ -9,13 +9,13 @@ const problems = [
 
 test.each([
   [{}, [0, 1, 2]],
-  [{ q: " MERGE  minimize " }, [0]],
-  [{ q: "epsilon resume" }, [1]],
-  [{ q: "subset (a+b)* hard" }, [2]],
-  [{ q: "merge closures" }, []],
+  [{ search: " MERGE  minimize " }, [0]],
+  [{ search: "epsilon resume" }, [1]],
+  [{ search: "subset (a+b)* hard" }, [2]],
+  [{ search: "merge closures" }, []],
   [{ kind: "closure", topic: "Résumé" }, [1]],
-  [{ q: "table", difficulty: "easy" }, []],
+  [{ search: "table", difficulty: "easy" }, []],
 ])("%j finds %j", (search, found) => {
-  const blank = { q: "", topic: "", kind: "", difficulty: "" };
+  const blank = { search: "", topic: "", kind: "", difficulty: "" };
   expect(searched(problems, { ...blank, ...search })).toEqual(found.map((i) => problems[i]));
 });
