@@ -6,6 +6,7 @@ import { placeIn } from "../courses/place";
 import { db } from "../db";
 import type { Member } from "../generated/client";
 import { found } from "../service-error";
+import { withReplaced } from "../submissions/replaced";
 import { describeSubmission, type SubmissionReport } from "../submissions/report";
 import { asId } from "../text";
 import { countedAssignments, studentOf, WITH_ITEMS } from "./class-list";
@@ -84,7 +85,7 @@ export async function getAssignmentRecord(
   ]);
   const assignment = found(row, "assignment");
   const terms = termsFor(assignment, student, course.timeZone);
-  const problems = assignment.items.map((item) => {
+  const records = assignment.items.map(async (item) => {
     const attempts = submissions.filter(({ itemId }) => itemId === item.id);
     const override = overrides.find(({ itemId }) => itemId === item.id);
     const outOf = item.points;
@@ -96,10 +97,11 @@ export async function getAssignmentRecord(
       override,
       earned: gradeItem({ outOf, terms: { ...terms, excuse: null }, attempts }),
       attemptsLeft: attemptsLeft(terms, attempts),
-      attempts: attempts
-        .map((one) => describeSubmission(one, { item, terms, level: "verdict" }))
-        .reverse(),
+      attempts: await withReplaced(
+        attempts.map((one) => describeSubmission(one, { item, terms, level: "verdict" })).reverse(),
+      ),
     };
   });
+  const problems = await Promise.all(records);
   return { id, title: assignment.title, student, terms, problems, ...total(problems) };
 }

@@ -5,6 +5,7 @@ import { may } from "../../policy/permissions";
 import { phaseAt, type Phase } from "../../policy/terms";
 import { solutionIsOpen } from "../../policy/solutions";
 import { shownGrade } from "../../policy/visibility";
+import { withReplaced } from "../submissions/replaced";
 import { describeSubmission, type SubmissionReport } from "../submissions/report";
 import type { ItemAccess } from "./item-access";
 import { workOn } from "./own-work";
@@ -52,6 +53,8 @@ export async function standingOn(access: ItemAccess, now: Date): Promise<Standin
     grade,
     outOf: item.points,
     solutionOpen: isStaff || solutionIsOpen(access.assignment, work, now),
-    attempts: attempts.map((attempt) => describeSubmission(attempt, access)).reverse(),
+    attempts: await withReplaced(
+      attempts.map((attempt) => describeSubmission(attempt, access)).reverse(),
+    ),
   };
 }

@@ -10,6 +10,7 @@ import { poseQuestion, type Question } from "../items/question";
 import { found } from "../service-error";
 import { notationSchema } from "../stored-json";
 import { asId } from "../text";
+import { withReplaced } from "./replaced";
 import { describeSubmission, type SubmissionReport } from "./report";
 
 export interface SubmissionDetail extends SubmissionReport {
@@ -45,8 +46,9 @@ export async function getSubmission(
 
   const terms = termsFor(item.assignment, author, access.terms.timeZone);
   const notation = notationSchema.parse(submission.notation);
+  const [report] = await withReplaced([describeSubmission(submission, { ...access, terms })]);
   return {
-    ...describeSubmission(submission, { ...access, terms }),
+    ...report!,
     itemId: submission.itemId,
     student: { id: author.id, name: author.name },
     revision: (effectiveResult(submission.results)?.revision ?? revision).number,

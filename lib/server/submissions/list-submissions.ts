@@ -4,6 +4,7 @@ import { placeIn } from "../courses/place";
 import { db } from "../db";
 import { asId } from "../text";
 import { waitingIn } from "./marking-queue";
+import { withReplaced } from "./replaced";
 import { describeSubmission, type SubmissionReport } from "./report";
 
 const PAGE_SIZE = 50;
@@ -73,5 +74,5 @@ export async function listSubmissions(
       problem: revision.title,
     };
   });
-  return { rows, hasMore: ids.length > PAGE_SIZE };
+  return { rows: await withReplaced(rows), hasMore: ids.length > PAGE_SIZE };
 }

@@ -2,6 +2,7 @@ import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../db";
 import { asId } from "../text";
+import { IS_REPLACED } from "./replaced";
 
 interface Waiting {
   readonly id: string;
@@ -26,14 +27,13 @@ export function waitingIn(courseId: string, keep: string | null = null): Promise
     WHERE a."courseId" = ${courseId} AND (s.id = ${keep} OR (
       m.role = 'student' AND m."droppedAt" IS NULL
       AND NOT EXISTS (SELECT FROM "Result" WHERE "submissionId" = s.id AND "graderVersion" IS NULL)
-      AND NOT (a."countedAttempt" = 'last' AND EXISTS (
-        SELECT FROM "Submission" later JOIN "Result" r ON r."submissionId" = later.id
-        WHERE later."memberId" = s."memberId" AND later."itemId" = s."itemId"
-          AND later."receivedAt" > s."receivedAt" AND r."inForce" AND r.outcome <> 'limit'))))
+      AND NOT ${IS_REPLACED}))
     ORDER BY a.position, i.position, s."receivedAt", s.id`;
 }
 
 export interface Pile {
+  readonly itemId: string;
+  readonly assignmentId: string;
   readonly problem: string;
   readonly assignment: string;
   readonly count: number;
@@ -47,12 +47,14 @@ export async function getMarkingQueue(actor: Actor, courseId: string): Promise<P
   const titled = { select: { title: true } };
   const items = await db().item.findMany({
     where: { id: { in: [...new Set(waiting.map(({ itemId }) => itemId))] } },
-    select: { id: true, revision: titled, assignment: titled },
+    select: { id: true, assignmentId: true, revision: titled, assignment: titled },
     orderBy: [{ assignment: { position: "asc" } }, { position: "asc" }],
   });
-  return items.map(({ id, revision, assignment }) => {
+  return items.map(({ id, assignmentId, revision, assignment }) => {
     const own = waiting.filter(({ itemId }) => itemId === id);
     return {
+      itemId: id,
+      assignmentId,
       problem: revision.title,
       assignment: assignment.title,
       count: own.length,

@@ -30,6 +30,8 @@ export interface SubmissionReport extends Verdict {
   readonly outOf: number;
   /** Pending on a person rather than on the grader. */
   readonly awaitsStaff: boolean;
+  /** It needs no mark after all, since a later attempt counts. `withReplaced` sets it. */
+  readonly replaced?: true;
   readonly comment: string | null;
 }
 

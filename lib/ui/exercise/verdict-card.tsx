@@ -23,6 +23,10 @@ interface Headline {
 
 export function headlineOf(report: AnyReport): Headline {
   const stored = "id" in report;
+  if (stored && report.replaced) {
+    const text = "A later attempt counts, so this one needs no mark.";
+    return { icon: Inbox, tone: "waiting", title: "Replaced", text };
+  }
   if (report.status === "limit") {
     const next = stored ? "It is stored for the staff to mark, and used no attempt." : "";
     const text = `Checking this answer needs more work than the grader allows. ${next} A smaller answer can be checked at once.`;

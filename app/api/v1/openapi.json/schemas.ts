@@ -73,6 +73,10 @@ const submission = z.object({
   points: z.number().nullable(),
   outOf: z.number(),
   comment: text,
+  replaced: z
+    .literal(true)
+    .optional()
+    .describe("It will not be marked, since a later attempt counts."),
 });
 
 const item = z.object({

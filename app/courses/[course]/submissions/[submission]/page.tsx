@@ -38,7 +38,8 @@ export default async function Submission(
       nextToMark(actor, courseId, id),
     ]),
   );
-  const { question, student, number, revision, receivedAt, awaitsStaff, latePercent } = submission;
+  const { question, student, number, revision, receivedAt, latePercent } = submission;
+  const awaitsStaff = submission.awaitsStaff && !submission.replaced;
   const { timeZone, archived } = course;
   const trail = [
     awaitsStaff
