@@ -75,3 +75,8 @@ export function cutFeedback(feedback: Feedback, level: FeedbackLevel): Feedback 
       .map(([field]) => [field, feedback[field as keyof Feedback]]),
   );
 }
+
+/** The level that an assignment starts with. */
+export function usualLevel(isPractice: boolean): "diagnosis" | "witness" {
+  return isPractice ? "diagnosis" : "witness";
+}

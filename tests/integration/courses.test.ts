@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
-import { getAssignmentSettings } from "@/lib/server/assignments/assignment-settings";
+import {
+  getAssignmentSettings,
+  saveAssignment,
+} from "@/lib/server/assignments/assignment-settings";
 import { addProblems } from "@/lib/server/authoring/add-problems";
 import { copyCourse, firstDayOfCourse } from "@/lib/server/courses/copy-course";
 import { saveCourse, setArchived } from "@/lib/server/courses/course-settings";
@@ -16,7 +19,7 @@ import { builtInProblems } from "@/lib/server/problems/library";
 import { markSubmission } from "@/lib/server/submissions/mark-submission";
 import { submit } from "@/lib/server/submissions/submit";
 import { CONVERSION, newAccount, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
-import { enter, listed, tokenOf } from "@/tests/support/people";
+import { emptyCourse, enter, listed, tokenOf } from "@/tests/support/people";
 
 test("new settings change the clock and the signs, and move no deadline", async () => {
   const { instructor, student, courseId, itemId } = await newCourse({
@@ -134,4 +137,14 @@ test("the built-in course has every problem, and withholds none from public prac
   const { length } = await builtInProblems();
   expect(await db().item.count({ where: { assignment: { courseId: id } } })).toBe(length);
   expect(await openProblems()).toHaveLength(length);
+});
+
+test.each([
+  [{}, "witness"],
+  [{ isPractice: true }, "diagnosis"],
+  [{ isPractice: true, feedbackLevel: "verdict" }, "verdict"],
+])("an assignment made with %j gives feedback up to %s", async (settings, level) => {
+  const { instructor, courseId } = await emptyCourse();
+  const { id } = await saveAssignment(instructor, courseId, null, { title: "Week", ...settings });
+  expect((await getAssignmentSettings(instructor, courseId, id)).feedbackLevel).toBe(level);
 });

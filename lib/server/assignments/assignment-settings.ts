@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { FEEDBACK_LEVELS } from "../../exercises/feedback";
+import { FEEDBACK_LEVELS, usualLevel } from "../../exercises/feedback";
 import { SOLUTIONS_OPEN } from "../../policy/solutions";
 import type { Actor } from "../accounts/actor";
 import { audit } from "../audit";
@@ -24,7 +24,7 @@ const settingsSchema = z
     latePercentPerDay: wholeNumber(0, 100).default(0),
     maxAttempts: wholeNumber(1, 1000).nullable().default(null),
     countedAttempt: z.enum(["best", "last"]).default("best"),
-    feedbackLevel: z.enum(FEEDBACK_LEVELS).exclude(["solution"]).default("witness"),
+    feedbackLevel: z.enum(FEEDBACK_LEVELS).exclude(["solution"]).optional(),
     solutionsOpen: z.enum(SOLUTIONS_OPEN).default("never"),
   })
   .refine(({ opensAt, dueAt }) => inOrder(opensAt, dueAt), {
@@ -51,7 +51,11 @@ const settingsSchema = z
       message:
         "Marks stay hidden until the assignment closes, so solutions cannot open before that.",
     },
-  );
+  )
+  .transform((settings) => ({
+    ...settings,
+    feedbackLevel: settings.feedbackLevel ?? usualLevel(settings.isPractice),
+  }));
 
 export type AssignmentSettings = z.output<typeof settingsSchema>;
 

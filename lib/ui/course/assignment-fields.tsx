@@ -1,4 +1,7 @@
-import type { ReactNode } from "react";
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { usualLevel } from "../../exercises/feedback";
 import type { AssignmentSettings } from "../../server/assignments/assignment-settings";
 import { FormSelect, FormText } from "../forms/action-form";
 import { FieldGrid } from "../forms/field-grid";
@@ -21,9 +24,18 @@ export function AssignmentFields({
   settings?: AssignmentSettings;
   timeZone: string;
 }): ReactNode {
+  const [isPractice, setPractice] = useState(settings?.isPractice ?? false);
+  // The level follows the box until one is chosen.
+  const [level, setLevel] = useState<string | undefined>(settings?.feedbackLevel);
   return (
     <>
       <FormText name="title" label="Title" defaultValue={settings?.title} required />
+      <Checkbox
+        name="isPractice"
+        label="Practice: keep it out of the gradebook"
+        checked={isPractice}
+        onChange={({ target }) => setPractice(target.checked)}
+      />
       <Stack gap={2}>
         <FieldGrid>
           <FormText
@@ -79,7 +91,8 @@ export function AssignmentFields({
         <SelectField
           name="feedbackLevel"
           label="Feedback after each attempt"
-          defaultValue={settings?.feedbackLevel ?? "witness"}
+          value={level ?? usualLevel(isPractice)}
+          onChange={({ target }) => setLevel(target.value)}
           hint="Each level adds to the one before it."
         >
           {options(LEVEL_NAMES)}
@@ -93,18 +106,11 @@ export function AssignmentFields({
           {options(SOLUTION_TIMES)}
         </FormSelect>
       </FieldGrid>
-      <Stack gap={1}>
-        <Checkbox
-          name="isPractice"
-          label="Practice: keep it out of the gradebook"
-          defaultChecked={settings?.isPractice}
-        />
-        <Checkbox
-          name="published"
-          label="Published: students can see it"
-          defaultChecked={settings?.published}
-        />
-      </Stack>
+      <Checkbox
+        name="published"
+        label="Published: students can see it"
+        defaultChecked={settings?.published}
+      />
     </>
   );
 }
