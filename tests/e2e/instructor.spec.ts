@@ -91,7 +91,9 @@ test("from a new course to the export", async ({ page }) => {
     await field("Late penalty, % a day").fill("10");
     await field("Attempts at each problem").fill("2");
     await field("Worked solutions open").selectOption("whenFinished");
-    await page.getByLabel("Published").check();
+    await page.getByLabel(/^Practice/).check();
+    await expect(field("Feedback after each attempt")).toHaveValue("diagnosis");
+    await page.getByLabel(/^Practice/).uncheck();
     await expectAccessible(page);
     await press("Create the assignment");
     await expect(page.getByText("10 Jan 2025, 20:00 GMT+9")).toBeVisible();
@@ -108,6 +110,8 @@ test("from a new course to the export", async ({ page }) => {
     await press("Save and add to the assignment");
     const set = page.getByRole("link", { name: "1. Ends with 01" });
     itemId = (await set.getAttribute("href")).split("/").at(-1);
+    await press("Publish");
+    await expect(page.getByText("Not published")).toBeHidden();
   });
 
   await test.step("submissions, and the marking queue", async () => {
@@ -161,7 +165,9 @@ test("from a new course to the export", async ({ page }) => {
   await test.step("insight, and a regrade", async () => {
     await follow("Week 1");
     await follow("Insight into Ends with 01", /Insight/);
-    await expect(region("2 students built this")).toContainText("It fails on 1");
+    await expect(region("2 students built this")).toContainText(
+      "It rejects 1, but should accept it",
+    );
     await expectAccessible(page);
     await follow("Mend the problem", /^Edit/);
     await field("The key").fill(RIGHT_KEY);

@@ -52,5 +52,7 @@ test("the sample work has the grader's marks, and gives each page something to s
 
   const insight = await getInsight(instructor, "demo", "demo-ends-with-01");
   expect(insight.groups.map(({ students }) => students.length)).toEqual([5, 5, 3]);
-  expect(insight.keyInDoubt).toBe(false);
+  for (const slug of Object.keys(SAMPLE_ANSWERS)) {
+    expect((await getInsight(instructor, "demo", `demo-${slug}`)).keyInDoubt, slug).toBe(false);
+  }
 });

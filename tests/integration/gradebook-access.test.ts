@@ -4,8 +4,10 @@ import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
 import { excuseAssignment, removeExcuse } from "@/lib/server/assignments/excuses";
 import { removeExtension, saveExtension } from "@/lib/server/assignments/extensions";
 import { listExtensions } from "@/lib/server/assignments/list-extensions";
+import { publishAssignment } from "@/lib/server/assignments/publish-assignment";
 import { db } from "@/lib/server/db";
 import { getAuditTrail } from "@/lib/server/gradebook/audit-trail";
+import { getClassProgress } from "@/lib/server/gradebook/class-progress";
 import { getGradebookPage } from "@/lib/server/gradebook/gradebook-page";
 import { removeOverride, setOverride } from "@/lib/server/gradebook/overrides";
 import { getAssignmentRecord, getStudentRecord } from "@/lib/server/gradebook/student-record";
@@ -77,6 +79,8 @@ const SERVICES = [
   ],
   [removeExtension, INSTRUCTOR, (c) => [c.assignmentId, c], "memberId", "assignmentId"],
   [deleteAssignment, INSTRUCTOR, async (c) => [(await newAssignment(c)).id]],
+  [publishAssignment, INSTRUCTOR, (c) => [c.assignmentId], "assignmentId"],
+  [getClassProgress, STAFF, () => []],
   [getMarkingQueue, STAFF, () => []],
   [nextToMark, STAFF, (c) => [c.submissionId]],
   [getMarkingGuide, STAFF, (c) => [c.submissionId], "submissionId"],

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { db } from "@/lib/server/db";
+import { getClassProgress } from "@/lib/server/gradebook/class-progress";
+import { getInsight } from "@/lib/server/insight/get-insight";
 import { setDropped } from "@/lib/server/people/members";
 import { createProblem } from "@/lib/server/problems/create-problem";
 import { getSubmission } from "@/lib/server/submissions/get-submission";
@@ -43,6 +45,10 @@ test("the queue goes problem by problem, comes back to what was skipped, and end
   const [first, second] = [await course.send(student), await course.send(classmate)];
   for (const who of [instructor, dropped]) await course.send(who);
   await setDropped(instructor, courseId, dropped.memberId, true);
+  const whole = (await getClassProgress(instructor, courseId)).on(assignmentId);
+  expect(whole).toEqual({ students: 2, submitted: 2, toMark: 3, firstToMark: first });
+  const part = (await getClassProgress(instructor, courseId, assignmentId)).on(itemId);
+  expect(part).toEqual({ students: 2, submitted: 1, toMark: 1, firstToMark: large });
 
   expect(await course.queue()).toEqual([first, second, large]);
   expect(await getMarkingQueue(instructor, courseId)).toMatchObject([
@@ -66,8 +72,11 @@ test("where the last attempt counts only that one waits, and its mark gets the l
   expect(await course.queue()).toEqual(ids);
   await course.changeAssignment({ countedAttempt: "last" });
   expect(await course.queue()).toEqual([ids[1]]);
+  const { rows } = await listSubmissions(course.instructor, course.courseId);
+  expect(rows.filter(({ replaced }) => replaced).map(({ id }) => id)).toEqual([ids[0]]);
   expect(await gradeEverywhere(course)).toEqual({ status: "pending" });
   await course.mark(ids[1]);
+  expect((await getInsight(course.instructor, course.courseId, course.itemId)).solved).toBe(1);
   expect(await gradeEverywhere(course)).toEqual({
     status: "graded",
     points: 6,

@@ -3,10 +3,13 @@ import type { ReactNode } from "react";
 import { counted } from "@/lib/exercises/wording";
 import { may } from "@/lib/policy/permissions";
 import { listAssignments } from "@/lib/server/assignments/list-assignments";
-import { DraftBadge, TermsBadge, whenText } from "@/lib/ui/course/assignment-facts";
+import { getClassProgress } from "@/lib/server/gradebook/class-progress";
+import { TermsBadge, whenText } from "@/lib/ui/course/assignment-facts";
 import { GradeBadge } from "@/lib/ui/course/grade-badge";
 import { NextSteps } from "@/lib/ui/course/next-steps";
+import { StaffAssignmentList } from "@/lib/ui/course/staff-assignment-list";
 import { buttonClass } from "@/lib/ui/primitives/button";
+import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { LinkList } from "@/lib/ui/primitives/link-list";
@@ -19,6 +22,7 @@ export const metadata = { title: "Assignments" };
 export default async function Assignments({ params }: CoursePageProps): Promise<ReactNode> {
   const { actor, course, base } = await enterCourse((await params).course, "");
   const assignments = await listAssignments(actor, course.id);
+  const progress = may(course.role, "review") && (await getClassProgress(actor, course.id));
   const groups = [
     { title: "Graded work", members: assignments.filter(({ isPractice }) => !isPractice) },
     { title: "Practice", members: assignments.filter(({ isPractice }) => isPractice) },
@@ -30,37 +34,50 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
   );
   return (
     <Page title="Assignments" actions={create}>
-      {groups.length === 0 && (
+      {groups.length === 0 && !create && (
         <Card>
           <EmptyState icon={ClipboardList} title="No assignments yet">
-            {create
-              ? "Make one, add problems to it, and publish it."
-              : "They will show here once they are published."}
+            They will show here once they are published.
           </EmptyState>
         </Card>
       )}
       {groups.length === 0 && create && <NextSteps base={base} />}
+      {groups.length > 0 && create && progress && progress.students === 0 && (
+        <Callout title="The course has no students yet">
+          <p>
+            Import a roster or share the join link, under{" "}
+            <Link href={`${base}/people`}>People</Link>.
+          </p>
+        </Callout>
+      )}
       {groups.map(({ title, members }) => (
         <Card key={title} title={title} flush>
-          <LinkList
-            rows={members.map((assignment) => ({
-              href: `${base}/assignments/${assignment.id}`,
-              title: assignment.title,
-              detail: [
-                assignment.items.length > 0 && counted(assignment.items.length, "problem"),
-                whenText(assignment, course.timeZone),
-              ]
-                .filter(Boolean)
-                .join(" · "),
-              aside: (
-                <>
-                  <DraftBadge published={assignment.published} />
-                  {!may(course.role, "review") && <TermsBadge assignment={assignment} />}
-                  <GradeBadge grade={assignment.grade} outOf={assignment.outOf} />
-                </>
-              ),
-            }))}
-          />
+          {progress ? (
+            <StaffAssignmentList
+              {...{ base, progress }}
+              timeZone={course.timeZone}
+              assignments={members}
+            />
+          ) : (
+            <LinkList
+              rows={members.map((assignment) => ({
+                href: `${base}/assignments/${assignment.id}`,
+                title: assignment.title,
+                detail: [
+                  assignment.items.length > 0 && counted(assignment.items.length, "problem"),
+                  whenText(assignment, course.timeZone),
+                ]
+                  .filter(Boolean)
+                  .join(" · "),
+                aside: (
+                  <>
+                    <TermsBadge assignment={assignment} />
+                    <GradeBadge grade={assignment.grade} outOf={assignment.outOf} />
+                  </>
+                ),
+              }))}
+            />
+          )}
         </Card>
       ))}
     </Page>

@@ -55,7 +55,7 @@ function remarksOn({ savedAs }: Sheet, table: PeopleTable): string[] {
     savedAs.type === "xlsx" &&
       savedAs.otherSheets.length > 0 &&
       `The workbook has several sheets. Only “${savedAs.sheetName}” was read.`,
-    testStudents.length > 0 && "Canvas's test student is nobody, and is left out.",
+    testStudents.length > 0 && "Canvas's test student is left out.",
     lms === "moodle" &&
       columns.role === undefined &&
       columns.studentId === undefined &&

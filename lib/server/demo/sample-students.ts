@@ -11,7 +11,7 @@ export const SAMPLE_STUDENTS: readonly Sample[] = [
   ["Camila Reyes", "B A B B B"],
   ["Daniel Kovács", "uvA tA su - -", 1],
   ["Elif Demir", "A sA A A -"],
-  ["Farid Haddad", "t s s - -"],
+  ["Farid Haddad", "t s v - -"],
   ["Grace Lindqvist", "B A uB tA A"],
   ["Hiro Tanaka", "vB A A - -", 2],
   ["Isla Mackenzie", "A utA tA A u"],

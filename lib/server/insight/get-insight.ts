@@ -1,4 +1,4 @@
-import { gradersResult } from "../../policy/attempts";
+import { effectiveResult, gradersResult } from "../../policy/attempts";
 import type { Actor } from "../accounts/actor";
 import { classWork, type StudentWork } from "../items/class-work";
 import { staffItem } from "../items/staff-item";
@@ -37,7 +37,13 @@ export interface Insight {
   readonly keyInDoubt: boolean;
 }
 
+/** A written answer has only a person's mark, so that counts too. */
 function hasSolved({ attempts }: StudentWork): boolean {
+  return attempts.some(({ results }) => effectiveResult(results)?.score === 1);
+}
+
+/** By the grader alone, or full marks given to a group would make all of it right. */
+function sentRightAnswer({ attempts }: StudentWork): boolean {
   return attempts.some(({ results }) => gradersResult(results)?.score === 1);
 }
 
@@ -91,7 +97,7 @@ export async function getInsight(actor: Actor, courseId: string, itemId: string)
         id,
         submissionIds,
         students: [...members].map((student) => ({ id: student.id, name: student.name })),
-        solvedSince: [...members].filter(hasSolved).length,
+        solvedSince: [...members].filter(sentRightAnswer).length,
         example: await getSubmission(actor, submissionIds[0]!),
       })),
     ),

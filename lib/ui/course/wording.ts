@@ -29,9 +29,9 @@ export const ROLE_NAMES = {
 export const LEVEL_NAMES = {
   receipt: "Receipt only, until it closes",
   verdict: "Verdict and score",
-  witness: "A counterexample too",
-  diagnosis: "What went wrong too",
-  repair: "How to mend it too",
+  witness: "Verdict and counterexample",
+  diagnosis: "Counterexample and what went wrong",
+  repair: "What went wrong and how to mend it",
 };
 
 export const SOLUTION_TIMES = {

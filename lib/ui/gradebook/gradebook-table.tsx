@@ -71,7 +71,7 @@ export function GradebookTable({ gradebook, query, base }: GradebookTableProps):
                   </td>
                 );
               })}
-              {sections.length > 0 && <td>{student.section}</td>}
+              {sections.length > 0 && <td className={styles.quiet}>{student.section}</td>}
             </tr>
           ))}
         </tbody>

@@ -1,3 +1,4 @@
+import { PenLine } from "lucide-react";
 import type { ReactNode } from "react";
 import { counted } from "../../exercises/wording";
 import type { Grade } from "../../policy/grade";
@@ -39,13 +40,20 @@ function earnedText({ earned, attempts }: ProblemRecord): string {
   return attempts.length > 0 ? "The attempts are not graded yet." : "No attempts.";
 }
 
-function summary(problem: ProblemRecord): string {
+function Summary({ problem }: { problem: ProblemRecord }): ReactNode {
   const { override, attempts, attemptsLeft } = problem;
   if (override) {
-    const what = override.points === null ? "Excused" : `Overridden to ${override.points}`;
-    return `${what}: “${override.reason}”. ${earnedText(problem)}`;
+    return (
+      <p>
+        <Badge tone="accent">
+          <PenLine /> {override.points === null ? "Excused" : `Overridden to ${override.points}`}
+        </Badge>{" "}
+        “{override.reason}”. {earnedText(problem)}
+      </p>
+    );
   }
-  return `${counted(attempts.length, "attempt")}${attemptsLeft === null ? "" : `, ${attemptsLeft} left`}.`;
+  const made = attempts.length > 0 ? counted(attempts.length, "attempt") : "No attempts";
+  return <p>{attemptsLeft === null ? `${made}.` : `${made}, ${attemptsLeft} left.`}</p>;
 }
 
 interface OverrideActions {
@@ -131,7 +139,7 @@ export function ProblemCard({
   return (
     <Card flush title={`${number}. ${problem.title}`} actions={<RecordBadge {...problem} />}>
       <div className={styles.strip}>
-        <p>{summary(problem)}</p>
+        <Summary problem={problem} />
         {actions && <OverrideButtons problem={problem} actions={actions} />}
       </div>
       {problem.attempts.length > 0 && (

@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
+import { showWord } from "../../automata/notation";
 import { counted, scorePercent } from "../../exercises/wording";
 import type { GroupReport } from "../../server/insight/get-insight";
-import { ActionForm, FormText, type FormAction } from "../forms/action-form";
+import { FormText, type FormAction } from "../forms/action-form";
+import { DialogButton } from "../forms/form-dialog";
 import { WithKind } from "../kinds/with-kind";
 import { Card } from "../primitives/card";
 import { TextAreaField } from "../primitives/field";
 import { Sentence } from "../primitives/sentence";
-import { Hint } from "../primitives/stack";
-import { showWord } from "../../automata/notation";
+import { Row } from "../primitives/stack";
+import { Link } from "../shell/link";
 import { ExampleAnswer } from "./example-answer";
 import styles from "./group-card.module.css";
 
@@ -15,49 +17,67 @@ function fault({ feedback, question }: GroupReport["example"]): string {
   const { witness, shouldAccept, summary = "" } = feedback;
   if (witness === undefined || shouldAccept === undefined || question.kind !== "construct")
     return summary;
-  return `It fails on \`${showWord(witness, question.notation)}\`, which it should ${shouldAccept ? "accept" : "reject"}.`;
+  return `It ${shouldAccept ? "rejects" : "accepts"} \`${showWord(witness, question.notation)}\`, but should ${shouldAccept ? "accept" : "reject"} it.`;
 }
 
-export function GroupCard({
-  group,
-  respond,
-}: {
+function RespondButton({ count, action }: { count: number; action: FormAction }): ReactNode {
+  return (
+    <Row>
+      <DialogButton
+        size="small"
+        label="Comment or mark"
+        title={`Comment on or mark ${counted(count, "submission")}`}
+        submitLabel="Send to the group"
+        action={action}
+      >
+        <TextAreaField name="comment" label="Comment" rows={3} />
+        <FormText
+          name="percent"
+          label="Mark, in %"
+          type="number"
+          min={0}
+          max={100}
+          step="any"
+          hint="Leave it empty to keep the marks. A mark given here outlives a regrade."
+        />
+      </DialogButton>
+    </Row>
+  );
+}
+
+interface GroupCardProps {
   group: GroupReport;
+  /** The address of a student's attempts. */
+  recordOf: (memberId: string) => string;
   respond?: FormAction;
-}): ReactNode {
+}
+
+export function GroupCard({ group, recordOf, respond }: GroupCardProps): ReactNode {
   const { students, solvedSince, submissionIds, example } = group;
   const verb = example.question.kind === "construct" ? "built this" : "gave this answer";
   return (
-    <Card title={`${counted(students.length, "student")} ${verb}`}>
+    <Card
+      title={`${counted(students.length, "student")} ${verb}`}
+      actions={respond && <RespondButton count={submissionIds.length} action={respond} />}
+    >
       <p>
         <Sentence text={fault(example)} />{" "}
-        {solvedSince > 0 && `${solvedSince} of them also sent a right answer. `}
-        {example.score !== null && `The answer shown has ${scorePercent(example.score)}.`}
+        {example.score !== null && `It scores ${scorePercent(example.score)}. `}
+        {solvedSince > 0 && `${solvedSince} of them also sent a right answer.`}
       </p>
       <WithKind kind={example.question.kind}>
         <ExampleAnswer submission={example} />
       </WithKind>
       <details className={styles.fold}>
         <summary>Who they are</summary>
-        <Hint>{students.map(({ name }) => name).join(" · ")}</Hint>
+        <ul>
+          {students.map(({ id, name }) => (
+            <li key={id}>
+              <Link href={recordOf(id)}>{name}</Link>
+            </li>
+          ))}
+        </ul>
       </details>
-      {respond && (
-        <details className={styles.fold}>
-          <summary>Comment on or mark {counted(submissionIds.length, "submission")}</summary>
-          <ActionForm action={respond} submitLabel="Send to the group">
-            <TextAreaField name="comment" label="Comment" rows={2} />
-            <FormText
-              name="percent"
-              label="Mark, in %"
-              type="number"
-              min={0}
-              max={100}
-              step="any"
-              hint="Leave it empty to keep the marks. A mark given here outlives a regrade."
-            />
-          </ActionForm>
-        </details>
-      )}
     </Card>
   );
 }

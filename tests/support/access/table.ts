@@ -167,6 +167,7 @@ export const TABLE = [
   action(`${IN_COURSE}/people mailAll`, STAFF, ["{course}"]),
   action(`${IN_COURSE}/people joinLink`, INSTRUCTOR, ["{course}", true]),
   action(`${IN_COURSE}/assignments saveSettings`, INSTRUCTOR, ["{course}", "{assignment}", COURSE]),
+  action(`${IN_COURSE}/assignments publish`, INSTRUCTOR, ["{course}", "{assignment}"]),
   action(`${IN_COURSE}/assignments discard`, INSTRUCTOR, ["{course}", "{hiddenAssignment}"]),
   action(`${EXTENSIONS} extend`, INSTRUCTOR, ["{course}", "{assignment}", { memberId: "{member}" }, form({ extraAttempts: 2 })]),
   action(`${EXTENSIONS} withdraw`, INSTRUCTOR, ["{course}", "{assignment}", { memberId: "{member}" }]),

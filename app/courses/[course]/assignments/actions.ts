@@ -3,6 +3,7 @@
 import { formAction, numberIn, textIn } from "@/app/_http/form-action";
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
 import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
+import { publishAssignment } from "@/lib/server/assignments/publish-assignment";
 import type { FormState } from "@/lib/ui/forms/action-form";
 
 function toAssignment(courseId: string, assignmentId: string): { goTo: string } {
@@ -26,6 +27,13 @@ export async function saveSettings(
       maxAttempts: numberIn(form, "maxAttempts"),
     });
     return toAssignment(courseId, id);
+  });
+}
+
+export async function publish(courseId: string, assignmentId: string): Promise<FormState> {
+  return formAction(async (actor) => {
+    await publishAssignment(actor, courseId, assignmentId);
+    return { done: "The assignment is published." };
   });
 }
 

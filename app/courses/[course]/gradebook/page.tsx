@@ -58,6 +58,20 @@ export default async function Gradebook(props: CoursePageProps): Promise<ReactNo
         </>
       }
     >
+      {query.assignment && gradebook.columns.length > 0 && (
+        <Row>
+          Insight into
+          {gradebook.columns.map(({ id, title }) => (
+            <Link
+              key={id}
+              href={`${base}/items/${id}/insight`}
+              className={buttonClass({ size: "small" })}
+            >
+              {title}
+            </Link>
+          ))}
+        </Row>
+      )}
       <Card flush>
         {enrolled === 0 ? (
           <EmptyState icon={Users} title="No students yet">
@@ -110,20 +124,6 @@ export default async function Gradebook(props: CoursePageProps): Promise<ReactNo
       </Card>
       <Pager path={path} query={query} page={page} pages={pages} hasMore={page < pages} />
       {matching > 0 && <Legend />}
-      {query.assignment && gradebook.columns.length > 0 && (
-        <Row>
-          Insight into
-          {gradebook.columns.map(({ id, title }) => (
-            <Link
-              key={id}
-              href={`${base}/items/${id}/insight`}
-              className={buttonClass({ size: "small" })}
-            >
-              {title}
-            </Link>
-          ))}
-        </Row>
-      )}
     </Page>
   );
 }

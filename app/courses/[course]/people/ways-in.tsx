@@ -1,6 +1,5 @@
 import { Mail } from "lucide-react";
 import type { ReactNode } from "react";
-import { counted } from "@/lib/exercises/wording";
 import type { People } from "@/lib/server/people/list-people";
 import { ActionForm } from "@/lib/ui/forms/action-form";
 import { CopyField } from "@/lib/ui/forms/copy-field";
@@ -61,11 +60,9 @@ export function PersonalLinksCard({ courseId, roll }: Props): ReactNode {
   return (
     <Card title="Personal links">
       <p>
-        Each person on the roster takes their place with a link of their own.{" "}
-        {unclaimed === 0
-          ? "No place is"
-          : `${counted(unclaimed, "place")} ${unclaimed === 1 ? "is" : "are"}`}{" "}
-        waiting.
+        Each person on the roster gets in through a link of their own.{" "}
+        {unclaimed > 0 &&
+          `${unclaimed.toLocaleString("en-US")} ${unclaimed === 1 ? "has" : "have"} not used one yet.`}
       </p>
       {unclaimed > 0 && (
         <Row>

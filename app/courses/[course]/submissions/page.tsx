@@ -4,7 +4,7 @@ import * as z from "zod";
 import { counted } from "@/lib/exercises/wording";
 import { listSubmissions } from "@/lib/server/submissions/list-submissions";
 import { getMarkingQueue } from "@/lib/server/submissions/marking-queue";
-import { SubmissionsTable } from "@/lib/ui/course/submissions-table";
+import { SubmissionList } from "@/lib/ui/course/submission-list";
 import { Pager } from "@/lib/ui/gradebook/pager";
 import { Badge } from "@/lib/ui/primitives/badge";
 import { buttonClass } from "@/lib/ui/primitives/button";
@@ -78,9 +78,9 @@ export default async function Submissions(props: CoursePageProps): Promise<React
           />
         </Card>
       )}
-      <Card flush>
+      <Card flush title={toMark && waiting > 0 && "Every answer"}>
         {rows.length > 0 ? (
-          <SubmissionsTable course={course} rows={rows} />
+          <SubmissionList course={course} rows={rows} />
         ) : (
           <EmptyState icon={Inbox} title={toMark ? "Nothing to mark" : "No submissions yet"}>
             {toMark

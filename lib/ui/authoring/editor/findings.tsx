@@ -114,7 +114,7 @@ export function Findings(live: LiveInspection): ReactNode {
       {inspection?.convertible && (
         <Callout title="A converter can solve this">
           <p>
-            A tool such as this site's /playground or JFLAP works out the answer from what students
+            A tool such as this site's playground or JFLAP works out the answer from what students
             are shown, and variants do not prevent that. It suits practice and supervised work. For
             homework that counts, consider a language that is only described.
           </p>

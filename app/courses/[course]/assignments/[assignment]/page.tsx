@@ -1,8 +1,9 @@
-import { CalendarClock, Settings, Shapes, Table } from "lucide-react";
+import { CalendarClock, Send, Settings, Shapes, Table } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
 import { getAssignment } from "@/lib/server/assignments/list-assignments";
+import { ActionButton } from "@/lib/ui/authoring/action-button";
 import { DraftBadge, rulesText, TermsNotices, whenText } from "@/lib/ui/course/assignment-facts";
 import { GradeBadge } from "@/lib/ui/course/grade-badge";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
@@ -13,6 +14,7 @@ import { LinkList } from "@/lib/ui/primitives/link-list";
 import { Link } from "@/lib/ui/shell/link";
 import { Page } from "@/lib/ui/shell/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
+import { publish } from "../actions";
 import { AssignmentItems } from "./assignment-items";
 
 export const metadata = { title: "Assignment" };
@@ -25,6 +27,7 @@ export default async function Assignment(
   const { actor, course, base } = await enterCourse(params.course, below);
   const assignment = await orNotFound(getAssignment(actor, course.id, params.assignment));
   const manages = may(course.role, "manage");
+  const arranges = manages && !course.archived;
   const reviews = may(course.role, "review");
   return (
     <Page
@@ -50,20 +53,23 @@ export default async function Assignment(
               <Settings /> Settings
             </Link>
           )}
+          {arranges && !assignment.published && assignment.items.length > 0 && (
+            <ActionButton variant="primary" action={publish.bind(null, course.id, assignment.id)}>
+              <Send /> Publish
+            </ActionButton>
+          )}
         </>
       }
     >
       {!reviews && <TermsNotices assignment={assignment} />}
-      {manages && !course.archived ? (
-        <AssignmentItems actor={actor} courseId={course.id} assignmentId={assignment.id} />
+      {reviews ? (
+        <AssignmentItems {...{ actor, assignment, arranges }} courseId={course.id} />
       ) : (
         <Card flush>
           {assignment.items.length === 0 ? (
             <EmptyState
               icon={Shapes}
-              title={
-                assignment.phase === "upcoming" && !manages ? "Not open yet" : "No problems yet"
-              }
+              title={assignment.phase === "upcoming" ? "Not open yet" : "No problems yet"}
             >
               The problems will show here.
             </EmptyState>

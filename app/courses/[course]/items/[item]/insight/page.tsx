@@ -1,17 +1,20 @@
-import { ChartBar } from "lucide-react";
+import { ChartBar, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { counted } from "@/lib/exercises/wording";
 import { may } from "@/lib/policy/permissions";
 import { getInsight } from "@/lib/server/insight/get-insight";
+import { getMarkingQueue } from "@/lib/server/submissions/marking-queue";
 import { FieldGrid } from "@/lib/ui/forms/field-grid";
+import { recordPage } from "@/lib/ui/gradebook/addresses";
 import { BarChart } from "@/lib/ui/insight/bar-chart";
 import { GroupCard } from "@/lib/ui/insight/group-card";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
-import { Hint } from "@/lib/ui/primitives/stack";
+import { Markdown } from "@/lib/ui/primitives/markdown";
+import { Hint, Stack } from "@/lib/ui/primitives/stack";
 import { Link } from "@/lib/ui/shell/link";
 import { Page } from "@/lib/ui/shell/page";
 import { enterCourse, type CoursePageProps } from "../../../enter-course";
@@ -26,6 +29,8 @@ export default async function Insight(
   const { actor, course, base } = await enterCourse(courseId, `/items/${itemId}/insight`, "review");
   const insight = await orNotFound(getInsight(actor, courseId, itemId));
   const { assignment, tried, groups, smallerGroups } = insight;
+  const pile = (await getMarkingQueue(actor, courseId)).find((one) => one.itemId === itemId);
+  const question = groups[0]?.example.question;
   return (
     <Page
       title={`Insight: ${insight.title}`}
@@ -36,7 +41,7 @@ export default async function Insight(
         !course.archived && (
           <>
             <Link href={`${base}/problems/${insight.problemId}/edit`} className={buttonClass()}>
-              Mend the problem
+              <Pencil /> Mend the problem
             </Link>
             <Link href={`${base}/items/${itemId}/regrade`} className={buttonClass()}>
               Regrade
@@ -47,8 +52,21 @@ export default async function Insight(
     >
       {insight.keyInDoubt && (
         <Callout tone="warning" title="The key may be wrong">
-          Many students gave the first answer below. That is a common misconception, an unclear
-          statement or a wrong key: check its counterexample against the statement.
+          <p>
+            Many students gave the first answer below. That is a common misconception, an unclear
+            statement or a wrong key: check its counterexample against the statement.
+          </p>
+          {question?.statement && <Markdown text={question.statement} />}
+        </Callout>
+      )}
+      {pile && (
+        <Callout title="Some answers are not marked yet">
+          <p>
+            The scores below leave them out.{" "}
+            <Link href={`${base}/submissions/${pile.firstId}`}>
+              Mark {counted(pile.count, "answer")}
+            </Link>
+          </p>
         </Callout>
       )}
       {tried === 0 ? (
@@ -67,10 +85,21 @@ export default async function Insight(
           </Card>
         </FieldGrid>
       )}
+      {question && (
+        <Stack gap={1}>
+          <h2>Common mistakes</h2>
+          <Hint>
+            {question.kind === "construct"
+              ? "Answers that accept the same words are one group, however they were drawn or written."
+              : "Identical answers are one group."}
+          </Hint>
+        </Stack>
+      )}
       {groups.map((group) => (
         <GroupCard
           key={group.id}
           group={group}
+          recordOf={(memberId) => recordPage(base, memberId, assignment.id)}
           respond={course.archived ? undefined : respond.bind(null, courseId, group.submissionIds)}
         />
       ))}

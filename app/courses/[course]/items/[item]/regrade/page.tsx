@@ -2,8 +2,8 @@ import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { getRegrade } from "@/lib/server/regrade/get-regrade";
+import { ActionButton } from "@/lib/ui/authoring/action-button";
 import { courseTime } from "@/lib/ui/course/wording";
-import { ActionForm } from "@/lib/ui/forms/action-form";
 import { DialogButton } from "@/lib/ui/forms/form-dialog";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
@@ -30,11 +30,12 @@ export default async function Regrade(
     <RegradeProgress graded={latest.graded} left={latest.left} />
   );
   const previewed = latest?.status === "preview" ? latest : undefined;
+  const isBehind = newestRevision > revision;
   return (
     <Page
       title={`Regrade: ${title}`}
       trail={[{ href: `${base}/assignments/${assignment.id}`, label: assignment.title }]}
-      lead={`Students are set revision ${revision}${newestRevision > revision ? `, and the newest is ${newestRevision}` : ", which is the newest"}.`}
+      lead={`Students see revision ${revision}${isBehind ? `, and the newest is ${newestRevision}` : ", which is the newest"}.`}
       actions={
         <Link href={`${base}/problems/${problemId}/edit`} className={buttonClass()}>
           <Pencil /> Mend the problem
@@ -53,6 +54,12 @@ export default async function Regrade(
           {progress}
           {latest.status === "applied" && latest.toRevision === revision && (
             <Row>
+              <Link
+                href={`${base}/items/${itemId}/insight`}
+                className={buttonClass({ variant: "primary" })}
+              >
+                See the new scores
+              </Link>
               <DialogButton
                 label="Undo"
                 title="Undo the regrade?"
@@ -88,13 +95,20 @@ export default async function Regrade(
         </Card>
       )}
       {previewed?.toRevision !== newestRevision && (
-        <Card title={`Grade by revision ${newestRevision}`}>
-          <ActionForm action={preview.bind(null, target)} submitLabel="Preview the regrade">
-            <p>
-              Every submission is graded again, and you see who gains and who loses. No mark changes
-              until you apply it.
-            </p>
-          </ActionForm>
+        <Card title={`${isBehind ? "Grade" : "Grade again"} by revision ${newestRevision}`}>
+          <p>
+            {isBehind
+              ? "Every submission is graded again, and you see who gains and who loses. No mark changes until you apply it."
+              : "The problem has no newer revision. If its key is wrong, mend the problem first."}
+          </p>
+          <Row>
+            <ActionButton
+              variant={isBehind ? "primary" : "secondary"}
+              action={preview.bind(null, target)}
+            >
+              Preview the regrade
+            </ActionButton>
+          </Row>
         </Card>
       )}
     </Page>

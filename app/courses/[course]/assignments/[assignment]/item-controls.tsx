@@ -1,0 +1,104 @@
+import { ArrowDown, ArrowUp, Pencil, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { counted } from "@/lib/exercises/wording";
+import type { ManagedItem } from "@/lib/server/authoring/assignment-items";
+import { ActionButton } from "@/lib/ui/authoring/action-button";
+import { problemPage } from "@/lib/ui/authoring/addresses";
+import { FormText } from "@/lib/ui/forms/action-form";
+import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { Button, buttonClass } from "@/lib/ui/primitives/button";
+import { Row } from "@/lib/ui/primitives/stack";
+import { Link } from "@/lib/ui/shell/link";
+import { move, remove, setPoints } from "./item-actions";
+
+const ICON = { variant: "quiet", size: "icon" } as const;
+
+interface ControlsProps {
+  courseId: string;
+  assignmentId: string;
+  item: ManagedItem;
+  first: boolean;
+  last: boolean;
+}
+
+/** Points, order, editing and removal of one of an assignment's problems. */
+export function ItemControls({
+  courseId,
+  assignmentId,
+  item,
+  first,
+  last,
+}: ControlsProps): ReactNode {
+  const { id, title, points, hasWork } = item;
+  return (
+    <Row gap={1}>
+      <DialogButton
+        label={counted(points, "point")}
+        size="small"
+        aria-label={`${counted(points, "point")} for ${title}`}
+        title={`Points for ${title}`}
+        submitLabel="Save the points"
+        action={setPoints.bind(null, courseId, id)}
+      >
+        <FormText
+          name="points"
+          label="Points"
+          type="number"
+          min={0}
+          step="any"
+          defaultValue={points}
+          hint={
+            hasWork && "Graded answers keep their share of the points. Overrides keep their number."
+          }
+          required
+        />
+      </DialogButton>
+      <ActionButton
+        {...ICON}
+        aria-label={`Move ${title} up`}
+        disabled={first}
+        action={move.bind(null, courseId, id, "up")}
+      >
+        <ArrowUp />
+      </ActionButton>
+      <ActionButton
+        {...ICON}
+        aria-label={`Move ${title} down`}
+        disabled={last}
+        action={move.bind(null, courseId, id, "down")}
+      >
+        <ArrowDown />
+      </ActionButton>
+      <Link
+        href={`${problemPage(courseId, item.problemId)}/edit?assignment=${assignmentId}`}
+        className={buttonClass(ICON)}
+        aria-label={`Edit ${title}`}
+        title="Edit"
+      >
+        <Pencil />
+      </Link>
+      {hasWork ? (
+        <Button
+          {...ICON}
+          disabled
+          aria-label={`Remove ${title}`}
+          title="It has submissions or marks, so it cannot be removed."
+        >
+          <Trash2 />
+        </Button>
+      ) : (
+        <DialogButton
+          {...ICON}
+          label={<Trash2 />}
+          aria-label={`Remove ${title}`}
+          title={`Remove ${title}?`}
+          submitLabel="Remove it"
+          action={remove.bind(null, courseId, id)}
+          danger
+        >
+          <p>It stays among the course's problems. Students' unsent drafts of it are lost.</p>
+        </DialogButton>
+      )}
+    </Row>
+  );
+}
