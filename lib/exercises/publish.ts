@@ -99,16 +99,21 @@ function solutionIssues(kind: AnyKind, spec: unknown): SpecIssue[] {
 
 function placeIssues({ title = "", statement }: Draft, parameters: string[]): SpecIssue[] {
   if (statement === undefined) return [];
-  const unfilled = Object.entries({ title, statement }).flatMap(([field, text]) =>
-    placesIn(text)
-      .filter((name) => !parameters.includes(name))
-      .map((name) => ({ path: [field], message: `No parameter of a variant fills {{${name}}}.` })),
-  );
+  const inTitle = placesIn(title).map((name) => ({
+    path: ["title"],
+    message: `The title is the same for every student, so it cannot have {{${name}}}.`,
+  }));
+  const unfilled = placesIn(statement)
+    .filter((name) => !parameters.includes(name))
+    .map((name) => ({
+      path: ["statement"],
+      message: `No parameter of a variant fills {{${name}}}.`,
+    }));
   const unused = parameters
     .filter((name) => !statement.includes(`{{${name}}}`))
     .map((name) => ({
       path: ["statement"],
       message: `The statement never shows {{${name}}}, so students cannot tell what to build.`,
     }));
-  return [...unfilled, ...unused];
+  return [...inTitle, ...unfilled, ...unused];
 }

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Words that start with {{word}}
+title: Words with a given beginning
 kind: construct
 topic: Deterministic automata
 difficulty: easy

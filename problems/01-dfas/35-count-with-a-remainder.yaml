@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Counting modulo {{modulus}}
+title: Counting modulo a number
 kind: construct
 topic: Deterministic automata
 difficulty: easy

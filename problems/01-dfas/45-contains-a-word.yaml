@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Words that contain {{word}}
+title: Words that contain a given word
 kind: construct
 topic: Deterministic automata
 difficulty: medium

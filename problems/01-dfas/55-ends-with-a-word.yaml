@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Words that end with {{word}}
+title: Words with a given ending
 kind: construct
 topic: Deterministic automata
 difficulty: medium

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Words without {{word}}
+title: Words that avoid a given word
 kind: construct
 topic: Deterministic automata
 difficulty: medium

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Binary numbers modulo {{modulus}}
+title: Remainders of binary numbers
 kind: construct
 topic: Deterministic automata
 difficulty: hard

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: Counting {{n}} places from the end
+title: Counting places from the end
 kind: construct
 topic: NFAs and the subset construction
 difficulty: easy

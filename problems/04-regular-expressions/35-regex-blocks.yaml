@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../problem.schema.json
 format: 1
-title: A multiple of {{n}} before the end
+title: A whole number of blocks before the end
 kind: construct
 topic: Regular expressions
 difficulty: medium

@@ -50,8 +50,7 @@ async function instanceFor(
   const variant = varies
     ? await inThread("quick", "generate", { kind, spec, notation, seed })
     : undefined;
-  const fill = (text: string): string => fillStatement(text, variant?.parameters ?? {});
-  const texts = { title: fill(title), statement: fill(statement) };
+  const texts = { title, statement: fillStatement(statement, variant?.parameters ?? {}) };
   return { ...texts, kind, spec: variant?.spec ?? spec, notation, varies };
 }
 

@@ -109,7 +109,7 @@ it.each([
   [`${DESCRIBE}key:\n  regex: 0*1\nsecondKey:\n  regex: 00*1`, 8, "second key rejects `1`"],
   [`${DESCRIBE}key:\n  regex: 0011\nrules:\n  maxStates: 4`, 9, "has 5 states"],
   [`${DESCRIBE}variants: { family: contains, size: [3, 3] }`, 4, "never shows {{word}}"],
-  [`${DESCRIBE.replace("T", "T {{n}}")}key: { regex: a }`, 2, "fills {{n}}"],
+  [`${DESCRIBE.replace("T", "T {{n}}")}key: { regex: a }`, 2, "cannot have {{n}}"],
   ["%PDF-1.7\n\0\0", 1, "PDF"],
 ])("gives the line and the cause for %j", (text, line, cause) => {
   expect(checkProblemFile(Buffer.from(text))).toMatchObject({
