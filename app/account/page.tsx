@@ -9,7 +9,7 @@ import { TokensCard } from "@/lib/ui/account/tokens-card";
 import { ActionForm, FormText } from "@/lib/ui/forms/action-form";
 import { DialogButton } from "@/lib/ui/forms/form-dialog";
 import { Card } from "@/lib/ui/primitives/card";
-import { Row } from "@/lib/ui/primitives/stack";
+import { Hint, Row } from "@/lib/ui/primitives/stack";
 import { Page } from "@/lib/ui/shell/page";
 import { confirmAddress, newPassword, newToken, rename, revoke } from "./actions";
 
@@ -25,7 +25,7 @@ export default async function Account(): Promise<ReactNode> {
           <FormText
             name="name"
             label="Name"
-            hint="A course keeps the name on its own roster."
+            hint="Changing it here does not change it on a course’s roster."
             autoComplete="name"
             defaultValue={account.name}
             required
@@ -34,6 +34,12 @@ export default async function Account(): Promise<ReactNode> {
       </Card>
       <Card title="Signing in">
         <SignInNames account={account} />
+        {account.unverifiedEmail && (
+          <Hint>
+            Unverified means that no mail has confirmed this address. You can sign in and submit all
+            the same.
+          </Hint>
+        )}
         {account.passwordName !== null && (
           <Row>
             <DialogButton

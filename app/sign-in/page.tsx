@@ -41,11 +41,15 @@ export default async function SignIn(props: {
           <Link href="/sign-in/forgot">Forgot your password?</Link>
         </Hint>
       </Card>
-      {practiceOn && (
-        <Hint>
-          No account? You can <Link href="/practice">practise without one</Link>.
-        </Hint>
-      )}
+      <Hint>
+        New here? Your instructor has a link that lets you into the course.
+        {practiceOn && (
+          <>
+            {" "}
+            You can also <Link href="/practice">practise without an account</Link>.
+          </>
+        )}
+      </Hint>
     </Page>
   );
 }

@@ -81,10 +81,7 @@ test("the printed link makes an administrator, who turns the public pages off", 
   await expect(page.getByLabel("Password")).toHaveAccessibleDescription(/Use at least 10/);
   await page.getByLabel("Password").fill(PASSWORD);
   await page.getByRole("button", { name: "Create the account" }).click();
-  await page.waitForURL("**/sign-in");
-  await fillSignIn(page, administrator);
 
-  await page.getByRole("link", { name: "Admin", exact: true }).click();
   await page.getByRole("heading", { name: "Administration" }).waitFor();
   await interactive(page);
   await page.getByLabel(/^Practice:/).uncheck();

@@ -1,12 +1,13 @@
 "use server";
 
 import { publicFormAction } from "@/app/_http/form-action";
+import { startSession } from "@/app/_http/session";
 import { createFirstAdministrator } from "@/lib/server/accounts/first-administrator";
 import type { FormState } from "@/lib/ui/forms/action-form";
 
 export async function setUp(token: string, form: FormData): Promise<FormState> {
   return publicFormAction(async () => {
-    await createFirstAdministrator(token, Object.fromEntries(form));
-    return { goTo: "/sign-in" };
+    await startSession(await createFirstAdministrator(token, Object.fromEntries(form)));
+    return { goTo: "/admin" };
   });
 }

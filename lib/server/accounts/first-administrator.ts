@@ -4,6 +4,7 @@ import { db, type Transaction } from "../db";
 import { parseInput, ServiceError } from "../service-error";
 import { settings } from "../settings";
 import { requiredText } from "../text";
+import { sessionOf, type Session } from "./actor";
 import { hashPassword, newPasswordSchema } from "./passwords";
 import { derivedSecret, sameSecret } from "./secrets";
 import { emailSchema } from "./sign-in-name";
@@ -32,9 +33,9 @@ export async function isSetupToken(token: string, client: Transaction = db()): P
   return sameSecret(token, setupToken()) && !(await hasAdministrator(client));
 }
 
-export async function createFirstAdministrator(token: string, input: unknown): Promise<void> {
+export async function createFirstAdministrator(token: string, input: unknown): Promise<Session> {
   const { name, email, password } = parseInput(administratorSchema, input);
-  await db().$transaction(async (transaction) => {
+  return db().$transaction(async (transaction) => {
     await transaction.$executeRaw`SELECT FROM "Site" FOR UPDATE`;
     if (!(await isSetupToken(token, transaction))) {
       throw new ServiceError("forbidden", "This link is wrong, or has already been used.");
@@ -43,15 +44,16 @@ export async function createFirstAdministrator(token: string, input: unknown): P
       throw new ServiceError("conflict", `There is already an account for ${email}.`);
     }
     const passwordHash = await hashPassword(password);
-    const { id } = await transaction.account.create({
+    const account = await transaction.account.create({
       data: { name, email, passwordHash, isAdministrator: true, mayCreateCourses: true },
     });
     await audit(transaction, {
-      actorId: id,
+      actorId: account.id,
       courseId: null,
       action: "administrator.create",
-      subjectId: id,
+      subjectId: account.id,
       details: { email },
     });
+    return sessionOf(account);
   });
 }

@@ -50,8 +50,8 @@ export function AccountList({ accounts, changeRole, reset }: AccountListProps): 
           </div>
           <div className={styles.actions}>
             <DialogButton
-              label="Role"
-              aria-label={`Role of ${account.name}`}
+              label="Change role"
+              aria-label={`Change role of ${account.name}`}
               size="small"
               title={`What ${account.name} may do`}
               action={changeRole.bind(null, account.id)}
@@ -67,7 +67,7 @@ export function AccountList({ accounts, changeRole, reset }: AccountListProps): 
               </SelectField>
             </DialogButton>
             <DialogButton
-              label="Reset"
+              label="Reset link"
               aria-label={`Reset link for ${account.name}`}
               size="small"
               title={`Reset link for ${account.name}`}

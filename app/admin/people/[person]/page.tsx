@@ -29,7 +29,7 @@ export default async function PersonalData(props: {
       trail={[{ href: "/admin", label: "Administration" }]}
       lead={account ? <SignInNames account={account} /> : "On a roster, with no account"}
     >
-      <Card title="Places" flush>
+      <Card title="Places on rosters" flush>
         {places.length > 0 ? (
           <PlaceList places={places} />
         ) : (
