@@ -4,9 +4,11 @@ import { orNotFound } from "@/app/_http/page-guards";
 import { listPractice } from "@/lib/server/practice/practice";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
 import { Badge } from "@/lib/ui/primitives/badge";
+import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { LinkList } from "@/lib/ui/primitives/link-list";
+import { Row } from "@/lib/ui/primitives/stack";
 import { Page } from "@/lib/ui/shell/page";
 
 export const metadata = { title: "Practice" };
@@ -23,17 +25,28 @@ export default async function Practice(): Promise<ReactNode> {
           Problems leave this page while a course has set them as homework.
         </EmptyState>
       )}
-      {topics.map(({ title, problems }) => (
-        <Card key={title} title={title} flush>
-          <LinkList
-            rows={problems.map((problem) => ({
-              href: `/practice/${problem.slug}`,
-              title: problem.title,
-              detail: kindLabel(problem.kind),
-              aside: problem.difficulty && <Badge>{problem.difficulty}</Badge>,
-            }))}
-          />
-        </Card>
+      <nav aria-label="Topics">
+        <Row>
+          {topics.map(({ title }, index) => (
+            <a key={title} href={`#topic-${index + 1}`} className={buttonClass({ size: "small" })}>
+              {title}
+            </a>
+          ))}
+        </Row>
+      </nav>
+      {topics.map(({ title, problems }, index) => (
+        <div key={title} id={`topic-${index + 1}`}>
+          <Card title={title} flush>
+            <LinkList
+              rows={problems.map((problem) => ({
+                href: `/practice/${problem.slug}`,
+                title: problem.title,
+                detail: kindLabel(problem.kind),
+                aside: problem.difficulty && <Badge>{problem.difficulty}</Badge>,
+              }))}
+            />
+          </Card>
+        </div>
       ))}
     </Page>
   );

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { newCourse, ONE_SLIP } from "@/tests/support/course";
+import { newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 import { pressSubmit, typeMachine, verdictOn } from "./support/answers";
 import { expect, expectAccessible, interactive, open, signIn, test } from "./support/test";
 
@@ -60,12 +60,21 @@ test("practice needs no account, keeps the draft in its tab, and shows the solut
   await open(page, "/practice");
   await expectAccessible(page);
   await open(page, "/practice/ends-with-01");
+  await pressSubmit(page);
+  await expect(page.getByText("You have not begun your answer")).toBeVisible();
+  await expect(verdictOn(page)).toBeHidden();
   await typeMachine(page, ONE_SLIP.machine);
   await open(page, "/practice/ends-with-01");
   await expect(page.getByText("Kept in this tab")).toBeVisible();
   await pressSubmit(page);
   await expect(verdictOn(page)).toContainText("011");
+  const show = verdictOn(page).getByRole("button", { name: "Show", exact: true }).first();
+  await show.click();
+  await expect(show).toHaveAttribute("aria-pressed", "true");
   await page.getByRole("button", { name: "Show the solution" }).click();
   await expect(page.getByRole("region", { name: "Solution" })).toContainText("{q0,q1}");
   await expectAccessible(page);
+  await typeMachine(page, RIGHT.machine);
+  await pressSubmit(page);
+  await expect(verdictOn(page).getByRole("link", { name: /^Next: / })).toBeVisible();
 });

@@ -46,6 +46,11 @@ export default async function PracticeProblem({ params, searchParams }: Props): 
           api={`/api/ui/practice/${slug}`}
           query={`variant=${seed}`}
           question={question}
+          onward={
+            next
+              ? { href: `/practice/${next.slug}`, label: `Next: ${next.title}` }
+              : { href: "/practice", label: "Back to all problems" }
+          }
           statement={<Markdown text={question.statement} />}
         />
       </WithKind>

@@ -3,6 +3,7 @@ import { counted } from "../../exercises/wording";
 import type { AssignmentSummary } from "../../server/assignments/list-assignments";
 import { Badge } from "../primitives/badge";
 import { Callout } from "../primitives/callout";
+import { DueSoon } from "./due-soon";
 import { courseTime } from "./wording";
 
 const SOLUTIONS = {
@@ -49,6 +50,7 @@ export function TermsBadge({ assignment }: { assignment: AssignmentSummary }): R
   if (excuse) return null;
   return (
     <>
+      <DueSoon terms={assignment} />
       {extended && <Badge tone="accent">Extension</Badge>}
       {phase === "late" && latePercent > 0 && (
         <Badge tone="warning">Late work loses {latePercent}%</Badge>

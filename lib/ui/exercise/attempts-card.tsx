@@ -1,5 +1,5 @@
 import { History } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SubmissionDetail } from "../../server/submissions/get-submission";
 import type { SubmissionReport } from "../../server/submissions/report";
 import { callApi, type Reply } from "../api";
@@ -29,12 +29,17 @@ function AttemptRow({
   const [reply, setReply] = useState<Reply<SubmissionDetail>>();
   const detail = reply?.ok ? reply.value : undefined;
 
+  const row = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (reply) row.current?.scrollIntoView({ block: "nearest" });
+  }, [reply]);
+
   async function toggle(): Promise<void> {
     setReply(detail ? undefined : await callApi(`/api/v1/submissions/${attempt.id}`));
   }
 
   return (
-    <li>
+    <li ref={row}>
       <div className={styles.row}>
         <span className={styles.when}>
           <strong>Attempt {attempt.number}</strong>

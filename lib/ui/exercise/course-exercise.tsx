@@ -7,6 +7,7 @@ import type { ItemReport } from "../../server/items/get-item";
 import type { SubmissionReport } from "../../server/submissions/report";
 import { SignInAgain, type KnownAccount } from "../account/sign-in-again";
 import { callApi } from "../api";
+import { DueSoon } from "../course/due-soon";
 import { GradeBadge } from "../course/grade-badge";
 import { DraftSync } from "../drafts/draft-sync";
 import { localDrafts } from "../drafts/local-drafts";
@@ -67,17 +68,20 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
   }
 
   const coursePath = `/courses/${course.id}`;
+  const assignmentPath = `${coursePath}/assignments/${assignment.id}`;
+  const nextPath = item.nextId && `${coursePath}/items/${item.nextId}`;
   return (
     <Page
       width="wide"
       title={item.title}
-      trail={[{ href: `${coursePath}/assignments/${assignment.id}`, label: assignment.title }]}
+      trail={[{ href: assignmentPath, label: assignment.title }]}
       actions={
         <>
+          {standing.grade.status !== "excused" && <DueSoon terms={standing} />}
           <GradeBadge grade={standing.grade} outOf={standing.outOf} />
           {item.round !== null && <AnotherOneButton itemId={item.id} accountId={account.id} />}
-          {item.nextId && (
-            <Link href={`${coursePath}/items/${item.nextId}`} className={buttonClass()}>
+          {nextPath && (
+            <Link href={nextPath} className={buttonClass()}>
               Next problem <ArrowRight />
             </Link>
           )}
@@ -92,6 +96,11 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
         submitter={{ ...submitter, last: current }}
         terms={<SubmitTerms standing={standing} timeZone={course.timeZone} />}
         blocked={standing.phase === "closed" || standing.attemptsLeft === 0}
+        onward={
+          nextPath
+            ? { href: nextPath, label: "On to the next problem" }
+            : { href: assignmentPath, label: "See the whole assignment" }
+        }
         signIn={(submitAgain) => (
           <Callout
             tone="warning"

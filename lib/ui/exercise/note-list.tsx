@@ -13,7 +13,7 @@ interface NoteListProps {
   title: string;
   notes?: readonly Note[];
   chosen?: Note;
-  onChoose: (note: Note | undefined) => void;
+  onChoose: (note: Note) => void;
   /** For what gives the answer away: the student opens it when they want it. */
   folded?: boolean;
 }
@@ -35,7 +35,8 @@ export function NoteList({ title, notes, chosen, onChoose, folded }: NoteListPro
                 <Button
                   size="small"
                   aria-pressed={isChosen}
-                  onClick={() => onChoose(isChosen ? undefined : note)}
+                  // A copy, so that choosing it again brings its place into sight again.
+                  onClick={() => onChoose({ ...note })}
                 >
                   <Crosshair /> Show
                 </Button>

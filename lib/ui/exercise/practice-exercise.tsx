@@ -8,7 +8,7 @@ import { localDrafts } from "../drafts/local-drafts";
 import { useDraft } from "../drafts/use-draft";
 import { SolutionOffer } from "./solution-offer";
 import { useSubmit } from "./use-submit";
-import { Workbench } from "./workbench";
+import { Workbench, type Onward } from "./workbench";
 
 interface PracticeExerciseProps {
   /** The routes `answers` and `solution` lie below this path, and take this query. */
@@ -16,6 +16,7 @@ interface PracticeExerciseProps {
   query: string;
   question: Question;
   statement: ReactNode;
+  onward?: Onward;
 }
 
 export function PracticeExercise({
@@ -23,6 +24,7 @@ export function PracticeExercise({
   query,
   question,
   statement,
+  onward,
 }: PracticeExerciseProps): ReactNode {
   // With no account to tell people apart, the draft must end with the tab.
   const draft = useDraft(
@@ -39,7 +41,7 @@ export function PracticeExercise({
   });
   return (
     <Workbench
-      {...{ question, statement, draft, submitter }}
+      {...{ question, statement, draft, submitter, onward }}
       localOnly
       terms="Try as often as you like. Nothing is stored."
     >

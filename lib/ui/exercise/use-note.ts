@@ -6,8 +6,8 @@ import { pointsAtSomething } from "./note-list";
 export function useNote(
   answer: unknown,
   feedback: Feedback | undefined,
-): [Note | undefined, (note: Note | undefined) => void] {
-  const [choice, setChoice] = useState<{ answer: unknown; note?: Note }>();
+): [Note | undefined, (note: Note) => void] {
+  const [choice, setChoice] = useState<{ answer: unknown; note: Note }>();
   const chosen = choice !== undefined && choice.answer === answer;
   const note = chosen ? choice.note : feedback?.diagnosis?.find(pointsAtSomething);
   return [note, (next) => setChoice({ answer, note: next })];

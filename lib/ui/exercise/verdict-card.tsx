@@ -62,7 +62,7 @@ interface VerdictCardProps {
   /** The answer in the editor is no longer the one that was judged. */
   outdated?: boolean;
   note?: Note;
-  onNote: (note: Note | undefined) => void;
+  onNote: (note: Note) => void;
   /** The answer with its evidence, such as the counterexample playing. */
   children?: ReactNode;
 }

@@ -1,14 +1,17 @@
-import { Send } from "lucide-react";
-import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { ArrowRight, Send } from "lucide-react";
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import type { Note } from "../../exercises/feedback";
 import { readAnswer } from "../../exercises/read-answer";
 import type { Question } from "../../server/items/question";
 import { DraftStatus } from "../drafts/draft-status";
 import { RivalNotice } from "../drafts/rival-notice";
 import type { Draft } from "../drafts/use-draft";
 import { useKind } from "../kinds/kind-ui";
-import { Button } from "../primitives/button";
+import { Button, buttonClass } from "../primitives/button";
+import { Callout } from "../primitives/callout";
 import { Card } from "../primitives/card";
-import { Hint, Stack } from "../primitives/stack";
+import { Hint, Row, Stack } from "../primitives/stack";
+import { Link } from "../shell/link";
 import { SubmitFailure } from "./submit-failure";
 import { TaskCard } from "./task-card";
 import { useNote } from "./use-note";
@@ -20,6 +23,11 @@ export const EDITOR_ID = "your-answer";
 
 const NO_FEEDBACK = {};
 
+export interface Onward {
+  href: string;
+  label: string;
+}
+
 interface WorkbenchProps {
   question: Question;
   statement: ReactNode;
@@ -30,6 +38,8 @@ interface WorkbenchProps {
   /** What submitting now would cost, or why it is not possible. */
   terms?: ReactNode;
   blocked?: boolean;
+  /** Where to go once an answer is right, or has been taken for marking. */
+  onward?: Onward;
   /** Shown in place of the refusal when the sign-in has expired. */
   signIn?: (submitAgain: () => void) => ReactNode;
   children?: ReactNode;
@@ -37,7 +47,7 @@ interface WorkbenchProps {
 
 /** The problem beside the answer, with Submit and the verdict. Courses and practice share it. */
 export function Workbench(props: WorkbenchProps): ReactNode {
-  const { question, draft, submitter } = props;
+  const { question, draft, submitter, onward } = props;
   const { view, notation } = question;
   const { form, Editor, Review, Evidence } = useKind();
   const answer = useMemo(
@@ -52,12 +62,22 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const { last, failure, busy } = submitter;
   const [note, setNote] = useNote(last?.answer, last?.report.feedback);
   const onSubmitted = last !== undefined && last.answer === answer;
-  const submit = (): void => void submitter.submit(answer);
+  // The editor's first drawing is a valid machine, so a stray press would use up an attempt.
+  const untouched = answer !== draft.answer && defects.length === 0;
+  const [warned, setWarned] = useState(false);
+  const submit = (): void =>
+    untouched && !warned ? setWarned(true) : void submitter.submit(answer);
+
+  function show(next: Note): void {
+    // Asking for what is lit already goes to the editor. A sheet finds its own cell.
+    if (next.message === note?.message && !next.cell) document.getElementById(EDITOR_ID)?.focus();
+    setNote(next);
+  }
 
   const outcome = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!busy) outcome.current?.scrollIntoView({ block: "nearest", behavior: "smooth" });
-  }, [busy]);
+  }, [busy, warned]);
 
   return (
     <div className={styles.workbench}>
@@ -102,6 +122,13 @@ export function Workbench(props: WorkbenchProps): ReactNode {
             !busy &&
             `${headlineOf(last.report).title}. ${last.report.feedback.summary?.replaceAll("`", "") ?? ""}`}
         </p>
+        {warned && untouched && !last && !failure && (
+          <div ref={outcome} className={styles.outcome}>
+            <Callout tone="warning" role="alert" title="You have not begun your answer">
+              Nothing was sent. To send it as it is, press Submit again.
+            </Callout>
+          </div>
+        )}
         {failure && (
           <div ref={outcome} className={styles.outcome}>
             {failure.code === "unauthenticated" && props.signIn ? (
@@ -113,13 +140,20 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         )}
         {last && (
           <div ref={outcome} className={styles.outcome}>
-            <VerdictCard report={last.report} outdated={!onSubmitted} note={note} onNote={setNote}>
+            <VerdictCard report={last.report} outdated={!onSubmitted} note={note} onNote={show}>
               {Evidence && last.report.correct === false && (
                 <Evidence
                   {...{ view, notation, note }}
                   answer={last.answer}
                   feedback={last.report.feedback}
                 />
+              )}
+              {onward && last.report.correct !== false && last.report.status !== "limit" && (
+                <Row>
+                  <Link href={onward.href} className={buttonClass()}>
+                    {onward.label} <ArrowRight />
+                  </Link>
+                </Row>
               )}
             </VerdictCard>
           </div>

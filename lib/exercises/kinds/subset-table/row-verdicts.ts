@@ -72,7 +72,7 @@ export function startVerdict(marked: StateSet | undefined, cell: string, moves: 
   };
   return {
     cell,
-    name: "the choice of the start row",
+    name: "the start mark",
     sort: "start",
     mark: sameSet(truth, marked) ? "right" : "wrong",
     blank: !marked,

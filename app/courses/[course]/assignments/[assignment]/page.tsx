@@ -5,6 +5,7 @@ import { may } from "@/lib/policy/permissions";
 import { getAssignment } from "@/lib/server/assignments/list-assignments";
 import { ActionButton } from "@/lib/ui/authoring/action-button";
 import { DraftBadge, rulesText, TermsNotices, whenText } from "@/lib/ui/course/assignment-facts";
+import { DueSoon } from "@/lib/ui/course/due-soon";
 import { GradeBadge } from "@/lib/ui/course/grade-badge";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
 import { buttonClass } from "@/lib/ui/primitives/button";
@@ -37,6 +38,7 @@ export default async function Assignment(
       actions={
         <>
           <DraftBadge published={assignment.published} />
+          {!reviews && !assignment.excuse && <DueSoon terms={assignment} />}
           <GradeBadge grade={assignment.grade} outOf={assignment.outOf} />
           {reviews && assignment.published && !assignment.isPractice && (
             <Link href={`${base}/gradebook?assignment=${assignment.id}`} className={buttonClass()}>
