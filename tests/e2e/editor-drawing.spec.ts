@@ -73,7 +73,8 @@ test("a cancelled edit changes nothing, not even what can be redone", async ({ p
   await editor.edge("A", "B").dblclick();
   await page.keyboard.type("01\n");
   await expect(editor.root.getByText("01 is not one symbol")).toBeVisible();
-  await editor.button("ε").click();
+  await expect(editor.button("ε")).toBeHidden();
+  await editor.button("1").click();
   await editor.button("Cancel").click();
 
   await editor.state("C").click();

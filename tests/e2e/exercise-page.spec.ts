@@ -37,7 +37,9 @@ test("neither the key nor feedback above the level reaches the browser", async (
   });
   await signIn(page, student);
   const bodies = [];
-  await page.route(/\/(api|courses)\//, async (route) => {
+  // Not the scripts, which name the fields and were built before this problem existed.
+  const carriesData = ({ pathname }) => /^\/(api|courses)\//.test(pathname);
+  await page.route(carriesData, async (route) => {
     const response = await route.fetch();
     bodies.push(await response.text());
     await route.fulfill({ response });

@@ -1,5 +1,5 @@
 import { History } from "lucide-react";
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { SubmissionDetail } from "../../server/submissions/get-submission";
 import type { SubmissionReport } from "../../server/submissions/report";
 import { callApi, type Reply } from "../api";
@@ -12,6 +12,7 @@ import { Card } from "../primitives/card";
 import { Hint, Row } from "../primitives/stack";
 import styles from "./attempts-card.module.css";
 import { SubmissionReview } from "./submission-review";
+import { useReveal } from "./use-reveal";
 
 interface Shared {
   timeZone: string;
@@ -28,11 +29,7 @@ function AttemptRow({
 }: Shared & { attempt: SubmissionReport }): ReactNode {
   const [reply, setReply] = useState<Reply<SubmissionDetail>>();
   const detail = reply?.ok ? reply.value : undefined;
-
-  const row = useRef<HTMLLIElement>(null);
-  useEffect(() => {
-    if (reply) row.current?.scrollIntoView({ block: "nearest" });
-  }, [reply]);
+  const row = useReveal<HTMLLIElement>(reply !== undefined);
 
   async function toggle(): Promise<void> {
     setReply(detail ? undefined : await callApi(`/api/v1/submissions/${attempt.id}`));

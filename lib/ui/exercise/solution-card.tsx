@@ -52,6 +52,9 @@ export function SolutionCard(props: {
   const { Review } = useKind();
   const { view, notation } = props.question;
   const { steps, answer } = props.solution;
+  const isDrawn = steps.some(
+    ({ machine }) => JSON.stringify({ machine }) === JSON.stringify(answer),
+  );
   return (
     <Card title="Solution">
       <ol className={styles.steps}>
@@ -71,8 +74,10 @@ export function SolutionCard(props: {
           </li>
         ))}
       </ol>
-      <h3>An answer that gets full marks</h3>
-      <Review view={view} notation={notation} answer={answer} feedback={{}} />
+      <details open={!isDrawn} className={styles.answer}>
+        <summary>An answer that gets full marks</summary>
+        <Review view={view} notation={notation} answer={answer} feedback={{}} />
+      </details>
     </Card>
   );
 }

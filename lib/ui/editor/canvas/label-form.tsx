@@ -37,6 +37,8 @@ export function LabelForm({ board, mode }: { board: Board; mode: LabelMode }): R
     editor.type(FORM_FIELD, symbolsText(symbols, notation), read);
   };
   const keys = columnsOf({ ...settled, transitions: [] }).slice(0, MOST_KEYS);
+  // A DFA has no use for the key, except to take away an ε that is there.
+  const offersEmpty = !editor.deterministic || chosen.includes("");
 
   const done = (): void => {
     if (!editor.typing || editor.typing.error) return;
@@ -63,7 +65,7 @@ export function LabelForm({ board, mode }: { board: Board; mode: LabelMode }): R
         read={read}
       />
       <Keys label="Alphabet">
-        {[...keys, ""].map((symbol) => (
+        {(offersEmpty ? [...keys, ""] : keys).map((symbol) => (
           <Key
             key={symbol}
             aria-pressed={chosen.includes(symbol)}
