@@ -5,8 +5,10 @@ import { checkPassword } from "@/lib/server/accounts/passwords";
 import { signInWithClaims } from "@/lib/server/accounts/single-sign-on";
 import { log } from "@/lib/server/log";
 import { isServiceError } from "@/lib/server/service-error";
-import { settings, type SsoSettings } from "@/lib/server/settings";
+import type { SsoSettings } from "@/lib/server/environment";
+import { settings } from "@/lib/server/settings";
 import { localPath } from "./local-path";
+import { SESSION_SECONDS, sessionCookie, usesSecureCookies } from "./session-cookie";
 
 declare module "next-auth" {
   interface User {
@@ -18,26 +20,6 @@ declare module "next-auth/jwt" {
   interface JWT {
     sessionVersion?: number;
   }
-}
-
-export const SESSION_SECONDS = 14 * 24 * 60 * 60;
-
-function usesSecureCookies(): boolean {
-  return settings().url.startsWith("https:");
-}
-
-interface Cookie {
-  readonly name: string;
-  readonly options: { httpOnly: true; sameSite: "lax"; path: "/"; secure: boolean };
-}
-
-/** `__Host-`, so that another host of the university's domain cannot plant one of its own. */
-export function sessionCookie(): Cookie {
-  const secure = usesSecureCookies();
-  return {
-    name: `${secure ? "__Host-" : ""}next-auth.session-token`,
-    options: { httpOnly: true, sameSite: "lax", path: "/", secure },
-  };
 }
 
 /** next-auth's own logger prints whole objects, with the provider's tokens and claims in them. */

@@ -5,7 +5,7 @@ import { NextRequest } from "next/server";
 import { cache } from "react";
 import { actorForSession, type Actor, type Session } from "@/lib/server/accounts/actor";
 import { settings } from "@/lib/server/settings";
-import { SESSION_SECONDS, sessionCookie } from "./auth-options";
+import { SESSION_SECONDS, sessionCookie } from "./session-cookie";
 
 /** Decrypting a cookie costs more than looking its account up, and each comes many times. */
 const decrypted = new LRUCache<string, Session & { readonly endsAt: number }>({

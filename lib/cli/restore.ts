@@ -1,6 +1,6 @@
 import { requireRestorable, restoreBackup } from "../server/backup/restore";
 import { withSite } from "../server/runtime/with-site";
-import { readEnvironment } from "../server/settings";
+import { readEnvironment } from "../server/environment";
 import { print, warn } from "./output";
 import { untilStopped } from "./stop-signal";
 

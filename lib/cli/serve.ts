@@ -11,7 +11,7 @@ import { listen } from "../server/runtime/http-server";
 import { pacePages } from "../server/runtime/pace-pages";
 import { runningServer } from "../server/runtime/postgres-cluster";
 import { withSite } from "../server/runtime/with-site";
-import { readEnvironment, type Environment } from "../server/settings";
+import { readEnvironment, type Environment } from "../server/environment";
 import { recordFailures } from "../server/status/failures";
 import { print, warn } from "./output";
 import { stopSignal } from "./stop-signal";

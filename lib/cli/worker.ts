@@ -1,7 +1,7 @@
 import { startWorker } from "../server/jobs/worker";
 import { log } from "../server/log";
 import { withSite } from "../server/runtime/with-site";
-import { readEnvironment } from "../server/settings";
+import { readEnvironment } from "../server/environment";
 import { recordFailures } from "../server/status/failures";
 import { print } from "./output";
 import { stopSignal } from "./stop-signal";

@@ -19,6 +19,9 @@ export function openPool(max: number): pg.Pool {
     connectionString: settings().databaseUrl,
     max,
     connectionTimeoutMillis: 10_000,
+    // Or a query to a machine that has vanished would hold its connection for ever.
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 30_000,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool does await it.
     onConnect: (client) => client.query(SESSION),
   });

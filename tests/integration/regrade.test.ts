@@ -262,3 +262,15 @@ test("wrong answers are grouped by language, and many alike put the key in doubt
   });
   expect(Object.values(await course.points())).toEqual([7, 7, 7, 7, 7, 0, 10]);
 });
+
+test("an answer that the grader fails on goes to staff, and does not stall the regrade", async () => {
+  const course = await setUp();
+  const { id } = await course.answer("Ada", RIGHT_KEY);
+  await course.mend();
+  await db().submission.update({ where: { id }, data: { notation: { dialect: "unknown" } } });
+  await previewRegrade(course.instructor, course.target);
+  await course.work();
+  expect(
+    await db().result.findMany({ where: { submissionId: id, regradeId: { not: null } } }),
+  ).toMatchObject([{ outcome: "limit", score: null }]);
+});

@@ -1,6 +1,7 @@
 import { closeDb } from "@/lib/server/db";
 import { closeGradingPool } from "@/lib/server/grading/pool";
-import { adoptSettings, readEnvironment } from "@/lib/server/settings";
+import { readEnvironment } from "@/lib/server/environment";
+import { adoptSettings } from "@/lib/server/settings";
 
 export const SECRET = "a secret for tests only";
 

@@ -4,7 +4,7 @@ import { audit } from "../audit";
 import { db, type Transaction } from "../db";
 import type { Account } from "../generated/client";
 import { claimVouchedPlaces } from "../people/claim-place";
-import type { SsoSettings } from "../settings";
+import type { SsoSettings } from "../environment";
 import { sessionOf, type Session } from "./actor";
 import { emailSchema, signInNameSchema } from "./sign-in-name";
 

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { GRADER_VERSION } from "../../exercises/registry";
 import { db, type Transaction } from "../db";
 import type { Prisma, Regrade } from "../generated/client";
+import { withRetries } from "../grading/with-retries";
 import { toJson } from "../stored-json";
 import { gradeAgain } from "./grade-again";
 import { lockItem, swapIn } from "./swap-results";
@@ -89,7 +90,7 @@ export async function regradeJob(payload: unknown): Promise<void> {
   const endAt = Date.now() + BATCH_MS;
   for (const { results, ...submission } of batch) {
     if (Date.now() > endAt) break;
-    const fresh = await gradeAgain(submission, regrade.to);
+    const fresh = await withRetries(submission.id, () => gradeAgain(submission, regrade.to));
     // An answer to another variant keeps its verdict, and the revision that gave it.
     const { outcome, correct, score, feedback, revisionId } = fresh
       ? { ...fresh, revisionId: regrade.toRevisionId }

@@ -73,11 +73,24 @@ export async function openEmbeddedPostgres(dataFolder: string): Promise<Database
   const first = await join(dataFolder, password);
   let closing = false;
 
+  /** What stops it, such as a full disk, may be mended at any time. */
+  async function rejoin(): Promise<pg.Client> {
+    for (;;) {
+      try {
+        return await join(dataFolder, password, first.port);
+      } catch (error) {
+        if (closing) throw error;
+        log.error({ err: error }, "The embedded Postgres did not start, and is tried again");
+        await sleep(RELAUNCH_MS);
+      }
+    }
+  }
+
   function watch(client: pg.Client): pg.Client {
     return client.once("end", () => {
       if (closing) return;
       log.warn("The embedded Postgres stopped, and is being started again");
-      membership = join(dataFolder, password, first.port).then(watch);
+      membership = rejoin().then(watch);
       membership.catch((error: unknown) => log.error({ err: error }, "It did not start"));
     });
   }

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
-import type { Environment } from "../settings";
+import type { Environment } from "../environment";
 
 /**
  * Each proxy appends the address that it was called from, so the entry that the outermost one added

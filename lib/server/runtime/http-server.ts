@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { Socket } from "node:net";
-import type { Environment } from "../settings";
+import type { Environment } from "../environment";
 import { settleForwarded } from "./forwarded";
 import { errorCode, SetupError } from "./setup-error";
 

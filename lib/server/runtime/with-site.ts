@@ -1,6 +1,7 @@
 import { closeDb } from "../db";
 import { closeGradingPool } from "../grading/pool";
-import { adoptSettings, type Environment } from "../settings";
+import type { Environment } from "../environment";
+import { adoptSettings } from "../settings";
 import { openEmbeddedPostgres, type Database } from "./embedded-postgres";
 import { migrate } from "./migrate";
 import { storedSecret } from "./stored-secret";

@@ -2,7 +2,8 @@ import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { closeDb } from "@/lib/server/db";
 import { closeGradingPool } from "@/lib/server/grading/pool";
-import { adoptSettings, readEnvironment } from "@/lib/server/settings";
+import { readEnvironment } from "@/lib/server/environment";
+import { adoptSettings } from "@/lib/server/settings";
 import { PASSWORD } from "@/tests/support/course";
 
 export { expect };
