@@ -8,8 +8,8 @@ import { captureConsole } from "../server/logging/capture-console";
 import { packageRoot } from "../server/package-root";
 import { withBrowserGuards } from "../server/runtime/browser-guards";
 import { listen } from "../server/runtime/http-server";
-import { pacePages } from "../server/runtime/pace-pages";
 import { runningServer } from "../server/runtime/postgres-cluster";
+import { submissionsFirst } from "../server/runtime/submissions-first";
 import { withSite } from "../server/runtime/with-site";
 import { readEnvironment, type Environment } from "../server/environment";
 import { recordFailures } from "../server/status/failures";
@@ -73,7 +73,7 @@ export async function serve({
       await Promise.all([site.prepare(), checkHealth()]);
       const handle = site.getRequestHandler();
       const jobs = await startWorker();
-      const paced = pacePages((...exchange) => void handle(...exchange));
+      const paced = submissionsFirst((...exchange) => void handle(...exchange));
       http.answerWith(withBrowserGuards({ url, dev }, paced));
       await print(welcome(url, accounts, await firstAdministratorLink()));
 

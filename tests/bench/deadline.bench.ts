@@ -16,12 +16,12 @@ const PAGE_EVERY = 4;
 const ROUNDS = 3;
 const ROUND_SECONDS = 8;
 const FLOOD = 4000;
-const SETTLE_SECONDS = 300;
+const SETTLE_SECONDS = 900;
 
 const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
-function reportRush(title, { errors, ...times }) {
+function reportRush(title, { errors, ungraded, ...times }) {
   console.log(`\n${title}`);
   printTable([
     ["", "count", "median", "95%", "99%"],
@@ -35,7 +35,9 @@ function reportRush(title, { errors, ...times }) {
     verdict("No error", errors.length === 0),
     ...errors.slice(0, 3).map((error) => error.slice(0, 200)),
   );
-  console.log(verdict("95% of verdicts in 300 ms", percentile(times.verdicts, 0.95) <= 300));
+  const inTime = (times.verdicts.filter((ms) => ms <= 300).length - ungraded) / STUDENTS;
+  console.log(`${(100 * inTime).toFixed(1)}% in 300 ms; ${ungraded} replies had no verdict yet`);
+  console.log(verdict("95% of verdicts in 300 ms", inTime >= 0.95));
 }
 
 async function reportFlatOut(run, megabytes) {

@@ -9,6 +9,7 @@ import { settings } from "@/lib/server/settings";
 import { listSubmissions } from "@/lib/server/submissions/list-submissions";
 import { markSubmission } from "@/lib/server/submissions/mark-submission";
 import { storeSubmission } from "@/lib/server/submissions/store-submission";
+import { submit } from "@/lib/server/submissions/submit";
 import { newCourse, RIGHT } from "@/tests/support/course";
 import { whileWaitingFor } from "@/tests/support/locks";
 import { statecraft } from "@/tests/support/site";
@@ -84,6 +85,23 @@ test("the worker outlives a connection that breaks as a job ends", async () => {
   });
   await vi.waitUntil(() => worker.output.stderr.includes("57P01"), { timeout: 60_000 });
   expect(await worker.stop()).toMatchObject({ code: 0 });
+});
+
+test("behind an ungraded answer, a hard one goes to the queue and a quick one does not", async () => {
+  const course = await newCourse();
+  const send = async (answer) =>
+    (await submit(course.student, course.itemId, { answer, receivedAt: new Date() })).report;
+  const states = Array.from({ length: 1500 }, (_, i) => `q${i}`);
+  const transitions = states.flatMap((state, i) => [
+    [state, "0", states[(i + 1) % states.length]],
+    [state, "1", states[(2 * i) % states.length]],
+  ]);
+  const machine = { alphabet: ["0", "1"], states, start: ["q0"], accept: ["q7"], transitions };
+  await storeUngraded(course);
+  const hard = await send({ machine });
+  expect([hard.status, (await send(RIGHT)).status]).toEqual(["pending", "graded"]);
+  await gradeJob({ id: hard.id, lane: "slow" });
+  expect((await standing(course)).attempts[1]).toMatchObject({ id: hard.id, correct: false });
 });
 
 test("grading twice leaves one result", async () => {

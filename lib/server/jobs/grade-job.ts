@@ -5,6 +5,9 @@ import { storeResult } from "../grading/store-result";
 import { withRetries } from "../grading/with-retries";
 import { notationSchema } from "../stored-json";
 import { enqueueGrading } from "./grading-queue";
+import { spareTime } from "./spare-time";
+
+const slowAnswers = spareTime();
 
 const payloadSchema = z.object({ id: z.string(), lane: z.enum(["quick", "slow"]) });
 
@@ -18,7 +21,8 @@ export async function gradeJob(payload: unknown): Promise<void> {
   const { revision, variant, answer } = submission;
   const notation = notationSchema.parse(submission.notation);
   const input = { kind: revision.kind, spec: (variant ?? revision).spec, answer, notation };
-  const grade = lane === "quick" ? gradeQuickly : gradeSlowly;
-  const result = await withRetries(id, () => grade(input));
+  const result = await withRetries(id, () =>
+    lane === "quick" ? gradeQuickly(input) : slowAnswers.run(() => gradeSlowly(input)),
+  );
   await (result ? storeResult(submission, result) : enqueueGrading([id], "slow"));
 }

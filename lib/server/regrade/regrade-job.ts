@@ -3,6 +3,7 @@ import { GRADER_VERSION } from "../../exercises/registry";
 import { db, type Transaction } from "../db";
 import type { Prisma, Regrade } from "../generated/client";
 import { withRetries } from "../grading/with-retries";
+import { spareTime } from "../jobs/spare-time";
 import { toJson } from "../stored-json";
 import { gradeAgain } from "./grade-again";
 import { lockItem, swapIn } from "./swap-results";
@@ -15,6 +16,8 @@ const ABANDONED_SECONDS = 30;
 const PRIORITY = 10;
 /** A submission that was on its way when the item moved is stored well within this time. */
 const STRAGGLERS_MS = 2 * 60 * 1000;
+
+const regrading = spareTime();
 
 export async function enqueueRegrade(client: Transaction, id: number): Promise<void> {
   await client.$executeRaw`
@@ -90,7 +93,9 @@ export async function regradeJob(payload: unknown): Promise<void> {
   const endAt = Date.now() + BATCH_MS;
   for (const { results, ...submission } of batch) {
     if (Date.now() > endAt) break;
-    const fresh = await withRetries(submission.id, () => gradeAgain(submission, regrade.to));
+    const fresh = await withRetries(submission.id, () =>
+      regrading.run(() => gradeAgain(submission, regrade.to)),
+    );
     // An answer to another variant keeps its verdict, and the revision that gave it.
     const { outcome, correct, score, feedback, revisionId } = fresh
       ? { ...fresh, revisionId: regrade.toRevisionId }

@@ -18,6 +18,7 @@ export interface Receipt {
   readonly submission: Summary & { readonly results: readonly Result[] };
   /** False for a retry, and for an answer identical to the one just before it. */
   readonly isNew: boolean;
+  readonly followsUngraded?: boolean;
 }
 
 interface Entry {
@@ -89,7 +90,8 @@ async function tryToStore(access: ItemAccess, entry: Entry): Promise<Receipt | M
   const number = (last?.number ?? 0) + 1;
   const stored = await insertSubmission(access, { ...fields, number }, answer, key);
   if (typeof stored === "string") return stored;
-  return { submission: { ...stored, results: [] }, isNew: true };
+  const followsUngraded = earlier.some(({ results }) => results.length === 0);
+  return { submission: { ...stored, results: [] }, isNew: true, followsUngraded };
 }
 
 /**

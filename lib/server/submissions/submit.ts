@@ -28,9 +28,9 @@ export async function submit(
   const entry = { answer, variantId, receivedAt, idempotencyKey };
   const receipt = await storeSubmission(access, entry);
   if (receipt === "outdated") return submit(actor, itemId, request);
-  const { submission, isNew } = receipt;
+  const { submission, isNew, followsUngraded = false } = receipt;
   const results = isNew
-    ? await gradeWhileWaiting(submission, { kind, spec, answer, notation })
+    ? await gradeWhileWaiting({ ...submission, followsUngraded }, { kind, spec, answer, notation })
     : submission.results;
   return { report: describeSubmission({ ...submission, results }, access), isNew };
 }

@@ -49,7 +49,7 @@ async function visit({ url, course, acknowledged }, startAt, loadsPage, tally) {
     at(3.5, "standings", standing),
   ]);
   if (verdict) acknowledged.push(verdict.id);
-  if (verdict && verdict.status !== "graded") tally.errors.push(`A verdict is ${verdict.status}`);
+  if (verdict && verdict.status !== "graded") tally.ungraded++;
 }
 
 /**
@@ -58,7 +58,7 @@ async function visit({ url, course, acknowledged }, startAt, loadsPage, tally) {
  */
 export async function rush(run, students, seconds, pageEvery) {
   const random = seededRandom(2359);
-  const tally = { verdicts: [], pages: [], drafts: [], standings: [], errors: [] };
+  const tally = { verdicts: [], pages: [], drafts: [], standings: [], errors: [], ungraded: 0 };
   const arrivals = Array.from({ length: students }, () => random.below(seconds * 1000));
   const start = performance.now() + 500;
   await Promise.all(
@@ -74,12 +74,12 @@ export async function underPressure({ url, course, acknowledged }, work) {
   async function explode(student, i) {
     await sleep((i * EXPLOSION_EVERY_MS) / course.explosiveStudents.length);
     for (let turn = i; going; turn++) {
-      const [{ verdict, status }] = await Promise.all([
+      const [{ verdict, status, text }] = await Promise.all([
         sendAnswer(url, student, course.explosiveItemId, explosiveAnswer(turn)),
         sleep(EXPLOSION_EVERY_MS),
       ]);
       if (verdict) acknowledged.push(verdict.id);
-      else pressure.errors.push(`explosive: ${status}`);
+      else pressure.errors.push(`explosive: ${status} ${text()}`);
       pressure.explosive++;
     }
   }
@@ -136,8 +136,9 @@ export function gradedRate(run, seconds) {
 export async function flood(run, count) {
   const tally = { graded: 0, pending: 0, refused: 0, dropped: 0 };
   const replies = await Promise.all(Array.from({ length: count }, () => submitNext(run)));
-  for (const { verdict, headers } of replies) {
+  for (const { verdict, headers, status, text } of replies) {
     tally[verdict?.status ?? (headers["retry-after"] ? "refused" : "dropped")]++;
+    if (!verdict) tally.cause ??= `${status} ${text().slice(0, 200)}`;
   }
   return tally;
 }

@@ -1,0 +1,52 @@
+import { availableParallelism } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const BUSY_SHARE = 0.5;
+const SAMPLE_MS = 1000;
+const POLL_MS = 50;
+/** So that heavy work takes about a sixth of a core from a busy site. */
+const REST_PER_WORK = 5;
+const LONGEST_REST_MS = 10_000;
+
+/** Whether this thread, which answers requests, has been at work for most of the last second. */
+function watchEventLoop(): () => boolean {
+  let sample = performance.eventLoopUtilization();
+  let busy = false;
+  return () => {
+    const { active, idle, utilization } = performance.eventLoopUtilization(sample);
+    if (active + idle < SAMPLE_MS) return busy;
+    sample = performance.eventLoopUtilization();
+    return (busy = utilization > BUSY_SHARE);
+  };
+}
+
+/**
+ * Runs tasks one at a time, and rests between them while the site is busy. A low priority is not
+ * enough on two cores: a thread that keeps one of them awake slows everything on the other.
+ */
+export class SpareTime {
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly isBusy = watchEventLoop()) {}
+
+  run<Output>(task: () => Promise<Output>): Promise<Output> {
+    let startedAt = 0;
+    const done = this.turn.then(() => {
+      startedAt = performance.now();
+      return task();
+    });
+    const rest = (): Promise<void> => this.restAfter(performance.now() - startedAt);
+    this.turn = done.then(rest, rest);
+    return done;
+  }
+
+  private async restAfter(workedMs: number): Promise<void> {
+    let left = Math.min(REST_PER_WORK * workedMs, LONGEST_REST_MS);
+    for (; left > 0 && this.isBusy(); left -= POLL_MS) await sleep(Math.min(left, POLL_MS));
+  }
+}
+
+/** With four cores, heavy work has one to itself and need not wait. */
+export function spareTime(): Pick<SpareTime, "run"> {
+  return availableParallelism() < 4 ? new SpareTime() : { run: (task) => task() };
+}

@@ -1,0 +1,53 @@
+import type { RequestListener } from "node:http";
+
+/** A request that takes longer is waiting for the database, or for a slow reader. */
+export const LONGEST_TURN_MS = 250;
+
+/** The empty route is among them, since the benchmark compares submissions with it. */
+const NEVER_WAITS =
+  /^\/(_next\/|api\/(health|ui\/ping)|api\/auth\/|api\/v1\/items\/[^/]+\/submissions)/;
+
+function takingTurns(atOnce: number, handler: RequestListener): RequestListener {
+  const waiting: Parameters<RequestListener>[] = [];
+  let running = 0;
+
+  function admit(): void {
+    while (running < atOnce) {
+      const next = waiting.shift();
+      if (!next) return;
+      if (!next[1].destroyed) run(...next);
+    }
+  }
+
+  const run: RequestListener = (request, response) => {
+    const endTurn = (): void => {
+      clearTimeout(timer);
+      response.off("close", endTurn);
+      running--;
+      admit();
+    };
+    running++;
+    const timer = setTimeout(endTurn, LONGEST_TURN_MS);
+    response.once("close", endTurn);
+    handler(request, response);
+  };
+
+  return (...exchange) => {
+    waiting.push(exchange);
+    admit();
+  };
+}
+
+/**
+ * All requests share one thread, and a page costs as much of it as four submissions. Pages take
+ * turns, and so do the other routes, so that on a busy site they wait and an answer does not.
+ */
+export function submissionsFirst(handler: RequestListener): RequestListener {
+  const pages = takingTurns(1, handler);
+  const routes = takingTurns(3, handler);
+  return (request, response) => {
+    const { url = "" } = request;
+    const lane = NEVER_WAITS.test(url) ? handler : url.startsWith("/api/") ? routes : pages;
+    lane(request, response);
+  };
+}
