@@ -255,7 +255,7 @@ test("wrong answers are grouped by language, and many alike put the key in doubt
     [1, ""],
   ]);
   expect(insight.scores.map(({ count }) => count)).toEqual([6, 0, 0, 0, 0, 1]);
-  expect(insight.attempts.map(({ count }) => count)).toEqual([1, 7, 0, 0, 0, 0, 0]);
+  expect(insight.attempts.map(({ count }) => count)).toEqual([1, 7, 0, 0, 0, 0]);
   await respondTo(instructor, courseId, {
     submissionIds: insight.groups[0].submissionIds,
     percent: 70,

@@ -6,7 +6,7 @@ import { getSubmission, type SubmissionDetail } from "../submissions/get-submiss
 import { wrongGroups } from "./wrong-groups";
 
 const GROUPS_SHOWN = 8;
-const MOST_ATTEMPTS = 6;
+const MOST_ATTEMPTS = 5;
 /** So many students, and this share of those who tried, make one wrong answer suspicious. */
 const SUSPICIOUS = { students: 5, share: 1 / 3 };
 

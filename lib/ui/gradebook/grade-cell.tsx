@@ -28,7 +28,10 @@ export function GradeCell({
       return <Badge>Excused</Badge>;
     case "graded":
       return (
-        <span className={grade.points === 0 ? styles.zero : undefined}>
+        <span
+          className={grade.points === 0 ? styles.zero : undefined}
+          title={grade.provisional ? PROVISIONAL : overridden ? OVERRIDDEN : undefined}
+        >
           {overridden && <PenLine role="img" aria-label={OVERRIDDEN} className={styles.sign} />}
           {grade.provisional && (
             <Hourglass role="img" aria-label={PROVISIONAL} className={styles.sign} />

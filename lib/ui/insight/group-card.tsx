@@ -63,7 +63,7 @@ export function GroupCard({ group, recordOf, respond }: GroupCardProps): ReactNo
       <p>
         <Sentence text={fault(example)} />{" "}
         {example.score !== null && `It scores ${scorePercent(example.score)}. `}
-        {solvedSince > 0 && `${solvedSince} of them also sent a right answer.`}
+        {solvedSince > 0 && `A right answer also came from ${solvedSince} of them.`}
       </p>
       <WithKind kind={example.question.kind}>
         <ExampleAnswer submission={example} />

@@ -22,7 +22,14 @@ export function PersonFields(props: { person?: Person; sections: readonly string
   const hint = typed && `They typed ${typed}. Enter their address once you know that it is theirs.`;
   return (
     <FieldGrid>
-      <FormText name="name" label="Name" defaultValue={person?.name} autoFocus required />
+      <FormText
+        name="name"
+        label="Name"
+        hint={!person && "The rest may stay empty."}
+        defaultValue={person?.name}
+        autoFocus
+        required
+      />
       <SelectField name="role" label="Role" defaultValue={person?.role ?? "student"}>
         {Object.entries(ROLE_NAMES).map(([role, name]) => (
           <option key={role} value={role}>

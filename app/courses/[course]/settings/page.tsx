@@ -51,7 +51,7 @@ export default async function Settings({ params }: CoursePageProps): Promise<Rea
                   name="firstDay"
                   type="date"
                   label="The first date moves to"
-                  hint={`It is ${LONG_DAY.format(new Date(firstDay))} now. Every date moves by as many days and keeps its hour, so choose the same weekday.`}
+                  hint={`In this course it is ${LONG_DAY.format(new Date(firstDay))}. Every date moves by as many days and keeps its hour, so choose the same weekday.`}
                   required
                 />
               )}
