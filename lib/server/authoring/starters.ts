@@ -32,6 +32,9 @@ function starter(
   return { id, example: { kind, title, statement, spec } };
 }
 
+/** Where the given is nearly right, any small change to it would earn most of the partial credit. */
+const NO_CREDIT_FOR_THE_GIVEN = 0;
+
 function preset(id: string, title: string, statement: string, spec: object): Starter {
   return starter(id, "construct", title, statement, { preset: id, ...spec });
 }
@@ -64,6 +67,7 @@ const STARTERS: readonly Starter[] = [
   }),
   preset("minimize", "Minimise a DFA", "Find the states that no word tells apart.", {
     given: [SPARE_DFA],
+    cap: NO_CREDIT_FOR_THE_GIVEN,
   }),
   preset("operation", "Combine two languages", "Think about what each machine has to remember.", {
     operation: "intersection",
@@ -71,6 +75,7 @@ const STARTERS: readonly Starter[] = [
     given: [EVEN_LENGTH, { regex: "(a+b)*b" }],
   }),
   preset("repair", "Repair a DFA", "This machine should accept the words of odd length.", {
+    cap: NO_CREDIT_FOR_THE_GIVEN,
     given: [drawn("δ a b", "->even odd odd", "*odd even odd")],
     key: { regex: "(a+b)((a+b)(a+b))*" },
   }),
