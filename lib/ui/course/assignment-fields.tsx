@@ -7,7 +7,7 @@ import { FormSelect, FormText } from "../forms/action-form";
 import { FieldGrid } from "../forms/field-grid";
 import { Checkbox, SelectField } from "../primitives/field";
 import { Hint, Stack } from "../primitives/stack";
-import { LEVEL_NAMES, SOLUTION_TIMES } from "./wording";
+import { LEVEL_NAMES, SOLUTION_TIMES } from "./setting-names";
 
 function options(names: Record<string, string>): ReactNode {
   return Object.entries(names).map(([value, name]) => (

@@ -25,18 +25,3 @@ export const ROLE_NAMES = {
   ta: "Teaching assistant",
   student: "Student",
 };
-
-export const LEVEL_NAMES = {
-  receipt: "Receipt only, until it closes",
-  verdict: "Verdict and score",
-  witness: "Verdict and counterexample",
-  diagnosis: "Counterexample and what went wrong",
-  repair: "What went wrong and how to mend it",
-};
-
-export const SOLUTION_TIMES = {
-  never: "Never",
-  afterAttempt: "After the first attempt",
-  whenFinished: "Once solved, or out of attempts",
-  afterClosing: "Once it has closed for everybody",
-};

@@ -1,4 +1,5 @@
-import { courseTime, LEVEL_NAMES, ROLE_NAMES, SOLUTION_TIMES } from "../course/wording";
+import { LEVEL_NAMES, SOLUTION_TIMES } from "../course/setting-names";
+import { courseTime, ROLE_NAMES } from "../course/wording";
 
 /** Stored details, which may be of any age, or erased in part. */
 export type Details = Readonly<Record<string, unknown>>;

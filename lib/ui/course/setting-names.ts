@@ -1,0 +1,14 @@
+export const LEVEL_NAMES = {
+  receipt: "Receipt only, until it closes",
+  verdict: "Verdict and score",
+  witness: "Verdict and counterexample",
+  diagnosis: "Counterexample and what went wrong",
+  repair: "What went wrong and how to mend it",
+};
+
+export const SOLUTION_TIMES = {
+  never: "Never",
+  afterAttempt: "After the first attempt",
+  whenFinished: "Once solved, or out of attempts",
+  afterClosing: "Once it has closed for everybody",
+};
