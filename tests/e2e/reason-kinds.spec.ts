@@ -118,7 +118,7 @@ test("written, marked by its rubric from the queue", async ({ page }) => {
     await open(page, `/courses/${courseId}/submissions?show=to-mark`);
     await open(
       page,
-      await page.getByRole("link", { name: /Complements, attempt/ }).getAttribute("href"),
+      await page.getByRole("link", { name: /Complements.*attempt/ }).getAttribute("href"),
     );
     await expect(page.getByRole("region", { name: "Model answer" })).toContainText("complete DFA");
     for (const [row, { title }] of PROOF.spec.rubric.entries()) {
