@@ -6,8 +6,8 @@ import { unsettled } from "../support/crowd";
 import { joinDatabase, SECRET } from "../support/join-database";
 import { startSite, temporaryFolder } from "../support/site";
 import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
-import { makeCourse, STUDENTS } from "./deadline/course";
-import { emptyRate, flood, gradedRate, rush, underPressure } from "./deadline/loads";
+import { makeCourse, STUDENTS, TO_REGRADE } from "./deadline/course";
+import { emptyRate, flood, gradedRate, regradedSoFar, rush, underPressure } from "./deadline/loads";
 import { printTable, showMs, verdict } from "./measure";
 
 const RUSH_SECONDS = 60;
@@ -16,7 +16,7 @@ const PAGE_EVERY = 4;
 const ROUNDS = 3;
 const ROUND_SECONDS = 8;
 const FLOOD = 4000;
-const SETTLE_SECONDS = 900;
+const SETTLE_SECONDS = 300;
 
 const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
@@ -79,6 +79,13 @@ async function reportLosses(acknowledged) {
   console.log(verdict("Each has exactly one result", left.length === 0));
 }
 
+async function reportRegrade() {
+  let seconds = 0;
+  for (; seconds < SETTLE_SECONDS && (await regradedSoFar()) < TO_REGRADE; seconds++)
+    await sleep(1000);
+  console.log(verdict(`The regrade ends, ${seconds} s after the rush`, seconds < SETTLE_SECONDS));
+}
+
 async function measure(site) {
   const run = { url: site.url, course: await makeCourse(), acknowledged: [] };
   const megabytes = () =>
@@ -104,7 +111,7 @@ async function measure(site) {
     pressed,
   );
   console.log(`${megabytes()} MB`);
-  await reportLosses(run.acknowledged);
+  await Promise.all([reportLosses(run.acknowledged), reportRegrade()]);
 }
 
 const folder = await temporaryFolder();

@@ -46,7 +46,8 @@ export function renamed(answer, suffix) {
   };
 }
 
-const agent = new Agent({ keepAlive: true, maxFreeSockets: 512 });
+// It lets go of an idle connection before the site does, or a request could meet one that is closing.
+const agent = new Agent({ keepAlive: true, maxFreeSockets: 512, timeout: 30_000 });
 
 /** Not `fetch`, which would take a good share of the processor from the site. Status 0 is no reply. */
 export function send(url, student, { method = "GET", body, headers } = {}) {

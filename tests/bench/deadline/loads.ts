@@ -67,6 +67,8 @@ export async function rush(run, students, seconds, pageEvery) {
   return tally;
 }
 
+export const regradedSoFar = () => db().result.count({ where: { regradeId: { not: null } } });
+
 /** Explosive answers and a regrade, which starts again whenever it ends, for as long as `work` lasts. */
 export async function underPressure({ url, course, acknowledged }, work) {
   const pressure = { explosive: 0, regraded: 0, errors: [] };
@@ -89,7 +91,7 @@ export async function underPressure({ url, course, acknowledged }, work) {
       let done = 0;
       while (going && done < TO_REGRADE) {
         await sleep(1000);
-        done = await db().result.count({ where: { regradeId: { not: null } } });
+        done = await regradedSoFar();
       }
       pressure.regraded += done;
       if (going) await discardRegrade(course.instructor, course.regrade);
