@@ -1,7 +1,11 @@
 import { afterAll, inject } from "vitest";
+import { unsavedFailures } from "@/lib/server/logging/tally";
 import { migrate } from "@/lib/server/runtime/migrate";
 import { emptyDatabase } from "./empty-database";
 import { joinDatabase } from "./join-database";
+
+// What earlier files logged in this process.
+unsavedFailures.take();
 
 const databaseUrl = await emptyDatabase(inject("postgresUrl"));
 afterAll(await joinDatabase(databaseUrl));
