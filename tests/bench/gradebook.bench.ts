@@ -6,6 +6,7 @@ import path from "node:path";
 import { GRADE_FORMATS } from "@/lib/formats/grades/grades";
 import { getCourse } from "@/lib/server/courses/list-courses";
 import { exportGrades } from "@/lib/server/exports/export-grades";
+import { getClassProgress } from "@/lib/server/gradebook/class-progress";
 import { getGradebookPage } from "@/lib/server/gradebook/gradebook-page";
 import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
 import { migrate } from "@/lib/server/runtime/migrate";
@@ -20,6 +21,7 @@ const ROUNDS = 3;
 
 const TASKS = {
   "Only the course": getCourse,
+  "The class's progress": getClassProgress,
   "The gradebook": getGradebookPage,
   "Sorted by total": (actor, courseId) => getGradebookPage(actor, courseId, { sort: "total" }),
   "The submissions": listSubmissions,

@@ -142,8 +142,12 @@ test.each([
 
 test("the site's own secrets are hidden wherever they turn up", () => {
   const mail = { smtpUrl: "smtp://site:mail%22pass+word@localhost", from: "a@example.edu" };
-  adoptSettings({ ...settings(), mail, sso: { clientSecret: "the client's secret" } });
-  const { secret, databaseUrl } = settings();
-  const said = [secret, new URL(databaseUrl).password, 'mail"pass+word', "the client's secret"];
+  const [before, databaseUrl] = [
+    settings(),
+    "postgres://site:the-database-password@localhost/site",
+  ];
+  adoptSettings({ ...before, databaseUrl, mail, sso: { clientSecret: "the client's secret" } });
+  adoptSettings(before);
+  const said = [before.secret, "the-database-password", 'mail"pass+word', "the client's secret"];
   expect(JSON.parse(logged({ said })).said).toEqual(said.map(() => "[hidden]"));
 });
