@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { showWord } from "../../automata/notation";
 import { counted, scorePercent } from "../../exercises/wording";
 import type { GroupReport } from "../../server/insight/get-insight";
-import { FormText, type FormAction } from "../forms/action-form";
+import type { FormAction } from "../forms/action-form";
 import { DialogButton } from "../forms/form-dialog";
 import { WithKind } from "../kinds/with-kind";
+import { PercentField } from "../marking/percent-field";
 import { Card } from "../primitives/card";
 import { TextAreaField } from "../primitives/field";
 import { Sentence } from "../primitives/sentence";
@@ -31,15 +32,7 @@ function RespondButton({ count, action }: { count: number; action: FormAction })
         action={action}
       >
         <TextAreaField name="comment" label="Comment" rows={3} />
-        <FormText
-          name="percent"
-          label="Mark, in %"
-          type="number"
-          min={0}
-          max={100}
-          step="any"
-          hint="Leave it empty to keep the marks. A mark given here outlives a regrade."
-        />
+        <PercentField hint="Leave it empty to keep the marks. A mark given here outlives a regrade." />
       </DialogButton>
     </Row>
   );

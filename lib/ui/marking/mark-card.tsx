@@ -3,10 +3,11 @@ import type { MarkingGuide } from "../../server/submissions/marking-guide";
 import type { SubmissionReport } from "../../server/submissions/report";
 import type { StaffNote } from "../../server/submissions/staff-notes";
 import { courseTime } from "../course/wording";
-import { ActionForm, FormText, type FormAction } from "../forms/action-form";
+import { ActionForm, type FormAction } from "../forms/action-form";
 import { Card } from "../primitives/card";
 import { TextAreaField } from "../primitives/field";
 import { Hint } from "../primitives/stack";
+import { PercentField } from "./percent-field";
 import { RubricFields } from "./rubric-fields";
 
 interface MarkCardProps {
@@ -44,13 +45,7 @@ export function MarkCard({
             earned={feedback.rubric?.map(({ earned }) => earned)}
           />
         ) : (
-          <FormText
-            name="percent"
-            label="Mark, in %"
-            type="number"
-            min={0}
-            max={100}
-            step="any"
+          <PercentField
             defaultValue={mark && score !== null ? Number((score * 100).toFixed(4)) : ""}
             hint="Any late penalty is taken off afterwards."
             required
