@@ -1,21 +1,56 @@
 /** What each folder of lib/ may import, besides itself. */
 const MAY_IMPORT = {
   automata: [],
-  drawing: ["automata"],
-  formats: ["automata", "drawing"],
-  exercises: ["automata", "drawing", "formats"],
-  policy: ["automata", "exercises"],
-  server: ["automata", "drawing", "formats", "exercises", "policy"],
-  ui: ["automata", "drawing", "formats", "exercises", "policy", "server"],
-  cli: ["automata", "drawing", "formats", "exercises", "policy", "server"],
+  text: ["automata"],
+  drawing: ["automata", "text"],
+  formats: ["automata", "text", "drawing"],
+  exercises: ["automata", "text", "drawing", "formats"],
+  policy: ["automata", "text", "exercises"],
+  server: ["automata", "text", "drawing", "formats", "exercises", "policy"],
+  ui: ["automata", "text", "drawing", "formats", "exercises", "policy", "server"],
+  cli: ["automata", "text", "drawing", "formats", "exercises", "policy", "server"],
+};
+
+/** From the top down. A layer may import only those after it, and a new folder must be listed. */
+const LAYERS = {
+  server: [
+    "site",
+    "grades",
+    "work",
+    "assignments",
+    "problems",
+    "courses",
+    "accounts",
+    "base",
+    "generated",
+  ],
+  ui: ["screens", "drafts", "kinds", "kind-parts", "machines", "primitives", "styles"],
 };
 
 const rule = (name, from, to) => ({ name, severity: "error", from, to });
 const packages = (...names) => `(^|/)node_modules/(${names.join("|")})/`;
 
+function layerRules(part, layers) {
+  const within = (names) => `^lib/${part}/(${names.join("|")})/`;
+  const name = `${part}-layers-import-downwards`;
+  return [
+    ...layers
+      .slice(1)
+      .map((layer, above) =>
+        rule(name, { path: within([layer]) }, { path: within(layers.slice(0, above + 1)) }),
+      ),
+    rule(name, {}, { path: `^lib/${part}/[^/]+/`, pathNot: within(layers) }),
+  ];
+}
+
 module.exports = {
   forbidden: [
     rule("no-cycles", {}, { circular: true }),
+    {
+      ...rule("no-cycles-between-folders", { path: "^lib/" }, { circular: true }),
+      scope: "folder",
+    },
+    ...Object.entries(LAYERS).flatMap(([part, layers]) => layerRules(part, layers)),
     rule("resolvable", {}, { couldNotResolve: true }),
     ...Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
       rule(
@@ -28,7 +63,7 @@ module.exports = {
     rule(
       "only-the-server-touches-the-database",
       { pathNot: "^lib/server/" },
-      { path: ["^lib/server/(generated/|db\\.ts)", packages("@prisma", "prisma", "pg")] },
+      { path: ["^lib/server/(generated/|base/db\\.ts)", packages("@prisma", "prisma", "pg")] },
     ),
     rule(
       "the-server-knows-no-framework",

@@ -4,7 +4,7 @@ import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/lib/ui/primitives/button";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 
 export default function PageError(): ReactNode {
   return (

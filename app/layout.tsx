@@ -6,9 +6,9 @@ import "@/lib/ui/styles/base.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
-import { siteOptions } from "@/lib/server/site-options";
-import { SiteHeader } from "@/lib/ui/shell/site-header";
-import { THEME_COOKIE, themeFrom } from "@/lib/ui/shell/theme";
+import { siteOptions } from "@/lib/server/accounts/site-options";
+import { SiteHeader } from "@/lib/ui/screens/shell/site-header";
+import { THEME_COOKIE, themeFrom } from "@/lib/ui/screens/shell/theme";
 import { sessionActor } from "./_http/session";
 
 /** Every page depends on the database, which does not exist when the site is built. */

@@ -2,8 +2,8 @@ import { SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 
 export default function NotFound(): ReactNode {
   return (

@@ -43,7 +43,7 @@ await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { "grading-thread": "lib/server/grading/thread.ts", index: "lib/index.ts" },
+    entryPoints: { "grading-thread": "lib/server/site/thread.ts", index: "lib/index.ts" },
   }),
 ]);
 writeTypes();

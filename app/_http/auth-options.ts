@@ -2,11 +2,11 @@ import type { NextAuthOptions } from "next-auth";
 import type { OAuthConfig } from "next-auth/providers/oauth";
 import Credentials from "next-auth/providers/credentials";
 import { checkPassword } from "@/lib/server/accounts/passwords";
-import { signInWithClaims } from "@/lib/server/accounts/single-sign-on";
-import { log } from "@/lib/server/log";
-import { isServiceError } from "@/lib/server/service-error";
-import type { SsoSettings } from "@/lib/server/environment";
-import { settings } from "@/lib/server/settings";
+import { signInWithClaims } from "@/lib/server/courses/people/single-sign-on";
+import { log } from "@/lib/server/base/log";
+import { isServiceError } from "@/lib/server/base/service-error";
+import type { SsoSettings } from "@/lib/server/base/environment";
+import { settings } from "@/lib/server/base/settings";
 import { localPath } from "./local-path";
 import { SESSION_SECONDS, sessionCookie, usesSecureCookies } from "./session-cookie";
 

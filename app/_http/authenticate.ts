@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/server/accounts/actor";
 import { actorForToken } from "@/lib/server/accounts/api-tokens";
-import { ServiceError } from "@/lib/server/service-error";
-import { ACCOUNT_HEADER } from "@/lib/ui/api";
+import { ServiceError } from "@/lib/server/base/service-error";
+import { ACCOUNT_HEADER } from "@/lib/ui/primitives/api";
 import { sessionActor } from "./session";
 
 /** By API token or by sign-in cookie. `withBrowserGuards` has refused writes from other sites. */

@@ -1,8 +1,8 @@
 import { revalidatePath } from "next/cache";
 import { redirect } from "next/navigation";
 import type { Actor } from "@/lib/server/accounts/actor";
-import { ServiceError } from "@/lib/server/service-error";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { ServiceError } from "@/lib/server/base/service-error";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 import { asRefusal } from "./problem-response";
 import { sessionActor } from "./session";
 

@@ -1,5 +1,5 @@
-import type { IssuedLink } from "@/lib/server/links/links";
-import type { Copyable } from "@/lib/ui/forms/copy-field";
+import type { IssuedLink } from "@/lib/server/accounts/links";
+import type { Copyable } from "@/lib/ui/primitives/forms/copy-field";
 
 export function oneTimeLink({ url, days }: IssuedLink): Copyable {
   const life = days === 1 ? "24 hours" : `${days} days`;

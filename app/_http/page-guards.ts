@@ -1,6 +1,6 @@
 import { notFound, redirect } from "next/navigation";
 import type { Actor } from "@/lib/server/accounts/actor";
-import { isServiceError } from "@/lib/server/service-error";
+import { isServiceError } from "@/lib/server/base/service-error";
 import { sessionActor } from "./session";
 
 /** Sends a visitor to sign in, and afterwards back to `path`. */

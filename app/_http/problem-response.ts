@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
-import { log } from "@/lib/server/log";
-import { isServiceError, ServiceError, type ErrorCode } from "@/lib/server/service-error";
+import { log } from "@/lib/server/base/log";
+import { isServiceError, ServiceError, type ErrorCode } from "@/lib/server/base/service-error";
 
 const STATUS: Record<ErrorCode, number> = {
   "bad-request": 400,

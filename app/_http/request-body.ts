@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { MEGABYTE } from "@/lib/formats/limits";
-import { ServiceError } from "@/lib/server/service-error";
-import type { Offer } from "@/lib/server/submissions/checked-answer";
+import { ServiceError } from "@/lib/server/base/service-error";
+import type { Offer } from "@/lib/server/work/submissions/checked-answer";
 
 /** Counts as it reads, since Content-Length may be missing or wrong. */
 export async function readBody(request: Request, what: string, megabytes: number): Promise<Buffer> {

@@ -1,4 +1,4 @@
-import { settings } from "@/lib/server/settings";
+import { settings } from "@/lib/server/base/settings";
 
 export const SESSION_SECONDS = 14 * 24 * 60 * 60;
 

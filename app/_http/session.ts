@@ -4,7 +4,7 @@ import { cookies } from "next/headers";
 import { NextRequest } from "next/server";
 import { cache } from "react";
 import { actorForSession, type Actor, type Session } from "@/lib/server/accounts/actor";
-import { settings } from "@/lib/server/settings";
+import { settings } from "@/lib/server/base/settings";
 import { SESSION_SECONDS, sessionCookie } from "./session-cookie";
 
 /** Decrypting a cookie costs more than looking its account up, and each comes many times. */

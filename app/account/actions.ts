@@ -4,8 +4,8 @@ import { formAction } from "@/app/_http/form-action";
 import { startSession } from "@/app/_http/session";
 import { createToken, revokeToken } from "@/lib/server/accounts/api-tokens";
 import { changePassword, renameAccount } from "@/lib/server/accounts/own-account";
-import { requestConfirmation } from "@/lib/server/mail/mail-requests";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { requestConfirmation } from "@/lib/server/courses/people/mail-requests";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function rename(form: FormData): Promise<FormState> {
   return formAction(async (actor) => {

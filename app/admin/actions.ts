@@ -3,8 +3,8 @@
 import { formAction } from "@/app/_http/form-action";
 import { oneTimeLink } from "@/app/_http/one-time-link";
 import { inviteInstructor, resetLink, setSiteRole } from "@/lib/server/accounts/administration";
-import { saveSiteOptions } from "@/lib/server/site-options";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { saveSiteOptions } from "@/lib/server/accounts/site-options";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function saveOptions(form: FormData): Promise<FormState> {
   return formAction(async (actor) => {

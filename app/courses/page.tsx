@@ -2,13 +2,13 @@ import { GraduationCap, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { signedIn } from "@/app/_http/page-guards";
 import { listCourses, type CourseSummary } from "@/lib/server/courses/list-courses";
-import { ROLE_NAMES } from "@/lib/ui/course/wording";
+import { ROLE_NAMES } from "@/lib/text/course-wording";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { LinkList } from "@/lib/ui/primitives/link-list";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 
 export const metadata = { title: "My courses" };
 

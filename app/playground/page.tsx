@@ -1,8 +1,8 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { siteOptions } from "@/lib/server/site-options";
-import { Playground } from "@/lib/ui/playground/playground";
-import { Page } from "@/lib/ui/shell/page";
+import { siteOptions } from "@/lib/server/accounts/site-options";
+import { Playground } from "@/lib/ui/screens/playground/playground";
+import { Page } from "@/lib/ui/primitives/page";
 
 export const metadata = { title: "Playground" };
 

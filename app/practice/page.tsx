@@ -1,7 +1,7 @@
 import { BookOpen } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
-import { listPractice } from "@/lib/server/practice/practice";
+import { listPractice } from "@/lib/server/work/practice/practice";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
 import { Badge } from "@/lib/ui/primitives/badge";
 import { buttonClass } from "@/lib/ui/primitives/button";
@@ -9,7 +9,7 @@ import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { LinkList } from "@/lib/ui/primitives/link-list";
 import { Row } from "@/lib/ui/primitives/stack";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 
 export const metadata = { title: "Practice" };
 

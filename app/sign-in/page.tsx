@@ -2,15 +2,15 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { localPath } from "@/app/_http/local-path";
 import { sessionActor } from "@/app/_http/session";
-import { settings } from "@/lib/server/settings";
-import { siteOptions } from "@/lib/server/site-options";
-import { SignInForm } from "@/lib/ui/account/sign-in-form";
-import { SsoButton } from "@/lib/ui/account/sso-button";
+import { settings } from "@/lib/server/base/settings";
+import { siteOptions } from "@/lib/server/accounts/site-options";
+import { SignInForm } from "@/lib/ui/screens/account/sign-in-form";
+import { SsoButton } from "@/lib/ui/screens/account/sso-button";
 import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
 import { Hint } from "@/lib/ui/primitives/stack";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 
 export const metadata = { title: "Sign in" };
 

@@ -1,7 +1,7 @@
-import { backUp } from "../server/backup/back-up";
-import { hasCluster } from "../server/runtime/postgres-cluster";
-import { openDatabase } from "../server/runtime/with-site";
-import { readEnvironment } from "../server/environment";
+import { backUp } from "../server/site/backup/back-up";
+import { hasCluster } from "../server/site/runtime/postgres-cluster";
+import { openDatabase } from "../server/site/runtime/with-site";
+import { readEnvironment } from "../server/base/environment";
 import { CommandError } from "./exit";
 import { print } from "./output";
 import { untilStopped } from "./stop-signal";

@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { problemFilesUnder } from "../exercises/problem-file/folder";
 import { checkProblemFile } from "../exercises/problem-file/read";
-import { counted } from "../exercises/wording";
+import { counted } from "../text/wording";
 import { CommandError, EXIT, orReport, raiseExitCode, reportError } from "./exit";
 import { readBytes } from "./files";
 import { print, visible } from "./output";

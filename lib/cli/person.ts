@@ -1,6 +1,10 @@
-import { erasePerson } from "../server/privacy/erase-person";
-import { exportPerson } from "../server/privacy/export-person";
-import { describePerson, personNamed, type PersonSummary } from "../server/privacy/find-person";
+import { erasePerson } from "../server/site/privacy/erase-person";
+import { exportPerson } from "../server/site/privacy/export-person";
+import {
+  describePerson,
+  personNamed,
+  type PersonSummary,
+} from "../server/site/privacy/find-person";
 import { CommandError } from "./exit";
 import { print, printLines, warn } from "./output";
 import { withSiteBriefly } from "./with-site-briefly";

@@ -1,6 +1,6 @@
-import { requireRestorable, restoreBackup } from "../server/backup/restore";
-import { withSite } from "../server/runtime/with-site";
-import { readEnvironment } from "../server/environment";
+import { requireRestorable, restoreBackup } from "../server/site/backup/restore";
+import { withSite } from "../server/site/runtime/with-site";
+import { readEnvironment } from "../server/base/environment";
 import { print, warn } from "./output";
 import { untilStopped } from "./stop-signal";
 

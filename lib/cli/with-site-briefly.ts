@@ -1,5 +1,5 @@
-import { withSite } from "../server/runtime/with-site";
-import { readEnvironment } from "../server/environment";
+import { withSite } from "../server/site/runtime/with-site";
+import { readEnvironment } from "../server/base/environment";
 import { stopSignal } from "./stop-signal";
 
 /** For a command that ends by itself in a moment. */

@@ -1,8 +1,8 @@
-import { startWorker } from "../server/jobs/worker";
-import { log } from "../server/log";
-import { withSite } from "../server/runtime/with-site";
-import { readEnvironment } from "../server/environment";
-import { recordFailures } from "../server/status/failures";
+import { startWorker } from "../server/site/worker";
+import { log } from "../server/base/log";
+import { withSite } from "../server/site/runtime/with-site";
+import { readEnvironment } from "../server/base/environment";
+import { recordFailures } from "../server/site/status/failures";
 import { print } from "./output";
 import { stopSignal } from "./stop-signal";
 

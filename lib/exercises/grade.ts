@@ -2,7 +2,7 @@ import { Budget, LimitError } from "../automata/budget";
 import { DEFAULT_NOTATION, type Notation } from "../automata/notation";
 import type { Context, Mark } from "./contract";
 import { surveyText } from "./json-text";
-import { readAnswer, type Reading } from "./read-answer";
+import { readAnswer, type AnswerReading } from "./read-answer";
 import { kindNamed } from "./registry";
 import { meteredBudget } from "./within";
 
@@ -38,7 +38,12 @@ export function isLarge(answer: unknown): boolean {
   return surveyText(answer, QUICK_BYTES).bytes > QUICK_BYTES;
 }
 
-export function checkForm({ kind: name, spec, answer, notation }: GradingTask): Reading<unknown> {
+export function checkForm({
+  kind: name,
+  spec,
+  answer,
+  notation,
+}: GradingTask): AnswerReading<unknown> {
   const kind = kindNamed(name);
   return readAnswer(kind, kind.view(spec, notation), answer, notation);
 }

@@ -11,8 +11,8 @@ import { siteContext } from "./grade";
 import { truthsOf, type ClaimsSpec } from "./kinds/claims/spec";
 import { keyOf, needsKey, type ConstructSpec } from "./kinds/construct/spec";
 import type { WordsSpec } from "./kinds/words/spec";
-import { checkProblem, type Draft } from "./publish";
-import { languageOf } from "./reason/language";
+import { checkProblem, type UncheckedProblem } from "./publish";
+import { languageOf } from "./word-questions/language";
 import { kindNamed } from "./registry";
 
 const WORDS_SHOWN = 6;
@@ -68,7 +68,7 @@ const INSPECTORS: Record<KindName, Inspector> = {
   written: GIVEN,
 };
 
-export function inspectProblem(draft: Draft & { readonly kind: KindName }): Inspection {
+export function inspectProblem(draft: UncheckedProblem & { readonly kind: KindName }): Inspection {
   const issues = checkProblem(draft);
   const kind = kindNamed(draft.kind);
   const { success, data: spec } = kind.specSchema.safeParse(draft.spec);

@@ -6,9 +6,9 @@ import { cleaned, surveyText, uncleanCharacter } from "./json-text";
 import { MAX_ANSWER_BYTES, readAnswer } from "./read-answer";
 import { kindNamed, type AnyKind } from "./registry";
 import { parseForPeople } from "./schema-issues";
-import { placesIn } from "./statement";
+import { placeholdersIn } from "./statement";
 
-export interface Draft {
+export interface UncheckedProblem {
   readonly kind: string;
   readonly spec: unknown;
   /** With these, the `{{name}}` places are checked against the variants' parameters. */
@@ -21,7 +21,7 @@ const TRIAL_SEEDS = 12;
 const TRIAL_SHARE = 1 / 10;
 
 /** The checks of publishing. Paths lead into the spec, or are `["title"]` or `["statement"]`. */
-export function checkProblem(draft: Draft): SpecIssue[] {
+export function checkProblem(draft: UncheckedProblem): SpecIssue[] {
   try {
     return issuesOf(draft).map(({ path, message }) => ({ path, message: cleaned(message) }));
   } catch (error) {
@@ -30,7 +30,7 @@ export function checkProblem(draft: Draft): SpecIssue[] {
   }
 }
 
-function issuesOf(draft: Draft): SpecIssue[] {
+function issuesOf(draft: UncheckedProblem): SpecIssue[] {
   const kind = kindNamed(draft.kind);
   const parsed = parseForPeople(kind.specSchema, draft.spec, "The problem");
   if (!parsed.ok) return parsed.issues;
@@ -97,13 +97,16 @@ function solutionIssues(kind: AnyKind, spec: unknown): SpecIssue[] {
   return [];
 }
 
-function placeIssues({ title = "", statement }: Draft, parameters: string[]): SpecIssue[] {
+function placeIssues(
+  { title = "", statement }: UncheckedProblem,
+  parameters: string[],
+): SpecIssue[] {
   if (statement === undefined) return [];
-  const inTitle = placesIn(title).map((name) => ({
+  const inTitle = placeholdersIn(title).map((name) => ({
     path: ["title"],
     message: `The title is the same for every student, so it cannot have {{${name}}}.`,
   }));
-  const unfilled = placesIn(statement)
+  const unfilled = placeholdersIn(statement)
     .filter((name) => !parameters.includes(name))
     .map((name) => ({
       path: ["statement"],

@@ -3,12 +3,12 @@ import type { Notation } from "../automata/notation";
 import type { Form } from "./contract";
 import { cleaned, surveyText, uncleanCharacter, type TextSurvey } from "./json-text";
 import { parseForPeople, showPath } from "./schema-issues";
-import { counted, quote } from "./wording";
+import { counted, quote } from "../text/wording";
 
 export const MAX_ANSWER_BYTES = 1024 * 1024;
 const MAX_DEFECTS = 100;
 
-export type Reading<Answer> =
+export type AnswerReading<Answer> =
   | { readonly ok: true; readonly answer: Answer }
   | { readonly ok: false; readonly defects: readonly Defect[] };
 
@@ -18,7 +18,7 @@ export function readAnswer<View, Answer>(
   view: View,
   json: unknown,
   notation: Notation,
-): Reading<Answer> {
+): AnswerReading<Answer> {
   const { bytes, tooDeep, unclean } = surveyText(json, MAX_ANSWER_BYTES);
   if (bytes > MAX_ANSWER_BYTES) {
     return refuse([{ code: "too-large", message: "The answer is over the limit of 1 MB." }]);
@@ -37,14 +37,14 @@ export function readAnswer<View, Answer>(
 
 /** One for each text, however often it occurs. */
 function textDefects(unclean: TextSurvey["unclean"]): Defect[] {
-  const firstPlaces = new Map(unclean.toReversed().map(({ text, path }) => [text, path]));
-  return [...firstPlaces].reverse().map(([text, path]) => ({
+  const firstPaths = new Map(unclean.toReversed().map(({ text, path }) => [text, path]));
+  return [...firstPaths].reverse().map(([text, path]) => ({
     code: "bad-text",
     message: `${quote(text)} in "${showPath(["answer", ...path])}" holds ${uncleanCharacter(text)}. Please remove it.`,
   }));
 }
 
-function refuse(defects: readonly Defect[]): Reading<never> {
+function refuse(defects: readonly Defect[]): AnswerReading<never> {
   // The cut never hides a whole sort of defect behind many of another.
   const codes = new Set<string>();
   const shown = defects.filter(({ code }, i) => {

@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import type { SpecIssue } from "./contract";
-import { counted, listed } from "./wording";
+import { counted, listed } from "../text/wording";
 
 type Issue = z.core.$ZodIssue;
 type Path = SpecIssue["path"];

@@ -1,7 +1,7 @@
 import { binaryKind } from "./binary";
 import { readJflap } from "./jflap/read";
 import { readJson } from "./json/read";
-import { attempt, refuse, type ReadOptions, type Reading } from "./reading";
+import { attempt, refuse, type ReadOptions, type FileReading } from "./reading";
 import { readRegexLine } from "./regex-text";
 import { contentLines } from "./table/grid";
 import { readTable } from "./table/read";
@@ -27,14 +27,14 @@ const CONTENT_LINE = /^(?![ \t]*(?:$|#+ |\/\/))/m;
 const CONTROL = /[\0-\x08\x0e-\x1f]/;
 
 /** Reads a machine or a regular expression in any format, which it finds from the content. */
-export function readContent(content: Uint8Array | string, options: ReadOptions = {}): Reading {
+export function readContent(content: Uint8Array | string, options: ReadOptions = {}): FileReading {
   const plain = attempt(() => plainText(content));
   if (!plain.ok) return plain;
   const reading = readText(plain.text, options);
   return plain.guessed ? withEncodingDoubt(reading, options) : reading;
 }
 
-function readText(text: string, options: ReadOptions): Reading {
+function readText(text: string, options: ReadOptions): FileReading {
   const start = Math.max(0, text.search(CONTENT_LINE));
   const code = text.slice(0, start).replace(/.+/g, "") + text.slice(start);
   if (JSON_START.test(code)) return attempt(() => readJson(code, options));
@@ -70,7 +70,7 @@ function plainText(content: Uint8Array | string): { text: string; guessed: boole
 }
 
 /** The byte that is å in Windows-1252 is ε in Greek Windows. In a name that does no harm. */
-function withEncodingDoubt(reading: Reading, { alphabet = [] }: ReadOptions): Reading {
+function withEncodingDoubt(reading: FileReading, { alphabet = [] }: ReadOptions): FileReading {
   const guess = "The file is not UTF-8, so it was read as Windows-1252";
   if (!reading.ok) {
     const message = `${guess}. If its signs look wrong here, save it as UTF-8.`;

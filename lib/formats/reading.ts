@@ -37,7 +37,7 @@ export interface Refusal {
 }
 
 export type MachineReading = (FoundMachine & { readonly ok: true }) | Refusal;
-export type Reading = MachineReading | (FoundRegex & { readonly ok: true });
+export type FileReading = MachineReading | (FoundRegex & { readonly ok: true });
 
 export function showRemark({ line, message }: Remark): string {
   return line === undefined ? message : `Line ${line}: ${message}`;

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { unsettled } from "../support/crowd";
 import { joinDatabase, SECRET } from "../support/join-database";
 import { startSite, temporaryFolder } from "../support/site";
-import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
+import { openEmbeddedPostgres } from "@/lib/server/site/runtime/embedded-postgres";
 import { makeCourse, STUDENTS, TO_REGRADE } from "./deadline/course";
 import { emptyRate, flood, gradedRate, regradedSoFar, rush, underPressure } from "./deadline/loads";
 import { printTable, showMs, verdict } from "./measure";

@@ -2,7 +2,7 @@ import { useMemo, useState } from "react";
 import { createRoot } from "react-dom/client";
 import { dfaDefects } from "@/lib/automata/determinism";
 import { DEFAULT_NOTATION } from "@/lib/automata/notation";
-import { MachineEditor } from "@/lib/ui/editor/machine-editor";
+import { MachineEditor } from "@/lib/ui/machines/editor/machine-editor";
 import "@/lib/ui/styles/tokens.css";
 import "@/lib/ui/styles/base.css";
 

@@ -1,6 +1,6 @@
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
-import { db, dbPool } from "@/lib/server/db";
-import { submit } from "@/lib/server/submissions/submit";
+import { db, dbPool } from "@/lib/server/base/db";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { newCourse, ONE_SLIP } from "../support/course";
 
 const ASSIGNMENTS = 12;

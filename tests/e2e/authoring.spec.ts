@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { writeJflap } from "@/lib/formats/jflap/write";
-import { listItems } from "@/lib/server/authoring/assignment-items";
-import { reviseProblem } from "@/lib/server/authoring/revise-problem";
-import { submit } from "@/lib/server/submissions/submit";
+import { listItems } from "@/lib/server/assignments/assignment-items";
+import { reviseProblem } from "@/lib/server/problems/revise-problem";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { CONVERSION, enrol, newCourse, RIGHT } from "@/tests/support/course";
 import { pressSubmit, verdictOn } from "./support/answers";
 import { expect, expectAccessible, interactive, open, signIn, test } from "./support/test";

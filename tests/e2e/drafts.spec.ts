@@ -1,5 +1,5 @@
-import { db } from "@/lib/server/db";
-import { getDraft } from "@/lib/server/drafts/drafts";
+import { db } from "@/lib/server/base/db";
+import { getDraft } from "@/lib/server/work/exercise/drafts";
 import { enrol, newCourse, ONE_SLIP, PASSWORD, RIGHT } from "@/tests/support/course";
 import { pressSubmit, tableCell, typeMachine, verdictOn } from "./support/answers";
 import { expect, open, signIn, test } from "./support/test";

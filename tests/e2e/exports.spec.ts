@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { unzipSync } from "fflate";
 import { readSheet } from "read-excel-file/node";
-import { submit } from "@/lib/server/submissions/submit";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newCourse, RIGHT } from "@/tests/support/course";
 import { blackboardImport } from "@/tests/support/importers";
 import { expect, expectAccessible, open, signIn, test } from "./support/test";

@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { parse } from "csv-parse/sync";
-import { db } from "@/lib/server/db";
-import { personalLink } from "@/lib/server/people/personal-links";
-import { createProblem } from "@/lib/server/problems/create-problem";
-import { submit } from "@/lib/server/submissions/submit";
+import { db } from "@/lib/server/base/db";
+import { personalLink } from "@/lib/server/courses/people/personal-links";
+import { createProblem } from "@/lib/server/assignments/create-problem";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { newAccount, newCourse } from "@/tests/support/course";
 import { enter, newAddress, tokenOf } from "@/tests/support/people";
 import { PROOF } from "@/tests/support/proof";

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
-import { db } from "@/lib/server/db";
-import { setJoinLink } from "@/lib/server/people/join-link";
-import { markSubmission } from "@/lib/server/submissions/mark-submission";
+import { db } from "@/lib/server/base/db";
+import { setJoinLink } from "@/lib/server/courses/people/join-link";
+import { markSubmission } from "@/lib/server/work/marking/mark-submission";
 import { CONVERSION, enrol, newCourse } from "@/tests/support/course";
 import { listed } from "@/tests/support/people";
 import { pressSubmit, verdictOn } from "./support/answers";

@@ -1,7 +1,7 @@
 import { readFile, rm } from "node:fs/promises";
 import pg from "pg";
-import { db } from "@/lib/server/db";
-import { submit } from "@/lib/server/submissions/submit";
+import { db } from "@/lib/server/base/db";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newAccount, newCourse, RIGHT } from "@/tests/support/course";
 import { emptyDatabase } from "@/tests/support/empty-database";
 import { startSite, temporaryFolder } from "@/tests/support/site";

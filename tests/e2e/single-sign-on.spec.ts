@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { db } from "@/lib/server/db";
-import { freePort } from "@/lib/server/runtime/free-port";
+import { db } from "@/lib/server/base/db";
+import { freePort } from "@/lib/server/site/runtime/free-port";
 import { newCourse, RIGHT } from "@/tests/support/course";
 import { emptyCourse, joined, listed, newAddress } from "@/tests/support/people";
 import { statecraft } from "@/tests/support/site";

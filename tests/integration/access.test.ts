@@ -9,49 +9,49 @@ import {
   getAssignmentSettings,
   saveAssignment,
 } from "@/lib/server/assignments/assignment-settings";
-import { listAssignments } from "@/lib/server/assignments/list-assignments";
-import { addProblems } from "@/lib/server/authoring/add-problems";
+import { listAssignments } from "@/lib/server/grades/gradebook/list-assignments";
+import { addProblems } from "@/lib/server/assignments/add-problems";
 import {
   listItems,
   moveItem,
   removeItem,
   setItemPoints,
-} from "@/lib/server/authoring/assignment-items";
-import { deleteProblem } from "@/lib/server/authoring/delete-problem";
-import { duplicateProblem } from "@/lib/server/authoring/duplicate-problem";
-import { exportProblems } from "@/lib/server/authoring/export-problems";
-import { importProblems } from "@/lib/server/authoring/import-problems";
-import { inspectWork } from "@/lib/server/authoring/inspect-work";
-import { listProblems } from "@/lib/server/authoring/list-problems";
-import { openWork } from "@/lib/server/authoring/open-work";
+} from "@/lib/server/assignments/assignment-items";
+import { deleteProblem } from "@/lib/server/problems/delete-problem";
+import { duplicateProblem } from "@/lib/server/problems/duplicate-problem";
+import { exportProblems } from "@/lib/server/problems/export-problems";
+import { importProblems } from "@/lib/server/assignments/import-problems";
+import { inspectWork } from "@/lib/server/problems/inspect-work";
+import { listProblems } from "@/lib/server/problems/list-problems";
+import { openWork } from "@/lib/server/problems/open-work";
 import {
   discardProblemDraft,
   getProblemDraft,
   saveProblemDraft,
-} from "@/lib/server/authoring/problem-drafts";
-import { getProblemHistory } from "@/lib/server/authoring/problem-history";
-import { reviseProblem } from "@/lib/server/authoring/revise-problem";
-import { saveProblem } from "@/lib/server/authoring/save-problem";
-import { getTrial, gradeTrial, solveTrial } from "@/lib/server/authoring/trial";
-import { copyCourse, firstDayOfCourse } from "@/lib/server/courses/copy-course";
+} from "@/lib/server/problems/problem-drafts";
+import { getProblemHistory } from "@/lib/server/problems/problem-history";
+import { reviseProblem } from "@/lib/server/problems/revise-problem";
+import { saveProblem } from "@/lib/server/assignments/save-problem";
+import { getTrial, gradeTrial, solveTrial } from "@/lib/server/work/practice/trial";
+import { copyCourse, firstDayOfCourse } from "@/lib/server/assignments/copy-course";
 import { saveCourse, setArchived } from "@/lib/server/courses/course-settings";
 import { getCourse } from "@/lib/server/courses/list-courses";
-import { getDraft, saveDraft } from "@/lib/server/drafts/drafts";
-import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
-import { getItem } from "@/lib/server/items/get-item";
-import { getSolution } from "@/lib/server/items/get-solution";
-import { mailPersonalLink, mailPersonalLinks } from "@/lib/server/mail/mail-requests";
-import { setJoinLink } from "@/lib/server/people/join-link";
-import { listPeople } from "@/lib/server/people/list-people";
-import { addMember, setDropped, updateMember } from "@/lib/server/people/members";
-import { mergeMembers } from "@/lib/server/people/merge";
-import { personalLink, personalLinksCsv } from "@/lib/server/people/personal-links";
-import { createProblem } from "@/lib/server/problems/create-problem";
-import { saveSiteOptions } from "@/lib/server/site-options";
-import { getSubmission } from "@/lib/server/submissions/get-submission";
-import { listSubmissions } from "@/lib/server/submissions/list-submissions";
-import { markSubmission } from "@/lib/server/submissions/mark-submission";
-import { submit } from "@/lib/server/submissions/submit";
+import { getDraft, saveDraft } from "@/lib/server/work/exercise/drafts";
+import { getGradebook } from "@/lib/server/grades/gradebook/get-gradebook";
+import { getItem } from "@/lib/server/work/exercise/get-item";
+import { getSolution } from "@/lib/server/work/exercise/get-solution";
+import { mailPersonalLink, mailPersonalLinks } from "@/lib/server/courses/people/mail-requests";
+import { setJoinLink } from "@/lib/server/courses/people/join-link";
+import { listPeople } from "@/lib/server/courses/people/list-people";
+import { addMember, setDropped, updateMember } from "@/lib/server/courses/people/members";
+import { mergeMembers } from "@/lib/server/courses/people/merge";
+import { personalLink, personalLinksCsv } from "@/lib/server/courses/people/personal-links";
+import { createProblem } from "@/lib/server/assignments/create-problem";
+import { saveSiteOptions } from "@/lib/server/accounts/site-options";
+import { getSubmission } from "@/lib/server/work/submissions/get-submission";
+import { listSubmissions } from "@/lib/server/work/marking/list-submissions";
+import { markSubmission } from "@/lib/server/work/marking/mark-submission";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { CONVERSION, enrol, newAccount, newCourse, RIGHT } from "@/tests/support/course";
 
 const offer = () => ({ answer: RIGHT, receivedAt: new Date() });

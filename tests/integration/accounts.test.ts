@@ -6,9 +6,9 @@ import {
   firstAdministratorLink,
 } from "@/lib/server/accounts/first-administrator";
 import { checkPassword } from "@/lib/server/accounts/passwords";
-import { db } from "@/lib/server/db";
-import { ensureDemo } from "@/lib/server/demo/ensure-demo";
-import { getItem } from "@/lib/server/items/get-item";
+import { db } from "@/lib/server/base/db";
+import { ensureDemo } from "@/lib/server/site/demo/ensure-demo";
+import { getItem } from "@/lib/server/work/exercise/get-item";
 import { newAccount, PASSWORD } from "@/tests/support/course";
 
 test("a password is kept as argon2, and the address may be typed in any case", async () => {

@@ -1,27 +1,27 @@
 import { expect, test } from "vitest";
-import { addProblems } from "@/lib/server/authoring/add-problems";
+import { addProblems } from "@/lib/server/assignments/add-problems";
 import {
   listItems,
   moveItem,
   removeItem,
   setItemPoints,
-} from "@/lib/server/authoring/assignment-items";
-import { deleteProblem } from "@/lib/server/authoring/delete-problem";
-import { duplicateProblem } from "@/lib/server/authoring/duplicate-problem";
-import { inspectWork } from "@/lib/server/authoring/inspect-work";
-import { listProblems } from "@/lib/server/authoring/list-problems";
-import { openWork } from "@/lib/server/authoring/open-work";
+} from "@/lib/server/assignments/assignment-items";
+import { deleteProblem } from "@/lib/server/problems/delete-problem";
+import { duplicateProblem } from "@/lib/server/problems/duplicate-problem";
+import { inspectWork } from "@/lib/server/problems/inspect-work";
+import { listProblems } from "@/lib/server/problems/list-problems";
+import { openWork } from "@/lib/server/problems/open-work";
 import {
   getProblemDraft,
   newProblemId,
   saveProblemDraft,
-} from "@/lib/server/authoring/problem-drafts";
-import { getProblemHistory } from "@/lib/server/authoring/problem-history";
-import { saveProblem } from "@/lib/server/authoring/save-problem";
-import { getTrial, gradeTrial } from "@/lib/server/authoring/trial";
-import { db } from "@/lib/server/db";
-import { getItem } from "@/lib/server/items/get-item";
-import { submit } from "@/lib/server/submissions/submit";
+} from "@/lib/server/problems/problem-drafts";
+import { getProblemHistory } from "@/lib/server/problems/problem-history";
+import { saveProblem } from "@/lib/server/assignments/save-problem";
+import { getTrial, gradeTrial } from "@/lib/server/work/practice/trial";
+import { db } from "@/lib/server/base/db";
+import { getItem } from "@/lib/server/work/exercise/get-item";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { CONVERSION, enrol, newCourse, RIGHT } from "@/tests/support/course";
 
 const EVEN = {

@@ -3,21 +3,21 @@ import {
   getAssignmentSettings,
   saveAssignment,
 } from "@/lib/server/assignments/assignment-settings";
-import { addProblems } from "@/lib/server/authoring/add-problems";
-import { copyCourse, firstDayOfCourse } from "@/lib/server/courses/copy-course";
+import { addProblems } from "@/lib/server/assignments/add-problems";
+import { copyCourse, firstDayOfCourse } from "@/lib/server/assignments/copy-course";
 import { saveCourse, setArchived } from "@/lib/server/courses/course-settings";
-import { createCourse } from "@/lib/server/courses/create-course";
+import { createCourse } from "@/lib/server/assignments/create-course";
 import { getCourse } from "@/lib/server/courses/list-courses";
-import { db } from "@/lib/server/db";
-import { saveDraft } from "@/lib/server/drafts/drafts";
-import { getItem } from "@/lib/server/items/get-item";
-import { joinCourse, setJoinLink } from "@/lib/server/people/join-link";
-import { addMember } from "@/lib/server/people/members";
-import { openProblems } from "@/lib/server/practice/open-problems";
-import { createProblem } from "@/lib/server/problems/create-problem";
+import { db } from "@/lib/server/base/db";
+import { saveDraft } from "@/lib/server/work/exercise/drafts";
+import { getItem } from "@/lib/server/work/exercise/get-item";
+import { joinCourse, setJoinLink } from "@/lib/server/courses/people/join-link";
+import { addMember } from "@/lib/server/courses/people/members";
+import { openProblems } from "@/lib/server/work/practice/open-problems";
+import { createProblem } from "@/lib/server/assignments/create-problem";
 import { builtInProblems } from "@/lib/server/problems/library";
-import { markSubmission } from "@/lib/server/submissions/mark-submission";
-import { submit } from "@/lib/server/submissions/submit";
+import { markSubmission } from "@/lib/server/work/marking/mark-submission";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { CONVERSION, newAccount, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 import { emptyCourse, enter, listed, tokenOf } from "@/tests/support/people";
 

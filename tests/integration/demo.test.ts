@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { db } from "@/lib/server/db";
-import { ensureDemo } from "@/lib/server/demo/ensure-demo";
-import { SAMPLE_ANSWERS } from "@/lib/server/demo/sample-answers";
-import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
-import { gradeInThread } from "@/lib/server/grading/grade-answer";
-import { getInsight } from "@/lib/server/insight/get-insight";
-import { openProblems } from "@/lib/server/practice/open-problems";
+import { db } from "@/lib/server/base/db";
+import { ensureDemo } from "@/lib/server/site/demo/ensure-demo";
+import { SAMPLE_ANSWERS } from "@/lib/server/site/demo/sample-answers";
+import { getGradebook } from "@/lib/server/grades/gradebook/get-gradebook";
+import { gradeInThread } from "@/lib/server/work/grading/grade-answer";
+import { getInsight } from "@/lib/server/grades/insight/get-insight";
+import { openProblems } from "@/lib/server/work/practice/open-problems";
 
 test("a start that fails at its last step leaves nothing, and two at once make one demo", async () => {
   await db().$executeRaw`ALTER TABLE "Result" ADD CONSTRAINT broken CHECK (false)`;

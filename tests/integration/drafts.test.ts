@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { getDraft, saveDraft } from "@/lib/server/drafts/drafts";
+import { getDraft, saveDraft } from "@/lib/server/work/exercise/drafts";
 import { enrol, newCourse } from "@/tests/support/course";
 
 const draft = (writer, sequence, regex) => ({ answer: { regex }, lineage: [{ writer, sequence }] });

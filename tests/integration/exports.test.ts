@@ -4,12 +4,15 @@ import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { authorOf, paperworkAmong } from "@/lib/cli/hand-ins/lms-names";
 import { compare, readMachine } from "@/lib/index";
-import { db } from "@/lib/server/db";
-import { exportGrades, previewExports } from "@/lib/server/exports/export-grades";
-import { exportSubmissions, submissionCounts } from "@/lib/server/exports/export-submissions";
-import { fillInGrades } from "@/lib/server/exports/fill-in-grades";
-import { createProblem } from "@/lib/server/problems/create-problem";
-import { submit } from "@/lib/server/submissions/submit";
+import { db } from "@/lib/server/base/db";
+import { exportGrades, previewExports } from "@/lib/server/grades/exports/export-grades";
+import {
+  exportSubmissions,
+  submissionCounts,
+} from "@/lib/server/grades/exports/export-submissions";
+import { fillInGrades } from "@/lib/server/grades/exports/fill-in-grades";
+import { createProblem } from "@/lib/server/assignments/create-problem";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 
 const hand = (who, itemId, answer) => submit(who, itemId, { answer, receivedAt: new Date() });

@@ -1,15 +1,15 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
-import { excuseAssignment, removeExcuse } from "@/lib/server/assignments/excuses";
+import { excuseAssignment, removeExcuse } from "@/lib/server/grades/gradebook/excuses";
 import { removeExtension, saveExtension } from "@/lib/server/assignments/extensions";
-import { listAssignments } from "@/lib/server/assignments/list-assignments";
+import { listAssignments } from "@/lib/server/grades/gradebook/list-assignments";
 import { listExtensions } from "@/lib/server/assignments/list-extensions";
-import { db } from "@/lib/server/db";
-import { getItem } from "@/lib/server/items/get-item";
-import { getSolution } from "@/lib/server/items/get-solution";
-import { moveWork } from "@/lib/server/people/move-work";
-import { getSubmission } from "@/lib/server/submissions/get-submission";
-import { submit } from "@/lib/server/submissions/submit";
+import { db } from "@/lib/server/base/db";
+import { getItem } from "@/lib/server/work/exercise/get-item";
+import { getSolution } from "@/lib/server/work/exercise/get-solution";
+import { moveWork } from "@/lib/server/courses/people/move-work";
+import { getSubmission } from "@/lib/server/work/submissions/get-submission";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 import { gradeEverywhere } from "@/tests/support/grade-everywhere";
 

@@ -1,29 +1,32 @@
 import { beforeAll, expect, test } from "vitest";
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
 import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
-import { excuseAssignment, removeExcuse } from "@/lib/server/assignments/excuses";
+import { excuseAssignment, removeExcuse } from "@/lib/server/grades/gradebook/excuses";
 import { removeExtension, saveExtension } from "@/lib/server/assignments/extensions";
 import { listExtensions } from "@/lib/server/assignments/list-extensions";
 import { publishAssignment } from "@/lib/server/assignments/publish-assignment";
-import { db } from "@/lib/server/db";
-import { getAuditTrail } from "@/lib/server/gradebook/audit-trail";
-import { getClassProgress } from "@/lib/server/gradebook/class-progress";
-import { getGradebookPage } from "@/lib/server/gradebook/gradebook-page";
-import { removeOverride, setOverride } from "@/lib/server/gradebook/overrides";
-import { getAssignmentRecord, getStudentRecord } from "@/lib/server/gradebook/student-record";
-import { getInsight } from "@/lib/server/insight/get-insight";
-import { getRegrade } from "@/lib/server/regrade/get-regrade";
+import { db } from "@/lib/server/base/db";
+import { getAuditTrail } from "@/lib/server/grades/gradebook/audit-trail";
+import { getClassProgress } from "@/lib/server/grades/gradebook/class-progress";
+import { getGradebookPage } from "@/lib/server/grades/gradebook/gradebook-page";
+import { removeOverride, setOverride } from "@/lib/server/grades/gradebook/overrides";
+import {
+  getAssignmentRecord,
+  getStudentRecord,
+} from "@/lib/server/grades/gradebook/student-record";
+import { getInsight } from "@/lib/server/grades/insight/get-insight";
+import { getRegrade } from "@/lib/server/grades/regrade/get-regrade";
 import {
   applyRegrade,
   discardRegrade,
   previewRegrade,
   undoRegrade,
-} from "@/lib/server/regrade/regrade-steps";
-import { getMarkingGuide } from "@/lib/server/submissions/marking-guide";
-import { getMarkingQueue, nextToMark } from "@/lib/server/submissions/marking-queue";
-import { respondTo } from "@/lib/server/submissions/respond";
-import { getStaffNotes, removeComment } from "@/lib/server/submissions/staff-notes";
-import { submit } from "@/lib/server/submissions/submit";
+} from "@/lib/server/grades/regrade/regrade-steps";
+import { getMarkingGuide } from "@/lib/server/work/marking/marking-guide";
+import { getMarkingQueue, nextToMark } from "@/lib/server/work/marking/marking-queue";
+import { respondTo } from "@/lib/server/work/marking/respond";
+import { getStaffNotes, removeComment } from "@/lib/server/work/marking/staff-notes";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newAccount, newCourse, RIGHT } from "@/tests/support/course";
 
 let own, other, people;

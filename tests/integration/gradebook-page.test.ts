@@ -1,13 +1,13 @@
 import pg from "pg";
 import { expect, test, vi } from "vitest";
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
-import { db } from "@/lib/server/db";
-import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
-import { getGradebookPage } from "@/lib/server/gradebook/gradebook-page";
-import { setOverride } from "@/lib/server/gradebook/overrides";
-import { streamAttempts } from "@/lib/server/gradebook/stream-attempts";
-import { classWork } from "@/lib/server/items/class-work";
-import { staffItem } from "@/lib/server/items/staff-item";
+import { db } from "@/lib/server/base/db";
+import { getGradebook } from "@/lib/server/grades/gradebook/get-gradebook";
+import { getGradebookPage } from "@/lib/server/grades/gradebook/gradebook-page";
+import { setOverride } from "@/lib/server/grades/gradebook/overrides";
+import { streamAttempts } from "@/lib/server/grades/gradebook/stream-attempts";
+import { classWork } from "@/lib/server/work/items/class-work";
+import { staffItem } from "@/lib/server/work/items/staff-item";
 import { seededRandom } from "@/lib/exercises/variants/random";
 import { enrol, newCourse } from "@/tests/support/course";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { getAssignmentSettings } from "@/lib/server/assignments/assignment-settings";
-import { db } from "@/lib/server/db";
+import { db } from "@/lib/server/base/db";
 import { newCourse } from "@/tests/support/course";
 
 test("a deadline is on the course's clock, saving twice does not move it, and each save is audited", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inThread } from "@/lib/server/grading/pool";
+import { inThread } from "@/lib/server/base/threads";
 
 test("tasks that wait for a thread take their turns in order", async () => {
   const tasks = [..."abcdefgh"];

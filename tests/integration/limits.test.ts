@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { createProblem } from "@/lib/server/problems/create-problem";
+import { createProblem } from "@/lib/server/assignments/create-problem";
 import { markedCourse } from "@/tests/support/access/marked-course";
 import { fill } from "@/tests/support/access/rows";
 import { TABLE } from "@/tests/support/access/table";

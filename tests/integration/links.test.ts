@@ -15,10 +15,10 @@ import {
 import { changePassword, getOwnAccount } from "@/lib/server/accounts/own-account";
 import { checkPassword } from "@/lib/server/accounts/passwords";
 import { listCourses } from "@/lib/server/courses/list-courses";
-import { db } from "@/lib/server/db";
-import { describeLink } from "@/lib/server/links/describe-link";
-import { redeemLink } from "@/lib/server/links/redeem-link";
-import { personalLink, personalLinksCsv } from "@/lib/server/people/personal-links";
+import { db } from "@/lib/server/base/db";
+import { describeLink } from "@/lib/server/courses/people/describe-link";
+import { redeemLink } from "@/lib/server/courses/people/redeem-link";
+import { personalLink, personalLinksCsv } from "@/lib/server/courses/people/personal-links";
 import { newAccount, PASSWORD } from "@/tests/support/course";
 import { actorOf, emptyCourse, enter, listed, newAddress, tokenOf } from "@/tests/support/people";
 

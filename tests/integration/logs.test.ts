@@ -4,11 +4,11 @@ import { createTransport } from "nodemailer";
 import pg from "pg";
 import { SMTPServer } from "smtp-server";
 import { expect, onTestFinished, test } from "vitest";
-import { db, dbPool } from "@/lib/server/db";
-import { logTo } from "@/lib/server/log";
-import { captureConsole } from "@/lib/server/logging/capture-console";
-import { jobLogger } from "@/lib/server/logging/job-logger";
-import { adoptSettings, settings } from "@/lib/server/settings";
+import { db, dbPool } from "@/lib/server/base/db";
+import { logTo } from "@/lib/server/base/log";
+import { captureConsole } from "@/lib/server/base/logging/capture-console";
+import { jobLogger } from "@/lib/server/base/logging/job-logger";
+import { adoptSettings, settings } from "@/lib/server/base/settings";
 
 const PRIVATE = "private-0123456789abcdef";
 

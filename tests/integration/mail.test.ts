@@ -5,18 +5,18 @@ import { SMTPServer } from "smtp-server";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { inviteInstructor } from "@/lib/server/accounts/administration";
 import { checkPassword } from "@/lib/server/accounts/passwords";
-import { describeLink } from "@/lib/server/links/describe-link";
-import { redeemLink } from "@/lib/server/links/redeem-link";
-import { mailJob } from "@/lib/server/mail/mail-job";
+import { describeLink } from "@/lib/server/courses/people/describe-link";
+import { redeemLink } from "@/lib/server/courses/people/redeem-link";
+import { mailJob } from "@/lib/server/accounts/mail-job";
 import {
   mailPersonalLink,
   mailPersonalLinks,
   requestConfirmation,
   requestReset,
-} from "@/lib/server/mail/mail-requests";
-import { listPeople } from "@/lib/server/people/list-people";
-import { updateMember } from "@/lib/server/people/members";
-import { adoptSettings, settings } from "@/lib/server/settings";
+} from "@/lib/server/courses/people/mail-requests";
+import { listPeople } from "@/lib/server/courses/people/list-people";
+import { updateMember } from "@/lib/server/courses/people/members";
+import { adoptSettings, settings } from "@/lib/server/base/settings";
 import { newAccount } from "@/tests/support/course";
 import { actorOf, emptyCourse, enter, joined, listed, newAddress } from "@/tests/support/people";
 

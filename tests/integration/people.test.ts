@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { listCourses } from "@/lib/server/courses/list-courses";
-import { db } from "@/lib/server/db";
-import { getDraft, saveDraft } from "@/lib/server/drafts/drafts";
-import { getItem } from "@/lib/server/items/get-item";
-import { redeemLink } from "@/lib/server/links/redeem-link";
-import { joinCourse, setJoinLink } from "@/lib/server/people/join-link";
-import { listPeople } from "@/lib/server/people/list-people";
-import { addMember, setDropped, updateMember } from "@/lib/server/people/members";
-import { mergeMembers } from "@/lib/server/people/merge";
-import { submit } from "@/lib/server/submissions/submit";
+import { db } from "@/lib/server/base/db";
+import { getDraft, saveDraft } from "@/lib/server/work/exercise/drafts";
+import { getItem } from "@/lib/server/work/exercise/get-item";
+import { redeemLink } from "@/lib/server/courses/people/redeem-link";
+import { joinCourse, setJoinLink } from "@/lib/server/courses/people/join-link";
+import { listPeople } from "@/lib/server/courses/people/list-people";
+import { addMember, setDropped, updateMember } from "@/lib/server/courses/people/members";
+import { mergeMembers } from "@/lib/server/courses/people/merge";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newAccount, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 import { emptyCourse, joined, listed, newAddress, placeOf, tokenOf } from "@/tests/support/people";
 

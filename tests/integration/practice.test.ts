@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { db } from "@/lib/server/db";
-import { addProblems } from "@/lib/server/authoring/add-problems";
-import { getPractice, gradePractice, listPractice } from "@/lib/server/practice/practice";
-import { saveSiteOptions } from "@/lib/server/site-options";
+import { db } from "@/lib/server/base/db";
+import { addProblems } from "@/lib/server/assignments/add-problems";
+import { getPractice, gradePractice, listPractice } from "@/lib/server/work/practice/practice";
+import { saveSiteOptions } from "@/lib/server/accounts/site-options";
 import { newAccount, newCourse, ONE_SLIP } from "@/tests/support/course";
 
 const choice = { slug: "ends-with-01", seed: 0 };

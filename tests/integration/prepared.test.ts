@@ -1,13 +1,13 @@
 // The hand-written statements must give what Prisma gives, whatever columns the schema gains.
 import { expect, test } from "vitest";
 import { ACTOR_FIELDS, actorForSession } from "@/lib/server/accounts/actor";
-import { db } from "@/lib/server/db";
-import { accessItem } from "@/lib/server/items/item-access";
-import { workOn } from "@/lib/server/items/own-work";
-import { createProblem } from "@/lib/server/problems/create-problem";
-import { settings } from "@/lib/server/settings";
-import { respondTo } from "@/lib/server/submissions/respond";
-import { submit } from "@/lib/server/submissions/submit";
+import { db } from "@/lib/server/base/db";
+import { accessItem } from "@/lib/server/work/items/item-access";
+import { workOn } from "@/lib/server/work/items/own-work";
+import { createProblem } from "@/lib/server/assignments/create-problem";
+import { settings } from "@/lib/server/base/settings";
+import { respondTo } from "@/lib/server/work/marking/respond";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { CONVERSION, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 import { joinDatabase } from "@/tests/support/join-database";
 

@@ -1,13 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { addProblems } from "@/lib/server/authoring/add-problems";
-import { exportProblems } from "@/lib/server/authoring/export-problems";
-import { importProblems } from "@/lib/server/authoring/import-problems";
-import { openWork } from "@/lib/server/authoring/open-work";
-import { getProblemHistory } from "@/lib/server/authoring/problem-history";
-import { saveProblem } from "@/lib/server/authoring/save-problem";
-import { openProblems } from "@/lib/server/practice/open-problems";
+import { addProblems } from "@/lib/server/assignments/add-problems";
+import { exportProblems } from "@/lib/server/problems/export-problems";
+import { importProblems } from "@/lib/server/assignments/import-problems";
+import { openWork } from "@/lib/server/problems/open-work";
+import { getProblemHistory } from "@/lib/server/problems/problem-history";
+import { saveProblem } from "@/lib/server/assignments/save-problem";
+import { openProblems } from "@/lib/server/work/practice/open-problems";
 import { builtInProblems } from "@/lib/server/problems/library";
 import { newCourse } from "@/tests/support/course";
 

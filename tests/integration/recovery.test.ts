@@ -4,12 +4,12 @@ import { connect } from "node:net";
 import path from "node:path";
 import pg from "pg";
 import { expect, inject, onTestFinished, test, vi } from "vitest";
-import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
-import { freePort } from "@/lib/server/runtime/free-port";
-import { listen } from "@/lib/server/runtime/http-server";
-import { migrate } from "@/lib/server/runtime/migrate";
-import { runningServer } from "@/lib/server/runtime/postgres-cluster";
-import { settings } from "@/lib/server/settings";
+import { openEmbeddedPostgres } from "@/lib/server/site/runtime/embedded-postgres";
+import { freePort } from "@/lib/server/site/runtime/free-port";
+import { listen } from "@/lib/server/site/runtime/http-server";
+import { migrate } from "@/lib/server/site/runtime/migrate";
+import { runningServer } from "@/lib/server/site/runtime/postgres-cluster";
+import { settings } from "@/lib/server/base/settings";
 import { emptyDatabase } from "@/tests/support/empty-database";
 import { statecraft, temporaryFolder } from "@/tests/support/site";
 

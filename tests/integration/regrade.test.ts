@@ -1,22 +1,22 @@
 import { expect, test, vi } from "vitest";
-import { reviseProblem } from "@/lib/server/authoring/revise-problem";
-import { db } from "@/lib/server/db";
-import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
-import { getInsight } from "@/lib/server/insight/get-insight";
-import { getItem } from "@/lib/server/items/get-item";
-import { getSolution } from "@/lib/server/items/get-solution";
-import { startWorker } from "@/lib/server/jobs/worker";
-import { getRegrade } from "@/lib/server/regrade/get-regrade";
-import { regradeJob, requeueRegrades } from "@/lib/server/regrade/regrade-job";
+import { reviseProblem } from "@/lib/server/problems/revise-problem";
+import { db } from "@/lib/server/base/db";
+import { getGradebook } from "@/lib/server/grades/gradebook/get-gradebook";
+import { getInsight } from "@/lib/server/grades/insight/get-insight";
+import { getItem } from "@/lib/server/work/exercise/get-item";
+import { getSolution } from "@/lib/server/work/exercise/get-solution";
+import { startWorker } from "@/lib/server/site/worker";
+import { getRegrade } from "@/lib/server/grades/regrade/get-regrade";
+import { regradeJob, requeueRegrades } from "@/lib/server/grades/regrade/regrade-job";
 import {
   applyRegrade,
   discardRegrade,
   previewRegrade,
   undoRegrade,
-} from "@/lib/server/regrade/regrade-steps";
-import { getSubmission } from "@/lib/server/submissions/get-submission";
-import { respondTo } from "@/lib/server/submissions/respond";
-import { submit } from "@/lib/server/submissions/submit";
+} from "@/lib/server/grades/regrade/regrade-steps";
+import { getSubmission } from "@/lib/server/work/submissions/get-submission";
+import { respondTo } from "@/lib/server/work/marking/respond";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newCourse } from "@/tests/support/course";
 import { whileWaitingFor } from "@/tests/support/locks";
 

@@ -1,11 +1,11 @@
 import { readdirSync } from "node:fs";
 import pg from "pg";
 import { expect, test, vi } from "vitest";
-import { db } from "@/lib/server/db";
-import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
-import { addMember } from "@/lib/server/people/members";
-import { importRoster } from "@/lib/server/roster/import-roster";
-import { submit } from "@/lib/server/submissions/submit";
+import { db } from "@/lib/server/base/db";
+import { getGradebook } from "@/lib/server/grades/gradebook/get-gradebook";
+import { addMember } from "@/lib/server/courses/people/members";
+import { importRoster } from "@/lib/server/courses/roster/import-roster";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newAccount, newCourse, RIGHT } from "@/tests/support/course";
 import { bySso, emptyCourse, joined, listed, newAddress, placeOf } from "@/tests/support/people";
 import { classCsv, gradebookFile, gradebookPath, workbook } from "@/tests/support/sheets";

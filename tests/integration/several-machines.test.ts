@@ -1,9 +1,9 @@
 import { readdir, rm } from "node:fs/promises";
 import { afterAll, beforeAll, expect, inject, test, vi } from "vitest";
-import { db } from "@/lib/server/db";
-import { accessItem } from "@/lib/server/items/item-access";
-import { enqueueGrading } from "@/lib/server/jobs/grading-queue";
-import { storeSubmission } from "@/lib/server/submissions/store-submission";
+import { db } from "@/lib/server/base/db";
+import { accessItem } from "@/lib/server/work/items/item-access";
+import { enqueueGrading } from "@/lib/server/work/grading/grading-queue";
+import { storeSubmission } from "@/lib/server/work/submissions/store-submission";
 import { newCourse, RIGHT } from "@/tests/support/course";
 import { enrolCrowd, renamed, send, sendAnswer, unsettled } from "@/tests/support/crowd";
 import { emptyDatabase } from "@/tests/support/empty-database";

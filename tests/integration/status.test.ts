@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { db } from "@/lib/server/db";
-import { ensureDemo } from "@/lib/server/demo/ensure-demo";
-import { logTo } from "@/lib/server/log";
-import { enqueueMail } from "@/lib/server/mail/mail-job";
-import { saveFailures } from "@/lib/server/status/failures";
-import { getSiteStatus } from "@/lib/server/status/site-status";
-import { submit } from "@/lib/server/submissions/submit";
+import { db } from "@/lib/server/base/db";
+import { ensureDemo } from "@/lib/server/site/demo/ensure-demo";
+import { logTo } from "@/lib/server/base/log";
+import { enqueueMail } from "@/lib/server/accounts/mail-job";
+import { saveFailures } from "@/lib/server/site/status/failures";
+import { getSiteStatus } from "@/lib/server/site/status/site-status";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newAccount, newCourse, RIGHT } from "@/tests/support/course";
 
 const minutesAgo = (minutes) => new Date(Date.now() - minutes * 60_000);

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_NOTATION } from "@/lib/automata/notation";
-import { listAssignments } from "@/lib/server/assignments/list-assignments";
+import { listAssignments } from "@/lib/server/grades/gradebook/list-assignments";
 import { saveCourse } from "@/lib/server/courses/course-settings";
-import { db } from "@/lib/server/db";
-import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
-import { getItem } from "@/lib/server/items/get-item";
-import { getSolution } from "@/lib/server/items/get-solution";
-import { getSubmission } from "@/lib/server/submissions/get-submission";
-import { submit } from "@/lib/server/submissions/submit";
+import { db } from "@/lib/server/base/db";
+import { getGradebook } from "@/lib/server/grades/gradebook/get-gradebook";
+import { getItem } from "@/lib/server/work/exercise/get-item";
+import { getSolution } from "@/lib/server/work/exercise/get-solution";
+import { getSubmission } from "@/lib/server/work/submissions/get-submission";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { CONVERSION, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 
 async function send({ student, itemId }, answer, more = {}) {

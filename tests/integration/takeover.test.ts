@@ -2,11 +2,11 @@ import { describe, expect, test } from "vitest";
 import { inviteInstructor, setSiteRole } from "@/lib/server/accounts/administration";
 import { checkPassword } from "@/lib/server/accounts/passwords";
 import { listCourses } from "@/lib/server/courses/list-courses";
-import { db } from "@/lib/server/db";
-import { describeLink } from "@/lib/server/links/describe-link";
-import { redeemLink } from "@/lib/server/links/redeem-link";
-import { addMember, setDropped, updateMember } from "@/lib/server/people/members";
-import { personalLink, personalLinksCsv } from "@/lib/server/people/personal-links";
+import { db } from "@/lib/server/base/db";
+import { describeLink } from "@/lib/server/courses/people/describe-link";
+import { redeemLink } from "@/lib/server/courses/people/redeem-link";
+import { addMember, setDropped, updateMember } from "@/lib/server/courses/people/members";
+import { personalLink, personalLinksCsv } from "@/lib/server/courses/people/personal-links";
 import { enrol, newAccount, PASSWORD } from "@/tests/support/course";
 import {
   bySso,

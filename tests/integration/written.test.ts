@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { getItem } from "@/lib/server/items/get-item";
-import { getSolution } from "@/lib/server/items/get-solution";
-import { getSubmission } from "@/lib/server/submissions/get-submission";
-import { markSubmission } from "@/lib/server/submissions/mark-submission";
-import { getMarkingGuide } from "@/lib/server/submissions/marking-guide";
-import { submit } from "@/lib/server/submissions/submit";
+import { getItem } from "@/lib/server/work/exercise/get-item";
+import { getSolution } from "@/lib/server/work/exercise/get-solution";
+import { getSubmission } from "@/lib/server/work/submissions/get-submission";
+import { markSubmission } from "@/lib/server/work/marking/mark-submission";
+import { getMarkingGuide } from "@/lib/server/work/marking/marking-guide";
+import { submit } from "@/lib/server/work/submissions/submit";
 import { newCourse } from "@/tests/support/course";
 import { PROOF } from "@/tests/support/proof";
 

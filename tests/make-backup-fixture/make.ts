@@ -1,8 +1,8 @@
 // `npm run fixture:backup` keeps a filled site of this version, for every later one to restore.
 import { writeFile } from "node:fs/promises";
 import { expect, test } from "vitest";
-import { backUp } from "@/lib/server/backup/back-up";
-import { settings } from "@/lib/server/settings";
+import { backUp } from "@/lib/server/site/backup/back-up";
+import { settings } from "@/lib/server/base/settings";
 import { version } from "@/package.json";
 import { fillSite, marksOf } from "@/tests/support/filled-site";
 import { everyRow } from "@/tests/support/whole-database";

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { hashPassword } from "@/lib/server/accounts/passwords";
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
-import { createCourse } from "@/lib/server/courses/create-course";
-import { db } from "@/lib/server/db";
-import { createProblem } from "@/lib/server/problems/create-problem";
+import { createCourse } from "@/lib/server/assignments/create-course";
+import { db } from "@/lib/server/base/db";
+import { createProblem } from "@/lib/server/assignments/create-problem";
 import { textbookMachine } from "./cases";
 
 export const PASSWORD = "a password for tests";

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { Agent, request } from "node:http";
 import { gunzipSync } from "node:zlib";
-import { db } from "@/lib/server/db";
+import { db } from "@/lib/server/base/db";
 import { cookieOf } from "./cookie";
 
 /** Each has the cookie that signing in would give, without the cost of a password hash. */

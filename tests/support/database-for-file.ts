@@ -1,6 +1,6 @@
 import { afterAll, inject } from "vitest";
-import { unsavedFailures } from "@/lib/server/logging/tally";
-import { migrate } from "@/lib/server/runtime/migrate";
+import { unsavedFailures } from "@/lib/server/base/logging/tally";
+import { migrate } from "@/lib/server/site/runtime/migrate";
 import { emptyDatabase } from "./empty-database";
 import { joinDatabase } from "./join-database";
 

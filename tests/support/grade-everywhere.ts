@@ -1,9 +1,12 @@
 import { expect } from "vitest";
-import { listAssignments } from "@/lib/server/assignments/list-assignments";
-import { getGradebook } from "@/lib/server/gradebook/get-gradebook";
-import { getGradebookPage } from "@/lib/server/gradebook/gradebook-page";
-import { getAssignmentRecord, getStudentRecord } from "@/lib/server/gradebook/student-record";
-import { getItem } from "@/lib/server/items/get-item";
+import { listAssignments } from "@/lib/server/grades/gradebook/list-assignments";
+import { getGradebook } from "@/lib/server/grades/gradebook/get-gradebook";
+import { getGradebookPage } from "@/lib/server/grades/gradebook/gradebook-page";
+import {
+  getAssignmentRecord,
+  getStudentRecord,
+} from "@/lib/server/grades/gradebook/student-record";
+import { getItem } from "@/lib/server/work/exercise/get-item";
 
 /** A student's grade in a course of one problem. Every screen must show the same. */
 export async function gradeEverywhere(course, student = course.student) {

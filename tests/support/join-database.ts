@@ -1,7 +1,7 @@
-import { closeDb } from "@/lib/server/db";
-import { closeGradingPool } from "@/lib/server/grading/pool";
-import { readEnvironment } from "@/lib/server/environment";
-import { adoptSettings } from "@/lib/server/settings";
+import { closeDb } from "@/lib/server/base/db";
+import { closeGradingPool } from "@/lib/server/base/threads";
+import { readEnvironment } from "@/lib/server/base/environment";
+import { adoptSettings } from "@/lib/server/base/settings";
 
 export const SECRET = "a secret for tests only";
 

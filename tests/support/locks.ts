@@ -1,5 +1,5 @@
 import { vi } from "vitest";
-import { db } from "@/lib/server/db";
+import { db } from "@/lib/server/base/db";
 
 const PATIENTLY = { timeout: 60_000, interval: 10 };
 

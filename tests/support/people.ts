@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { actorForSession } from "@/lib/server/accounts/actor";
-import { signInWithClaims } from "@/lib/server/accounts/single-sign-on";
-import { db } from "@/lib/server/db";
-import { redeemLink } from "@/lib/server/links/redeem-link";
-import { joinCourse, setJoinLink } from "@/lib/server/people/join-link";
-import { addMember } from "@/lib/server/people/members";
-import { personalLink } from "@/lib/server/people/personal-links";
-import { createCourse } from "@/lib/server/courses/create-course";
+import { signInWithClaims } from "@/lib/server/courses/people/single-sign-on";
+import { db } from "@/lib/server/base/db";
+import { redeemLink } from "@/lib/server/courses/people/redeem-link";
+import { joinCourse, setJoinLink } from "@/lib/server/courses/people/join-link";
+import { addMember } from "@/lib/server/courses/people/members";
+import { personalLink } from "@/lib/server/courses/people/personal-links";
+import { createCourse } from "@/lib/server/assignments/create-course";
 import { newAccount, PASSWORD } from "./course";
 
 export const newAddress = () => `${randomUUID()}@example.edu`;

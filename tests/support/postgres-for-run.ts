@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
+import { openEmbeddedPostgres } from "@/lib/server/site/runtime/embedded-postgres";
 import { buildCommands } from "@/scripts/steps.js";
 
 export default async function setup(project) {

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { freePort } from "@/lib/server/runtime/free-port";
-import { settings as settingsInForce } from "@/lib/server/settings";
+import { freePort } from "@/lib/server/site/runtime/free-port";
+import { settings as settingsInForce } from "@/lib/server/base/settings";
 
 export function temporaryFolder() {
   return mkdtemp(path.join(tmpdir(), "statecraft test "));

@@ -8,6 +8,11 @@ import config from "@/.dependency-cruiser.cjs";
 /** A rule, and a chain of imports that breaks it. */
 const BREACHES = [
   ["no-cycles", "lib/drawing/hen.ts", "lib/drawing/egg.ts", "lib/drawing/hen.ts"],
+  ["no-cycles-between-folders", "lib/cli/hens/a.ts", "lib/cli/eggs/b.ts", "lib/cli/hens/c.ts"],
+  ["server-layers-import-downwards", "lib/server/courses/up.ts", "lib/server/work/leaf.ts"],
+  ["server-layers-import-downwards", "lib/server/site/aside.ts", "lib/server/unlisted/leaf.ts"],
+  ["ui-layers-import-downwards", "lib/ui/primitives/up.ts", "lib/ui/machines/leaf.ts"],
+  ["text-imports-downwards", "lib/text/up.ts", "lib/drawing/leaf.ts"],
   ["resolvable", "lib/cli/lost.ts", "no-such-package"],
   ["automata-imports-downwards", "lib/automata/up.ts", "lib/drawing/leaf.ts"],
   ["drawing-imports-downwards", "lib/drawing/up.ts", "lib/formats/leaf.ts"],
@@ -19,7 +24,7 @@ const BREACHES = [
   ["cli-imports-downwards", "lib/cli/up.ts", "lib/ui/leaf.ts"],
   ["automata-imports-nothing", "lib/automata/node.ts", "node:fs"],
   ["automata-imports-nothing", "lib/automata/npm.ts", "zod"],
-  ["only-the-server-touches-the-database", "app/query.ts", "lib/server/db.ts"],
+  ["only-the-server-touches-the-database", "app/query.ts", "lib/server/base/db.ts"],
   ["only-the-server-touches-the-database", "lib/cli/query.ts", "@prisma/client"],
   ["the-server-knows-no-framework", "lib/server/page.ts", "next"],
   ["the-server-knows-no-framework", "lib/server/view.ts", "react"],
@@ -73,7 +78,8 @@ beforeAll(() => {
 
 test.each(BREACHES)("%s stops %s", (name, ...chain) => {
   const culprits = violations.filter(({ rule }) => rule.name === name).map(({ from }) => from);
-  expect(culprits).toContainEqual(expect.toBeOneOf(name === "no-cycles" ? chain : [chain[0]]));
+  const inCircle = { "no-cycles": chain, "no-cycles-between-folders": chain.map(path.dirname) };
+  expect(culprits).toContainEqual(expect.toBeOneOf(inCircle[name] ?? [chain[0]]));
 });
 
 test("every rule has a case", () => {

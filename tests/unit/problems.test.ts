@@ -17,7 +17,7 @@ import {
 import type { LowerBoundSpec } from "@/lib/exercises/kinds/lower-bound/spec";
 import { machineOf, parsed, type Setting, type Source } from "@/lib/exercises/language/source";
 import { loadProblemFolder } from "@/lib/exercises/problem-file/folder";
-import { settingOf } from "@/lib/exercises/reason/language";
+import { settingOf } from "@/lib/exercises/word-questions/language";
 import { KIND_NAMES, kindNamed } from "@/lib/exercises/registry";
 import { familyRecipeSchema } from "@/lib/exercises/variants/families";
 import { Markdown } from "@/lib/ui/primitives/markdown";

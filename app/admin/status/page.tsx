@@ -1,15 +1,20 @@
 import { RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound, signedIn } from "@/app/_http/page-guards";
-import { counted } from "@/lib/exercises/wording";
-import { getSiteStatus, type SiteStatus } from "@/lib/server/status/site-status";
-import { duration, FailureList, GradingTable, QueueTable } from "@/lib/ui/admin/status-tables";
-import { courseTime } from "@/lib/ui/course/wording";
-import styles from "@/lib/ui/people/roll.module.css";
+import { counted } from "@/lib/text/wording";
+import { getSiteStatus, type SiteStatus } from "@/lib/server/site/status/site-status";
+import {
+  duration,
+  FailureList,
+  GradingTable,
+  QueueTable,
+} from "@/lib/ui/screens/admin/status-tables";
+import { courseTime } from "@/lib/text/course-wording";
+import styles from "@/lib/ui/primitives/roll-list.module.css";
 import { Button } from "@/lib/ui/primitives/button";
 import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import manifest from "@/package.json";
 
 export const metadata = { title: "Status" };

@@ -1,5 +1,5 @@
 import { route } from "@/app/_http/json-route";
-import { checkHealth } from "@/lib/server/health";
+import { checkHealth } from "@/lib/server/site/health";
 
 export const GET = route(async () => {
   await checkHealth();

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { sessionActor } from "@/app/_http/session";
-import { CourseNav } from "@/lib/ui/course/course-nav";
+import { CourseNav } from "@/lib/ui/screens/course/course-nav";
 import { courseFor } from "./enter-course";
 
 interface Props {

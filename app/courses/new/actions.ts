@@ -1,8 +1,8 @@
 "use server";
 
 import { formAction } from "@/app/_http/form-action";
-import { createCourse } from "@/lib/server/courses/create-course";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { createCourse } from "@/lib/server/assignments/create-course";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function create(form: FormData): Promise<FormState> {
   return formAction(async (actor) => {

@@ -1,12 +1,12 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { signedIn } from "@/app/_http/page-guards";
-import { CourseFields } from "@/lib/ui/course/course-fields";
-import { ActionForm } from "@/lib/ui/forms/action-form";
+import { CourseFields } from "@/lib/ui/screens/course/course-fields";
+import { ActionForm } from "@/lib/ui/primitives/forms/action-form";
 import { Card } from "@/lib/ui/primitives/card";
 import { Checkbox } from "@/lib/ui/primitives/field";
 import { Hint } from "@/lib/ui/primitives/stack";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import { create } from "./actions";
 
 export const metadata = { title: "New course" };

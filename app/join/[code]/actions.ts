@@ -2,8 +2,8 @@
 
 import { publicFormAction } from "@/app/_http/form-action";
 import { sessionActor, startSession } from "@/app/_http/session";
-import { joinCourse } from "@/lib/server/people/join-link";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { joinCourse } from "@/lib/server/courses/people/join-link";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function join(code: string, form: FormData): Promise<FormState> {
   return publicFormAction(async () => {

@@ -1,11 +1,11 @@
 import { Link2Off } from "lucide-react";
 import type { ReactNode } from "react";
 import { sessionActor } from "@/app/_http/session";
-import { courseToJoin } from "@/lib/server/people/join-link";
-import { settings } from "@/lib/server/settings";
-import { EntryCard } from "@/lib/ui/account/entry-card";
+import { courseToJoin } from "@/lib/server/courses/people/join-link";
+import { settings } from "@/lib/server/base/settings";
+import { EntryCard } from "@/lib/ui/screens/account/entry-card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import { join } from "./actions";
 
 export const metadata = { title: "Join a course", robots: "noindex" };

@@ -2,8 +2,8 @@
 
 import { publicFormAction } from "@/app/_http/form-action";
 import { sessionActor, startSession } from "@/app/_http/session";
-import { redeemLink } from "@/lib/server/links/redeem-link";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { redeemLink } from "@/lib/server/courses/people/redeem-link";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function redeem(token: string, form: FormData): Promise<FormState> {
   return publicFormAction(async () => {

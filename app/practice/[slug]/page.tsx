@@ -2,13 +2,13 @@ import { ArrowRight, Shuffle } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { seedFrom } from "@/app/_http/practice-request";
-import { getPractice } from "@/lib/server/practice/practice";
-import { PracticeExercise } from "@/lib/ui/exercise/practice-exercise";
+import { getPractice } from "@/lib/server/work/practice/practice";
+import { PracticeExercise } from "@/lib/ui/screens/exercise/practice-exercise";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Markdown } from "@/lib/ui/primitives/markdown";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 
 export const metadata = { title: "Practice" };
 

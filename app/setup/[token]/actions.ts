@@ -3,7 +3,7 @@
 import { publicFormAction } from "@/app/_http/form-action";
 import { startSession } from "@/app/_http/session";
 import { createFirstAdministrator } from "@/lib/server/accounts/first-administrator";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function setUp(token: string, form: FormData): Promise<FormState> {
   return publicFormAction(async () => {

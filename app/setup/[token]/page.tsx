@@ -1,11 +1,11 @@
 import { Link2Off } from "lucide-react";
 import type { ReactNode } from "react";
 import { isSetupToken } from "@/lib/server/accounts/first-administrator";
-import { NewPasswordField } from "@/lib/ui/account/new-password-field";
-import { ActionForm, FormText } from "@/lib/ui/forms/action-form";
+import { NewPasswordField } from "@/lib/ui/screens/account/new-password-field";
+import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import { setUp } from "./actions";
 
 export const metadata = { title: "Set up" };

@@ -1,8 +1,8 @@
 "use server";
 
 import { publicFormAction } from "@/app/_http/form-action";
-import { requestReset } from "@/lib/server/mail/mail-requests";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { requestReset } from "@/lib/server/courses/people/mail-requests";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function askForReset(form: FormData): Promise<FormState> {
   return publicFormAction(async () => {

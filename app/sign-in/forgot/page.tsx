@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { settings } from "@/lib/server/settings";
-import { ActionForm, FormText } from "@/lib/ui/forms/action-form";
+import { settings } from "@/lib/server/base/settings";
+import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
 import { Card } from "@/lib/ui/primitives/card";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import { askForReset } from "./actions";
 
 export const metadata = { title: "Forgot your password?" };

@@ -1,9 +1,9 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { sessionActor } from "@/app/_http/session";
-import { settings } from "@/lib/server/settings";
-import { SsoWindow } from "@/lib/ui/account/sso-window";
-import { Page } from "@/lib/ui/shell/page";
+import { settings } from "@/lib/server/base/settings";
+import { SsoWindow } from "@/lib/ui/screens/account/sso-window";
+import { Page } from "@/lib/ui/primitives/page";
 
 export const metadata = { title: "Single sign-on" };
 

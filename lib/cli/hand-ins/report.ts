@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import { showWord } from "../../automata/notation";
-import { counted, scorePercent } from "../../exercises/wording";
+import { counted, scorePercent } from "../../text/wording";
 import { alignColumns } from "../../formats/columns";
 import { quoteWord } from "../operand";
 import { visible } from "../output";

@@ -4,7 +4,7 @@ import { EPSILON } from "../../automata/machine";
 import { readTable } from "../../formats/table/read";
 import type { SpecIssue } from "../contract";
 import { isEmptyWordSign } from "../language/words";
-import { listed } from "../wording";
+import { listed } from "../../text/wording";
 import type { LineError } from "./problem";
 import { allows, asShape, choicesOf, fieldsOf, isMachine, type Shape } from "./shape";
 

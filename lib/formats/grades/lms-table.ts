@@ -1,7 +1,7 @@
 import { nameKeeper } from "../file-name";
 import type { Lms } from "../sheets/fields";
 import type { Grades } from "./grades";
-import { asText, LAYOUTS } from "./lms-layouts";
+import { asText, LMS_FORMATS } from "./lms-formats";
 import { lmsScore } from "./lms-score";
 import { Notices, type Notice } from "./notices";
 
@@ -10,7 +10,7 @@ export function lmsTable(
   { assignments, rows }: Grades,
   format: Lms,
 ): { rows: string[][]; notices: Notice[] } {
-  const layout = LAYOUTS[format];
+  const layout = LMS_FORMATS[format];
   const notices = new Notices();
   const identity = layout.identity(rows.map(({ student }) => student));
   const identityHeaders = identity.map(({ header }) => header);

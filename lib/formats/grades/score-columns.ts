@@ -10,7 +10,7 @@ export interface ScoreColumn {
   readonly points: number | null;
 }
 
-type Reading = { title: string; points?: string | null } | undefined;
+type HeadingReading = { title: string; points?: string | null } | undefined;
 
 const CANVAS_TOTAL = /(?:Current|Final|Override) (?:Score|Points|Grade|Status)/;
 const MOODLE_TOTAL = /^[^:]*\b(?:total|gesamt)\b[^:]*$/i;
@@ -22,26 +22,26 @@ const NOT_SCORES = `Name, Email, Institution, Department, Abteilung, Départemen
   .map(headingKey);
 
 const READERS = {
-  canvas(header: string, possible?: string | null): Reading {
+  canvas(header: string, possible?: string | null): HeadingReading {
     const title = header.replace(/ \(\d+\)$/, "");
     const takesScores = title !== header || numberIn(possible ?? "") !== null;
     return takesScores && !CANVAS_TOTAL.test(header) ? { title, points: possible } : undefined;
   },
-  moodle(header: string): Reading {
+  moodle(header: string): HeadingReading {
     const [, title, display = ""] = /^(.+) \(([^()]+)\)$/.exec(header) ?? [];
     return title && !NOT_POINTS.test(display) && !MOODLE_TOTAL.test(title) ? { title } : undefined;
   },
-  blackboard(header: string): Reading {
+  blackboard(header: string): HeadingReading {
     const [, title, about = ""] = /^(.+?) ?(?:\[([^[\]]*)\])? ?\|\d+$/.exec(header) ?? [];
     return title && !NOT_POINTS.test(about)
       ? { title, points: /\d(?:[\d.,' ]*\d)?/.exec(about)?.[0] }
       : undefined;
   },
-  brightspace(header: string): Reading {
+  brightspace(header: string): HeadingReading {
     const [, title, about = ""] = /^(.+) Points Grade(?: ?<(.*)>)?$/i.exec(header) ?? [];
     return title ? { title, points: /Max ?Points: ?(\S+)/i.exec(about)?.[1] } : undefined;
   },
-  other: (title: string, points?: string | null): Reading =>
+  other: (title: string, points?: string | null): HeadingReading =>
     NOT_SCORES.includes(headingKey(title)) ? undefined : { title, points },
 };
 

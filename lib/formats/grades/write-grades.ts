@@ -2,7 +2,7 @@ import { stringify } from "csv-stringify/sync";
 import writeExcelFile from "write-excel-file/node";
 import { spreadsheetCsv, type Cell } from "../spreadsheet-csv";
 import type { GradeFormat, Grades } from "./grades";
-import { LAYOUTS } from "./lms-layouts";
+import { LMS_FORMATS } from "./lms-formats";
 import { lmsTable } from "./lms-table";
 import type { Notice } from "./notices";
 import { plainTable } from "./plain-table";
@@ -29,7 +29,7 @@ function workbook(rows: readonly Cell[][]): Promise<Buffer> {
 export async function writeGrades(grades: Grades, format: GradeFormat): Promise<Buffer> {
   if (format === "xlsx") return workbook(plainTable(grades).rows);
   if (format === "csv") return Buffer.from(spreadsheetCsv(plainTable(grades).rows));
-  const options = { record_delimiter: "windows", quoted_match: /;/, ...LAYOUTS[format].csv };
+  const options = { record_delimiter: "windows", quoted_match: /;/, ...LMS_FORMATS[format].csv };
   return Buffer.from(stringify(lmsTable(grades, format).rows, options));
 }
 

@@ -5,7 +5,7 @@ import { hasIdentifier, type Columns, type Lms } from "./fields";
 import { cellOf, identityOf, type Identity } from "./identity";
 import { readSheet } from "./read";
 import { attemptSheet, SheetError, type Sheet, type SheetResult, type SheetRow } from "./sheet";
-import { findPeople, type Layout, type PeopleTable } from "./table";
+import { findPeople, type SheetShape, type PeopleTable } from "./table";
 
 /** How a file was understood, so that its reader can check that and choose other columns. */
 export interface RosterSource {
@@ -72,7 +72,7 @@ function rowsOf(people: readonly SheetRow[], columns: Columns): RosterFile["rows
   }));
 }
 
-async function rosterOf(bytes: Uint8Array, layout: Layout): Promise<RosterFile> {
+async function rosterOf(bytes: Uint8Array, layout: SheetShape): Promise<RosterFile> {
   const list = binaryKind(bytes) ? undefined : readAddressList(decodeSheet(bytes).text);
   if (list) {
     const source = { lms: null, hasKnownHeadings: false, hasHeader: false, columns: LIST_COLUMNS };
@@ -92,7 +92,7 @@ async function rosterOf(bytes: Uint8Array, layout: Layout): Promise<RosterFile> 
 /** An LMS's export, any table of people, or a list of addresses. */
 export function readRoster(input: {
   readonly bytes: Uint8Array;
-  readonly layout?: Layout;
+  readonly layout?: SheetShape;
 }): Promise<SheetResult<RosterFile>> {
   return attemptSheet(() => rosterOf(input.bytes, input.layout ?? {}));
 }

@@ -19,7 +19,7 @@ export interface PeopleTable {
   readonly people: readonly SheetRow[];
 }
 
-export interface Layout {
+export interface SheetShape {
   readonly columns?: Columns;
   /** For unknown headings: whether the first full row holds headings rather than a person. */
   readonly hasHeader?: boolean;
@@ -31,7 +31,7 @@ const SAMPLE_ROWS = 50;
 const filled = (row: SheetRow): number => row.cells.filter((cell) => cell.trim()).length;
 
 /** Without known headings: the table starts at the first row that is about as full as the rest. */
-function guessLayout(
+function guessShape(
   rows: readonly SheetRow[],
   hasHeader?: boolean,
 ): { header: SheetRow | null; columns: Columns; body: readonly SheetRow[] } {
@@ -65,12 +65,12 @@ function withoutCounter(columns: Columns, header: SheetRow, body: readonly Sheet
 }
 
 /** Finds the header and the special rows by their content. `rows` must not be empty. */
-export function findPeople(rows: readonly SheetRow[], layout: Layout = {}): PeopleTable {
+export function findPeople(rows: readonly SheetRow[], layout: SheetShape = {}): PeopleTable {
   const known = findHeader(rows);
   const below = rows.filter(({ line }) => known && line > known.row.line);
   const found = known
     ? { header: known.row, columns: withoutCounter(known.columns, known.row, below), body: below }
-    : guessLayout(rows, layout.hasHeader);
+    : guessShape(rows, layout.hasHeader);
   const { header, body } = found;
   const columns = layout.columns ?? found.columns;
   const lms = known?.lms ?? null;

@@ -2,7 +2,7 @@ import { quote } from "../../automata/defect-list";
 import { attempt, refuse } from "../reading";
 import type { Grid, Row } from "./grid";
 import { readHeading } from "./headings";
-import { isOnlyMarks, readRowHead } from "./marks";
+import { isOnlyMarks, readRowHead } from "./state-signs";
 import { meansNothing } from "./targets";
 
 /** A table without its title and its spare columns. A row's first cell is its name and marks. */

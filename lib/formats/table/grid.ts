@@ -1,4 +1,4 @@
-import { isOnlyMarks } from "./marks";
+import { isOnlyMarks } from "./state-signs";
 import { splitOutside } from "./tokens";
 
 export interface Row {

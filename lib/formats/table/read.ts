@@ -6,7 +6,7 @@ import { Remarks } from "../remarks";
 import { tidyText } from "../text";
 import { frameOf, type Frame } from "./frame";
 import { contentLines, gridsOf, type Grid } from "./grid";
-import { readRowHead, type RowHead } from "./marks";
+import { readRowHead, type RowHead } from "./state-signs";
 import { nameOf, targetReader } from "./targets";
 
 /** What people type for ε, and the question mark that a legacy encoding leaves of it. */

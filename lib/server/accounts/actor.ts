@@ -1,5 +1,5 @@
 import type { Account } from "../generated/client";
-import { prepared } from "../prepared";
+import { prepared } from "../base/prepared";
 
 export const ACTOR_FIELDS = {
   id: true,

@@ -1,14 +1,14 @@
 import * as z from "zod";
 import { toStorable } from "../../automata/symbols";
-import { audit } from "../audit";
-import { db } from "../db";
+import { admitChange } from "../base/audit";
+import { db } from "../base/db";
 import type { Account, Prisma } from "../generated/client";
-import { issueLink, type IssuedLink } from "../links/links";
-import { instructorLetter } from "../mail/letters";
-import { sendMail } from "../mail/send-mail";
-import { found, parseInput, ServiceError } from "../service-error";
-import { requireAdministrator } from "../site-options";
-import { asId } from "../text";
+import { issueLink, type IssuedLink } from "./links";
+import { instructorLetter } from "./letters";
+import { sendMail } from "../base/send-mail";
+import { found, parseInput, ServiceError } from "../base/service-error";
+import { requireAdministrator } from "./site-options";
+import { asId } from "../base/text";
 import type { Actor } from "./actor";
 import { emailSchema, SIGN_IN_NAMES, signInNameOf } from "./sign-in-name";
 
@@ -84,7 +84,7 @@ export async function setSiteRole(
     if (before.isAdministrator && left === 0) {
       throw new ServiceError("conflict", "This is the last administrator. Make another one first.");
     }
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor?.id ?? null,
       courseId: null,
       action: "account.role",

@@ -1,11 +1,11 @@
 import * as z from "zod";
-import { audit } from "../audit";
-import { db } from "../db";
-import { found, parseInput } from "../service-error";
-import { asId, requiredText } from "../text";
+import { admitChange } from "../base/audit";
+import { db } from "../base/db";
+import { found, parseInput } from "../base/service-error";
+import { asId, requiredText } from "../base/text";
 import { ACTOR_FIELDS, type Actor } from "./actor";
 import { findAccount } from "./find-account";
-import { randomSecret, sha256 } from "./secrets";
+import { randomSecret, sha256 } from "../base/secrets";
 
 export interface TokenListing {
   readonly id: string;
@@ -21,7 +21,7 @@ async function issueToken(actor: Actor | null, accountId: string, label: string)
     const { id } = await transaction.apiToken.create({
       data: { accountId, label, hash: sha256(token) },
     });
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor?.id ?? null,
       courseId: null,
       action: "token.create",
@@ -54,7 +54,7 @@ export async function revokeToken(actor: Actor, tokenId: string): Promise<void> 
     const where = { id: asId(tokenId), accountId: actor.id };
     const { label } = found(await transaction.apiToken.findFirst({ where }), "token");
     await transaction.apiToken.deleteMany({ where });
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor.id,
       courseId: null,
       action: "token.revoke",

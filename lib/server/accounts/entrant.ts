@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { db, type Transaction } from "../db";
+import { db, type Transaction } from "../base/db";
 import type { Account } from "../generated/client";
-import { badField, parseInput } from "../service-error";
-import { requiredText } from "../text";
+import { badField, parseInput } from "../base/service-error";
+import { requiredText } from "../base/text";
 import type { Actor } from "./actor";
 import { hashPassword, newPasswordSchema, triesPassword } from "./passwords";
 import { accountsNamed, isAddress, signInNameSchema } from "./sign-in-name";

@@ -1,7 +1,7 @@
-import { db } from "../db";
+import { db } from "../base/db";
 import type { Account } from "../generated/client";
-import { ServiceError } from "../service-error";
-import { asId } from "../text";
+import { ServiceError } from "../base/service-error";
+import { asId } from "../base/text";
 import { accountsNamed, normalName } from "./sign-in-name";
 
 /** For the command line. `vouched` is false when the name is one that anybody may have typed. */

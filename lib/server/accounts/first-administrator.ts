@@ -1,12 +1,12 @@
 import * as z from "zod";
-import { audit } from "../audit";
-import { db, type Transaction } from "../db";
-import { parseInput, ServiceError } from "../service-error";
-import { settings } from "../settings";
-import { requiredText } from "../text";
+import { admitChange } from "../base/audit";
+import { db, type Transaction } from "../base/db";
+import { parseInput, ServiceError } from "../base/service-error";
+import { settings } from "../base/settings";
+import { requiredText } from "../base/text";
 import { sessionOf, type Session } from "./actor";
 import { hashPassword, newPasswordSchema } from "./passwords";
-import { derivedSecret, sameSecret } from "./secrets";
+import { derivedSecret, sameSecret } from "../base/secrets";
 import { emailSchema } from "./sign-in-name";
 
 const administratorSchema = z.object({
@@ -47,7 +47,7 @@ export async function createFirstAdministrator(token: string, input: unknown): P
     const account = await transaction.account.create({
       data: { name, email, passwordHash, isAdministrator: true, mayCreateCourses: true },
     });
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: account.id,
       courseId: null,
       action: "administrator.create",

@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { audit } from "../audit";
-import { db, type Transaction } from "../db";
-import { badField, parseInput } from "../service-error";
-import { settings } from "../settings";
-import { requiredText } from "../text";
+import { admitChange } from "../base/audit";
+import { db, type Transaction } from "../base/db";
+import { badField, parseInput } from "../base/service-error";
+import { settings } from "../base/settings";
+import { requiredText } from "../base/text";
 import { sessionOf, type Actor, type Session } from "./actor";
 import { hashPassword, newPasswordSchema, triesPassword } from "./passwords";
 import { signInNameOf } from "./sign-in-name";
@@ -61,7 +61,7 @@ export async function changePassword(actor: Actor, input: unknown): Promise<Sess
   }
   const passwordHash = await hashPassword(password);
   return db().$transaction(async (transaction) => {
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor.id,
       courseId: null,
       action: "password.change",

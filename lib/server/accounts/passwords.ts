@@ -1,8 +1,8 @@
 import { hash, verify } from "@node-rs/argon2";
 import * as z from "zod";
-import { db } from "../db";
+import { db } from "../base/db";
 import type { Account } from "../generated/client";
-import { countUse, forgetUses, type Rate } from "../rate-limit";
+import { countUse, forgetUses, type Rate } from "../base/rate-limit";
 import { sessionOf, type Session } from "./actor";
 import { accountsNamed, normalName } from "./sign-in-name";
 

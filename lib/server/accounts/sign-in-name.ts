@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { toStorable } from "../../automata/symbols";
-import type { Transaction } from "../db";
+import type { Transaction } from "../base/db";
 import type { Account } from "../generated/client";
 
 const ADDRESS = z.email({ pattern: z.regexes.html5Email }).max(254);

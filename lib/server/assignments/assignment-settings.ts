@@ -2,11 +2,11 @@ import * as z from "zod";
 import { FEEDBACK_LEVELS, usualLevel } from "../../exercises/feedback";
 import { SOLUTIONS_OPEN } from "../../policy/solutions";
 import type { Actor } from "../accounts/actor";
-import { audit } from "../audit";
+import { admitChange } from "../base/audit";
 import { placeIn } from "../courses/place";
-import { db } from "../db";
-import { found, parseInput } from "../service-error";
-import { asId, requiredText } from "../text";
+import { db } from "../base/db";
+import { found, parseInput } from "../base/service-error";
+import { asId, requiredText } from "../base/text";
 import { fromClock, onClock, wallClock, wholeNumber } from "./term-fields";
 
 function inOrder(earlier: string | null, later: string | null): boolean {
@@ -98,7 +98,7 @@ export async function saveAssignment(
     const after = where
       ? await transaction.assignment.update({ where, data })
       : await transaction.assignment.create({ data });
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor.id,
       courseId: course.id,
       action: before ? "assignment.update" : "assignment.create",

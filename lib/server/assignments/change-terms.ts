@@ -1,10 +1,10 @@
 import type { Extension } from "../../policy/terms";
-import { lockMember } from "../courses/lock-member";
-import { db, type Transaction } from "../db";
+import { lockMember } from "../base/lock-member";
+import { db, type Transaction } from "../base/db";
 import type { Assignment } from "../generated/client";
-import { studentOf } from "../gradebook/class-list";
-import { found } from "../service-error";
-import { asId } from "../text";
+import { studentOf } from "../courses/people/class-list";
+import { found } from "../base/service-error";
+import { asId } from "../base/text";
 
 /** One of the two is set. */
 export type Holder = Pick<Extension, "memberId" | "section">;

@@ -1,9 +1,9 @@
 import type { Actor } from "../accounts/actor";
-import { audit } from "../audit";
+import { admitChange } from "../base/audit";
 import { placeIn } from "../courses/place";
-import { db } from "../db";
-import { found, ServiceError } from "../service-error";
-import { asId } from "../text";
+import { db } from "../base/db";
+import { found, ServiceError } from "../base/service-error";
+import { asId } from "../base/text";
 
 /** Only one with no submissions or marks. Its problems stay among the course's problems. */
 export async function deleteAssignment(
@@ -28,7 +28,7 @@ export async function deleteAssignment(
     await transaction.variant.deleteMany({ where: { item: items } });
     await transaction.item.deleteMany({ where: items });
     await transaction.assignment.delete({ where });
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor.id,
       courseId: course.id,
       action: "assignment.delete",

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import type { Actor } from "../accounts/actor";
-import { audit } from "../audit";
+import { admitChange } from "../base/audit";
 import { placeIn } from "../courses/place";
 import type { Assignment } from "../generated/client";
-import { badField, parseInput, ServiceError } from "../service-error";
-import { optionalText } from "../text";
+import { badField, parseInput, ServiceError } from "../base/service-error";
+import { optionalText } from "../base/text";
 import { changeTerms, grantsMore, type OwnTerms } from "./change-terms";
 import { fromClock, wallClock, wholeNumber } from "./term-fields";
 
@@ -70,7 +70,7 @@ function setExtension(
       throw badField("holder", `Nobody is in a section called “${section}”.`);
     }
     await store(grant ?? { dueAt: null, closesAt: null, extraAttempts: 0 });
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor.id,
       courseId,
       action: grant ? "extension.set" : "extension.remove",

@@ -1,10 +1,15 @@
 import { termsFor, type Terms } from "../../policy/terms";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
-import { db } from "../db";
-import { currentStudents, inNameOrder, sectionsAmong, type Student } from "../gradebook/class-list";
-import { found } from "../service-error";
-import { asId } from "../text";
+import { db } from "../base/db";
+import {
+  currentStudents,
+  inNameOrder,
+  sectionsAmong,
+  type Student,
+} from "../courses/people/class-list";
+import { found } from "../base/service-error";
+import { asId } from "../base/text";
 import { grantsMore, type Holder } from "./change-terms";
 import { onClock } from "./term-fields";
 

@@ -1,9 +1,9 @@
 import type { Actor } from "../accounts/actor";
-import { audit } from "../audit";
+import { admitChange } from "../base/audit";
 import { placeIn } from "../courses/place";
-import { db } from "../db";
-import { found } from "../service-error";
-import { asId } from "../text";
+import { db } from "../base/db";
+import { found } from "../base/service-error";
+import { asId } from "../base/text";
 
 export async function publishAssignment(
   actor: Actor,
@@ -16,7 +16,7 @@ export async function publishAssignment(
     const before = found(await transaction.assignment.findFirst({ where }), "assignment");
     if (before.published) return;
     const after = await transaction.assignment.update({ where, data: { published: true } });
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor.id,
       courseId: course.id,
       action: "assignment.update",

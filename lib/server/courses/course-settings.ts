@@ -1,11 +1,11 @@
 import * as z from "zod";
 import { DEFAULT_NOTATION } from "../../automata/notation";
 import type { Actor } from "../accounts/actor";
-import { audit } from "../audit";
-import { db } from "../db";
-import { parseInput } from "../service-error";
-import { notationSchema, toJson } from "../stored-json";
-import { requiredText } from "../text";
+import { admitChange } from "../base/audit";
+import { db } from "../base/db";
+import { parseInput } from "../base/service-error";
+import { notationSchema, toJson } from "../base/stored-json";
+import { requiredText } from "../base/text";
 import { placeIn } from "./place";
 
 function isTimeZone(timeZone: string): boolean {
@@ -33,7 +33,7 @@ export async function saveCourse(actor: Actor, courseId: string, input: unknown)
       where: { id },
       data: { ...after, notation: toJson(after.notation) },
     });
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor.id,
       courseId: id,
       action: "course.update",
@@ -50,7 +50,7 @@ export async function setArchived(actor: Actor, courseId: string, on: boolean): 
   await db().$transaction(async (transaction) => {
     // The audit trail of an archived course takes no entry, so this one is written while it is open.
     await transaction.course.update({ where, data: { archivedAt: null } });
-    await audit(transaction, {
+    await admitChange(transaction, {
       actorId: actor.id,
       courseId: course.id,
       action: on ? "course.archive" : "course.reopen",

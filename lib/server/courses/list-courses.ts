@@ -1,8 +1,8 @@
 import type { Notation } from "../../automata/notation";
 import type { Role } from "../../policy/permissions";
 import type { Actor } from "../accounts/actor";
-import { db } from "../db";
-import { notationSchema } from "../stored-json";
+import { db } from "../base/db";
+import { notationSchema } from "../base/stored-json";
 import { heldBy, placeIn, type Place } from "./place";
 
 export interface CourseSummary {

@@ -1,9 +1,9 @@
 import { may, type Permission } from "../../policy/permissions";
 import type { Actor } from "../accounts/actor";
-import { db } from "../db";
+import { db } from "../base/db";
 import type { Course, Member, Prisma } from "../generated/client";
-import { found, ServiceError } from "../service-error";
-import { asId } from "../text";
+import { found, ServiceError } from "../base/service-error";
+import { asId } from "../base/text";
 
 export type Place = Member & { readonly course: Course };
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { loadProblemFolder } from "../../exercises/problem-file/folder";
-import { packageRoot } from "../package-root";
-import { perProcess } from "../per-process";
+import { packageRoot } from "../base/package-root";
+import { perProcess } from "../base/per-process";
 
 export type BuiltInProblem = Awaited<ReturnType<typeof loadProblemFolder>>[number];
 

@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from "node:util";
 import * as z from "zod";
 import { DIFFICULTIES } from "../../exercises/problem-file/problem";
 import { KIND_NAMES, kindNamed } from "../../exercises/registry";
-import { inThread } from "../grading/pool";
-import { parseInput, ServiceError } from "../service-error";
-import { toJson } from "../stored-json";
-import { optionalText, requiredText } from "../text";
+import { inThread } from "../base/threads";
+import { parseInput, ServiceError } from "../base/service-error";
+import { toJson } from "../base/stored-json";
+import { optionalText, requiredText } from "../base/text";
 import type { Content } from "./store-problem";
 
 const POINTS = "Give from 0 to 1,000 points, in steps of 0.01.";

@@ -1,7 +1,7 @@
-import { audit } from "../audit";
-import type { Transaction } from "../db";
+import { admitChange } from "../base/audit";
+import type { Transaction } from "../base/db";
 import type { Revision } from "../generated/client";
-import { toJson } from "../stored-json";
+import { toJson } from "../base/stored-json";
 
 /** What a revision holds. It has passed the checks of publishing. */
 export interface Content {
@@ -34,7 +34,7 @@ export async function storeRevision(
   const revision = await transaction.revision.create({
     data: { problemId, number, authorId, ...content },
   });
-  await audit(transaction, {
+  await admitChange(transaction, {
     actorId: authorId,
     courseId,
     action: number === 1 ? "problem.create" : "problem.revise",

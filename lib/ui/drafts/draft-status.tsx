@@ -1,6 +1,6 @@
 import { Check, CloudOff, CloudUpload, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { isPassing } from "../api";
+import { isTransient } from "../primitives/api";
 import styles from "./draft-status.module.css";
 import type { DraftState } from "./draft-sync";
 
@@ -8,7 +8,7 @@ function trouble({ failure, rivals }: DraftState): string | undefined {
   if (rivals.length > 0) return "Choose a draft";
   if (!failure) return undefined;
   if (failure.code === "unauthenticated") return "Signed out";
-  return isPassing(failure) ? "Offline" : failure.message.replace(/\.$/, "");
+  return isTransient(failure) ? "Offline" : failure.message.replace(/\.$/, "");
 }
 
 function describe(draft: DraftState, localOnly: boolean): [LucideIcon, string] {

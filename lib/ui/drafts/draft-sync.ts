@@ -4,7 +4,7 @@ import {
   type DraftVersion,
   type Lineage,
 } from "../../policy/draft-lineage";
-import { randomId, type Failure, type Reply } from "../api";
+import { randomId, type Failure, type Reply } from "../primitives/api";
 import type { LocalDrafts } from "./local-drafts";
 
 const SAVE_DELAY_MS = 1000;

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Button } from "../primitives/button";
 import { Callout } from "../primitives/callout";
 import { Row, Stack } from "../primitives/stack";
-import type { Draft } from "./use-draft";
+import type { DraftControls } from "./use-draft";
 
 interface RivalChoiceProps {
-  draft: Draft;
-  rival: Draft["rivals"][number];
+  draft: DraftControls;
+  rival: DraftControls["rivals"][number];
 }
 
 export function RivalChoice({ draft, rival }: RivalChoiceProps): ReactNode {
@@ -19,7 +19,7 @@ export function RivalChoice({ draft, rival }: RivalChoiceProps): ReactNode {
 }
 
 interface RivalNoticeProps {
-  draft: Draft;
+  draft: DraftControls;
   preview: (answer: unknown) => ReactNode;
 }
 

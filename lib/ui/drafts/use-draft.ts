@@ -1,12 +1,12 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { DraftState, DraftSync } from "./draft-sync";
 
-export interface Draft extends DraftState {
+export interface DraftControls extends DraftState {
   readonly sync: DraftSync;
 }
 
 /** Ties a draft to the life of the page. */
-export function useDraft(make: () => DraftSync): Draft {
+export function useDraft(make: () => DraftSync): DraftControls {
   const [sync] = useState(make);
   const state = useSyncExternalStore(sync.subscribe, sync.snapshot, sync.snapshot);
 

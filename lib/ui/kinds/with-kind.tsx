@@ -2,7 +2,7 @@
 
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
-import type { KindProvider } from "./kind-ui";
+import type { KindProvider } from "../kind-parts/task/kind-ui";
 
 /** A page loads only the kind that it shows. */
 const PROVIDERS: Record<string, KindProvider> = {

@@ -1,6 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { Link } from "../shell/link";
+import { Link } from "./link";
 import styles from "./link-list.module.css";
 
 export interface LinkRow {

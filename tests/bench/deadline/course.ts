@@ -1,8 +1,8 @@
 // The course that the deadline benchmark loads.
-import { reviseProblem } from "@/lib/server/authoring/revise-problem";
-import { db } from "@/lib/server/db";
-import { createProblem } from "@/lib/server/problems/create-problem";
-import { getRegrade } from "@/lib/server/regrade/get-regrade";
+import { reviseProblem } from "@/lib/server/problems/revise-problem";
+import { db } from "@/lib/server/base/db";
+import { createProblem } from "@/lib/server/assignments/create-problem";
+import { getRegrade } from "@/lib/server/grades/regrade/get-regrade";
 import { newCourse } from "../../support/course";
 import { enrolCrowd, renamed } from "../../support/crowd";
 import { answersTo, PROBLEMS } from "../classroom";

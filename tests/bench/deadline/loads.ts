@@ -1,8 +1,8 @@
 // The kinds of load. Each is bounded in count or in time.
 import { setTimeout as sleep } from "node:timers/promises";
 import { seededRandom } from "@/lib/exercises/variants/random";
-import { db } from "@/lib/server/db";
-import { discardRegrade, previewRegrade } from "@/lib/server/regrade/regrade-steps";
+import { db } from "@/lib/server/base/db";
+import { discardRegrade, previewRegrade } from "@/lib/server/grades/regrade/regrade-steps";
 import { send, sendAnswer } from "../../support/crowd";
 import { explosiveAnswer, TO_REGRADE } from "./course";
 

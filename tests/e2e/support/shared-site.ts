@@ -1,5 +1,5 @@
 import { rm } from "node:fs/promises";
-import { openEmbeddedPostgres } from "@/lib/server/runtime/embedded-postgres";
+import { openEmbeddedPostgres } from "@/lib/server/site/runtime/embedded-postgres";
 import { startSite, temporaryFolder } from "@/tests/support/site";
 import { findBrowser } from "./find-browser";
 

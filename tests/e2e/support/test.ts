@@ -1,9 +1,9 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
-import { closeDb } from "@/lib/server/db";
-import { closeGradingPool } from "@/lib/server/grading/pool";
-import { readEnvironment } from "@/lib/server/environment";
-import { adoptSettings } from "@/lib/server/settings";
+import { closeDb } from "@/lib/server/base/db";
+import { closeGradingPool } from "@/lib/server/base/threads";
+import { readEnvironment } from "@/lib/server/base/environment";
+import { adoptSettings } from "@/lib/server/base/settings";
 import { PASSWORD } from "@/tests/support/course";
 
 export { expect };

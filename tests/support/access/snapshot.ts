@@ -1,4 +1,4 @@
-import { dbPool } from "@/lib/server/db";
+import { dbPool } from "@/lib/server/base/db";
 
 /** Jobs are queued but never due, so that nothing changes the data but the request under test. */
 export async function holdJobs() {

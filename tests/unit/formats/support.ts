@@ -1,20 +1,20 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import type { Machine } from "@/lib/automata/machine";
-import { showRemark, type Reading } from "@/lib/formats/reading";
+import { showRemark, type FileReading } from "@/lib/formats/reading";
 
-export function machineOf(reading: Reading): Machine {
+export function machineOf(reading: FileReading): Machine {
   if (!reading.ok) throw new Error(reading.errors.map(showRemark).join("\n"));
   if (!("machine" in reading)) throw new Error(`Read as the regex ${reading.regex}`);
   return reading.machine;
 }
 
-export function errorsOf(reading: Reading): string {
+export function errorsOf(reading: FileReading): string {
   expect(reading).toMatchObject({ ok: false });
   return reading.ok ? "" : reading.errors.map(showRemark).join("\n");
 }
 
-export function warningsOf(reading: Reading): string {
+export function warningsOf(reading: FileReading): string {
   expect(reading).toMatchObject({ ok: true });
   return reading.ok ? reading.warnings.map(showRemark).join("\n") : "";
 }

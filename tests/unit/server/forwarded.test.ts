@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { settleForwarded } from "@/lib/server/runtime/forwarded";
-import { readEnvironment } from "@/lib/server/environment";
+import { settleForwarded } from "@/lib/server/site/runtime/forwarded";
+import { readEnvironment } from "@/lib/server/base/environment";
 
 const HTTPS = { STATECRAFT_URL: "https://automata.example.edu" };
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { SpareTime } from "@/lib/server/jobs/spare-time";
+import { SpareTime } from "@/lib/server/base/spare-time";
 
 test("tasks run one at a time, also after a failure, with a rest only while the site is busy", async () => {
   const events = [];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { splitDetails } from "@/lib/server/privacy/split-details";
+import { splitDetails } from "@/lib/server/site/privacy/split-details";
 
 const [ada, bo] = [{ id: "ada", note: "hers" }, { id: "bo" }];
 

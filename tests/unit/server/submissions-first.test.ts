@@ -1,6 +1,6 @@
 import { EventEmitter } from "node:events";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { LONGEST_TURN_MS, submissionsFirst } from "@/lib/server/runtime/submissions-first";
+import { LONGEST_TURN_MS, submissionsFirst } from "@/lib/server/site/runtime/submissions-first";
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());

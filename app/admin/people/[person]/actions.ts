@@ -1,10 +1,10 @@
 "use server";
 
 import { formAction, textIn } from "@/app/_http/form-action";
-import { erasePerson } from "@/lib/server/privacy/erase-person";
-import { badField } from "@/lib/server/service-error";
-import { requireAdministrator } from "@/lib/server/site-options";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { erasePerson } from "@/lib/server/site/privacy/erase-person";
+import { badField } from "@/lib/server/base/service-error";
+import { requireAdministrator } from "@/lib/server/accounts/site-options";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function erase(personId: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {

@@ -1,17 +1,17 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound, signedIn } from "@/app/_http/page-guards";
-import { counted } from "@/lib/exercises/wording";
-import { describePerson } from "@/lib/server/privacy/find-person";
-import { SignInNames } from "@/lib/ui/account/sign-in-names";
-import { PlaceList } from "@/lib/ui/admin/place-list";
-import { FormText } from "@/lib/ui/forms/action-form";
-import { DialogButton } from "@/lib/ui/forms/form-dialog";
-import styles from "@/lib/ui/people/roll.module.css";
+import { counted } from "@/lib/text/wording";
+import { describePerson } from "@/lib/server/site/privacy/find-person";
+import { SignInNames } from "@/lib/ui/screens/account/sign-in-names";
+import { PlaceList } from "@/lib/ui/screens/admin/place-list";
+import { FormText } from "@/lib/ui/primitives/forms/action-form";
+import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
+import styles from "@/lib/ui/primitives/roll-list.module.css";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { Row, Stack } from "@/lib/ui/primitives/stack";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import { erase } from "./actions";
 
 export const metadata = { title: "Personal data" };

@@ -3,7 +3,7 @@ import { NextRequest } from "next/server";
 import { authOptions } from "@/app/_http/auth-options";
 import { route } from "@/app/_http/json-route";
 import { readBody } from "@/app/_http/request-body";
-import { ServiceError } from "@/lib/server/service-error";
+import { ServiceError } from "@/lib/server/base/service-error";
 
 /**
  * Of next-auth's addresses, those that we use. `session` would renew any cookie for ever, and

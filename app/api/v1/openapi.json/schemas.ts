@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { formNamed, KIND_NAMES } from "@/lib/exercises/forms";
 import { drawnMachineSchema } from "@/lib/exercises/language/machine-schema";
-import { notationSchema } from "@/lib/server/stored-json";
+import { notationSchema } from "@/lib/server/base/stored-json";
 
 const time = z.iso.datetime();
 const text = z.string().nullable();

@@ -4,7 +4,7 @@ import { formAction, numberIn, textIn } from "@/app/_http/form-action";
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
 import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
 import { publishAssignment } from "@/lib/server/assignments/publish-assignment";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 function toAssignment(courseId: string, assignmentId: string): { goTo: string } {
   return { goTo: `/courses/${courseId}/assignments/${assignmentId}` };

@@ -2,13 +2,13 @@
 
 import { formAction, textIn } from "@/app/_http/form-action";
 import { oneTimeLink } from "@/app/_http/one-time-link";
-import { counted } from "@/lib/exercises/wording";
-import { mailPersonalLink, mailPersonalLinks } from "@/lib/server/mail/mail-requests";
-import { setJoinLink } from "@/lib/server/people/join-link";
-import { addMember, setDropped, updateMember } from "@/lib/server/people/members";
-import { mergeMembers } from "@/lib/server/people/merge";
-import { personalLink, personalLinksCsv } from "@/lib/server/people/personal-links";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { counted } from "@/lib/text/wording";
+import { mailPersonalLink, mailPersonalLinks } from "@/lib/server/courses/people/mail-requests";
+import { setJoinLink } from "@/lib/server/courses/people/join-link";
+import { addMember, setDropped, updateMember } from "@/lib/server/courses/people/members";
+import { mergeMembers } from "@/lib/server/courses/people/merge";
+import { personalLink, personalLinksCsv } from "@/lib/server/courses/people/personal-links";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function add(courseId: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {

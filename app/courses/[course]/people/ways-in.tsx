@@ -1,11 +1,11 @@
 import { Mail } from "lucide-react";
 import type { ReactNode } from "react";
-import type { People } from "@/lib/server/people/list-people";
-import { ActionForm } from "@/lib/ui/forms/action-form";
-import { CopyField } from "@/lib/ui/forms/copy-field";
-import { DialogButton } from "@/lib/ui/forms/form-dialog";
-import { DownloadLinksButton } from "@/lib/ui/people/download-links-button";
-import { isUnclaimed } from "@/lib/ui/people/person-steps";
+import type { People } from "@/lib/server/courses/people/list-people";
+import { ActionForm } from "@/lib/ui/primitives/forms/action-form";
+import { CopyField } from "@/lib/ui/primitives/forms/copy-field";
+import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
+import { DownloadLinksButton } from "@/lib/ui/screens/people/download-links-button";
+import { isUnclaimed } from "@/lib/ui/screens/people/person-steps";
 import { Card } from "@/lib/ui/primitives/card";
 import { Row } from "@/lib/ui/primitives/stack";
 import { allLinks, joinLink, mailAll } from "./actions";

@@ -1,10 +1,10 @@
 "use server";
 
 import { formAction } from "@/app/_http/form-action";
-import { deleteProblem } from "@/lib/server/authoring/delete-problem";
-import { duplicateProblem } from "@/lib/server/authoring/duplicate-problem";
-import { problemPage, problemsPage } from "@/lib/ui/authoring/addresses";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { deleteProblem } from "@/lib/server/problems/delete-problem";
+import { duplicateProblem } from "@/lib/server/problems/duplicate-problem";
+import { problemPage, problemsPage } from "@/lib/ui/screens/authoring/addresses";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function duplicate(courseId: string, address: string): Promise<FormState> {
   return formAction(async (actor) => {

@@ -1,5 +1,5 @@
 import { may, type Permission } from "@/lib/policy/permissions";
-import { problemsPage } from "@/lib/ui/authoring/addresses";
+import { problemsPage } from "@/lib/ui/screens/authoring/addresses";
 import { enterCourse } from "../enter-course";
 
 /** A repeated parameter of an address arrives as a list. */

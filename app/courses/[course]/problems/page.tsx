@@ -1,15 +1,15 @@
 import { Download, Plus, Upload } from "lucide-react";
 import type { ReactNode } from "react";
-import { listProblems } from "@/lib/server/authoring/list-problems";
-import { exportLink } from "@/lib/ui/authoring/addresses";
-import { ProblemBrowser } from "@/lib/ui/authoring/browse/problem-browser";
-import { courseTime } from "@/lib/ui/course/wording";
+import { listProblems } from "@/lib/server/problems/list-problems";
+import { exportLink } from "@/lib/ui/screens/authoring/addresses";
+import { ProblemBrowser } from "@/lib/ui/screens/authoring/browse/problem-browser";
+import { courseTime } from "@/lib/text/course-wording";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { LinkList } from "@/lib/ui/primitives/link-list";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 import type { CoursePageProps } from "../enter-course";
 import { enterProblems } from "./enter-problems";
 

@@ -1,13 +1,13 @@
 import { Download, Shuffle } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import type { Trial, TrialQuestion } from "@/lib/server/authoring/trial";
-import { exportLink, problemsApi, trialQuery } from "@/lib/ui/authoring/addresses";
-import { PracticeExercise } from "@/lib/ui/exercise/practice-exercise";
+import type { Trial, TrialQuestion } from "@/lib/server/work/practice/trial";
+import { exportLink, problemsApi, trialQuery } from "@/lib/ui/screens/authoring/addresses";
+import { PracticeExercise } from "@/lib/ui/screens/exercise/practice-exercise";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Markdown } from "@/lib/ui/primitives/markdown";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 
 interface TrialPageProps extends Pick<ComponentProps<typeof Page>, "trail" | "lead" | "actions"> {
   courseId: string;

@@ -1,9 +1,9 @@
 "use server";
 
 import { formAction } from "@/app/_http/form-action";
-import { copyCourse } from "@/lib/server/courses/copy-course";
+import { copyCourse } from "@/lib/server/assignments/copy-course";
 import { saveCourse, setArchived } from "@/lib/server/courses/course-settings";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function save(courseId: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { firstDayOfCourse } from "@/lib/server/courses/copy-course";
-import { CourseFields } from "@/lib/ui/course/course-fields";
-import { ActionForm, FormText } from "@/lib/ui/forms/action-form";
-import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { firstDayOfCourse } from "@/lib/server/assignments/copy-course";
+import { CourseFields } from "@/lib/ui/screens/course/course-fields";
+import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
+import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { Card } from "@/lib/ui/primitives/card";
 import { Hint, Row } from "@/lib/ui/primitives/stack";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
 import { archive, copy, save } from "./actions";
 

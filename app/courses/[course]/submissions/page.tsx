@@ -1,18 +1,18 @@
 import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import * as z from "zod";
-import { counted } from "@/lib/exercises/wording";
-import { listSubmissions } from "@/lib/server/submissions/list-submissions";
-import { getMarkingQueue } from "@/lib/server/submissions/marking-queue";
-import { SubmissionList } from "@/lib/ui/course/submission-list";
-import { Pager } from "@/lib/ui/gradebook/pager";
+import { counted } from "@/lib/text/wording";
+import { listSubmissions } from "@/lib/server/work/marking/list-submissions";
+import { getMarkingQueue } from "@/lib/server/work/marking/marking-queue";
+import { SubmissionList } from "@/lib/ui/screens/course/submission-list";
+import { Pager } from "@/lib/ui/screens/grades/gradebook/pager";
 import { Badge } from "@/lib/ui/primitives/badge";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { LinkList } from "@/lib/ui/primitives/link-list";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
 import { pagePart } from "../page-query";
 

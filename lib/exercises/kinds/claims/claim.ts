@@ -1,7 +1,7 @@
 import type { Machine } from "../../../automata/machine";
 import type { Dialect } from "../../../automata/notation";
 import type { Regex } from "../../../automata/regex/syntax";
-import type { StateSet } from "../../method/set-text";
+import type { StateSet } from "../../worksheet/set-text";
 
 /** What the claims of one problem are read against. */
 export interface Scope {

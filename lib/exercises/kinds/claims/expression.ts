@@ -4,7 +4,7 @@ import { printRegex } from "../../../automata/regex/print";
 import { SUPERSCRIPT_DIGITS } from "../../../automata/regex/signs";
 import type { Regex } from "../../../automata/regex/syntax";
 import { doubts } from "../../language/source";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import { ClaimError, type Scope } from "./claim";
 
 const SUPERSCRIPTS = new RegExp(`(?<!\\\\)[${SUPERSCRIPT_DIGITS}]+`, "g");

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import type { Defect } from "../../../automata/defect";
 import type { Form } from "../../contract";
-import { defectAt, isBlank, type Place } from "../../method/cells";
-import { readSet } from "../../method/set-text";
-import { answerDefects, choiceSchema, reasonViewSchema } from "../../reason/view";
-import { wordDefects } from "../../reason/word-text";
+import { defectAt, isBlank, type NamedCell } from "../../worksheet/cells";
+import { readSet } from "../../worksheet/set-text";
+import { answerDefects, choiceSchema, reasonViewSchema } from "../../word-questions/view";
+import { wordDefects } from "../../word-questions/word-text";
 
 /** What refuting a claim takes. It follows from the claim's shape, never from its truth. */
 const refutationSchema = z.union([
@@ -28,7 +28,7 @@ export function claimCell(row: number): string {
   return `claims.${row}.choice`;
 }
 
-export function counterexamplePlace(row: number): Place {
+export function counterexampleCell(row: number): NamedCell {
   return { cell: `claims.${row}.counterexample`, name: `the counterexample to claim ${row + 1}` };
 }
 
@@ -59,12 +59,12 @@ export const claimsForm: Form<ClaimsView, ClaimsAnswer> = {
       const refutation = view.claims[row]?.refutation;
       // Text left behind after a change of mind is kept, but it is neither shown nor read.
       if (!refutation || reply.choice !== false) return [];
-      return counterexampleDefects(counterexamplePlace(row), reply, refutation);
+      return counterexampleDefects(counterexampleCell(row), reply, refutation);
     }),
   ],
 };
 
-function counterexampleDefects(place: Place, reply: Reply, refutation: Refutation): Defect[] {
+function counterexampleDefects(place: NamedCell, reply: Reply, refutation: Refutation): Defect[] {
   if ("alphabet" in refutation) {
     return wordDefects(place, lettersIn(reply, refutation.variables), refutation.alphabet);
   }

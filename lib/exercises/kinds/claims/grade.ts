@@ -1,11 +1,11 @@
 import type { Context, Mark } from "../../contract";
 import type { CellMark, Note } from "../../feedback";
-import { balancedScore, balancedScoring } from "../../reason/balanced-score";
+import { balancedScore, balancedScoring } from "../../word-questions/balanced-score";
 import { requireInstance } from "../../variants/template";
-import { wordIn } from "../../reason/word-text";
-import { counted, quoteWord } from "../../wording";
+import { wordIn } from "../../word-questions/word-text";
+import { counted, quoteWord } from "../../../text/wording";
 import type { Claim, Scope } from "./claim";
-import { claimCell, counterexamplePlace, lettersIn, stateIn } from "./form";
+import { claimCell, counterexampleCell, lettersIn, stateIn } from "./form";
 import type { ClaimsAnswer, Refutation, Reply } from "./form";
 import { judge, refutes, type Judgement } from "./judge";
 import { claimsOf, refutationOf, scopeOf, type ClaimsSpec } from "./spec";
@@ -97,7 +97,7 @@ function verdictOn(
   }
   if (counterexample === undefined) return { truth, cells: [{ cell, mark: "right" }] };
 
-  const field = counterexamplePlace(row).cell;
+  const field = counterexampleCell(row).cell;
   const works = tried !== undefined && tried.failure === undefined;
   const cells: CellMark[] = [
     { cell, mark: "right" },

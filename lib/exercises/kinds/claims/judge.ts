@@ -7,10 +7,10 @@ import { thompson } from "../../../automata/regex/thompson";
 import { accepts, epsilonClosure, move, run } from "../../../automata/run";
 import { listWords } from "../../../automata/words";
 import type { Context } from "../../contract";
-import { quoteSet, type StateSet } from "../../method/set-text";
-import { isIn } from "../../reason/language";
-import { whyMember, type Subject } from "../../reason/membership";
-import { counted, listed, quote, quoteWord } from "../../wording";
+import { quoteSet, type StateSet } from "../../worksheet/set-text";
+import { isIn } from "../../word-questions/language";
+import { whyMember, type Subject } from "../../word-questions/membership";
+import { counted, listed, quote, quoteWord } from "../../../text/wording";
 import type { Claim, Language, Relation, Scope, States } from "./claim";
 import { showStates } from "./show";
 

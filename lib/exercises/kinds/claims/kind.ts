@@ -1,8 +1,8 @@
 import type { Notation } from "../../../automata/notation";
 import type { Kind } from "../../contract";
 import { requireInstance } from "../../variants/template";
-import { wordsInstruction, writeWord } from "../../reason/word-text";
-import { listed, quote } from "../../wording";
+import { wordsInstruction, writeWord } from "../../word-questions/word-text";
+import { listed, quote } from "../../../text/wording";
 import type { Claim, Scope } from "./claim";
 import { claimsForm, type ClaimsAnswer, type ClaimsView, type Reply } from "./form";
 import { gradeClaims } from "./grade";

@@ -1,8 +1,8 @@
 import { EPSILON, type Machine } from "../../../automata/machine";
 import { foldRegex, symbolsOf, type Regex } from "../../../automata/regex/syntax";
-import { readSet, type StateSet } from "../../method/set-text";
-import { wordFault, wordIn } from "../../reason/word-text";
-import { quote } from "../../wording";
+import { readSet, type StateSet } from "../../worksheet/set-text";
+import { wordFault, wordIn } from "../../word-questions/word-text";
+import { quote } from "../../../text/wording";
 import { ClaimError, type Claim, type Language, type Property, type Scope } from "./claim";
 import type { States } from "./claim";
 import { readExpression } from "./expression";

@@ -1,10 +1,16 @@
 import * as z from "zod";
 import type { Notation } from "../../../automata/notation";
 import type { Form } from "../../contract";
-import { blanks, setDefects, tableDefects, textsSchema, type Place } from "../../method/cells";
-import { quoteSet } from "../../method/set-text";
-import { methodViewSchema } from "../../method/view";
-import { quote } from "../../wording";
+import {
+  blanks,
+  setDefects,
+  tableDefects,
+  textsSchema,
+  type NamedCell,
+} from "../../worksheet/cells";
+import { quoteSet } from "../../worksheet/set-text";
+import { methodViewSchema } from "../../worksheet/view";
+import { quote } from "../../../text/wording";
 
 const viewSchema = methodViewSchema.extend({ of: z.array(z.array(z.string())) });
 const answerSchema = z.object({ closures: textsSchema });
@@ -12,7 +18,7 @@ const answerSchema = z.object({ closures: textsSchema });
 export type ClosureView = z.infer<typeof viewSchema>;
 export type ClosureAnswer = z.infer<typeof answerSchema>;
 
-export function closurePlace(row: number, set: readonly string[], notation: Notation): Place {
+export function closureCell(row: number, set: readonly string[], notation: Notation): NamedCell {
   const of = set.length === 1 ? quote(set[0]!) : quoteSet(set, notation);
   return { cell: `closures.${row}`, name: `the closure of ${of}` };
 }
@@ -24,7 +30,7 @@ export const closureForm: Form<ClosureView, ClosureAnswer> = {
   validate: ({ machine, of }, { closures }, notation) => [
     ...tableDefects(closures.length <= of.length, closures),
     ...of.flatMap((set, row) =>
-      setDefects(closurePlace(row, set, notation), closures[row], machine.states),
+      setDefects(closureCell(row, set, notation), closures[row], machine.states),
     ),
   ],
 };

@@ -1,9 +1,9 @@
 import { EPSILON, type Machine, type Transition } from "../../../automata/machine";
 import { reachableStates } from "../../../automata/shape";
 import type { Context, Variant } from "../../contract";
-import { variantOf } from "../../method/given";
-import { movesOf } from "../../method/moves";
-import { setKey, unionOf } from "../../method/set-text";
+import { variantOf } from "../../worksheet/given";
+import { movesOf } from "../../worksheet/moves";
+import { setKey, unionOf } from "../../worksheet/set-text";
 import type { ClosureSpec } from "./spec";
 
 /** Draws until some closure takes more than one move, and at least half of the closures differ. */

@@ -1,14 +1,14 @@
 import { EPSILON } from "../../../automata/machine";
 import type { Kind } from "../../contract";
-import { setIn } from "../../method/cells";
-import { closureVerdict, closureWorking } from "../../method/closures";
-import { givenOf } from "../../method/given";
-import { setInstruction } from "../../method/instructions";
-import { CELL_SCORING, markOf } from "../../method/marking";
-import { movesOf } from "../../method/moves";
-import { writeSet, type StateSet } from "../../method/set-text";
+import { setIn } from "../../worksheet/cells";
+import { closureVerdict, closureWorking } from "../../worksheet/closures";
+import { givenOf } from "../../worksheet/given";
+import { setInstruction } from "../../worksheet/instructions";
+import { CELL_SCORING, markOf } from "../../worksheet/marking";
+import { movesOf } from "../../worksheet/moves";
+import { writeSet, type StateSet } from "../../worksheet/set-text";
 import { pictured } from "../../steps";
-import { closureForm, closurePlace, type ClosureAnswer, type ClosureView } from "./form";
+import { closureForm, closureCell, type ClosureAnswer, type ClosureView } from "./form";
 import { generateClosure } from "./generate";
 import { askedSets, checkClosure, specSchema, type ClosureSpec } from "./spec";
 
@@ -36,7 +36,7 @@ export const closureKind: Kind<ClosureSpec, ClosureView, ClosureAnswer> = {
       if (set.length === 1 && written[row]) own.set(set[0]!, written[row]);
     }
     const verdicts = asked.map((set, row) =>
-      closureVerdict(closurePlace(row, set, context.notation), moves, own, set, written[row]),
+      closureVerdict(closureCell(row, set, context.notation), moves, own, set, written[row]),
     );
     return markOf(verdicts, CELL_SCORING);
   },

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import type { SpecIssue } from "../../contract";
-import { givenFields, givenIssues, givenOf, hasEpsilonMoves } from "../../method/given";
-import { issueIf, VARIANTS_HELP } from "../../method/given";
-import { unionOf, type StateSet } from "../../method/set-text";
-import { quote } from "../../wording";
+import { givenFields, givenIssues, givenOf, hasEpsilonMoves } from "../../worksheet/given";
+import { issueIf, VARIANTS_HELP } from "../../worksheet/given";
+import { unionOf, type StateSet } from "../../worksheet/set-text";
+import { quote } from "../../../text/wording";
 
 const recipeSchema = z.strictObject({
   states: z.int().min(3).max(12).describe("How many states the generated machine has."),

@@ -10,7 +10,7 @@ import type { Context } from "../../contract";
 import { shown } from "../../language/source";
 import { pictured } from "../../steps";
 import { within } from "../../within";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import { byElimination, bySubsets, type Working } from "./conversions";
 import { needsKey, type ConstructSpec } from "./spec";
 

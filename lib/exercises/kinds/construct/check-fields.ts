@@ -1,7 +1,7 @@
 import { dfaDefects, epsilonDefects } from "../../../automata/determinism";
 import type { SpecIssue } from "../../contract";
 import { sourceIssues, type Source } from "../../language/source";
-import { counted, listed } from "../../wording";
+import { counted, listed } from "../../../text/wording";
 import type { Preset } from "./shapes";
 import { ANSWERS_OF, needsKey, OPERANDS, type ConstructSpec } from "./spec";
 

@@ -6,7 +6,7 @@ import type { Context, SpecIssue } from "../../contract";
 import { agreement } from "../../credit/agreement";
 import { machineOf } from "../../language/source";
 import { within } from "../../within";
-import { quote, quoteWord } from "../../wording";
+import { quote, quoteWord } from "../../../text/wording";
 import { alphabetIssues, languageIssues, recipeIssues, settingIssues } from "./check-fields";
 import { AGREEMENT_STEPS, KEY_STEPS } from "./credit";
 import { ruleDefects } from "./form";

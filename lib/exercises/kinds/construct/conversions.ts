@@ -9,10 +9,10 @@ import { printRegex } from "../../../automata/regex/print";
 import type { Regex } from "../../../automata/regex/syntax";
 import { thompsonSteps } from "../../../automata/regex/thompson";
 import type { Context, Solution, SolutionStep } from "../../contract";
-import { closureRule, ELIMINATION, EPSILON_REMOVAL } from "../../method/wording";
-import { REFINEMENT, SUBSETS, THOMPSON } from "../../method/wording";
+import { closureRule, ELIMINATION, EPSILON_REMOVAL } from "../../worksheet/phrases";
+import { REFINEMENT, SUBSETS, THOMPSON } from "../../worksheet/phrases";
 import { marked, pictured, tabled } from "../../steps";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import type { ConstructAnswer } from "./shapes";
 
 export type Working = Solution<ConstructAnswer>;

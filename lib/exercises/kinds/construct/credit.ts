@@ -4,7 +4,7 @@ import { agreement } from "../../credit/agreement";
 import { fewestEdits, repairCredit, type Repair } from "../../credit/repair";
 import type { Note } from "../../feedback";
 import { within } from "../../within";
-import { percent } from "../../wording";
+import { percent } from "../../../text/wording";
 import type { WrongAttempt } from "./attempt";
 import { ruleDefects } from "./form";
 import { isMinimal } from "./minimality";

@@ -3,7 +3,7 @@ import type { Dfa } from "../../../automata/dfa";
 import type { Machine } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import type { Note } from "../../feedback";
-import { quote, quoteWord } from "../../wording";
+import { quote, quoteWord } from "../../../text/wording";
 
 /** A state of the key that some word reaches together with a state of the answer. */
 interface Partner {

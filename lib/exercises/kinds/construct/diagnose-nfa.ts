@@ -3,7 +3,7 @@ import type { Machine } from "../../../automata/machine";
 import { showSet, type Notation } from "../../../automata/notation";
 import { Sketch } from "../../credit/sketch";
 import type { Note } from "../../feedback";
-import { quote, quoteWord } from "../../wording";
+import { quote, quoteWord } from "../../../text/wording";
 
 const LONGEST_RUN_SHOWN = 500;
 

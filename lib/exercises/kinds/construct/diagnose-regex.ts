@@ -10,7 +10,7 @@ import { agreement } from "../../credit/agreement";
 import { Sketch } from "../../credit/sketch";
 import type { Note } from "../../feedback";
 import { doubts, parsed } from "../../language/source";
-import { listed, quote, quoteWord } from "../../wording";
+import { listed, quote, quoteWord } from "../../../text/wording";
 import type { WrongAttempt } from "./attempt";
 
 /** A way to narrow one part of an expression, and what to say if the witness needs its width. */

@@ -5,7 +5,7 @@ import type { Notation } from "../../../automata/notation";
 import type { Context, Mark } from "../../contract";
 import { machineOf } from "../../language/source";
 import { within } from "../../within";
-import { counted, quoteWord } from "../../wording";
+import { counted, quoteWord } from "../../../text/wording";
 import type { WrongAttempt } from "./attempt";
 import { KEY_STEPS, partialCredit, scoringOf } from "./credit";
 import { DIAGNOSIS_STEPS, diagnose } from "./diagnose";

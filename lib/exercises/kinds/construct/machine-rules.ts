@@ -4,7 +4,7 @@ import { dfaDefects, epsilonDefects } from "../../../automata/determinism";
 import { EPSILON, type Machine } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import { machineDefects } from "../../../automata/validate";
-import { counted } from "../../wording";
+import { counted } from "../../../text/wording";
 import type { ConstructView } from "./shapes";
 
 const MAX_STATES = 2000;

@@ -4,7 +4,7 @@ import { equivalentStates } from "../../../automata/distinguish";
 import type { Machine } from "../../../automata/machine";
 import { reachableStates } from "../../../automata/shape";
 import type { Note } from "../../feedback";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import { countedStates } from "./machine-rules";
 
 /** For a DFA with the language of `minimal`. It may leave out the dead state, but not add one. */

@@ -2,7 +2,7 @@ import type { Transition } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import type { Repair } from "../../credit/repair";
 import type { Note } from "../../feedback";
-import { quote, quoteWord } from "../../wording";
+import { quote, quoteWord } from "../../../text/wording";
 
 /** A note for each edit. Two edits make the machine right only together. */
 export function repairNotes(repairs: readonly Repair[], notation: Notation): Note[] {

@@ -1,7 +1,7 @@
 import type { Notation } from "../../../automata/notation";
 import { printRegex } from "../../../automata/regex/print";
 import { foldRegex, type Regex } from "../../../automata/regex/syntax";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import type { Working } from "./conversions";
 
 /** An expression is reversed part by part, with no machine. */

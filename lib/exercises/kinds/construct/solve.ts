@@ -7,7 +7,7 @@ import type { Context, SolutionStep } from "../../contract";
 import { applied } from "../../credit/repair";
 import { machineOf, parsed } from "../../language/source";
 import { marked, pictured, tabled } from "../../steps";
-import { listed, quote, quoteWord } from "../../wording";
+import { listed, quote, quoteWord } from "../../../text/wording";
 import { alternatives, ownKeys } from "./alternatives";
 import { byElimination, byEpsilonRemoval, byRefinement, bySubsets } from "./conversions";
 import { byThompson, type Working } from "./conversions";

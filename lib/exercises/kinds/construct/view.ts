@@ -2,7 +2,7 @@ import { isDeterministic } from "../../../automata/determinism";
 import { EPSILON } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import { shown, type Source } from "../../language/source";
-import { counted, quote } from "../../wording";
+import { counted, quote } from "../../../text/wording";
 import { requireInstance } from "../../variants/template";
 import type { ConstructView } from "./shapes";
 import type { ConstructSpec } from "./spec";

@@ -3,10 +3,10 @@ import type { Defect } from "../../../automata/defect";
 import type { Machine } from "../../../automata/machine";
 import type { Form } from "../../contract";
 import { readWord } from "../../language/words";
-import { blanks, defectAt, setDefects, setIn, tableDefects } from "../../method/cells";
-import { textsSchema, type Place } from "../../method/cells";
-import { methodViewSchema } from "../../method/view";
-import { quote } from "../../wording";
+import { blanks, defectAt, setDefects, setIn, tableDefects } from "../../worksheet/cells";
+import { textsSchema, type NamedCell } from "../../worksheet/cells";
+import { methodViewSchema } from "../../worksheet/view";
+import { quote } from "../../../text/wording";
 
 export const ANSWER_TYPES = ["words", "classes"] as const;
 export const EQUIVALENT = "≡";
@@ -23,7 +23,7 @@ const answerSchema = z.object({
 export type DistinguishingView = z.infer<typeof viewSchema>;
 export type DistinguishingAnswer = z.infer<typeof answerSchema>;
 
-export interface Pair extends Place {
+export interface Pair extends NamedCell {
   readonly p: string;
   readonly q: string;
   readonly row: number;
@@ -43,7 +43,7 @@ export function staircaseOf({ states }: Machine): Pair[][] {
   );
 }
 
-export function classPlace(row: number): Place {
+export function classCell(row: number): NamedCell {
   return { cell: `classes.${row}`, name: `class ${row + 1}` };
 }
 
@@ -75,7 +75,7 @@ function pairDefects(machine: Machine, pairs: readonly string[][]): Defect[] {
 function classDefects({ states }: Machine, classes: readonly string[]): Defect[] {
   const sets = classes.map((text) => setIn(text, states));
   return sets.flatMap((set, row) => {
-    const place = classPlace(row);
+    const place = classCell(row);
     if (!set) return setDefects(place, classes[row], states);
     if (set.length === 0)
       return [defectAt(place, "empty-class", "A class has at least one state.")];

@@ -1,11 +1,11 @@
 import { equivalentStates, separatingWord } from "../../../automata/distinguish";
 import type { Machine } from "../../../automata/machine";
 import type { Context, Mark } from "../../contract";
-import { setIn } from "../../method/cells";
-import { markOf, type Fault, type Verdict } from "../../method/marking";
-import { quoteSet, sameSet, type StateSet } from "../../method/set-text";
-import { listed, quote, quoteWord } from "../../wording";
-import { classPlace } from "./form";
+import { setIn } from "../../worksheet/cells";
+import { markOf, type Fault, type Verdict } from "../../worksheet/marking";
+import { quoteSet, sameSet, type StateSet } from "../../worksheet/set-text";
+import { listed, quote, quoteWord } from "../../../text/wording";
+import { classCell } from "./form";
 
 const SCORING =
   "The score is the share of states that you put in exactly the right class. Right classes that take no working are left out of the count: a state on its own, all the accepting states, or all the others. Full marks need every class to be right.";
@@ -45,7 +45,7 @@ export function gradeClasses(dfa: Machine, typed: readonly string[], context: Co
     const copied = set.length === 1 || firstSplit.some((half) => sameSet(half, set));
     return [
       {
-        ...classPlace(row),
+        ...classCell(row),
         sort: "class",
         mark,
         weight: set.length,

@@ -2,8 +2,8 @@ import { separatingWord } from "../../../automata/distinguish";
 import type { Machine } from "../../../automata/machine";
 import { run } from "../../../automata/run";
 import type { Context, Mark } from "../../contract";
-import { markOf, type Fault, type Verdict } from "../../method/marking";
-import { quote, quoteWord } from "../../wording";
+import { markOf, type Fault, type Verdict } from "../../worksheet/marking";
+import { quote, quoteWord } from "../../../text/wording";
 import { claimIn, EQUIVALENT, staircaseOf, type Pair } from "./form";
 
 const SCORING =

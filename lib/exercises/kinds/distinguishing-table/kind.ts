@@ -1,8 +1,8 @@
 import type { Kind } from "../../contract";
-import { givenOf, variantOf } from "../../method/given";
-import { writeSet } from "../../method/set-text";
+import { givenOf, variantOf } from "../../worksheet/given";
+import { writeSet } from "../../worksheet/set-text";
 import { randomDfa } from "../../variants/machines";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import {
   distinguishingForm,
   EQUIVALENT,

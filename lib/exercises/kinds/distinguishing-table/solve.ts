@@ -1,11 +1,11 @@
 import { equivalentStates, minimizationSteps, separatingWord } from "../../../automata/distinguish";
 import { showWord } from "../../../automata/notation";
 import type { Context, Solution } from "../../contract";
-import { givenOf } from "../../method/given";
-import { movesOf } from "../../method/moves";
-import { quoteSet, writeSet } from "../../method/set-text";
+import { givenOf } from "../../worksheet/given";
+import { movesOf } from "../../worksheet/moves";
+import { quoteSet, writeSet } from "../../worksheet/set-text";
 import { pictured, tabled } from "../../steps";
-import { listed, quote } from "../../wording";
+import { listed, quote } from "../../../text/wording";
 import { EQUIVALENT, staircaseOf, type DistinguishingAnswer } from "./form";
 import type { DistinguishingSpec } from "./spec";
 

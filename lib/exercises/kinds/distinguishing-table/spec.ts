@@ -2,9 +2,9 @@ import * as z from "zod";
 import { dfaDefects } from "../../../automata/determinism";
 import type { SpecIssue } from "../../contract";
 import { isEmptyWordSign } from "../../language/words";
-import { givenFields, givenIssues, issueIf, VARIANTS_HELP } from "../../method/given";
+import { givenFields, givenIssues, issueIf, VARIANTS_HELP } from "../../worksheet/given";
 import { machineRecipeSchema } from "../../variants/machines";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import { ANSWER_TYPES, EQUIVALENT } from "./form";
 
 export const specSchema = z.strictObject({

@@ -1,8 +1,14 @@
 import * as z from "zod";
 import type { Form } from "../../contract";
-import { blanks, setDefects, tableDefects, textsSchema, type Place } from "../../method/cells";
-import { columnSchema, methodViewSchema, type Column } from "../../method/view";
-import { quote } from "../../wording";
+import {
+  blanks,
+  setDefects,
+  tableDefects,
+  textsSchema,
+  type NamedCell,
+} from "../../worksheet/cells";
+import { columnSchema, methodViewSchema, type Column } from "../../worksheet/view";
+import { quote } from "../../../text/wording";
 
 const viewSchema = methodViewSchema.extend({ columns: z.array(columnSchema) });
 /** A row for each state, in the machine's order. */
@@ -17,11 +23,11 @@ const answerSchema = z.object({
 export type RemovalView = z.infer<typeof viewSchema>;
 export type RemovalAnswer = z.infer<typeof answerSchema>;
 
-export function removalPlaces(
+export function removalCells(
   row: number,
   state: string,
   columns: readonly Column[],
-): { closure: Place; on: Place[]; accepting: Place } {
+): { closure: NamedCell; on: NamedCell[]; accepting: NamedCell } {
   return {
     closure: { cell: `rows.${row}.closure`, name: `the closure of ${quote(state)}` },
     on: columns.map(({ label }, a) => ({
@@ -44,7 +50,7 @@ export const removalForm: Form<RemovalView, RemovalAnswer> = {
       rows.flatMap(({ closure, on }) => [closure, ...on]),
     ),
     ...states.flatMap((state, q) => {
-      const places = removalPlaces(q, state, columns);
+      const places = removalCells(q, state, columns);
       return [
         ...setDefects(places.closure, rows[q]?.closure, states),
         ...places.on.flatMap((place, a) => setDefects(place, rows[q]?.on[a], states)),

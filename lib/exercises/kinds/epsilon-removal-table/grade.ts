@@ -1,16 +1,16 @@
 import { epsilonRemovalTable } from "../../../automata/epsilon-removal";
 import type { Context, Mark } from "../../contract";
-import { isBlank, setIn } from "../../method/cells";
-import { closureVerdict, ownClosure } from "../../method/closures";
-import { columnsOf } from "../../method/columns";
-import { givenOf } from "../../method/given";
-import { CELL_SCORING, markOf, type Fault } from "../../method/marking";
-import { movesOf, type Moves } from "../../method/moves";
-import { diagnoseStep } from "../../method/set-diagnosis";
-import { sameSet, type StateSet } from "../../method/set-text";
-import { flagVerdict, setVerdict } from "../../method/set-verdicts";
-import { quote } from "../../wording";
-import { removalPlaces, type RemovalAnswer } from "./form";
+import { isBlank, setIn } from "../../worksheet/cells";
+import { closureVerdict, ownClosure } from "../../worksheet/closures";
+import { columnsOf } from "../../worksheet/columns";
+import { givenOf } from "../../worksheet/given";
+import { CELL_SCORING, markOf, type Fault } from "../../worksheet/marking";
+import { movesOf, type Moves } from "../../worksheet/moves";
+import { diagnoseStep } from "../../worksheet/set-diagnosis";
+import { sameSet, type StateSet } from "../../worksheet/set-text";
+import { flagVerdict, setVerdict } from "../../worksheet/set-verdicts";
+import { quote } from "../../../text/wording";
+import { removalCells, type RemovalAnswer } from "./form";
 import { acceptingRule, type RemovalSpec } from "./spec";
 
 export function gradeRemoval(spec: RemovalSpec, { rows }: RemovalAnswer, context: Context): Mark {
@@ -27,7 +27,7 @@ export function gradeRemoval(spec: RemovalSpec, { rows }: RemovalAnswer, context
   }
 
   const verdicts = table.flatMap(({ state, closure, on, accepting }, q) => {
-    const places = removalPlaces(q, state, columns);
+    const places = removalCells(q, state, columns);
     const row = rows[q];
     const from = own.get(state) ?? closure;
     const cells = columns.map(({ symbol }, a) => {

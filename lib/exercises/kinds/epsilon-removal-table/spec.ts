@@ -1,13 +1,13 @@
 import * as z from "zod";
 import type { SpecIssue } from "../../contract";
-import { columnIssues } from "../../method/columns";
+import { columnIssues } from "../../worksheet/columns";
 import {
   givenFields,
   givenIssues,
   hasEpsilonMoves,
   issueIf,
   VARIANTS_HELP,
-} from "../../method/given";
+} from "../../worksheet/given";
 import { machineRecipeSchema } from "../../variants/machines";
 
 export const specSchema = z.strictObject({

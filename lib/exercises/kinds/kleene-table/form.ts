@@ -1,8 +1,14 @@
 import * as z from "zod";
 import type { Form } from "../../contract";
-import { blanks, regexDefects, tableDefects, textsSchema, type Place } from "../../method/cells";
-import { methodViewSchema, type MethodView } from "../../method/view";
-import { quote } from "../../wording";
+import {
+  blanks,
+  regexDefects,
+  tableDefects,
+  textsSchema,
+  type NamedCell,
+} from "../../worksheet/cells";
+import { methodViewSchema, type MethodView } from "../../worksheet/view";
+import { quote } from "../../../text/wording";
 
 /** `tables[k][i][j]` is R(i+1, j+1, k). `regex` is for the machine's language. */
 const answerSchema = z.object({
@@ -12,14 +18,14 @@ const answerSchema = z.object({
 
 export type KleeneAnswer = z.infer<typeof answerSchema>;
 
-export const RESULT_PLACE: Place = { cell: "regex", name: "the final expression" };
+export const RESULT_CELL: NamedCell = { cell: "regex", name: "the final expression" };
 
 /** `i` and `j` count from 0, where the name counts from 1. */
 export function cellName(i: number, j: number, k: number): string {
   return `R(${i + 1},${j + 1},${k})`;
 }
 
-export function kleenePlace(i: number, j: number, k: number): Place {
+export function kleeneCell(i: number, j: number, k: number): NamedCell {
   return { cell: `tables.${k}.${i}.${j}`, name: quote(cellName(i, j, k)) };
 }
 
@@ -43,9 +49,9 @@ export const kleeneForm: Form<MethodView, KleeneAnswer> = {
     return [
       ...tableDefects(fits, [...tables.flat(2), regex]),
       ...eachCell(size, (i, j, k) =>
-        regexDefects(kleenePlace(i, j, k), tables[k]?.[i]?.[j], setting),
+        regexDefects(kleeneCell(i, j, k), tables[k]?.[i]?.[j], setting),
       ).flat(3),
-      ...regexDefects(RESULT_PLACE, regex, setting),
+      ...regexDefects(RESULT_CELL, regex, setting),
     ];
   },
 };

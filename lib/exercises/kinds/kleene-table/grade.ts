@@ -2,13 +2,13 @@ import { toGnfa } from "../../../automata/regex/elimination";
 import { kleeneStep, kleeneTables } from "../../../automata/regex/kleene";
 import type { Regex } from "../../../automata/regex/syntax";
 import type { Context, Mark } from "../../contract";
-import { detourSlips } from "../../method/detour-slips";
-import { givenOf } from "../../method/given";
-import { labelOf, NO_PATH } from "../../method/labels";
-import { CELL_SCORING, markOf, type Verdict } from "../../method/marking";
-import { languagesOver, regexVerdict } from "../../method/regex-cells";
-import { listed, quote } from "../../wording";
-import { eachCell, kleenePlace, RESULT_PLACE, type KleeneAnswer } from "./form";
+import { detourSlips } from "../../worksheet/detour-slips";
+import { givenOf } from "../../worksheet/given";
+import { labelOf, NO_PATH } from "../../worksheet/labels";
+import { CELL_SCORING, markOf, type Verdict } from "../../worksheet/marking";
+import { languagesOver, regexVerdict } from "../../worksheet/regex-cells";
+import { listed, quote } from "../../../text/wording";
+import { eachCell, kleeneCell, RESULT_CELL, type KleeneAnswer } from "./form";
 import type { KleeneSpec } from "./spec";
 
 export function gradeKleene(spec: KleeneSpec, answer: KleeneAnswer, context: Context): Mark {
@@ -24,7 +24,7 @@ export function gradeKleene(spec: KleeneSpec, answer: KleeneAnswer, context: Con
   const following: ReturnType<typeof kleeneStep>[] = [];
 
   const judge = (i: number, j: number, k: number): Verdict => {
-    const place = kleenePlace(i, j, k);
+    const place = kleeneCell(i, j, k);
     const ends = `from ${quote(states[i]!)} to ${quote(states[j]!)}`;
     const cell = { sort: "cell", written: written[k]![i]![j], truth: truths[k]![i]![j]! };
     if (k === 0) {
@@ -60,7 +60,7 @@ export function gradeKleene(spec: KleeneSpec, answer: KleeneAnswer, context: Con
   );
   const united: Regex = parts.length > 1 ? { kind: "union", parts } : (parts[0] ?? NO_PATH);
   const result = regexVerdict(
-    RESULT_PLACE,
+    RESULT_CELL,
     {
       sort: "cell",
       written: languages.read(answer.regex),

@@ -1,11 +1,11 @@
 import { kleeneTables } from "../../../automata/regex/kleene";
 import { printRegex } from "../../../automata/regex/print";
 import type { Kind } from "../../contract";
-import { givenIssues, givenOf } from "../../method/given";
-import { regexInstruction } from "../../method/instructions";
-import type { MethodView } from "../../method/view";
+import { givenIssues, givenOf } from "../../worksheet/given";
+import { regexInstruction } from "../../worksheet/instructions";
+import type { MethodView } from "../../worksheet/view";
 import { tabled } from "../../steps";
-import { listed, quote } from "../../wording";
+import { listed, quote } from "../../../text/wording";
 import { cellName, kleeneForm, type KleeneAnswer } from "./form";
 import { gradeKleene } from "./grade";
 import { generateKleene, MOST_STATES, specSchema, type KleeneSpec } from "./spec";

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Machine } from "../../../automata/machine";
 import type { Context, Variant } from "../../contract";
-import { givenFields, variantOf, VARIANTS_HELP } from "../../method/given";
+import { givenFields, variantOf, VARIANTS_HELP } from "../../worksheet/given";
 import { machineRecipeSchema, randomDfa } from "../../variants/machines";
 
 /** Four states already make 80 cells. */

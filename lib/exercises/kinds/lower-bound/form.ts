@@ -1,8 +1,8 @@
 import * as z from "zod";
 import type { Form } from "../../contract";
-import { blanks, textsSchema, type Place } from "../../method/cells";
-import { answerDefects, languageViewSchema } from "../../reason/view";
-import { wordIn, wordListDefects } from "../../reason/word-text";
+import { blanks, textsSchema, type NamedCell } from "../../worksheet/cells";
+import { answerDefects, languageViewSchema } from "../../word-questions/view";
+import { wordIn, wordListDefects } from "../../word-questions/word-text";
 
 const viewSchema = languageViewSchema.extend({ states: z.int() });
 const answerSchema = z.object({ words: textsSchema });
@@ -10,7 +10,7 @@ const answerSchema = z.object({ words: textsSchema });
 export type LowerBoundView = z.infer<typeof viewSchema>;
 export type LowerBoundAnswer = z.infer<typeof answerSchema>;
 
-export function wordPlace(row: number): Place {
+export function wordCell(row: number): NamedCell {
   return { cell: `words.${row}`, name: `word ${row + 1}` };
 }
 
@@ -24,7 +24,7 @@ export const lowerBoundForm: Form<LowerBoundView, LowerBoundAnswer> = {
       begun: words.some((text) => wordIn(text, alphabet) !== undefined),
     }),
     ...wordListDefects(
-      words.map((text, row) => ({ place: wordPlace(row), text })),
+      words.map((text, row) => ({ place: wordCell(row), text })),
       alphabet,
     ),
   ],

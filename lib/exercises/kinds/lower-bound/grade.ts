@@ -3,13 +3,13 @@ import { shortestWord } from "../../../automata/language";
 import { minimalDfa } from "../../../automata/minimize";
 import type { Context, Mark } from "../../contract";
 import type { Note } from "../../feedback";
-import { blanks } from "../../method/cells";
-import { languageOf } from "../../reason/language";
-import { wordIn } from "../../reason/word-text";
+import { blanks } from "../../worksheet/cells";
+import { languageOf } from "../../word-questions/language";
+import { wordIn } from "../../word-questions/word-text";
 import { within } from "../../within";
-import { quoteWord } from "../../wording";
+import { quoteWord } from "../../../text/wording";
 import { isTrap, shortestWords, stateAfter } from "./classes";
-import { wordPlace, type LowerBoundAnswer } from "./form";
+import { wordCell, type LowerBoundAnswer } from "./form";
 import { boundOf, type LowerBoundSpec } from "./spec";
 
 /** Words typed at random land in about two thirds of the classes, which must not pay. */
@@ -38,7 +38,7 @@ export function gradeLowerBound(
   const reached = new Map<number, string>();
   const clashes: Clash[] = [];
   const cells = blanks(bound).map((_, row) => {
-    const { cell } = wordPlace(row);
+    const { cell } = wordCell(row);
     const word = wordIn(answer.words[row], dfa.alphabet);
     if (word === undefined) return { cell, mark: "wrong" } as const;
     const state = stateAfter(dfa, word);

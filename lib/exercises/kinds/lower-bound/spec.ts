@@ -1,11 +1,11 @@
 import * as z from "zod";
 import { minimalDfa } from "../../../automata/minimize";
 import type { Context, SpecIssue, Variant } from "../../contract";
-import { issueIf } from "../../method/given";
-import { languageIssues, languageSchema, settingOf } from "../../reason/language";
+import { issueIf } from "../../worksheet/given";
+import { languageIssues, languageSchema, settingOf } from "../../word-questions/language";
 import { familyMember, familyRecipeSchema } from "../../variants/families";
 import { seededRandom } from "../../variants/random";
-import { counted } from "../../wording";
+import { counted } from "../../../text/wording";
 
 const MOST_WORDS = 64;
 

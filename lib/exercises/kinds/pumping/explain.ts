@@ -1,5 +1,5 @@
 import type { Notation } from "../../../automata/notation";
-import { listed, quote, quoteWord } from "../../wording";
+import { listed, quote, quoteWord } from "../../../text/wording";
 import type { Pass } from "./check";
 import type { Flaw } from "./round";
 import { lengthOf, showNumber, showRuns, type Runs } from "./runs";

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import type { Defect } from "../../../automata/defect";
 import type { Form } from "../../contract";
-import { defectAt, isBlank, type Place } from "../../method/cells";
-import { reasonViewSchema } from "../../reason/view";
-import { listed, quote } from "../../wording";
+import { defectAt, isBlank, type NamedCell } from "../../worksheet/cells";
+import { reasonViewSchema } from "../../word-questions/view";
+import { listed, quote } from "../../../text/wording";
 import { absolute, constantsIn } from "./evaluate";
 import { readPowers, type Power } from "./powers";
 import { attempt, Scanner, type Parsed } from "./scanner";
@@ -20,8 +20,8 @@ const answerSchema = z.object({ word: z.string(), exponents: z.string() });
 export type PumpingView = z.infer<typeof viewSchema>;
 export type PumpingAnswer = z.infer<typeof answerSchema>;
 
-export const WORD: Place = { cell: "word", name: "the word" };
-export const EXPONENTS: Place = { cell: "exponents", name: "the exponents" };
+export const WORD: NamedCell = { cell: "word", name: "the word" };
+export const EXPONENTS: NamedCell = { cell: "exponents", name: "the exponents" };
 
 export const LONGEST_TEXT = 200;
 export const MOST_EXPONENTS = 4;
@@ -84,7 +84,7 @@ export function readExponents(text: string): Parsed<Term[]> {
   });
 }
 
-function fieldDefects(place: Place, text: string, reading: Parsed<unknown>): Defect[] {
+function fieldDefects(place: NamedCell, text: string, reading: Parsed<unknown>): Defect[] {
   if (isBlank(text)) return [defectAt(place, "empty-answer", "This is still empty.")];
   if (reading.ok) return [];
   const { located, position } = reading.error;

@@ -1,6 +1,6 @@
 import type { Context, Mark } from "../../contract";
 import type { CellMark, Note } from "../../feedback";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import { checkStrategy, LEAST_CHECKED } from "./check";
 import { describeFlaw, describePass } from "./explain";
 import { EXPONENTS, WORD, type PumpingAnswer } from "./form";

@@ -1,7 +1,7 @@
 import { showWord } from "../../../automata/notation";
 import type { Context, Kind, SolutionStep } from "../../contract";
 import { tabled } from "../../steps";
-import { quote, quoteWord } from "../../wording";
+import { quote, quoteWord } from "../../../text/wording";
 import { checkStrategy, LEAST_CHECKED } from "./check";
 import { describePass } from "./explain";
 import { MOST_EXPONENTS, pumpingForm, type PumpingAnswer, type PumpingView } from "./form";

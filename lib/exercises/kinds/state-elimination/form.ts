@@ -2,10 +2,10 @@ import * as z from "zod";
 import type { Defect } from "../../../automata/defect";
 import type { Notation } from "../../../automata/notation";
 import type { Form } from "../../contract";
-import { defectAt, regexDefects, tableDefects } from "../../method/cells";
-import { methodViewSchema } from "../../method/view";
-import { quote } from "../../wording";
-import { labelPlace, pairsOf, removalPlace, stagesOf } from "./stages";
+import { defectAt, regexDefects, tableDefects } from "../../worksheet/cells";
+import { methodViewSchema } from "../../worksheet/view";
+import { quote } from "../../../text/wording";
+import { labelCell, pairsOf, removalCell, stagesOf } from "./stages";
 
 const labelsSchema = z.array(z.object({ from: z.string(), to: z.string(), label: z.string() }));
 
@@ -38,7 +38,7 @@ function validate(
   const stuck = steps[stages.length];
   if (stuck) {
     const message = `${quote(stuck.remove)} is not one of the states that are left to remove.`;
-    defects.push(defectAt(removalPlace(stages.length), "bad-removal", message));
+    defects.push(defectAt(removalCell(stages.length), "bad-removal", message));
   }
   for (const [step, stage] of stages.entries()) {
     const seen = new Set<string>();
@@ -49,17 +49,15 @@ function validate(
         ![gnfa.start, ...gnfa.states].includes(from) ||
         ![...gnfa.states, gnfa.accept].includes(to)
       ) {
-        defects.push(defectAt(removalPlace(step), "bad-edge", `There can be no edge ${edge}.`));
+        defects.push(defectAt(removalCell(step), "bad-edge", `There can be no edge ${edge}.`));
       } else if (seen.has(key)) {
-        defects.push(
-          defectAt(removalPlace(step), "repeated-edge", `There are two labels ${edge}.`),
-        );
+        defects.push(defectAt(removalCell(step), "repeated-edge", `There are two labels ${edge}.`));
       }
       seen.add(key);
     }
     for (const [from, to] of pairsOf(stage)) {
       defects.push(
-        ...regexDefects(labelPlace(step, stage, from, to), stage.typed(from, to), setting),
+        ...regexDefects(labelCell(step, stage, from, to), stage.typed(from, to), setting),
       );
     }
   }

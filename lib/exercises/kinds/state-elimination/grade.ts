@@ -1,14 +1,14 @@
 import { eliminateState, eliminationSteps, type Gnfa } from "../../../automata/regex/elimination";
 import type { Context, Mark } from "../../contract";
-import { detourSlips, type Detour } from "../../method/detour-slips";
-import { givenOf } from "../../method/given";
-import { labelOf, NO_PATH } from "../../method/labels";
-import { markOf, type Gap, type Verdict } from "../../method/marking";
-import { languagesOver, regexVerdict } from "../../method/regex-cells";
-import { counted, listed, quote } from "../../wording";
+import { detourSlips, type Detour } from "../../worksheet/detour-slips";
+import { givenOf } from "../../worksheet/given";
+import { labelOf, NO_PATH } from "../../worksheet/labels";
+import { markOf, type Gap, type Verdict } from "../../worksheet/marking";
+import { languagesOver, regexVerdict } from "../../worksheet/regex-cells";
+import { counted, listed, quote } from "../../../text/wording";
 import type { EliminationAnswer } from "./form";
 import type { EliminationSpec } from "./spec";
-import { labelPlace, pairsOf, stagesOf } from "./stages";
+import { labelCell, pairsOf, stagesOf } from "./stages";
 
 const SCORING =
   "The score is the share of changed labels that are right, over all the removals. A label that follows correctly from an earlier slip of yours counts as right. Labels that stay as they were do not count, and nor does the largest group of right labels that are all the same. Changes that a slip hid from you are forgiven, one for each label that you earned. Full marks need every state removed, and every label truly right.";
@@ -40,7 +40,7 @@ export function gradeElimination(
       const isDue = isOpen(detourOf(trueBefore, from, removed, to));
       if (!typed && !isDue && !isOpen(detour)) return { from, to, label };
       const verdict = regexVerdict(
-        labelPlace(step, stage, from, to),
+        labelCell(step, stage, from, to),
         {
           sort: "label",
           written: label,

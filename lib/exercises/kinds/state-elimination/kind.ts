@@ -1,13 +1,13 @@
 import { eliminationSteps, toGnfa, type Gnfa } from "../../../automata/regex/elimination";
 import { printRegex } from "../../../automata/regex/print";
 import type { Kind } from "../../contract";
-import { givenOf, variantOf } from "../../method/given";
-import { regexInstruction } from "../../method/instructions";
-import { labelOf, NO_PATH } from "../../method/labels";
-import { ELIMINATION } from "../../method/wording";
+import { givenOf, variantOf } from "../../worksheet/given";
+import { regexInstruction } from "../../worksheet/instructions";
+import { labelOf, NO_PATH } from "../../worksheet/labels";
+import { ELIMINATION } from "../../worksheet/phrases";
 import { tabled } from "../../steps";
 import { randomDfa } from "../../variants/machines";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import { eliminationForm, type EliminationAnswer, type EliminationView } from "./form";
 import { gradeElimination } from "./grade";
 import { checkElimination, specSchema, type EliminationSpec } from "./spec";

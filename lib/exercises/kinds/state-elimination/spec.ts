@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { isEmpty } from "../../../automata/language";
 import type { SpecIssue } from "../../contract";
-import { givenFields, givenIssues, issueIf, VARIANTS_HELP } from "../../method/given";
+import { givenFields, givenIssues, issueIf, VARIANTS_HELP } from "../../worksheet/given";
 import { machineRecipeSchema } from "../../variants/machines";
 
 export const specSchema = z.strictObject({

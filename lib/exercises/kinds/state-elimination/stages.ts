@@ -1,5 +1,5 @@
-import { isBlank, type Place } from "../../method/cells";
-import { quote } from "../../wording";
+import { isBlank, type NamedCell } from "../../worksheet/cells";
+import { quote } from "../../../text/wording";
 
 export interface Label {
   readonly from: string;
@@ -55,13 +55,13 @@ export function pairsOf({
   return sources.flatMap((from) => targets.map((to): [string, string] => [from, to]));
 }
 
-export function labelPlace(step: number, stage: Stage, from: string, to: string): Place {
+export function labelCell(step: number, stage: Stage, from: string, to: string): NamedCell {
   return {
     cell: `steps.${step}.${stage.sources.indexOf(from)}.${stage.targets.indexOf(to)}`,
     name: `the label from ${quote(from)} to ${quote(to)} after removing ${quote(stage.removed)}`,
   };
 }
 
-export function removalPlace(step: number): Place {
+export function removalCell(step: number): NamedCell {
   return { cell: `steps.${step}.remove`, name: `step ${step + 1}` };
 }

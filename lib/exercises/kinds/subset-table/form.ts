@@ -2,11 +2,11 @@ import * as z from "zod";
 import type { Defect } from "../../../automata/defect";
 import type { Notation } from "../../../automata/notation";
 import type { Form } from "../../contract";
-import { blanks, defectAt, isBlank, setDefects, setIn, tableDefects } from "../../method/cells";
-import { textsSchema, type Place } from "../../method/cells";
-import { quoteSet, setKey, type StateSet } from "../../method/set-text";
-import { columnSchema, methodViewSchema, type Column } from "../../method/view";
-import { quote } from "../../wording";
+import { blanks, defectAt, isBlank, setDefects, setIn, tableDefects } from "../../worksheet/cells";
+import { textsSchema, type NamedCell } from "../../worksheet/cells";
+import { quoteSet, setKey, type StateSet } from "../../worksheet/set-text";
+import { columnSchema, methodViewSchema, type Column } from "../../worksheet/view";
+import { quote } from "../../../text/wording";
 
 /** Twice as many as a right table may have, which leaves room for slips. */
 export const MOST_ROWS = 128;
@@ -32,19 +32,22 @@ export type SubsetView = z.infer<typeof viewSchema>;
 export type SubsetAnswer = z.infer<typeof answerSchema>;
 export type AnswerRow = z.infer<typeof rowSchema>;
 
-export type RowPlaces = Record<"subset" | "start" | "accepting" | "unreachable", Place> & {
-  on: Place[];
+export type RowCells = Record<"subset" | "start" | "accepting" | "unreachable", NamedCell> & {
+  on: NamedCell[];
 };
 
 /** A row is called by its set, or by its number while it has none. */
-export function rowPlaces(
+export function rowCells(
   index: number,
   set: StateSet | undefined,
   columns: readonly Column[],
   notation: Notation,
-): RowPlaces {
+): RowCells {
   const row = set ? quoteSet(set, notation) : `row ${index + 1}`;
-  const place = (field: string, name: string): Place => ({ cell: `rows.${index}.${field}`, name });
+  const place = (field: string, name: string): NamedCell => ({
+    cell: `rows.${index}.${field}`,
+    name,
+  });
   return {
     subset: place("subset", `the set of row ${index + 1}`),
     on: columns.map(({ label }, a) => place(`on.${a}`, `the cell for ${row} on ${quote(label)}`)),
@@ -71,7 +74,7 @@ function validate(
   const firstStart = rows.findIndex(({ start }) => start);
   for (const [index, row] of rows.entries()) {
     const set = setIn(row.subset, states);
-    const places = rowPlaces(index, set, columns, notation);
+    const places = rowCells(index, set, columns, notation);
     const earlier = set && rowOf.get(setKey(set));
     if (earlier !== undefined) {
       defects.push(defectAt(places.subset, "repeated-row", `Row ${earlier + 1} has the same set.`));

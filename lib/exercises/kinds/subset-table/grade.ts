@@ -1,13 +1,13 @@
 import { subsetTable, type SubsetRow } from "../../../automata/determinize";
 import type { Notation } from "../../../automata/notation";
 import type { Context, Mark } from "../../contract";
-import { columnsOf } from "../../method/columns";
-import { givenOf } from "../../method/given";
-import { CELL_SCORING, markOf, type Gap, type Verdict } from "../../method/marking";
-import { movesOf } from "../../method/moves";
-import { quoteSet, sameSet, setKey } from "../../method/set-text";
-import { counted, listed } from "../../wording";
-import { rowPlaces, type SubsetAnswer } from "./form";
+import { columnsOf } from "../../worksheet/columns";
+import { givenOf } from "../../worksheet/given";
+import { CELL_SCORING, markOf, type Gap, type Verdict } from "../../worksheet/marking";
+import { movesOf } from "../../worksheet/moves";
+import { quoteSet, sameSet, setKey } from "../../worksheet/set-text";
+import { counted, listed } from "../../../text/wording";
+import { rowCells, type SubsetAnswer } from "./form";
 import { ownRows, reachedFrom, type OwnRow } from "./own-table";
 import { cellVerdicts, startVerdict, unreachableVerdict } from "./row-verdicts";
 import type { SubsetSpec } from "./spec";
@@ -33,7 +33,7 @@ export function gradeSubsets(spec: SubsetSpec, answer: SubsetAnswer, context: Co
   const judgeRow = (key: string, row: OwnRow): Verdict[] => {
     const { set, typed, begun } = row;
     if (isOptional(set) && !begun && !typed.accepting) return [];
-    const places = rowPlaces(row.index, set, columns, notation);
+    const places = rowCells(row.index, set, columns, notation);
     const truth = truths.get(key);
     // The dead state is always welcome, even where no move leads to it.
     const due = truth !== undefined || set.length === 0;

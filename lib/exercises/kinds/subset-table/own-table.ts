@@ -1,7 +1,7 @@
-import { isBlank, setIn } from "../../method/cells";
-import type { Moves } from "../../method/moves";
-import { setKey, type StateSet } from "../../method/set-text";
-import type { Column } from "../../method/view";
+import { isBlank, setIn } from "../../worksheet/cells";
+import type { Moves } from "../../worksheet/moves";
+import { setKey, type StateSet } from "../../worksheet/set-text";
+import type { Column } from "../../worksheet/view";
 import type { AnswerRow } from "./form";
 
 /** A row of the student's, as sets. */

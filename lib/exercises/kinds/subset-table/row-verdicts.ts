@@ -1,17 +1,17 @@
-import type { Fault, Verdict } from "../../method/marking";
-import type { Moves } from "../../method/moves";
-import { diagnoseClosure, diagnoseStep } from "../../method/set-diagnosis";
-import { quoteSet, sameSet, unionOf, type StateSet } from "../../method/set-text";
-import { flagVerdict, setVerdict } from "../../method/set-verdicts";
-import type { Column } from "../../method/view";
-import { quote } from "../../wording";
-import type { RowPlaces } from "./form";
+import type { Fault, Verdict } from "../../worksheet/marking";
+import type { Moves } from "../../worksheet/moves";
+import { diagnoseClosure, diagnoseStep } from "../../worksheet/set-diagnosis";
+import { quoteSet, sameSet, unionOf, type StateSet } from "../../worksheet/set-text";
+import { flagVerdict, setVerdict } from "../../worksheet/set-verdicts";
+import type { Column } from "../../worksheet/view";
+import { quote } from "../../../text/wording";
+import type { RowCells } from "./form";
 import type { OwnRow } from "./own-table";
 
 /** The moves and the accepting mark, judged for the row's own set. */
 export function cellVerdicts(
   { set, on, typed, begun }: OwnRow,
-  places: RowPlaces,
+  places: RowCells,
   columns: readonly Column[],
   moves: Moves,
   /** The set comes from a slip, so it may lack its closure, which the student may take late. */
@@ -86,7 +86,7 @@ export function startVerdict(marked: StateSet | undefined, cell: string, moves: 
 
 export function unreachableVerdict(
   { set, typed, begun }: OwnRow,
-  places: RowPlaces,
+  places: RowCells,
   reached: { truly: boolean; byOwnTable: boolean },
   { notation }: Moves,
 ): Verdict {

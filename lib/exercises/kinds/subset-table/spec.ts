@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { subsetTable } from "../../../automata/determinize";
 import type { Context, SpecIssue } from "../../contract";
-import { columnIssues } from "../../method/columns";
-import { givenFields, givenIssues, issueIf, VARIANTS_HELP } from "../../method/given";
+import { columnIssues } from "../../worksheet/columns";
+import { givenFields, givenIssues, issueIf, VARIANTS_HELP } from "../../worksheet/given";
 import { machineRecipeSchema } from "../../variants/machines";
 import { MOST_ROWS } from "./form";
 

@@ -1,9 +1,15 @@
 import * as z from "zod";
 import type { Notation } from "../../../automata/notation";
 import type { Form } from "../../contract";
-import { blanks, setDefects, tableDefects, textsSchema, type Place } from "../../method/cells";
-import { methodViewSchema } from "../../method/view";
-import { quoteWord } from "../../wording";
+import {
+  blanks,
+  setDefects,
+  tableDefects,
+  textsSchema,
+  type NamedCell,
+} from "../../worksheet/cells";
+import { methodViewSchema } from "../../worksheet/view";
+import { quoteWord } from "../../../text/wording";
 
 const viewSchema = methodViewSchema.extend({ word: z.string() });
 const answerSchema = z.object({
@@ -14,7 +20,7 @@ const answerSchema = z.object({
 export type TraceView = z.infer<typeof viewSchema>;
 export type TraceAnswer = z.infer<typeof answerSchema>;
 
-export const ACCEPTED_PLACE: Place = { cell: "accepted", name: "the conclusion" };
+export const ACCEPTED_CELL: NamedCell = { cell: "accepted", name: "the conclusion" };
 
 /** From the empty word to the whole. */
 export function prefixesOf(word: string): string[] {
@@ -22,7 +28,7 @@ export function prefixesOf(word: string): string[] {
   return ["", ...symbols.map((_, i) => symbols.slice(0, i + 1).join(""))];
 }
 
-export function prefixPlace(prefix: string, notation: Notation): Place {
+export function prefixCell(prefix: string, notation: Notation): NamedCell {
   return {
     cell: `sets.${[...prefix].length}`,
     name: `the set after ${quoteWord(prefix, notation)}`,
@@ -38,7 +44,7 @@ export const traceForm: Form<TraceView, TraceAnswer> = {
     return [
       ...tableDefects(sets.length <= prefixes.length, sets),
       ...prefixes.flatMap((prefix, i) =>
-        setDefects(prefixPlace(prefix, notation), sets[i], machine.states),
+        setDefects(prefixCell(prefix, notation), sets[i], machine.states),
       ),
     ];
   },

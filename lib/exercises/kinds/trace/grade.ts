@@ -1,14 +1,14 @@
 import { run } from "../../../automata/run";
 import type { Context, Mark } from "../../contract";
-import { setIn } from "../../method/cells";
-import { givenOf } from "../../method/given";
-import { CELL_SCORING, markOf, type Fault } from "../../method/marking";
-import { movesOf } from "../../method/moves";
-import { diagnoseClosure, diagnoseStep } from "../../method/set-diagnosis";
-import { sameSet, unionOf, type StateSet } from "../../method/set-text";
-import { flagVerdict, setVerdict } from "../../method/set-verdicts";
-import { quote } from "../../wording";
-import { ACCEPTED_PLACE, prefixesOf, prefixPlace, type TraceAnswer } from "./form";
+import { setIn } from "../../worksheet/cells";
+import { givenOf } from "../../worksheet/given";
+import { CELL_SCORING, markOf, type Fault } from "../../worksheet/marking";
+import { movesOf } from "../../worksheet/moves";
+import { diagnoseClosure, diagnoseStep } from "../../worksheet/set-diagnosis";
+import { sameSet, unionOf, type StateSet } from "../../worksheet/set-text";
+import { flagVerdict, setVerdict } from "../../worksheet/set-verdicts";
+import { quote } from "../../../text/wording";
+import { ACCEPTED_CELL, prefixesOf, prefixCell, type TraceAnswer } from "./form";
 import type { TraceSpec } from "./spec";
 
 export function gradeTrace(spec: TraceSpec, answer: TraceAnswer, context: Context): Mark {
@@ -29,7 +29,7 @@ export function gradeTrace(spec: TraceSpec, answer: TraceAnswer, context: Contex
     const symbol = [...prefix].at(-1);
     const before = written[i - 1];
     return setVerdict(
-      prefixPlace(prefix, notation),
+      prefixCell(prefix, notation),
       {
         sort: "set",
         written: written[i],
@@ -47,7 +47,7 @@ export function gradeTrace(spec: TraceSpec, answer: TraceAnswer, context: Contex
   });
 
   const last = written.at(-1);
-  const conclusion = flagVerdict(ACCEPTED_PLACE, {
+  const conclusion = flagVerdict(ACCEPTED_CELL, {
     sort: "conclusion",
     ticked: answer.accepted ?? undefined,
     truth: accepted,

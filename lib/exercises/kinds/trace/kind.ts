@@ -1,12 +1,12 @@
 import { showWord } from "../../../automata/notation";
 import { run } from "../../../automata/run";
 import type { Kind } from "../../contract";
-import { givenOf, hasEpsilonMoves } from "../../method/given";
-import { setInstruction } from "../../method/instructions";
-import { movesOf } from "../../method/moves";
-import { quoteSet, writeSet, type StateSet } from "../../method/set-text";
+import { givenOf, hasEpsilonMoves } from "../../worksheet/given";
+import { setInstruction } from "../../worksheet/instructions";
+import { movesOf } from "../../worksheet/moves";
+import { quoteSet, writeSet, type StateSet } from "../../worksheet/set-text";
 import { pictured, tabled } from "../../steps";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 import { prefixesOf, traceForm, type TraceAnswer, type TraceView } from "./form";
 import { gradeTrace } from "./grade";
 import { checkTrace, generateTrace, specSchema, type TraceSpec } from "./spec";

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { run } from "../../../automata/run";
 import type { Context, SpecIssue, Variant } from "../../contract";
-import { givenFields, givenIssues, issueIf, variantOf, VARIANTS_HELP } from "../../method/given";
-import { setKey } from "../../method/set-text";
+import { givenFields, givenIssues, issueIf, variantOf, VARIANTS_HELP } from "../../worksheet/given";
+import { setKey } from "../../worksheet/set-text";
 import { machineRecipeSchema, randomNfa } from "../../variants/machines";
-import { quote } from "../../wording";
+import { quote } from "../../../text/wording";
 
 const LONGEST_WORD = 40;
 const WORDS_PER_MACHINE = 8;

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import type { Defect } from "../../../automata/defect";
 import type { Form } from "../../contract";
-import { blanks, defectAt, textsSchema, type Place } from "../../method/cells";
-import { answerDefects, choiceSchema, languageViewSchema } from "../../reason/view";
-import { wordFault, wordIn, wordListDefects } from "../../reason/word-text";
-import { counted } from "../../wording";
+import { blanks, defectAt, textsSchema, type NamedCell } from "../../worksheet/cells";
+import { answerDefects, choiceSchema, languageViewSchema } from "../../word-questions/view";
+import { wordFault, wordIn, wordListDefects } from "../../word-questions/word-text";
+import { counted } from "../../../text/wording";
 
 const viewSchema = languageViewSchema.extend({
   ask: z.union([
@@ -30,7 +30,7 @@ export function choiceCell(row: number): string {
   return `choices.${row}`;
 }
 
-export function foundPlace(list: List, row: number): Place {
+export function foundCell(list: List, row: number): NamedCell {
   const where = list === "accept" ? "in" : "not in";
   return { cell: `${list}.${row}`, name: `word ${row + 1} ${where} the language` };
 }
@@ -38,11 +38,11 @@ export function foundPlace(list: List, row: number): Place {
 export function foundFields(
   wanted: Wanted,
   found: Found,
-): { list: List; place: Place; text: string | undefined }[] {
+): { list: List; place: NamedCell; text: string | undefined }[] {
   return LISTS.flatMap((list) =>
     blanks(wanted[list]).map((_, row) => ({
       list,
-      place: foundPlace(list, row),
+      place: foundCell(list, row),
       text: found[list][row],
     })),
   );

@@ -1,5 +1,5 @@
 import type { Context, Variant } from "../../contract";
-import { settingOf } from "../../reason/language";
+import { settingOf } from "../../word-questions/language";
 import { familyMember } from "../../variants/families";
 import { randomNfa } from "../../variants/machines";
 import { seededRandom, type Random } from "../../variants/random";

@@ -1,13 +1,13 @@
 import { acceptor } from "../../../automata/run";
 import type { Context, Mark } from "../../contract";
 import type { Note } from "../../feedback";
-import { capitalised } from "../../method/cells";
-import { balancedScore, balancedScoring } from "../../reason/balanced-score";
-import { isIn, settingOf } from "../../reason/language";
-import { whyMember } from "../../reason/membership";
-import { wordIn } from "../../reason/word-text";
+import { capitalised } from "../../worksheet/cells";
+import { balancedScore, balancedScoring } from "../../word-questions/balanced-score";
+import { isIn, settingOf } from "../../word-questions/language";
+import { whyMember } from "../../word-questions/membership";
+import { wordIn } from "../../word-questions/word-text";
 import { within } from "../../within";
-import { counted, quoteWord } from "../../wording";
+import { counted, quoteWord } from "../../../text/wording";
 import { choiceCell, foundFields, LISTS, type WordsAnswer } from "./form";
 import { allowedWords, askOf, subjectOf, type WordsSpec } from "./spec";
 

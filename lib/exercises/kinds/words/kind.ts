@@ -1,11 +1,11 @@
 import { minimize } from "../../../automata/minimize";
 import { acceptor } from "../../../automata/run";
 import type { Context, Kind, SolutionStep } from "../../contract";
-import { isIn, languageView, settingOf } from "../../reason/language";
-import { whyMember } from "../../reason/membership";
-import { wordsInstruction, writeWord } from "../../reason/word-text";
+import { isIn, languageView, settingOf } from "../../word-questions/language";
+import { whyMember } from "../../word-questions/membership";
+import { wordsInstruction, writeWord } from "../../word-questions/word-text";
 import { pictured } from "../../steps";
-import { counted, quote, quoteWord } from "../../wording";
+import { counted, quote, quoteWord } from "../../../text/wording";
 import { wordsForm, type WordsAnswer, type WordsView } from "./form";
 import { generateWords } from "./generate";
 import { gradeWords } from "./grade";

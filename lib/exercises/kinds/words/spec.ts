@@ -8,14 +8,19 @@ import { listWords } from "../../../automata/words";
 import type { Context, SpecIssue } from "../../contract";
 import { parsed } from "../../language/source";
 import { readWord } from "../../language/words";
-import { issueIf } from "../../method/given";
-import { examplesOf, languageIssues, languageOf, languageSchema } from "../../reason/language";
-import { settingOf } from "../../reason/language";
-import type { Subject } from "../../reason/membership";
-import { LONGEST_WORD, wordFault } from "../../reason/word-text";
+import { issueIf } from "../../worksheet/given";
+import {
+  examplesOf,
+  languageIssues,
+  languageOf,
+  languageSchema,
+} from "../../word-questions/language";
+import { settingOf } from "../../word-questions/language";
+import type { Subject } from "../../word-questions/membership";
+import { LONGEST_WORD, wordFault } from "../../word-questions/word-text";
 import { familyRecipeSchema } from "../../variants/families";
 import { machineRecipeSchema } from "../../variants/machines";
-import { counted } from "../../wording";
+import { counted } from "../../../text/wording";
 import { LISTS, type List, type WordsView } from "./form";
 
 const count = z.int().min(1).max(10);

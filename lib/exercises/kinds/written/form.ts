@@ -1,8 +1,8 @@
 import * as z from "zod";
 import type { Form } from "../../contract";
-import { isBlank } from "../../method/cells";
-import { answerDefects, reasonViewSchema } from "../../reason/view";
-import { counted } from "../../wording";
+import { isBlank } from "../../worksheet/cells";
+import { answerDefects, reasonViewSchema } from "../../word-questions/view";
+import { counted } from "../../../text/wording";
 
 export const LONGEST_TEXT = 20_000;
 

@@ -1,7 +1,7 @@
 import { machineDefects } from "../../../automata/validate";
 import type { Kind } from "../../contract";
-import { issueIf } from "../../method/given";
-import { counted } from "../../wording";
+import { issueIf } from "../../worksheet/given";
+import { counted } from "../../../text/wording";
 import { writtenForm, type WrittenAnswer, type WrittenView } from "./form";
 import { specSchema, type WrittenSpec } from "./spec";
 

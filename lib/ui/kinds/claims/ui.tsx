@@ -1,20 +1,20 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { claimCell, claimsForm, counterexamplePlace } from "../../../exercises/kinds/claims/form";
+import { claimCell, claimsForm, counterexampleCell } from "../../../exercises/kinds/claims/form";
 import type { ClaimsAnswer, ClaimsView } from "../../../exercises/kinds/claims/form";
 import type { Refutation, Reply } from "../../../exercises/kinds/claims/form";
-import { listed, quote } from "../../../exercises/wording";
-import { TextCell } from "../../method/cell";
-import { DefectsAt } from "../../method/defect-lines";
-import { Sheet, type SheetProps } from "../../method/sheet";
+import { listed, quote } from "../../../text/wording";
+import { TextCell } from "../../kind-parts/worksheet/cell";
+import { DefectsAt } from "../../kind-parts/worksheet/defect-lines";
+import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
 import { Sentence } from "../../primitives/sentence";
-import { Labelled } from "../../reason/labelled";
-import { Question, Questions } from "../../reason/question";
-import { WordKeys } from "../../reason/word-keys";
-import { GivenSource } from "../given-source";
-import { provideKind, type TaskProps } from "../kind-ui";
-import { TaskFrame } from "../task-frame";
+import { Labelled } from "../../kind-parts/word-questions/labelled";
+import { Question, Questions } from "../../kind-parts/word-questions/question";
+import { WordKeys } from "../../kind-parts/word-questions/word-keys";
+import { GivenSource } from "../../kind-parts/task/given-source";
+import { provideKind, type TaskProps } from "../../kind-parts/task/kind-ui";
+import { TaskFrame } from "../../kind-parts/task/task-frame";
 import styles from "./claims.module.css";
 
 function Task({ view, notation }: TaskProps<ClaimsView>): ReactNode {
@@ -39,7 +39,7 @@ function Claims(props: SheetProps<ClaimsView, ClaimsAnswer>): ReactNode {
       <Questions>
         {view.claims.map(({ text, refutation }, row) => {
           const reply = replies[row]!;
-          const place = counterexamplePlace(row);
+          const place = counterexampleCell(row);
           const change = (part: Partial<Reply>): void =>
             onChange?.({ claims: replies.with(row, { ...reply, ...part }) });
           return (

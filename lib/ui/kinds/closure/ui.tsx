@@ -2,14 +2,14 @@
 
 import type { ReactNode } from "react";
 import { subsetName } from "../../../automata/names";
-import { closureForm, closurePlace } from "../../../exercises/kinds/closure/form";
+import { closureForm, closureCell } from "../../../exercises/kinds/closure/form";
 import type { ClosureAnswer, ClosureView } from "../../../exercises/kinds/closure/form";
-import { TextCell } from "../../method/cell";
-import { provideSheet } from "../../method/provide-sheet";
-import { edited } from "../../method/edited";
-import { SetKeys } from "../../method/set-keys";
-import { Sheet, type SheetProps } from "../../method/sheet";
-import { NarrowHead, RowHead, SheetTable } from "../../method/sheet-table";
+import { TextCell } from "../../kind-parts/worksheet/cell";
+import { provideSheet } from "../../kind-parts/worksheet/provide-sheet";
+import { edited } from "../../kind-parts/worksheet/edited";
+import { SetKeys } from "../../kind-parts/worksheet/set-keys";
+import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import { NarrowHead, RowHead, SheetTable } from "../../kind-parts/worksheet/sheet-table";
 
 function Closures(props: SheetProps<ClosureView, ClosureAnswer>): ReactNode {
   const { view, notation, answer, onChange } = props;
@@ -27,7 +27,7 @@ function Closures(props: SheetProps<ClosureView, ClosureAnswer>): ReactNode {
             <RowHead>{set.length === 1 ? set[0] : subsetName(set, notation)}</RowHead>
             <td>
               <TextCell
-                place={closurePlace(row, set, notation)}
+                place={closureCell(row, set, notation)}
                 value={answer.closures[row]}
                 onChange={(text) =>
                   onChange?.({ closures: edited(answer.closures, view.of.length, row, text) })

@@ -2,8 +2,8 @@ import { useMemo, useState, type ReactNode } from "react";
 import { showWord } from "../../../automata/notation";
 import type { ConstructAnswer, ConstructView } from "../../../exercises/kinds/construct/form";
 import { Button } from "../../primitives/button";
-import { Replay } from "../../simulator/replay";
-import type { ReviewProps } from "../kind-ui";
+import { Replay } from "../../machines/simulator/replay";
+import type { ReviewProps } from "../../kind-parts/task/kind-ui";
 import styles from "./answer.module.css";
 import { sidesOf } from "./sides";
 

@@ -2,16 +2,16 @@ import { useMemo, type ReactNode } from "react";
 import { constructForm } from "../../../exercises/kinds/construct/form";
 import type { ConstructAnswer, ConstructView } from "../../../exercises/kinds/construct/form";
 import { ANSWER_NAMES } from "../../../exercises/kinds/construct/shapes";
-import { MachineEditor } from "../../editor/machine-editor";
+import { MachineEditor } from "../../machines/editor/machine-editor";
 import { Button } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
 import { Row, Stack } from "../../primitives/stack";
-import { RegexField } from "../../regex/regex-field";
-import { withNote } from "../../simulator/frames";
-import { Simulator } from "../../simulator/simulator";
-import { SourceView } from "../../simulator/source-view";
-import { useSimulation } from "../../simulator/use-simulation";
-import type { EditorProps } from "../kind-ui";
+import { RegexField } from "../../machines/regex/regex-field";
+import { withNote } from "../../machines/simulator/frames";
+import { Simulator } from "../../machines/simulator/simulator";
+import { SourceView } from "../../machines/simulator/source-view";
+import { useSimulation } from "../../machines/simulator/use-simulation";
+import type { EditorProps } from "../../kind-parts/task/kind-ui";
 
 type Props = EditorProps<ConstructView, ConstructAnswer>;
 

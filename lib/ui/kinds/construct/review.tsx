@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { ConstructAnswer, ConstructView } from "../../../exercises/kinds/construct/form";
-import { MachineTable } from "../../diagram/machine-table";
+import { MachineTable } from "../../machines/diagram/machine-table";
 import { Stack } from "../../primitives/stack";
 import { useOnDemand } from "../../primitives/use-on-demand";
-import { SourceView } from "../../simulator/source-view";
-import type { ReviewProps } from "../kind-ui";
+import { SourceView } from "../../machines/simulator/source-view";
+import type { ReviewProps } from "../../kind-parts/task/kind-ui";
 import styles from "./answer.module.css";
 
 type Props = ReviewProps<ConstructView, ConstructAnswer>;

@@ -1,7 +1,7 @@
 import type { Note } from "../../../exercises/feedback";
 import type { ConstructAnswer, ConstructView } from "../../../exercises/kinds/construct/form";
 import { ANSWER_NAMES } from "../../../exercises/kinds/construct/shapes";
-import type { Side } from "../../simulator/replay-side";
+import type { Side } from "../../machines/simulator/replay-side";
 
 /** The answer, then the givens. The machine to be repaired is left out, since it is wrong too. */
 export function sidesOf(view: ConstructView, answer: ConstructAnswer, note?: Note): Side[] {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { ConstructView } from "../../../exercises/kinds/construct/form";
-import { Examples, GivenSource } from "../given-source";
-import type { TaskProps } from "../kind-ui";
-import { TaskFrame } from "../task-frame";
+import { Examples, GivenSource } from "../../kind-parts/task/given-source";
+import type { TaskProps } from "../../kind-parts/task/kind-ui";
+import { TaskFrame } from "../../kind-parts/task/task-frame";
 
 export function Task({ view, notation }: TaskProps<ConstructView>): ReactNode {
   return (

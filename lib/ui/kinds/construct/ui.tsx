@@ -1,7 +1,7 @@
 "use client";
 
 import { constructForm } from "../../../exercises/kinds/construct/form";
-import { provideKind } from "../kind-ui";
+import { provideKind } from "../../kind-parts/task/kind-ui";
 import { Editor } from "./editor";
 import { Evidence, Review } from "./review";
 import { Task } from "./task";

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { Notation } from "../../../automata/notation";
 import {
-  classPlace,
+  classCell,
   distinguishingForm,
   EQUIVALENT,
   staircaseOf,
@@ -12,13 +12,13 @@ import type {
   DistinguishingAnswer,
   DistinguishingView,
 } from "../../../exercises/kinds/distinguishing-table/form";
-import { SignKeys, type Sign } from "../../editor/sign-keys";
-import { TextCell } from "../../method/cell";
-import { provideSheet } from "../../method/provide-sheet";
-import { useRowButtons } from "../../method/row-buttons";
-import { SetKeys } from "../../method/set-keys";
-import { Sheet, type KeyTarget, type SheetProps } from "../../method/sheet";
-import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../method/sheet-table";
+import { SignKeys, type Sign } from "../../primitives/sign-keys";
+import { TextCell } from "../../kind-parts/worksheet/cell";
+import { provideSheet } from "../../kind-parts/worksheet/provide-sheet";
+import { useRowButtons } from "../../kind-parts/worksheet/row-buttons";
+import { SetKeys } from "../../kind-parts/worksheet/set-keys";
+import { Sheet, type KeyTarget, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../kind-parts/worksheet/sheet-table";
 import styles from "./staircase.module.css";
 
 type Props = SheetProps<DistinguishingView, DistinguishingAnswer>;
@@ -96,7 +96,7 @@ function Classes(props: Props): ReactNode {
             <RowHead>{row + 1}</RowHead>
             <td>
               <TextCell
-                place={classPlace(row)}
+                place={classCell(row)}
                 value={value}
                 autoFocus={row === buttons.added}
                 onChange={(text) => change?.(classes.with(row, text))}

@@ -1,17 +1,17 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { removalForm, removalPlaces } from "../../../exercises/kinds/epsilon-removal-table/form";
+import { removalForm, removalCells } from "../../../exercises/kinds/epsilon-removal-table/form";
 import type {
   RemovalAnswer,
   RemovalView,
 } from "../../../exercises/kinds/epsilon-removal-table/form";
-import { FlagCell, TextCell } from "../../method/cell";
-import { edited } from "../../method/edited";
-import { provideSheet } from "../../method/provide-sheet";
-import { SetKeys } from "../../method/set-keys";
-import { Sheet, type SheetProps } from "../../method/sheet";
-import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../method/sheet-table";
+import { FlagCell, TextCell } from "../../kind-parts/worksheet/cell";
+import { edited } from "../../kind-parts/worksheet/edited";
+import { provideSheet } from "../../kind-parts/worksheet/provide-sheet";
+import { SetKeys } from "../../kind-parts/worksheet/set-keys";
+import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../kind-parts/worksheet/sheet-table";
 
 function RemovalTable(props: SheetProps<RemovalView, RemovalAnswer>): ReactNode {
   const { view, notation, answer, onChange } = props;
@@ -30,7 +30,7 @@ function RemovalTable(props: SheetProps<RemovalView, RemovalAnswer>): ReactNode 
       <SheetTable label={`The table without ${notation.emptyWord}-moves`} head={head}>
         {rows.map((row, q) => {
           const state = machine.states[q]!;
-          const places = removalPlaces(q, state, columns);
+          const places = removalCells(q, state, columns);
           const change = (part: Partial<typeof row>): void =>
             onChange?.({ rows: rows.with(q, { ...row, ...part }) });
           return (

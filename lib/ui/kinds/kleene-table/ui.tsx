@@ -4,17 +4,23 @@ import type { ReactNode } from "react";
 import {
   eachCell,
   kleeneForm,
-  kleenePlace,
-  RESULT_PLACE,
+  kleeneCell,
+  RESULT_CELL,
 } from "../../../exercises/kinds/kleene-table/form";
 import type { KleeneAnswer } from "../../../exercises/kinds/kleene-table/form";
-import type { MethodView } from "../../../exercises/method/view";
-import { TextCell } from "../../method/cell";
-import { DefectsAt } from "../../method/defect-lines";
-import { provideSheet } from "../../method/provide-sheet";
-import { Sheet, type SheetProps } from "../../method/sheet";
-import { NameHeads, NarrowHead, Part, RowHead, SheetTable } from "../../method/sheet-table";
-import { RegexKeys } from "../../regex/regex-keys";
+import type { MethodView } from "../../../exercises/worksheet/view";
+import { TextCell } from "../../kind-parts/worksheet/cell";
+import { DefectsAt } from "../../kind-parts/worksheet/defect-lines";
+import { provideSheet } from "../../kind-parts/worksheet/provide-sheet";
+import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import {
+  NameHeads,
+  NarrowHead,
+  Part,
+  RowHead,
+  SheetTable,
+} from "../../kind-parts/worksheet/sheet-table";
+import { RegexKeys } from "../../machines/regex/regex-keys";
 
 function hintFor(k: number): string {
   if (k === 0) return "No state in between";
@@ -42,7 +48,7 @@ function KleeneTables(props: SheetProps<MethodView, KleeneAnswer>): ReactNode {
                 {row.map((value, j) => (
                   <td key={j}>
                     <TextCell
-                      place={kleenePlace(i, j, k)}
+                      place={kleeneCell(i, j, k)}
                       value={value}
                       onChange={(text) =>
                         onChange?.({
@@ -60,11 +66,11 @@ function KleeneTables(props: SheetProps<MethodView, KleeneAnswer>): ReactNode {
       ))}
       <Part title="Final expression" hint="The language of the machine">
         <TextCell
-          place={RESULT_PLACE}
+          place={RESULT_CELL}
           value={answer.regex}
           onChange={(regex) => onChange?.({ tables, regex })}
         />
-        <DefectsAt prefix={RESULT_PLACE.cell} />
+        <DefectsAt prefix={RESULT_CELL.cell} />
       </Part>
     </Sheet>
   );

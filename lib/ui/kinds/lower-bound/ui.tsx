@@ -1,15 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { lowerBoundForm, wordPlace } from "../../../exercises/kinds/lower-bound/form";
+import { lowerBoundForm, wordCell } from "../../../exercises/kinds/lower-bound/form";
 import type { LowerBoundAnswer, LowerBoundView } from "../../../exercises/kinds/lower-bound/form";
-import { DefectsAt } from "../../method/defect-lines";
-import { Sheet, type SheetProps } from "../../method/sheet";
-import { Labelled } from "../../reason/labelled";
-import { LanguageTask } from "../../reason/language-task";
-import { WordFields } from "../../reason/word-fields";
-import { WordKeys } from "../../reason/word-keys";
-import { provideKind } from "../kind-ui";
+import { DefectsAt } from "../../kind-parts/worksheet/defect-lines";
+import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import { Labelled } from "../../kind-parts/word-questions/labelled";
+import { LanguageTask } from "../../kind-parts/word-questions/language-task";
+import { WordFields } from "../../kind-parts/word-questions/word-fields";
+import { WordKeys } from "../../kind-parts/word-questions/word-keys";
+import { provideKind } from "../../kind-parts/task/kind-ui";
 
 function Words(props: SheetProps<LowerBoundView, LowerBoundAnswer>): ReactNode {
   const { view, answer, onChange } = props;
@@ -18,7 +18,7 @@ function Words(props: SheetProps<LowerBoundView, LowerBoundAnswer>): ReactNode {
       <Labelled label={`${view.states} words`} hint="that a DFA must take to different states">
         <WordFields
           count={view.states}
-          placeOf={wordPlace}
+          placeOf={wordCell}
           texts={answer.words}
           onChange={(words) => onChange?.({ words })}
         />

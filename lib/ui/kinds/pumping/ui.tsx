@@ -8,13 +8,13 @@ import {
   WORD,
 } from "../../../exercises/kinds/pumping/form";
 import type { PumpingAnswer, PumpingView } from "../../../exercises/kinds/pumping/form";
-import { SignKeys, type Sign } from "../../editor/sign-keys";
-import { TextCell } from "../../method/cell";
-import { DefectsAt } from "../../method/defect-lines";
-import { Sheet, type KeyTarget, type SheetProps } from "../../method/sheet";
-import { Labelled } from "../../reason/labelled";
-import { provideKind, type TaskProps } from "../kind-ui";
-import { TaskFrame } from "../task-frame";
+import { SignKeys, type Sign } from "../../primitives/sign-keys";
+import { TextCell } from "../../kind-parts/worksheet/cell";
+import { DefectsAt } from "../../kind-parts/worksheet/defect-lines";
+import { Sheet, type KeyTarget, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import { Labelled } from "../../kind-parts/word-questions/labelled";
+import { provideKind, type TaskProps } from "../../kind-parts/task/kind-ui";
+import { TaskFrame } from "../../kind-parts/task/task-frame";
 import styles from "./pumping.module.css";
 
 const SIGNS: readonly Sign[] = [

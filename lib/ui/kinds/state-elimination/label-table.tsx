@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import {
-  labelPlace,
+  labelCell,
   type Label,
   type Stage,
 } from "../../../exercises/kinds/state-elimination/stages";
-import { TextCell } from "../../method/cell";
-import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../method/sheet-table";
+import { TextCell } from "../../kind-parts/worksheet/cell";
+import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../kind-parts/worksheet/sheet-table";
 import { labelIn } from "./labels";
 
 interface LabelTableProps {
@@ -29,7 +29,7 @@ export function LabelTable({ step, stage, carried, typed, onChange }: LabelTable
     const others = typed.filter((edge) => !isThis(edge));
     return (
       <TextCell
-        place={labelPlace(step, stage, from, to)}
+        place={labelCell(step, stage, from, to)}
         value={typed.find(isThis)?.label}
         carried={labelIn(carried, from, to)}
         onChange={(label) => onChange(label === "" ? others : [...others, { from, to, label }])}

@@ -2,7 +2,7 @@ import type { Machine } from "../../../automata/machine";
 import { positionsOf } from "../../../drawing/placement";
 import type { EliminationView } from "../../../exercises/kinds/state-elimination/form";
 import { pairsOf, type Label, type Stage } from "../../../exercises/kinds/state-elimination/stages";
-import { shortened } from "../../regex/shortened";
+import { shortened } from "../../machines/regex/shortened";
 
 const NO_EDGE = "∅";
 

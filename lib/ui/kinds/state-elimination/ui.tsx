@@ -6,14 +6,14 @@ import type {
   EliminationAnswer,
   EliminationView,
 } from "../../../exercises/kinds/state-elimination/form";
-import { removalPlace, stagesOf } from "../../../exercises/kinds/state-elimination/stages";
-import { MachineDiagram } from "../../diagram/machine-diagram";
-import { Choice } from "../../method/choice";
-import { provideSheet } from "../../method/provide-sheet";
-import { Sheet, type SheetProps } from "../../method/sheet";
-import { Part } from "../../method/sheet-table";
+import { removalCell, stagesOf } from "../../../exercises/kinds/state-elimination/stages";
+import { MachineDiagram } from "../../machines/diagram/machine-diagram";
+import { Choice } from "../../kind-parts/worksheet/choice";
+import { provideSheet } from "../../kind-parts/worksheet/provide-sheet";
+import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import { Part } from "../../kind-parts/worksheet/sheet-table";
 import { Hint } from "../../primitives/stack";
-import { RegexKeys } from "../../regex/regex-keys";
+import { RegexKeys } from "../../machines/regex/regex-keys";
 import { LabelTable } from "./label-table";
 import { drawingOf, labelsByStage } from "./labels";
 import styles from "./steps.module.css";
@@ -53,7 +53,7 @@ function Elimination(props: SheetProps<EliminationView, EliminationAnswer>): Rea
       {gnfa.states.slice(0, stages.length + (onChange ? 1 : 0)).map((_, step) => (
         <Part key={step} title={`Step ${step + 1}`} hint={`of ${gnfa.states.length}`}>
           <Choice
-            place={removalPlace(step)}
+            place={removalCell(step)}
             label="State to remove"
             options={leftAfter(step)}
             value={steps[step]?.remove}

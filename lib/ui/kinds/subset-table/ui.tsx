@@ -4,7 +4,7 @@ import type { CSSProperties, ReactNode } from "react";
 import {
   blankRow,
   MOST_ROWS,
-  rowPlaces,
+  rowCells,
   subsetForm,
 } from "../../../exercises/kinds/subset-table/form";
 import type {
@@ -12,14 +12,14 @@ import type {
   SubsetAnswer,
   SubsetView,
 } from "../../../exercises/kinds/subset-table/form";
-import { setIn } from "../../../exercises/method/cells";
-import { FlagCell, TextCell } from "../../method/cell";
-import { edited } from "../../method/edited";
-import { provideSheet } from "../../method/provide-sheet";
-import { useRowButtons } from "../../method/row-buttons";
-import { SetKeys } from "../../method/set-keys";
-import { Sheet, type SheetProps } from "../../method/sheet";
-import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../method/sheet-table";
+import { setIn } from "../../../exercises/worksheet/cells";
+import { FlagCell, TextCell } from "../../kind-parts/worksheet/cell";
+import { edited } from "../../kind-parts/worksheet/edited";
+import { provideSheet } from "../../kind-parts/worksheet/provide-sheet";
+import { useRowButtons } from "../../kind-parts/worksheet/row-buttons";
+import { SetKeys } from "../../kind-parts/worksheet/set-keys";
+import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../kind-parts/worksheet/sheet-table";
 import styles from "./rows.module.css";
 
 const FLAGS = { start: "Start", accepting: "Accepting", unreachable: "Unreachable" } as const;
@@ -59,7 +59,7 @@ function SubsetTable(props: SheetProps<SubsetView, SubsetAnswer>): ReactNode {
       <div className={styles.rows} style={{ "--sets": 1 + columns.length } as CSSProperties}>
         <SheetTable label="Subset table" head={head}>
           {rows.map((row, index) => {
-            const places = rowPlaces(index, setIn(row.subset, machine.states), columns, notation);
+            const places = rowCells(index, setIn(row.subset, machine.states), columns, notation);
             return (
               <tr key={index}>
                 {fixed ? (

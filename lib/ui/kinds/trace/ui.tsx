@@ -3,19 +3,19 @@
 import type { ReactNode } from "react";
 import { showWord } from "../../../automata/notation";
 import {
-  ACCEPTED_PLACE,
+  ACCEPTED_CELL,
   prefixesOf,
-  prefixPlace,
+  prefixCell,
   traceForm,
 } from "../../../exercises/kinds/trace/form";
 import type { TraceAnswer, TraceView } from "../../../exercises/kinds/trace/form";
-import { TextCell } from "../../method/cell";
-import { Choice } from "../../method/choice";
-import { edited } from "../../method/edited";
-import { provideSheet } from "../../method/provide-sheet";
-import { SetKeys } from "../../method/set-keys";
-import { Sheet, type SheetProps } from "../../method/sheet";
-import { NarrowHead, RowHead, SheetTable } from "../../method/sheet-table";
+import { TextCell } from "../../kind-parts/worksheet/cell";
+import { Choice } from "../../kind-parts/worksheet/choice";
+import { edited } from "../../kind-parts/worksheet/edited";
+import { provideSheet } from "../../kind-parts/worksheet/provide-sheet";
+import { SetKeys } from "../../kind-parts/worksheet/set-keys";
+import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import { NarrowHead, RowHead, SheetTable } from "../../kind-parts/worksheet/sheet-table";
 import styles from "./prefix.module.css";
 
 const [ACCEPTED, REJECTED] = ["Accepted", "Rejected"];
@@ -52,7 +52,7 @@ function Trace(props: SheetProps<TraceView, TraceAnswer>): ReactNode {
             </RowHead>
             <td>
               <TextCell
-                place={prefixPlace(prefix, notation)}
+                place={prefixCell(prefix, notation)}
                 value={answer.sets[row]}
                 onChange={(text) =>
                   onChange?.({ ...answer, sets: edited(answer.sets, prefixes.length, row, text) })
@@ -63,7 +63,7 @@ function Trace(props: SheetProps<TraceView, TraceAnswer>): ReactNode {
         ))}
       </SheetTable>
       <Choice
-        place={ACCEPTED_PLACE}
+        place={ACCEPTED_CELL}
         label="So the word is"
         options={[ACCEPTED, REJECTED]}
         value={

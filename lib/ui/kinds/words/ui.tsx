@@ -2,16 +2,16 @@
 
 import type { ReactNode } from "react";
 import { showWord } from "../../../automata/notation";
-import { choiceCell, foundPlace, LISTS, wordsForm } from "../../../exercises/kinds/words/form";
+import { choiceCell, foundCell, LISTS, wordsForm } from "../../../exercises/kinds/words/form";
 import type { Wanted, WordsAnswer, WordsView } from "../../../exercises/kinds/words/form";
-import { DefectsAt } from "../../method/defect-lines";
-import { Sheet, type SheetProps } from "../../method/sheet";
-import { Labelled } from "../../reason/labelled";
-import { LanguageTask } from "../../reason/language-task";
-import { Question, Questions } from "../../reason/question";
-import { WordFields } from "../../reason/word-fields";
-import { WordKeys } from "../../reason/word-keys";
-import { provideKind } from "../kind-ui";
+import { DefectsAt } from "../../kind-parts/worksheet/defect-lines";
+import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
+import { Labelled } from "../../kind-parts/word-questions/labelled";
+import { LanguageTask } from "../../kind-parts/word-questions/language-task";
+import { Question, Questions } from "../../kind-parts/word-questions/question";
+import { WordFields } from "../../kind-parts/word-questions/word-fields";
+import { WordKeys } from "../../kind-parts/word-questions/word-keys";
+import { provideKind } from "../../kind-parts/task/kind-ui";
 
 type Props = SheetProps<WordsView, WordsAnswer>;
 
@@ -51,7 +51,7 @@ function Sought({ wanted, ...props }: Props & { wanted: Wanted }): ReactNode {
         <Labelled key={list} label={list === "accept" ? "In the language" : "Not in the language"}>
           <WordFields
             count={wanted[list]}
-            placeOf={(row) => foundPlace(list, row)}
+            placeOf={(row) => foundCell(list, row)}
             texts={found[list]}
             onChange={(texts) => onChange?.({ ...found, [list]: texts })}
           />

@@ -3,14 +3,19 @@
 import { useDeferredValue, useId, useRef, type ReactNode } from "react";
 import { LONGEST_TEXT, writtenForm } from "../../../exercises/kinds/written/form";
 import type { WrittenAnswer, WrittenView } from "../../../exercises/kinds/written/form";
-import { SignKeys, type Sign } from "../../editor/sign-keys";
-import { RubricTable } from "../../exercise/rubric-table";
+import { SignKeys, type Sign } from "../../primitives/sign-keys";
+import { RubricTable } from "../../kind-parts/task/rubric-table";
 import { TextAreaField } from "../../primitives/field";
 import { Hint, Stack } from "../../primitives/stack";
-import { GivenSource } from "../given-source";
-import { provideKind, type EditorProps, type ReviewProps, type TaskProps } from "../kind-ui";
-import { TaskFrame } from "../task-frame";
-import { Prose } from "./prose";
+import { GivenSource } from "../../kind-parts/task/given-source";
+import {
+  provideKind,
+  type EditorProps,
+  type ReviewProps,
+  type TaskProps,
+} from "../../kind-parts/task/kind-ui";
+import { TaskFrame } from "../../kind-parts/task/task-frame";
+import { Prose } from "../../primitives/prose";
 import styles from "./written.module.css";
 
 const SIGNS: readonly Sign[] = [

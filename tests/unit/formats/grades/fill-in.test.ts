@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import { suggestMatches } from "@/lib/formats/grades/suggest-matches";
 import { readSheet } from "@/lib/formats/sheets/read";
-import { fillInFile } from "@/lib/server/exports/fill-in-file";
+import { fillInFile } from "@/lib/server/grades/exports/fill-in-file";
 import * as importers from "@/tests/support/importers";
 import { fixture, gradesOf, MINH, NOBODY, SEAN, told, ZOE } from "./samples";
 

@@ -1,19 +1,19 @@
 import { ChartBar, Library, Plus, Shapes } from "lucide-react";
 import type { ReactNode } from "react";
-import { counted } from "@/lib/exercises/wording";
+import { counted } from "@/lib/text/wording";
 import type { Actor } from "@/lib/server/accounts/actor";
-import type { AssignmentSummary } from "@/lib/server/assignments/list-assignments";
-import { listItems } from "@/lib/server/authoring/assignment-items";
-import { getClassProgress } from "@/lib/server/gradebook/class-progress";
-import { problemsPage } from "@/lib/ui/authoring/addresses";
-import { RowList, RowText } from "@/lib/ui/authoring/row-list";
-import { ProgressMeter } from "@/lib/ui/course/progress-meter";
+import type { AssignmentSummary } from "@/lib/server/grades/gradebook/list-assignments";
+import { listItems } from "@/lib/server/assignments/assignment-items";
+import { getClassProgress } from "@/lib/server/grades/gradebook/class-progress";
+import { problemsPage } from "@/lib/ui/screens/authoring/addresses";
+import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
+import { ProgressMeter } from "@/lib/ui/screens/course/progress-meter";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { Row } from "@/lib/ui/primitives/stack";
-import { Link } from "@/lib/ui/shell/link";
+import { Link } from "@/lib/ui/primitives/link";
 import { ItemControls } from "./item-controls";
 
 interface Props {

@@ -1,9 +1,9 @@
 "use server";
 
 import { formAction, numberIn } from "@/app/_http/form-action";
-import { addProblems } from "@/lib/server/authoring/add-problems";
-import { moveItem, removeItem, setItemPoints } from "@/lib/server/authoring/assignment-items";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { addProblems } from "@/lib/server/assignments/add-problems";
+import { moveItem, removeItem, setItemPoints } from "@/lib/server/assignments/assignment-items";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function add(
   courseId: string,

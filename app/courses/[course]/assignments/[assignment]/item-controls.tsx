@@ -1,14 +1,14 @@
 import { ArrowDown, ArrowUp, Pencil, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { counted } from "@/lib/exercises/wording";
-import type { ManagedItem } from "@/lib/server/authoring/assignment-items";
-import { ActionButton } from "@/lib/ui/authoring/action-button";
-import { problemPage } from "@/lib/ui/authoring/addresses";
-import { FormText } from "@/lib/ui/forms/action-form";
-import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { counted } from "@/lib/text/wording";
+import type { ManagedItem } from "@/lib/server/assignments/assignment-items";
+import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
+import { problemPage } from "@/lib/ui/screens/authoring/addresses";
+import { FormText } from "@/lib/ui/primitives/forms/action-form";
+import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { Button, buttonClass } from "@/lib/ui/primitives/button";
 import { Row } from "@/lib/ui/primitives/stack";
-import { Link } from "@/lib/ui/shell/link";
+import { Link } from "@/lib/ui/primitives/link";
 import { move, remove, setPoints } from "./item-actions";
 
 const ICON = { variant: "quiet", size: "icon" } as const;

@@ -2,18 +2,23 @@ import { CalendarClock, Send, Settings, Shapes, Table } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
-import { getAssignment } from "@/lib/server/assignments/list-assignments";
-import { ActionButton } from "@/lib/ui/authoring/action-button";
-import { DraftBadge, rulesText, TermsNotices, whenText } from "@/lib/ui/course/assignment-facts";
-import { DueSoon } from "@/lib/ui/course/due-soon";
-import { GradeBadge } from "@/lib/ui/course/grade-badge";
+import { getAssignment } from "@/lib/server/grades/gradebook/list-assignments";
+import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
+import {
+  DraftBadge,
+  rulesText,
+  TermsNotices,
+  whenText,
+} from "@/lib/ui/screens/course/assignment-facts";
+import { DueSoon } from "@/lib/ui/screens/course/due-soon";
+import { GradeBadge } from "@/lib/ui/screens/course/grade-badge";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { LinkList } from "@/lib/ui/primitives/link-list";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
 import { publish } from "../actions";
 import { AssignmentItems } from "./assignment-items";

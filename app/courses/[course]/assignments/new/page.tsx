@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { AssignmentFields } from "@/lib/ui/course/assignment-fields";
-import { ActionForm } from "@/lib/ui/forms/action-form";
+import { AssignmentFields } from "@/lib/ui/screens/course/assignment-fields";
+import { ActionForm } from "@/lib/ui/primitives/forms/action-form";
 import { Card } from "@/lib/ui/primitives/card";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
 import { saveSettings } from "../actions";
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { counted } from "@/lib/exercises/wording";
-import { previewExports } from "@/lib/server/exports/export-grades";
-import { submissionCounts } from "@/lib/server/exports/export-submissions";
-import { DirectExport } from "@/lib/ui/export/direct-export";
-import { FillInExport } from "@/lib/ui/export/fill-in-export";
-import { SubmissionsExport } from "@/lib/ui/export/submissions-export";
-import { Page } from "@/lib/ui/shell/page";
+import { counted } from "@/lib/text/wording";
+import { previewExports } from "@/lib/server/grades/exports/export-grades";
+import { submissionCounts } from "@/lib/server/grades/exports/export-submissions";
+import { DirectExport } from "@/lib/ui/screens/grades/export/direct-export";
+import { FillInExport } from "@/lib/ui/screens/grades/export/fill-in-export";
+import { SubmissionsExport } from "@/lib/ui/screens/grades/export/submissions-export";
+import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
 
 export const metadata = { title: "Export" };

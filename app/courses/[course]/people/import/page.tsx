@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { listPeople } from "@/lib/server/people/list-people";
+import { listPeople } from "@/lib/server/courses/people/list-people";
 import { Callout } from "@/lib/ui/primitives/callout";
-import { RosterImporter } from "@/lib/ui/roster/roster-importer";
-import { Page } from "@/lib/ui/shell/page";
+import { RosterImporter } from "@/lib/ui/screens/people/roster/roster-importer";
+import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
 import { PersonalLinksCard } from "../ways-in";
 

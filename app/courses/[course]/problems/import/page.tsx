@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { ImportForm } from "@/lib/ui/authoring/import-form";
-import { Page } from "@/lib/ui/shell/page";
+import { ImportForm } from "@/lib/ui/screens/authoring/import-form";
+import { Page } from "@/lib/ui/primitives/page";
 import type { CoursePageProps } from "../../enter-course";
 import { enterProblems } from "../enter-problems";
 

@@ -1,8 +1,8 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { newProblemId } from "@/lib/server/authoring/problem-drafts";
-import { StarterGrid } from "@/lib/ui/authoring/starter-grid";
-import { Page } from "@/lib/ui/shell/page";
+import { newProblemId } from "@/lib/server/problems/problem-drafts";
+import { StarterGrid } from "@/lib/ui/screens/authoring/starter-grid";
+import { Page } from "@/lib/ui/primitives/page";
 import type { CoursePageProps } from "../../enter-course";
 import { enterProblems, single, type Query } from "../enter-problems";
 

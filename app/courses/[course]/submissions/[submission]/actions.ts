@@ -1,11 +1,11 @@
 "use server";
 
 import { formAction, numberIn } from "@/app/_http/form-action";
-import { markSubmission } from "@/lib/server/submissions/mark-submission";
-import { nextToMark } from "@/lib/server/submissions/marking-queue";
-import { respondTo } from "@/lib/server/submissions/respond";
-import { removeComment } from "@/lib/server/submissions/staff-notes";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { markSubmission } from "@/lib/server/work/marking/mark-submission";
+import { nextToMark } from "@/lib/server/work/marking/marking-queue";
+import { respondTo } from "@/lib/server/work/marking/respond";
+import { removeComment } from "@/lib/server/work/marking/staff-notes";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function mark(courseId: string, id: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {

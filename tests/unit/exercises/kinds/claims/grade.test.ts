@@ -9,7 +9,7 @@ import { bruteMatches } from "@/tests/support/brute-force-regex";
 import { textbook } from "@/tests/support/cases";
 import { arbitraryNfa, seeded } from "@/tests/support/random-machines";
 import { arbitraryRegex, parsed } from "@/tests/support/random-regexes";
-import { mean, toolsFor } from "../../reason/support";
+import { mean, toolsFor } from "../../word-questions/support";
 
 const { kind, mark, issues, variants } = toolsFor("claims");
 const alphabet = ["a", "b"];

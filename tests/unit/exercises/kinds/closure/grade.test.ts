@@ -11,7 +11,7 @@ import {
   problem,
   setOfBits,
   typed,
-} from "../../method/helpers";
+} from "../../worksheet/helpers";
 
 it.each(textbook.closures)(
   "gives the textbook's closures of $machine full marks",

@@ -11,7 +11,7 @@ import {
   problem,
   quotes,
   typed,
-} from "../../method/helpers";
+} from "../../worksheet/helpers";
 
 const KIND = "distinguishing-table";
 const dfas = arbitraryDfa({ complete: true }).filter(({ states }) => states.length > 1);

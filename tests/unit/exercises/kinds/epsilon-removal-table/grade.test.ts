@@ -12,7 +12,7 @@ import {
   problem,
   setOfBits,
   typed,
-} from "../../method/helpers";
+} from "../../worksheet/helpers";
 
 const KIND = "epsilon-removal-table";
 

@@ -1,4 +1,4 @@
-import { given } from "../../method/helpers";
+import { given } from "../../worksheet/helpers";
 import type { KindSamples } from "../../samples";
 
 const spoiled = [{ rows: [{ closure: "0 1", on: ["1 2", "-"], accepting: true }] }];

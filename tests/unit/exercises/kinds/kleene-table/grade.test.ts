@@ -6,7 +6,7 @@ import { bruteMatches } from "@/tests/support/brute-force-regex";
 import { textbook } from "@/tests/support/cases";
 import { arbitraryNfa, seeded } from "@/tests/support/random-machines";
 import { arbitraryRegex } from "@/tests/support/random-regexes";
-import { brutePath, cellsMarked, codes, given, problem, quotes } from "../../method/helpers";
+import { brutePath, cellsMarked, codes, given, problem, quotes } from "../../worksheet/helpers";
 
 const KIND = "kleene-table";
 const { mark, outcome, solution } = problem(KIND, { given: given("has-a-0") });

@@ -1,4 +1,4 @@
-import { given } from "../../method/helpers";
+import { given } from "../../worksheet/helpers";
 import type { KindSamples } from "../../samples";
 
 export const samples: KindSamples = {

@@ -4,7 +4,7 @@ import { siteContext } from "@/lib/exercises/grade";
 import { seededRandom } from "@/lib/exercises/variants/random";
 import { bruteAccepts, wordsUpTo } from "@/tests/support/brute-force";
 import { arbitraryDfa, seeded } from "@/tests/support/random-machines";
-import { mean, quoted, toolsFor } from "../../reason/support";
+import { mean, quoted, toolsFor } from "../../word-questions/support";
 
 const { kind, mark, issues, variants } = toolsFor("lower-bound");
 const alphabet = ["0", "1"];

@@ -9,7 +9,7 @@ import { showRuns } from "@/lib/exercises/kinds/pumping/runs";
 import { strategyOf } from "@/lib/exercises/kinds/pumping/spec";
 import { everySplit } from "@/lib/exercises/kinds/pumping/splits";
 import { seeded } from "@/tests/support/random-machines";
-import { toolsFor } from "../../reason/support";
+import { toolsFor } from "../../word-questions/support";
 import { arbitraryLanguage } from "./brute-force";
 
 const { mark, defects, issues } = toolsFor("pumping");

@@ -5,7 +5,7 @@ import { printRegex } from "@/lib/automata/regex/print";
 import { bruteMatches } from "@/tests/support/brute-force-regex";
 import { arbitraryNfa, seeded } from "@/tests/support/random-machines";
 import { arbitraryRegex } from "@/tests/support/random-regexes";
-import { brutePath, cellsMarked, codes, given, problem, quotes } from "../../method/helpers";
+import { brutePath, cellsMarked, codes, given, problem, quotes } from "../../worksheet/helpers";
 
 const KIND = "state-elimination";
 

@@ -1,4 +1,4 @@
-import { given } from "../../method/helpers";
+import { given } from "../../worksheet/helpers";
 import type { KindSamples } from "../../samples";
 
 const label = { from: "start", to: "2", label: "1*0" };

@@ -13,7 +13,7 @@ import {
   problem,
   setOfBits,
   typed,
-} from "../../method/helpers";
+} from "../../worksheet/helpers";
 
 const KIND = "subset-table";
 

@@ -1,4 +1,4 @@
-import { given } from "../../method/helpers";
+import { given } from "../../worksheet/helpers";
 import type { KindSamples } from "../../samples";
 
 const first = { subset: "q0", on: ["q0 q1", "q0"], start: true };

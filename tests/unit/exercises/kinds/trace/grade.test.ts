@@ -12,7 +12,7 @@ import {
   problem,
   setOfBits,
   typed,
-} from "../../method/helpers";
+} from "../../worksheet/helpers";
 
 it.each(textbook.traces)(
   "gives the textbook's trace of $word full marks",

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { bruteAccepts, wordsUpTo } from "@/tests/support/brute-force";
 import { textbook, textbookMachine } from "@/tests/support/cases";
 import { arbitraryNfa, seeded } from "@/tests/support/random-machines";
-import { mean, quoted, toolsFor } from "../../reason/support";
+import { mean, quoted, toolsFor } from "../../word-questions/support";
 
 const { mark, defects, issues, variants } = toolsFor("words");
 const alphabet = ["a", "b"];

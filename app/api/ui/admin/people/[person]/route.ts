@@ -1,6 +1,6 @@
 import { authenticate } from "@/app/_http/authenticate";
 import { route } from "@/app/_http/json-route";
-import { exportPerson } from "@/lib/server/privacy/export-person";
+import { exportPerson } from "@/lib/server/site/privacy/export-person";
 
 export const GET = route<{ person: string }>(async (request, { person }) => {
   const headers = {

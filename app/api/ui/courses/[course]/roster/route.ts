@@ -2,7 +2,7 @@ import { authenticate } from "@/app/_http/authenticate";
 import { route } from "@/app/_http/json-route";
 import { parseJson, readBody } from "@/app/_http/request-body";
 import { MOST_MEGABYTES } from "@/lib/formats/limits";
-import { importRoster } from "@/lib/server/roster/import-roster";
+import { importRoster } from "@/lib/server/courses/roster/import-roster";
 
 export const POST = route<{ course: string }>(async (request, { course }) =>
   importRoster(

@@ -1,7 +1,7 @@
 import { authenticate } from "@/app/_http/authenticate";
 import { route } from "@/app/_http/json-route";
 import { parseJson, readAnswerBody } from "@/app/_http/request-body";
-import { getDraft, saveDraft } from "@/lib/server/drafts/drafts";
+import { getDraft, saveDraft } from "@/lib/server/work/exercise/drafts";
 
 export const GET = route<{ item: string }>(async (request, { item }) =>
   getDraft(await authenticate(request), item),

@@ -2,8 +2,8 @@ import { authenticate } from "@/app/_http/authenticate";
 import { route } from "@/app/_http/json-route";
 import { readBody } from "@/app/_http/request-body";
 import { MOST_MEGABYTES } from "@/lib/formats/limits";
-import { importRoster } from "@/lib/server/roster/import-roster";
-import { ServiceError } from "@/lib/server/service-error";
+import { importRoster } from "@/lib/server/courses/roster/import-roster";
+import { ServiceError } from "@/lib/server/base/service-error";
 
 export const POST = route<{ course: string }>(async (request, { course }) => {
   const actor = await authenticate(request);

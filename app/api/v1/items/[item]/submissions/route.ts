@@ -1,8 +1,8 @@
 import { authenticate } from "@/app/_http/authenticate";
 import { jsonResponse, route } from "@/app/_http/json-route";
 import { parseOffer, readAnswerBody } from "@/app/_http/request-body";
-import { ServiceError } from "@/lib/server/service-error";
-import { submit } from "@/lib/server/submissions/submit";
+import { ServiceError } from "@/lib/server/base/service-error";
+import { submit } from "@/lib/server/work/submissions/submit";
 
 export const POST = route<{ item: string }>(async (request, { item }) => {
   const body = await readAnswerBody(request);

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { listProblems } from "@/lib/server/authoring/list-problems";
-import { ProblemBrowser } from "@/lib/ui/authoring/browse/problem-browser";
-import { Page } from "@/lib/ui/shell/page";
+import { listProblems } from "@/lib/server/problems/list-problems";
+import { ProblemBrowser } from "@/lib/ui/screens/authoring/browse/problem-browser";
+import { Page } from "@/lib/ui/primitives/page";
 import { add } from "../item-actions";
 import { manageAssignment, type AssignmentPageProps } from "../manage-assignment";
 

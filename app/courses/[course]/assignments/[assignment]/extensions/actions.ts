@@ -3,7 +3,7 @@
 import { formAction, numberIn, textIn } from "@/app/_http/form-action";
 import type { Holder } from "@/lib/server/assignments/change-terms";
 import { removeExtension, saveExtension } from "@/lib/server/assignments/extensions";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 /** The form names one as `memberId:…` or `section:…`. */
 function holderIn(form: FormData): Partial<Holder> {

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { Terms } from "@/lib/policy/terms";
 import type { Holder } from "@/lib/server/assignments/change-terms";
 import type { ListedExtension } from "@/lib/server/assignments/list-extensions";
-import { DialogButton } from "@/lib/ui/forms/form-dialog";
-import { ExtensionFields } from "@/lib/ui/gradebook/extension-fields";
+import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
+import { ExtensionFields } from "@/lib/ui/screens/grades/gradebook/extension-fields";
 import { Row } from "@/lib/ui/primitives/stack";
 import { extend, withdraw } from "./actions";
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { AssignmentFields } from "@/lib/ui/course/assignment-fields";
-import { ActionForm } from "@/lib/ui/forms/action-form";
-import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { AssignmentFields } from "@/lib/ui/screens/course/assignment-fields";
+import { ActionForm } from "@/lib/ui/primitives/forms/action-form";
+import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { Card } from "@/lib/ui/primitives/card";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import { discard, saveSettings } from "../../actions";
 import { manageAssignment, type AssignmentPageProps } from "../manage-assignment";
 

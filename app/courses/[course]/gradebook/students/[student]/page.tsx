@@ -1,19 +1,19 @@
 import { ClipboardList, History, Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
-import { counted } from "@/lib/exercises/wording";
-import { getStudentRecord } from "@/lib/server/gradebook/student-record";
-import { recordPage } from "@/lib/ui/gradebook/addresses";
-import { RecordBadge } from "@/lib/ui/gradebook/problem-record";
-import { termsText } from "@/lib/ui/gradebook/terms-text";
+import { counted } from "@/lib/text/wording";
+import { getStudentRecord } from "@/lib/server/grades/gradebook/student-record";
+import { recordPage } from "@/lib/ui/screens/grades/gradebook/addresses";
+import { RecordBadge } from "@/lib/ui/screens/grades/gradebook/problem-record";
+import { termsText } from "@/lib/ui/screens/grades/gradebook/terms-text";
 import { Badge } from "@/lib/ui/primitives/badge";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { LinkList } from "@/lib/ui/primitives/link-list";
 import { Row } from "@/lib/ui/primitives/stack";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../../enter-course";
 
 export const metadata = { title: "Student" };

@@ -1,8 +1,8 @@
 "use server";
 
 import { formAction, numberIn } from "@/app/_http/form-action";
-import { respondTo } from "@/lib/server/submissions/respond";
-import type { FormState } from "@/lib/ui/forms/action-form";
+import { respondTo } from "@/lib/server/work/marking/respond";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function respond(
   courseId: string,

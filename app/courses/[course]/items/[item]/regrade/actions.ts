@@ -7,8 +7,8 @@ import {
   previewRegrade,
   undoRegrade,
   type RegradeTarget,
-} from "@/lib/server/regrade/regrade-steps";
-import type { FormState } from "@/lib/ui/forms/action-form";
+} from "@/lib/server/grades/regrade/regrade-steps";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 /** The page itself shows what has changed, so there is nothing to add. */
 const STAY = { done: "" };

@@ -1,17 +1,17 @@
 import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
-import { getRegrade } from "@/lib/server/regrade/get-regrade";
-import { ActionButton } from "@/lib/ui/authoring/action-button";
-import { courseTime } from "@/lib/ui/course/wording";
-import { DialogButton } from "@/lib/ui/forms/form-dialog";
+import { getRegrade } from "@/lib/server/grades/regrade/get-regrade";
+import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
+import { courseTime } from "@/lib/text/course-wording";
+import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { Row } from "@/lib/ui/primitives/stack";
-import { RegradePreview } from "@/lib/ui/regrade/regrade-preview";
-import { RegradeProgress } from "@/lib/ui/regrade/regrade-progress";
-import { Link } from "@/lib/ui/shell/link";
-import { Page } from "@/lib/ui/shell/page";
+import { RegradePreview } from "@/lib/ui/screens/grades/regrade/regrade-preview";
+import { RegradeProgress } from "@/lib/ui/screens/grades/regrade/regrade-progress";
+import { Link } from "@/lib/ui/primitives/link";
+import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../../enter-course";
 import { apply, discard, preview, undo } from "./actions";
 

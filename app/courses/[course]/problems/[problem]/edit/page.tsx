@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
-import { openWork } from "@/lib/server/authoring/open-work";
-import { ProblemEditor } from "@/lib/ui/authoring/editor/problem-editor";
-import { starterLabel } from "@/lib/ui/authoring/starter-choices";
-import { Page } from "@/lib/ui/shell/page";
+import { openWork } from "@/lib/server/problems/open-work";
+import { ProblemEditor } from "@/lib/ui/screens/authoring/editor/problem-editor";
+import { starterLabel } from "@/lib/ui/screens/authoring/starter-choices";
+import { Page } from "@/lib/ui/primitives/page";
 import type { CoursePageProps } from "../../../enter-course";
 import { enterProblems, single, type Query } from "../../enter-problems";
 

@@ -2,7 +2,7 @@ import { authenticate } from "@/app/_http/authenticate";
 import { route } from "@/app/_http/json-route";
 import { readBody } from "@/app/_http/request-body";
 import { MOST_MEGABYTES } from "@/lib/formats/limits";
-import { fillInGrades } from "@/lib/server/exports/fill-in-grades";
+import { fillInGrades } from "@/lib/server/grades/exports/fill-in-grades";
 
 /** The body is the file, so the matches come in the address, each as `column_assignment_points`. */
 function parseMatch(text: string): unknown {

@@ -1,6 +1,6 @@
 import { authenticate } from "@/app/_http/authenticate";
 import { route } from "@/app/_http/json-route";
-import { saveProblem } from "@/lib/server/authoring/save-problem";
+import { saveProblem } from "@/lib/server/assignments/save-problem";
 import { readWork } from "../request";
 
 export const PUT = route<{ course: string; problem: string }>(

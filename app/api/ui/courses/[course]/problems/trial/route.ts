@@ -1,6 +1,6 @@
 import { authenticate } from "@/app/_http/authenticate";
 import { route } from "@/app/_http/json-route";
-import { getTrial } from "@/lib/server/authoring/trial";
+import { getTrial } from "@/lib/server/work/practice/trial";
 import { trialIn } from "../request";
 
 export const GET = route<{ course: string }>(async (request, { course }) =>

@@ -5,9 +5,9 @@ import {
   excuseAssignment,
   removeExcuse,
   type StudentAssignment,
-} from "@/lib/server/assignments/excuses";
-import { removeOverride, setOverride, type Cell } from "@/lib/server/gradebook/overrides";
-import type { FormState } from "@/lib/ui/forms/action-form";
+} from "@/lib/server/grades/gradebook/excuses";
+import { removeOverride, setOverride, type Cell } from "@/lib/server/grades/gradebook/overrides";
+import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 /** The page itself shows what has changed, so there is nothing to add. */
 const STAY = { done: "" };

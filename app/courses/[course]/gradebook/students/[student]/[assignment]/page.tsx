@@ -2,15 +2,19 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
 import { listExtensions } from "@/lib/server/assignments/list-extensions";
-import { getAssignmentRecord } from "@/lib/server/gradebook/student-record";
-import { DialogButton } from "@/lib/ui/forms/form-dialog";
-import { recordPage } from "@/lib/ui/gradebook/addresses";
-import { ProblemCard, ReasonField, RecordBadge } from "@/lib/ui/gradebook/problem-record";
-import { canExtend, termsText } from "@/lib/ui/gradebook/terms-text";
+import { getAssignmentRecord } from "@/lib/server/grades/gradebook/student-record";
+import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
+import { recordPage } from "@/lib/ui/screens/grades/gradebook/addresses";
+import {
+  ProblemCard,
+  ReasonField,
+  RecordBadge,
+} from "@/lib/ui/screens/grades/gradebook/problem-record";
+import { canExtend, termsText } from "@/lib/ui/screens/grades/gradebook/terms-text";
 import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
 import { Hint, Stack } from "@/lib/ui/primitives/stack";
-import { Page } from "@/lib/ui/shell/page";
+import { Page } from "@/lib/ui/primitives/page";
 import { ExtensionButtons } from "../../../../assignments/[assignment]/extensions/extension-buttons";
 import { enterCourse, type CoursePageProps } from "../../../../enter-course";
 import { excuseAll, excuseProblem, override, restoreAll, restoreProblem } from "./actions";

@@ -4,7 +4,7 @@ import {
   discardProblemDraft,
   getProblemDraft,
   saveProblemDraft,
-} from "@/lib/server/authoring/problem-drafts";
+} from "@/lib/server/problems/problem-drafts";
 import { readWork } from "../../request";
 
 interface Params {

@@ -1,0 +1,34 @@
+import * as z from "zod";
+import type { Actor } from "./actor";
+import { admitChange } from "../base/audit";
+import { db } from "../base/db";
+import { parseInput, ServiceError } from "../base/service-error";
+
+const optionsSchema = z.object({ practiceOn: z.boolean(), playgroundOn: z.boolean() });
+
+export type SiteOptions = z.output<typeof optionsSchema>;
+
+export function siteOptions(): Promise<SiteOptions> {
+  return db().site.findFirstOrThrow({ omit: { id: true } });
+}
+
+export function requireAdministrator(actor: Actor): void {
+  if (!actor.isAdministrator) {
+    throw new ServiceError("forbidden", "Only an administrator can do this.");
+  }
+}
+
+export async function saveSiteOptions(actor: Actor, input: unknown): Promise<void> {
+  requireAdministrator(actor);
+  const options = parseInput(optionsSchema, input);
+  await db().$transaction(async (transaction) => {
+    await transaction.site.updateMany({ data: options });
+    await admitChange(transaction, {
+      actorId: actor.id,
+      courseId: null,
+      action: "site.update",
+      subjectId: "site",
+      details: options,
+    });
+  });
+}

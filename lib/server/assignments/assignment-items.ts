@@ -1,0 +1,131 @@
+import * as z from "zod";
+import type { Actor } from "../accounts/actor";
+import { admitChange } from "../base/audit";
+import { placeIn } from "../courses/place";
+import { db, type Transaction } from "../base/db";
+import type { Item } from "../generated/client";
+import { pointsSchema } from "../problems/problem-input";
+import { found, parseInput, ServiceError } from "../base/service-error";
+import { asId } from "../base/text";
+import { LATEST, lockProblems } from "../problems/problem-at";
+
+export interface ManagedItem {
+  readonly id: string;
+  readonly problemId: string;
+  readonly title: string;
+  readonly kind: string;
+  readonly points: number;
+  /** The problem has a later revision, to which only a regrade moves this item. */
+  readonly outdated: boolean;
+  /** It has submissions or marks given by staff, and so cannot be removed. */
+  readonly hasWork: boolean;
+}
+
+export async function listItems(
+  actor: Actor,
+  courseId: string,
+  assignmentId: string,
+): Promise<ManagedItem[]> {
+  await placeIn(actor, courseId, "manage");
+  const one = { select: { memberId: true }, take: 1 };
+  const problem = { select: { revisions: { select: { number: true }, ...LATEST } } };
+  const items = await db().item.findMany({
+    where: { assignment: { id: asId(assignmentId), courseId } },
+    include: {
+      revision: { select: { problemId: true, title: true, kind: true, number: true, problem } },
+      submissions: one,
+      overrides: one,
+    },
+    orderBy: { position: "asc" },
+  });
+  return items.map(({ id, points, submissions, overrides, revision }) => ({
+    id,
+    points,
+    problemId: revision.problemId,
+    title: revision.title,
+    kind: revision.kind,
+    outdated: revision.problem.revisions.some(({ number }) => number > revision.number),
+    hasWork: submissions.length + overrides.length > 0,
+  }));
+}
+
+/** `change` returns the details for the audit trail, or nothing if it changed nothing. */
+async function changeItem(
+  actor: Actor,
+  courseId: string,
+  itemId: string,
+  action: string,
+  change: (transaction: Transaction, item: Item) => Promise<object | undefined>,
+): Promise<void> {
+  await placeIn(actor, courseId, "manage");
+  await db().$transaction(async (transaction) => {
+    await lockProblems(transaction, courseId);
+    const row = await transaction.item.findFirst({
+      where: { id: asId(itemId), assignment: { courseId } },
+      include: { revision: { select: { title: true } } },
+    });
+    const item = found(row, "exercise");
+    const changed = await change(transaction, item);
+    if (!changed) return;
+    const details = { assignmentId: item.assignmentId, title: item.revision.title, ...changed };
+    await admitChange(transaction, {
+      actorId: actor.id,
+      courseId,
+      action,
+      subjectId: item.id,
+      details,
+    });
+  });
+}
+
+export function setItemPoints(
+  actor: Actor,
+  courseId: string,
+  itemId: string,
+  input: unknown,
+): Promise<void> {
+  return changeItem(actor, courseId, itemId, "item.points", async (transaction, item) => {
+    const { points } = parseInput(z.object({ points: pointsSchema }), input);
+    if (points === item.points) return undefined;
+    await transaction.item.update({ where: { id: item.id }, data: { points } });
+    return { before: item.points, after: points };
+  });
+}
+
+export function moveItem(
+  actor: Actor,
+  courseId: string,
+  itemId: string,
+  input: unknown,
+): Promise<void> {
+  return changeItem(actor, courseId, itemId, "item.reorder", async (transaction, item) => {
+    const direction = parseInput(z.enum(["up", "down"]), input);
+    const { id, assignmentId, position } = item;
+    const neighbour = await transaction.item.findFirst({
+      where: { assignmentId, position: direction === "up" ? { lt: position } : { gt: position } },
+      orderBy: { position: direction === "up" ? "desc" : "asc" },
+    });
+    if (!neighbour) return undefined;
+    await transaction.item.update({ where: { id }, data: { position: neighbour.position } });
+    await transaction.item.update({ where: { id: neighbour.id }, data: { position } });
+    return { direction };
+  });
+}
+
+/** The problem stays among the course's problems. */
+export function removeItem(actor: Actor, courseId: string, itemId: string): Promise<void> {
+  return changeItem(actor, courseId, itemId, "item.remove", async (transaction, item) => {
+    // This waits for any submission that is being stored, so that the search below finds it.
+    await transaction.$executeRaw`SELECT FROM "Item" WHERE id = ${item.id} FOR UPDATE`;
+    const work = [{ submissions: { some: {} } }, { overrides: { some: {} } }];
+    if (await transaction.item.findFirst({ where: { id: item.id, OR: work } })) {
+      throw new ServiceError(
+        "conflict",
+        "This problem has submissions or marks, so it stays. To keep it from counting, give it 0 points.",
+      );
+    }
+    await transaction.variant.deleteMany({ where: { itemId: item.id } });
+    await transaction.item.delete({ where: { id: item.id } });
+    return { revisionId: item.revisionId, points: item.points };
+  });
+}

@@ -1,0 +1,2 @@
+export const DEMO_COURSE_ID = "demo";
+export const DEMO_ITEM_PREFIX = "demo-";

@@ -1,0 +1,84 @@
+import { lockMember } from "../../base/lock-member";
+import type { Transaction } from "../../base/db";
+import { ServiceError } from "../../base/service-error";
+
+type Move = (transaction: Transaction, from: string, to: string) => Promise<void>;
+
+/** Numbered afresh by receipt time. They pass through negative numbers to stay unique meanwhile. */
+const moveSubmissions: Move = async (transaction, from, to) => {
+  await transaction.$executeRaw`
+    UPDATE "Submission" s SET "memberId" = ${to}, number = -ordered.place
+    FROM (
+      SELECT id, row_number() OVER (PARTITION BY "itemId" ORDER BY "receivedAt", number) AS place
+      FROM "Submission"
+      WHERE "memberId" IN (${from}, ${to})
+        AND "itemId" IN (SELECT "itemId" FROM "Submission" WHERE "memberId" = ${from})
+    ) ordered
+    WHERE s.id = ordered.id`;
+  await transaction.$executeRaw`
+    UPDATE "Submission" SET number = -number WHERE "memberId" = ${to} AND number < 0`;
+  await transaction.idempotencyKey.deleteMany({ where: { memberId: from } });
+};
+
+/** They go before the rounds that are already there, so the current variant stays current. */
+const moveVariants: Move = async (transaction, from, to) => {
+  await transaction.$executeRaw`
+    UPDATE "Variant" v SET "memberId" = ${to}, round = v.round - coalesce((
+      SELECT 1 + max(o.round) FILTER (WHERE o."memberId" = ${from})
+               - min(o.round) FILTER (WHERE o."memberId" = ${to})
+      FROM "Variant" o WHERE o."itemId" = v."itemId" AND o."revisionId" = v."revisionId"), 0)
+    WHERE v."memberId" = ${from}`;
+};
+
+/** Of two drafts for one item, the later stays. */
+const moveDrafts: Move = async (transaction, from, to) => {
+  await transaction.$executeRaw`
+    DELETE FROM "Draft" d USING "Draft" other
+    WHERE d."memberId" IN (${from}, ${to}) AND other."memberId" IN (${from}, ${to})
+      AND d."itemId" = other."itemId"
+      AND (d."savedAt", d."memberId") < (other."savedAt", other."memberId")`;
+  await transaction.draft.updateMany({ where: { memberId: from }, data: { memberId: to } });
+};
+
+/** Two extensions of one assignment become the more generous of both. */
+const moveExtensions: Move = async (transaction, from, to) => {
+  await transaction.$executeRaw`
+    WITH doubled AS (
+      DELETE FROM "Extension" WHERE "memberId" = ${from}
+        AND "assignmentId" IN (SELECT "assignmentId" FROM "Extension" WHERE "memberId" = ${to})
+      RETURNING *)
+    UPDATE "Extension" e SET
+      "dueAt" = greatest(e."dueAt", d."dueAt"),
+      "closesAt" = greatest(e."closesAt", d."closesAt"),
+      "extraAttempts" = greatest(e."extraAttempts", d."extraAttempts"),
+      excuse = coalesce(e.excuse, d.excuse)
+    FROM doubled d WHERE e."memberId" = ${to} AND e."assignmentId" = d."assignmentId"`;
+  await transaction.extension.updateMany({ where: { memberId: from }, data: { memberId: to } });
+};
+
+/** Two marks that staff gave for one item are theirs to choose between. */
+const moveOverrides: Move = async (transaction, from, to) => {
+  await transaction.$executeRaw`
+    DELETE FROM "Override" o USING "Override" other
+    WHERE o."memberId" = ${from} AND other."memberId" = ${to} AND o."itemId" = other."itemId"
+      AND o.points IS NOT DISTINCT FROM other.points`;
+  const clash = await transaction.override.findFirst({
+    where: { memberId: from, item: { overrides: { some: { memberId: to } } } },
+    select: { item: { select: { revision: { select: { title: true } } } } },
+  });
+  if (clash) {
+    throw new ServiceError(
+      "conflict",
+      `The two places have different overrides on “${clash.item.revision.title}”. Staff have to remove one first.`,
+    );
+  }
+  await transaction.override.updateMany({ where: { memberId: from }, data: { memberId: to } });
+};
+
+/** Gives everything that belongs to one place to another of the same course. */
+export async function moveWork(transaction: Transaction, from: string, to: string): Promise<void> {
+  for (const id of [from, to].sort()) await lockMember(transaction, id);
+  for (const move of [moveOverrides, moveExtensions, moveSubmissions, moveVariants, moveDrafts]) {
+    await move(transaction, from, to);
+  }
+}

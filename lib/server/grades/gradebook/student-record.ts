@@ -1,0 +1,107 @@
+import { attemptsLeft } from "../../../policy/attempts";
+import { gradeItem, total, type Grade, type Marked } from "../../../policy/grade";
+import { termsFor, type Terms } from "../../../policy/terms";
+import type { Actor } from "../../accounts/actor";
+import { placeIn } from "../../courses/place";
+import { db } from "../../base/db";
+import type { Member } from "../../generated/client";
+import { found } from "../../base/service-error";
+import { withReplaced } from "../../work/submissions/replaced";
+import { describeSubmission, type SubmissionReport } from "../../work/submissions/report";
+import { asId } from "../../base/text";
+import { countedAssignments, studentOf, WITH_ITEMS } from "../../courses/people/class-list";
+import { gradeStudents } from "./grade-students";
+
+interface AssignmentGrade extends Marked {
+  readonly id: string;
+  readonly title: string;
+  readonly terms: Terms;
+}
+
+export interface StudentRecord extends Marked {
+  readonly student: Member;
+  readonly assignments: readonly (AssignmentGrade & { readonly overrides: number })[];
+}
+
+/** One student's row of the gradebook, with their own terms. */
+export async function getStudentRecord(
+  actor: Actor,
+  courseId: string,
+  memberId: string,
+): Promise<StudentRecord> {
+  const { course } = await placeIn(actor, courseId, "review");
+  const student = await studentOf(db(), course.id, memberId);
+  const counted = await countedAssignments(course.id);
+  const [marks] = await gradeStudents(course, counted, [student], (own) => own);
+  const assignments = counted.map((assignment, column) => {
+    const items = marks![column]!;
+    return {
+      id: assignment.id,
+      title: assignment.title,
+      terms: termsFor(assignment, student, course.timeZone),
+      overrides: items.filter(({ overridden }) => overridden).length,
+      ...total(items),
+    };
+  });
+  return { student, assignments, ...total(assignments) };
+}
+
+export interface ProblemRecord extends Marked {
+  readonly id: string;
+  readonly title: string;
+  readonly override?: { readonly points: number | null; readonly reason: string };
+  /** What the attempts earn, whatever staff have set. */
+  readonly earned: Grade;
+  readonly attemptsLeft: number | null;
+  /** Newest first. */
+  readonly attempts: readonly SubmissionReport[];
+}
+
+export interface AssignmentRecord extends AssignmentGrade {
+  readonly student: Member;
+  readonly problems: readonly ProblemRecord[];
+}
+
+/** Everything that one student's grade for one assignment comes from. */
+export async function getAssignmentRecord(
+  actor: Actor,
+  courseId: string,
+  memberId: string,
+  assignmentId: string,
+): Promise<AssignmentRecord> {
+  const { course } = await placeIn(actor, courseId, "review");
+  const student = await studentOf(db(), course.id, memberId);
+  const id = asId(assignmentId);
+  const where = { memberId: student.id, item: { assignmentId: id } };
+  const [row, submissions, overrides] = await Promise.all([
+    db().assignment.findFirst({ where: { id, courseId: course.id }, include: WITH_ITEMS }),
+    db().submission.findMany({
+      where,
+      omit: { answer: true },
+      include: { results: true, comments: { orderBy: { id: "asc" } } },
+      orderBy: { number: "asc" },
+    }),
+    db().override.findMany({ where }),
+  ]);
+  const assignment = found(row, "assignment");
+  const terms = termsFor(assignment, student, course.timeZone);
+  const records = assignment.items.map(async (item) => {
+    const attempts = submissions.filter(({ itemId }) => itemId === item.id);
+    const override = overrides.find(({ itemId }) => itemId === item.id);
+    const outOf = item.points;
+    return {
+      id: item.id,
+      title: item.revision.title,
+      outOf,
+      grade: gradeItem({ outOf, terms, attempts, override }),
+      override,
+      earned: gradeItem({ outOf, terms: { ...terms, excuse: null }, attempts }),
+      attemptsLeft: attemptsLeft(terms, attempts),
+      attempts: await withReplaced(
+        attempts.map((one) => describeSubmission(one, { item, terms, level: "verdict" })).reverse(),
+      ),
+    };
+  });
+  const problems = await Promise.all(records);
+  return { id, title: assignment.title, student, terms, problems, ...total(problems) };
+}

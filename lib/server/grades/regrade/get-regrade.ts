@@ -1,0 +1,112 @@
+import type { Grade } from "../../../policy/grade";
+import { swapFor } from "../../../policy/regrade";
+import type { Actor } from "../../accounts/actor";
+import { db } from "../../base/db";
+import type { Regrade } from "../../generated/client";
+import { classWork, type StudentWork } from "../../work/items/class-work";
+import { staffItem } from "../../work/items/staff-item";
+import { workOf } from "./regrade-job";
+import type { RegradeTarget } from "./regrade-steps";
+
+interface GradeChange {
+  readonly memberId: string;
+  readonly name: string;
+  readonly before: Grade;
+  readonly after: Grade;
+  readonly afterNeverLower: Grade;
+}
+
+export interface RegradeReport {
+  readonly id: number;
+  readonly status: Regrade["status"];
+  readonly neverLower: boolean;
+  readonly toRevision: number;
+  readonly changedAt: string;
+  readonly graded: number;
+  readonly left: number;
+  /** Answers to a variant that the new revision no longer sets. They keep their marks. */
+  readonly otherVariants: number;
+  /** Of a finished preview: the students whose grade would change. */
+  readonly changes: readonly GradeChange[];
+}
+
+export interface RegradePage {
+  readonly title: string;
+  readonly problemId: string;
+  readonly assignment: { readonly id: string; readonly title: string };
+  readonly revision: number;
+  readonly newestRevision: number;
+  readonly latest?: RegradeReport;
+}
+
+function changeFor(student: StudentWork, id: number): GradeChange {
+  const gradeIf = (neverLower: boolean): Grade =>
+    student.gradeWith(
+      student.attempts.map((attempt) => {
+        const swap = swapFor(attempt.results, { id, neverLower });
+        if (!swap) return attempt;
+        return {
+          ...attempt,
+          results: attempt.results.map((result) => ({ ...result, inForce: result === swap.fresh })),
+        };
+      }),
+    );
+  const before = student.gradeWith(student.attempts);
+  return {
+    memberId: student.id,
+    name: student.name,
+    before,
+    after: gradeIf(false),
+    afterNeverLower: gradeIf(true),
+  };
+}
+
+function differs({ before, after, afterNeverLower }: GradeChange): boolean {
+  return new Set([before, after, afterNeverLower].map((grade) => JSON.stringify(grade))).size > 1;
+}
+
+export async function getRegrade(actor: Actor, target: RegradeTarget): Promise<RegradePage> {
+  const item = await staffItem(actor, target.courseId, target.itemId, "manage");
+  const { problemId, title, number } = item.revision;
+  const [newest, regrade] = await Promise.all([
+    db().revision.aggregate({ where: { problemId }, _max: { number: true } }),
+    db().regrade.findFirst({
+      where: { itemId: item.id },
+      orderBy: { id: "desc" },
+      include: { to: true },
+    }),
+  ]);
+  const assignment = { id: item.assignment.id, title: item.assignment.title };
+  const page = {
+    title,
+    problemId,
+    assignment,
+    revision: number,
+    newestRevision: newest._max.number ?? number,
+  };
+  if (!regrade) return page;
+
+  const { id, status, neverLower, to } = regrade;
+  const [graded, otherVariants, left] = await Promise.all([
+    db().result.count({ where: { regradeId: id } }),
+    db().result.count({ where: { regradeId: id, revisionId: { not: to.id } } }),
+    regrade.hasWork ? db().submission.count({ where: workOf(regrade) }) : 0,
+  ]);
+  const students = status === "preview" && left === 0 ? await classWork(item) : [];
+  const changes = students.map((student) => changeFor(student, id)).filter(differs);
+  const changedAt = regrade.changedAt.toISOString();
+  return {
+    ...page,
+    latest: {
+      id,
+      status,
+      neverLower,
+      toRevision: to.number,
+      changedAt,
+      graded,
+      left,
+      otherVariants,
+      changes,
+    },
+  };
+}

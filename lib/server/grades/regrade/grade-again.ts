@@ -1,0 +1,40 @@
+import { isDeepStrictEqual } from "node:util";
+import { kindNamed } from "../../../exercises/registry";
+import type { Revision, Submission, Variant } from "../../generated/client";
+import { resultOf, type GradingResult } from "../../work/grading/grade-answer";
+import { inThread } from "../../base/threads";
+import { hasVariants } from "../../work/items/instance";
+import { notationSchema } from "../../base/stored-json";
+
+type Answered = Submission & { readonly variant: Variant | null };
+
+/**
+ * Grades a stored answer by another revision, in the background, where it delays no live answer.
+ * `undefined` when that revision would have set this student a different variant.
+ */
+export async function gradeAgain(
+  { answer, variant, ...stored }: Answered,
+  revision: Revision,
+): Promise<GradingResult | undefined> {
+  const notation = notationSchema.parse(stored.notation);
+  const { kind } = revision;
+  if (hasVariants(revision) !== (variant !== null)) return undefined;
+  let spec: unknown = revision.spec;
+  if (variant) {
+    const again = await inThread("background", "generate", {
+      kind,
+      spec,
+      notation,
+      seed: variant.seed,
+    });
+    const viewOf = (posed: unknown): string =>
+      JSON.stringify(kindNamed(kind).view(posed, notation));
+    const isSame =
+      again &&
+      isDeepStrictEqual(again.parameters, variant.parameters) &&
+      viewOf(again.spec) === viewOf(variant.spec);
+    if (!isSame) return undefined;
+    spec = again.spec;
+  }
+  return resultOf(await inThread("background", "gradeAnswer", { kind, spec, answer, notation }));
+}

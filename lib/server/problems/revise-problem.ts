@@ -1,0 +1,91 @@
+import * as z from "zod";
+import type { Actor } from "../accounts/actor";
+import { admitChange } from "../base/audit";
+import { placeIn } from "../courses/place";
+import { db, type Transaction } from "../base/db";
+import type { Revision } from "../generated/client";
+import { checkedContent, sameContent } from "./problem-input";
+import { storeRevision } from "./store-problem";
+import { found, parseInput, ServiceError } from "../base/service-error";
+import { asId } from "../base/text";
+import { LATEST, lockProblems } from "./problem-at";
+
+export interface Saved {
+  readonly status: "saved";
+  readonly number: number;
+  /** The items that now show this revision. */
+  readonly moved: number;
+  /** Those that students have answered, which only a regrade moves. */
+  readonly held: readonly { readonly itemId: string }[];
+}
+
+/** Somebody saved a revision that the author has not seen, so nothing was stored. */
+export interface Overtaken {
+  readonly status: "overtaken";
+  readonly number: number;
+  readonly author: string | null;
+}
+
+const baseSchema = z.object({ basedOn: z.int32().min(0) });
+
+export async function reviseProblem(
+  actor: Actor,
+  courseId: string,
+  problemId: string,
+  input: unknown,
+): Promise<Saved | Overtaken> {
+  const { course } = await placeIn(actor, courseId, "manage");
+  const where = { problem: { id: asId(problemId), courseId: course.id } };
+  const { kind } = found(await db().revision.findFirst({ where, ...LATEST }), "problem");
+  const { basedOn } = parseInput(baseSchema, input);
+  const content = await checkedContent(input);
+  if (content.kind !== kind) {
+    throw new ServiceError("invalid", "A problem keeps its kind. Write a new problem instead.");
+  }
+  const by = { courseId: course.id, authorId: actor.id };
+  return db().$transaction(async (transaction) => {
+    await lockProblems(transaction, course.id);
+    const include = { author: { select: { name: true } } };
+    const row = await transaction.revision.findFirst({ where, include, ...LATEST });
+    const latest = found(row, "problem");
+    const unchanged = sameContent(latest, content);
+    if (latest.number !== basedOn && !unchanged) {
+      return { status: "overtaken", number: latest.number, author: latest.author?.name ?? null };
+    }
+    const next = { problemId, number: latest.number + 1 };
+    const revision = unchanged ? latest : await storeRevision(transaction, by, next, content);
+    await transaction.problemDraft.deleteMany({ where: { ...by, problemId } });
+    const items = await moveItems(transaction, by, revision);
+    return { status: "saved", number: revision.number, ...items };
+  });
+}
+
+async function moveItems(
+  transaction: Transaction,
+  { courseId, authorId }: { courseId: string; authorId: string },
+  { id, problemId, number }: Revision,
+): Promise<Pick<Saved, "moved" | "held">> {
+  // This waits for any submission that is being stored, so that the count below includes it.
+  await transaction.$executeRaw`
+    SELECT FROM "Item" JOIN "Revision" ON "Revision".id = "revisionId"
+    WHERE "problemId" = ${problemId} ORDER BY "Item".id FOR UPDATE OF "Item"`;
+  const items = await transaction.item.findMany({
+    where: { revision: { problemId }, revisionId: { not: id } },
+    include: {
+      submissions: { where: { member: { role: "student" } }, select: { id: true }, take: 1 },
+    },
+  });
+  const free = items.filter(({ submissions }) => submissions.length === 0);
+  for (const item of free) {
+    await transaction.item.update({ where: { id: item.id }, data: { revisionId: id } });
+    await admitChange(transaction, {
+      actorId: authorId,
+      courseId,
+      action: "item.revise",
+      subjectId: item.id,
+      details: { number, from: item.revisionId, to: id },
+    });
+  }
+  const held = items.filter((item) => !free.includes(item)).map(({ id }) => ({ itemId: id }));
+  return { moved: free.length, held };
+}

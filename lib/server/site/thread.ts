@@ -1,0 +1,44 @@
+// What runs in the grading threads: all work whose cost depends on what a user wrote.
+import type { Notation } from "../../automata/notation";
+import type { Solution, Variant } from "../../exercises/contract";
+import { siteContext } from "../../exercises/grade";
+import { kindNamed } from "../../exercises/registry";
+import { withoutDefaults } from "../../exercises/without-defaults";
+import { layOutMachines } from "../work/grading/lay-out-machines";
+
+export { checkForm, gradeAnswer, gradeIfQuick } from "../../exercises/grade";
+export { inspectProblem } from "../../exercises/inspect";
+export { checkProblemFile, readProblem } from "../../exercises/problem-file/read";
+export { writeProblem } from "../../exercises/problem-file/write";
+export { readRoster } from "../../formats/sheets/roster";
+export { languagesOfSpecs } from "../work/practice/spec-languages";
+export { answerLanguages } from "../grades/insight/answer-languages";
+export { fillInFile } from "../grades/exports/fill-in-file";
+export { checkProblem } from "../../exercises/publish";
+
+interface Posed {
+  readonly kind: string;
+  readonly spec: unknown;
+  readonly notation: Notation;
+}
+
+export function drawView({ kind, spec, notation }: Posed): Promise<unknown> {
+  return layOutMachines(kindNamed(kind).view(spec, notation), notation);
+}
+
+export function solve({ kind, spec, notation }: Posed): Promise<Solution<unknown>> {
+  return layOutMachines(kindNamed(kind).solve(spec, siteContext(notation)), notation);
+}
+
+export function generate(input: Posed & { readonly seed: number }): Variant<unknown> | undefined {
+  return kindNamed(input.kind).generate?.(input.spec, input.seed, siteContext(input.notation));
+}
+
+export function ping(echo: string): string {
+  return echo;
+}
+
+/** A spec as the author forms take it. */
+export function openSpec({ kind, spec, notation }: Posed): Promise<Record<string, unknown>> {
+  return layOutMachines(withoutDefaults(kind, spec), notation);
+}

@@ -1,9 +1,0 @@
-import { countUse } from "../rate-limit";
-import { settings } from "../settings";
-
-export async function countSubmission(who: string): Promise<void> {
-  const times = settings().submissionsPerMinute;
-  if (times === 0) return;
-  const message = `You can submit ${times} times a minute.`;
-  await countUse({ name: "submit", times, seconds: 60, message }, who);
-}

@@ -1,0 +1,58 @@
+import * as z from "zod";
+import { buildsOn, type DraftVersion } from "../../../policy/draft-lineage";
+import type { Actor } from "../../accounts/actor";
+import { requireUnarchived } from "../../base/archived";
+import { accessItem, type ItemAccess } from "../items/item-access";
+import { lineageSchema } from "../../base/lineage-schema";
+import { prepared } from "../../base/prepared";
+import { parseInput } from "../../base/service-error";
+
+const draftSchema = z.object({ answer: z.looseObject({}), lineage: lineageSchema });
+
+const selectDraft = prepared<{ answer: string; lineage: unknown }>(
+  "select-draft",
+  `SELECT answer, lineage FROM "Draft" WHERE "memberId" = $1 AND "itemId" = $2`,
+);
+
+/** Writes nothing unless the stored draft is still the one that was read. */
+const replaceDraft = prepared(
+  "replace-draft",
+  `INSERT INTO "Draft" ("memberId", "itemId", answer, lineage, "savedAt")
+   VALUES ($1, $2, $3, $4, now())
+   ON CONFLICT ("memberId", "itemId") DO UPDATE
+   SET (answer, lineage, "savedAt", "formatVersion") =
+     (excluded.answer, excluded.lineage, excluded."savedAt", excluded."formatVersion")
+   WHERE "Draft".lineage = $5
+   RETURNING 1`,
+);
+
+async function loadDraft({ member, item }: ItemAccess): Promise<DraftVersion | null> {
+  const [draft] = await selectDraft(member.id, item.id);
+  if (!draft) return null;
+  return {
+    answer: JSON.parse(draft.answer) as unknown,
+    lineage: lineageSchema.parse(draft.lineage),
+  };
+}
+
+export async function getDraft(actor: Actor, itemId: string): Promise<DraftVersion | null> {
+  return loadDraft(await accessItem(actor, itemId, new Date()));
+}
+
+/** Does not replace a draft that the sender has not seen, and returns that draft as the rival. */
+export async function saveDraft(
+  actor: Actor,
+  itemId: string,
+  input: unknown,
+): Promise<{ rival: DraftVersion | null }> {
+  const access = await accessItem(actor, itemId, new Date());
+  requireUnarchived(access.course);
+  const { answer, lineage } = parseInput(draftSchema, input);
+  const draft = [access.member.id, access.item.id, JSON.stringify(answer), JSON.stringify(lineage)];
+  for (;;) {
+    const current = await loadDraft(access);
+    if (current && !buildsOn(lineage, current.lineage)) return { rival: current };
+    const written = await replaceDraft(...draft, JSON.stringify(current?.lineage ?? null));
+    if (written.length > 0) return { rival: null };
+  }
+}

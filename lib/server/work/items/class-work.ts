@@ -1,0 +1,64 @@
+import type { StoredResult } from "../../../policy/attempts";
+import { gradeItem, type Grade } from "../../../policy/grade";
+import { termsFor } from "../../../policy/terms";
+import { db } from "../../base/db";
+import type { StaffItem } from "./staff-item";
+
+export const RESULT_FIELDS = {
+  id: true,
+  graderVersion: true,
+  inForce: true,
+  outcome: true,
+  score: true,
+  regradeId: true,
+} as const;
+
+interface ClassAttempt {
+  readonly id: string;
+  readonly answerHash: string;
+  readonly variantId: string | null;
+  readonly receivedAt: Date;
+  readonly results: readonly (StoredResult & { readonly regradeId: number | null })[];
+}
+
+export interface StudentWork {
+  readonly id: string;
+  readonly name: string;
+  readonly attempts: readonly ClassAttempt[];
+  /** The student's grade for the item, if their attempts were these. */
+  gradeWith(attempts: readonly ClassAttempt[]): Grade;
+}
+
+/** Every current student's attempts at one item, without the answers themselves. */
+export async function classWork(item: StaffItem): Promise<StudentWork[]> {
+  const students = await db().member.findMany({
+    where: { courseId: item.course.id, role: "student", droppedAt: null },
+    select: {
+      id: true,
+      name: true,
+      section: true,
+      overrides: { where: { itemId: item.id }, select: { points: true } },
+      submissions: {
+        where: { itemId: item.id },
+        select: {
+          id: true,
+          answerHash: true,
+          variantId: true,
+          receivedAt: true,
+          results: { select: RESULT_FIELDS },
+        },
+        orderBy: { number: "asc" },
+      },
+    },
+    orderBy: { name: "asc" },
+  });
+  return students.map(({ id, name, section, overrides: [override], submissions }) => {
+    const terms = termsFor(item.assignment, { id, section }, item.course.timeZone);
+    return {
+      id,
+      name,
+      attempts: submissions,
+      gradeWith: (attempts) => gradeItem({ outOf: item.points, terms, attempts, override }),
+    };
+  });
+}

@@ -1,0 +1,86 @@
+import * as z from "zod";
+import { kindNamed } from "../../../exercises/registry";
+import { fillStatement } from "../../../exercises/statement";
+import { derivedSecret } from "../../base/secrets";
+import { db } from "../../base/db";
+import type { Revision, Variant } from "../../generated/client";
+import { inThread } from "../../base/threads";
+import { toJson } from "../../base/stored-json";
+import type { ItemAccess } from "./item-access";
+
+/** The problem that one member is set: a revision, or their own variant of it. */
+export interface Instance {
+  readonly kind: string;
+  readonly title: string;
+  readonly statement: string;
+  readonly spec: unknown;
+  readonly variantId: string | null;
+  readonly round: number;
+}
+
+const parametersSchema = z.record(z.string(), z.string());
+
+export function instanceOf(revision: Revision, variant: Variant | null): Instance {
+  const parameters = parametersSchema.parse(variant?.parameters ?? {});
+  return {
+    kind: revision.kind,
+    title: revision.title,
+    statement: fillStatement(revision.statement, parameters),
+    spec: (variant ?? revision).spec,
+    variantId: variant?.id ?? null,
+    round: variant?.round ?? 0,
+  };
+}
+
+/** Every kind that can vary is asked to by a `variants` field in its spec. */
+export function hasVariants({ kind, spec }: { kind: string; spec: unknown }): boolean {
+  const asked = typeof spec === "object" && spec !== null && "variants" in spec;
+  return asked && Boolean(spec.variants) && kindNamed(kind).generate !== undefined;
+}
+
+/**
+ * The same for every revision, so that mending a problem leaves each student their own variant.
+ * A stored seed goes first, since the site's secret may have changed.
+ */
+async function seedFor({ item, member }: ItemAccess, round: number): Promise<number> {
+  const where = { itemId: item.id, memberId: member.id, round };
+  const earlier = await db().variant.findFirst({ where, select: { seed: true } });
+  if (earlier) return earlier.seed;
+  return derivedSecret(`variant ${item.id} ${member.id} ${round}`).readUInt32BE() >>> 1;
+}
+
+function latestVariant({ item, member, revision }: ItemAccess): Promise<Variant | null> {
+  return db().variant.findFirst({
+    where: { itemId: item.id, memberId: member.id, revisionId: revision.id },
+    orderBy: { round: "desc" },
+  });
+}
+
+/** Of two requests that make the same round at once, one wins and both go on with it. */
+export async function addVariant(access: ItemAccess, round: number): Promise<Variant | null> {
+  const { item, member, revision, notation } = access;
+  const { kind, spec } = revision;
+  const seed = await seedFor(access, round);
+  const variant = await inThread("quick", "generate", { kind, spec, notation, seed });
+  if (!variant) return null;
+  await db().variant.createMany({
+    data: {
+      itemId: item.id,
+      memberId: member.id,
+      revisionId: revision.id,
+      round,
+      seed,
+      spec: toJson(variant.spec),
+      parameters: variant.parameters,
+    },
+    skipDuplicates: true,
+  });
+  return latestVariant(access);
+}
+
+export async function currentInstance(access: ItemAccess): Promise<Instance> {
+  const variant = hasVariants(access.revision)
+    ? ((await latestVariant(access)) ?? (await addVariant(access, 0)))
+    : null;
+  return instanceOf(access.revision, variant);
+}

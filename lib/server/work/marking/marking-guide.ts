@@ -1,0 +1,41 @@
+import { specSchema, type WrittenSpec } from "../../../exercises/kinds/written/spec";
+import { gradersResult } from "../../../policy/attempts";
+import type { Actor } from "../../accounts/actor";
+import { placeIn } from "../../courses/place";
+import { db, type Transaction } from "../../base/db";
+import type { Result, Revision } from "../../generated/client";
+import { found } from "../../base/service-error";
+import { asId } from "../../base/text";
+
+export type MarkingGuide = Pick<WrittenSpec, "rubric" | "modelAnswer">;
+
+/** Only a written problem has one. */
+export function guideOf({ kind, spec }: Pick<Revision, "kind" | "spec">): MarkingGuide | undefined {
+  if (kind !== "written") return undefined;
+  const { rubric, modelAnswer } = specSchema.parse(spec);
+  return { rubric, modelAnswer };
+}
+
+/** It is marked by the revision that it was last graded by, so a regrade brings a mended rubric. */
+export async function toBeMarked(
+  client: Transaction,
+  courseId: string,
+  submissionId: string,
+): Promise<{ id: string; revision: Revision; results: Result[] }> {
+  const row = await client.submission.findFirst({
+    where: { id: asId(submissionId), member: { courseId } },
+    select: { id: true, revision: true, results: { include: { revision: true } } },
+  });
+  const submission = found(row, "submission");
+  return { ...submission, revision: (gradersResult(submission.results) ?? submission).revision };
+}
+
+/** For the course's staff alone, so it is no part of `getSubmission`, which students call too. */
+export async function getMarkingGuide(
+  actor: Actor,
+  courseId: string,
+  submissionId: string,
+): Promise<MarkingGuide | undefined> {
+  const { course } = await placeIn(actor, courseId, "review");
+  return guideOf((await toBeMarked(db(), course.id, submissionId)).revision);
+}

@@ -1,0 +1,58 @@
+import { effectiveResult } from "../../../policy/attempts";
+import { may } from "../../../policy/permissions";
+import { termsFor } from "../../../policy/terms";
+import type { Actor } from "../../accounts/actor";
+import { heldBy } from "../../courses/place";
+import { db } from "../../base/db";
+import { instanceOf } from "../items/instance";
+import { accessItem } from "../items/item-access";
+import { poseQuestion, type Question } from "../items/question";
+import { found } from "../../base/service-error";
+import { notationSchema } from "../../base/stored-json";
+import { asId } from "../../base/text";
+import { withReplaced } from "./replaced";
+import { describeSubmission, type SubmissionReport } from "./report";
+
+export interface SubmissionDetail extends SubmissionReport {
+  readonly itemId: string;
+  readonly student: { readonly id: string; readonly name: string };
+  /** The number of the problem's revision that its verdict comes from. */
+  readonly revision: number;
+  readonly question: Question;
+  readonly answer: unknown;
+}
+
+/** For its author, and for the course's staff. */
+export async function getSubmission(
+  actor: Actor,
+  id: string,
+  now = new Date(),
+): Promise<SubmissionDetail> {
+  const row = await db().submission.findFirst({
+    where: { id: asId(id), member: { course: { members: { some: heldBy(actor) } } } },
+    include: {
+      results: { include: { revision: { select: { number: true } } } },
+      comments: { orderBy: { id: "asc" } },
+      member: true,
+      revision: true,
+      variant: true,
+      item: { select: { assignment: { include: { extensions: true } } } },
+    },
+  });
+  const submission = found(row, "submission");
+  const { member: author, revision, variant, item } = submission;
+  const access = await accessItem(actor, submission.itemId, now);
+  found(author.id === access.member.id || may(access.member.role, "review") || null, "submission");
+
+  const terms = termsFor(item.assignment, author, access.terms.timeZone);
+  const notation = notationSchema.parse(submission.notation);
+  const [report] = await withReplaced([describeSubmission(submission, { ...access, terms })]);
+  return {
+    ...report!,
+    itemId: submission.itemId,
+    student: { id: author.id, name: author.name },
+    revision: (effectiveResult(submission.results)?.revision ?? revision).number,
+    question: await poseQuestion(instanceOf(revision, variant), notation),
+    answer: submission.answer,
+  };
+}

@@ -1,0 +1,109 @@
+import { attemptsLeft, gradersResult, statusOf } from "../../../policy/attempts";
+import { may } from "../../../policy/permissions";
+import { phaseAt } from "../../../policy/terms";
+import { sha256 } from "../../base/secrets";
+import { db } from "../../base/db";
+import type { Result } from "../../generated/client";
+import type { ItemAccess } from "../items/item-access";
+import { ServiceError } from "../../base/service-error";
+import {
+  earlierSubmissions,
+  insertSubmission,
+  type Earlier,
+  type Missed,
+  type Summary,
+} from "./submission-rows";
+
+export interface Receipt {
+  readonly submission: Summary & { readonly results: readonly Result[] };
+  /** False for a retry, and for an answer identical to the one just before it. */
+  readonly isNew: boolean;
+  readonly followsUngraded?: boolean;
+}
+
+interface Entry {
+  readonly answer: unknown;
+  readonly variantId: string | null;
+  readonly receivedAt: Date;
+  readonly idempotencyKey?: string;
+}
+
+/** Moving states about does not make another answer. */
+export function hashAnswer(answer: unknown): string {
+  return sha256(
+    JSON.stringify(answer, (key, part: unknown) => (key === "layout" ? undefined : part)),
+  );
+}
+
+function requireAttempt(access: ItemAccess, earlier: readonly Earlier[], at: Date): void {
+  if (may(access.member.role, "review")) return;
+  if (phaseAt(access.terms, at) === "closed") {
+    throw new ServiceError("closed", "This assignment has closed, so the answer was not taken.");
+  }
+  if (attemptsLeft(access.terms, earlier) === 0) {
+    throw new ServiceError("no-attempts-left", "You have used all your attempts at this exercise.");
+  }
+}
+
+function repeats(last: Earlier, fields: Omit<Summary, "id" | "number">): boolean {
+  return (
+    last.answerHash === fields.answerHash &&
+    (gradersResult(last.results) ?? last).revisionId === fields.revisionId &&
+    last.variantId === fields.variantId &&
+    statusOf(last.results) !== "limit"
+  );
+}
+
+/** False when another request took the key first. */
+async function addKey(
+  { member, item }: ItemAccess,
+  key: string,
+  submissionId: string,
+): Promise<boolean> {
+  const data = { memberId: member.id, itemId: item.id, key, submissionId };
+  return (await db().idempotencyKey.createMany({ data, skipDuplicates: true })).count > 0;
+}
+
+async function receiptAgain(earlier: Earlier): Promise<Receipt> {
+  const results = await db().result.findMany({ where: { submissionId: earlier.id } });
+  return { submission: { ...earlier, results }, isNew: false };
+}
+
+async function tryToStore(access: ItemAccess, entry: Entry): Promise<Receipt | Missed> {
+  const { answer, variantId, receivedAt, idempotencyKey: key } = entry;
+  const answerHash = hashAnswer(answer);
+  const fields = { revisionId: access.revision.id, variantId, answerHash, receivedAt };
+  const earlier = await earlierSubmissions(access, key);
+
+  const retried = earlier.find(({ hasKey }) => hasKey);
+  if (retried?.answerHash === answerHash) return receiptAgain(retried);
+  if (retried) {
+    throw new ServiceError("conflict", "This Idempotency-Key was already used for another answer.");
+  }
+  const last = earlier.at(-1);
+  if (last?.dialect === access.notation.dialect && repeats(last, fields)) {
+    const keyed = key === undefined || (await addKey(access, key, last.id));
+    return keyed ? receiptAgain(last) : "overtaken";
+  }
+
+  requireAttempt(access, earlier, receivedAt);
+  const number = (last?.number ?? 0) + 1;
+  const stored = await insertSubmission(access, { ...fields, number }, answer, key);
+  if (typeof stored === "string") return stored;
+  const followsUngraded = earlier.some(({ results }) => results.length === 0);
+  return { submission: { ...stored, results: [] }, isNew: true, followsUngraded };
+}
+
+/**
+ * Checks the deadline and the attempts, and stores the answer. A submission's number is unique, so
+ * of two that saw the same last attempt free, one is stored and the other has to look again.
+ */
+export async function storeSubmission(
+  access: ItemAccess,
+  entry: Entry,
+): Promise<Receipt | "outdated"> {
+  for (;;) {
+    const receipt = await tryToStore(access, entry);
+    if (receipt !== "overtaken") return receipt;
+  }
+}

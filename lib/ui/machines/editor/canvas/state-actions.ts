@@ -1,0 +1,114 @@
+import type { Machine } from "../../../../automata/machine";
+import { copyStates, pasteStates } from "../../../../drawing/fragments";
+import { snap, spotInSight } from "../../../../drawing/pointing";
+import {
+  addState,
+  moveStates,
+  nextStateName,
+  removeStates,
+  setRole,
+} from "../../../../drawing/state-edits";
+import { removeEdges } from "../../../../drawing/transition-edits";
+import { boxAround, enclose, grow, minus, type Point } from "../../../../drawing/vector";
+import { visibleBox } from "../../../../drawing/viewport";
+import { counted } from "../../../../text/wording";
+import { adopt } from "../files/adopt";
+import { namesOf, onlyEdge, onlyState, type Shapes } from "./selection";
+import type { Board } from "./use-board";
+
+export function describeSelection(selected: Shapes): string {
+  const [state, edge] = [onlyState(selected), onlyEdge(selected)];
+  if (state) return state.name;
+  if (edge) return `the transition from ${edge.from} to ${edge.to}`;
+  const { states, edges } = selected;
+  return [
+    states.length && counted(states.length, "state"),
+    edges.length && counted(edges.length, "arrow"),
+  ]
+    .filter(Boolean)
+    .join(" and ");
+}
+
+/** Where a new state goes: at the point, if there is one, or else somewhere free. */
+export function placeFor({ scene, viewport, snapping }: Board, name: string, point?: Point): Point {
+  if (point) return snapping ? snap(point, scene.states) : point;
+  const sight = visibleBox(viewport.view, viewport.size ?? { width: 0, height: 0 });
+  return spotInSight(name, sight, scene.states);
+}
+
+export function newState(board: Board, point?: Point): void {
+  const { machine } = board.editor;
+  const name = nextStateName(machine);
+  const at = placeFor(board, name, point);
+  const role = machine.states.length === 0 ? ", the start state" : "";
+  board.edit((now) => addState(now, name, at), `Added ${name}${role}.`);
+  board.select([name]);
+  if (!point) board.viewport.reveal(boxAround(at, 140, 120));
+}
+
+export function startRenaming(board: Board, name: string): void {
+  board.setMode({ kind: "rename", index: board.editor.machine.states.indexOf(name) });
+}
+
+export function allHaveRole({ editor, selected }: Board, role: "start" | "accept"): boolean {
+  return selected.states.every(({ name }) => editor.machine[role].includes(name));
+}
+
+export function toggleRole(board: Board, role: "start" | "accept"): void {
+  const names = namesOf(board.selected);
+  if (names.length === 0) return;
+  const on = !allHaveRole(board, role);
+  const said = `${names.join(", ")}: ${on ? "now" : "no longer"} ${role === "start" ? "start" : "accepting"}.`;
+  board.edit((now) => setRole(now, role, names, on), said);
+}
+
+export function moveSelection(board: Board, by: Point, said: string): void {
+  const names = namesOf(board.selected);
+  board.edit(
+    (now) => moveStates(now, names, by),
+    `Moved ${describeSelection(board.selected)}${said}.`,
+  );
+}
+
+export function placeSelection(board: Board, point: Point): void {
+  const [first] = board.selected.states;
+  if (first) moveSelection(board, minus(placeFor(board, first.name, point), first), "");
+}
+
+export function deleteSelection(board: Board): void {
+  const { selected } = board;
+  if (selected.states.length + selected.edges.length === 0) return;
+  board.edit(
+    (now) => removeStates(removeEdges(now, selected.edges), namesOf(selected)),
+    `Deleted ${describeSelection(selected)}.`,
+  );
+  const source = onlyEdge(selected)?.from;
+  board.select([], source);
+  board.focus();
+}
+
+export function selectAll(board: Board): void {
+  const { states } = board.scene;
+  board.select(namesOf(board.scene), board.cursor);
+  board.editor.say(`Selected ${counted(states.length, "state")}.`);
+}
+
+export function copyOfSelection({ editor, selected }: Board): Machine | undefined {
+  return selected.states.length > 0 ? copyStates(editor.machine, namesOf(selected)) : undefined;
+}
+
+export function paste(board: Board, fragment: Machine | undefined): void {
+  if (!fragment) return;
+  const { machine, names } = pasteStates(board.editor.machine, fragment);
+  const adopted = adopt(machine, board.editor);
+  if ("error" in adopted) {
+    return board.editor.notify({
+      tone: "warning",
+      title: "The drawing would be too large.",
+      details: [adopted.error],
+    });
+  }
+  board.edit(() => machine, `Pasted ${counted(names.length, "state")}.`);
+  board.select(names);
+  board.viewport.reveal(grow(enclose(machine.layout?.states.slice(-names.length) ?? []), 60));
+}

@@ -1,0 +1,18 @@
+import type { Machine } from "../../../automata/machine";
+import { keepLayout } from "../../../drawing/fragments";
+import type { Editor } from "./use-editor";
+
+export async function layOut(editor: Editor): Promise<void> {
+  let laidOut: Machine;
+  try {
+    const { autoLayout } = await import("../../../drawing/auto-layout");
+    laidOut = await autoLayout(editor.machine, editor.notation);
+  } catch {
+    return editor.notify({
+      tone: "danger",
+      title: "The layout could not be loaded. Check your connection.",
+    });
+  }
+  // The drawing may have been edited during the download, and only positions are wanted from it.
+  editor.overhaul((now) => keepLayout(now, laidOut), "Laid out the drawing.");
+}

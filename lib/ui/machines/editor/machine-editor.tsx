@@ -1,0 +1,143 @@
+"use client";
+
+import { CircleHelp, Redo2, Table2, Type, Undo2, Workflow } from "lucide-react";
+import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { TabPanel, Tabs, type Key } from "react-aria-components";
+import { Button } from "../../primitives/button";
+import { TabBar } from "../../primitives/tabs";
+import { useOnDemand } from "../../primitives/use-on-demand";
+import { AlphabetLine } from "./alphabet-line";
+import { DiagramView } from "./canvas/diagram-view";
+import { DefectList } from "./defect-list";
+import { FileMenu } from "./files/file-menu";
+import { useFileDrop } from "./files/use-file-drop";
+import styles from "./machine-editor.module.css";
+import { Notices, UnreadTextNotice } from "./notices";
+import { TableView } from "./table/table-view";
+import {
+  EditorContext,
+  useEditorState,
+  type MachineEditorProps,
+  type ViewHandle,
+} from "./use-editor";
+
+const VIEWS = [
+  { id: "diagram", label: "Diagram", icon: <Workflow /> },
+  { id: "table", label: "Table", icon: <Table2 /> },
+  { id: "text", label: "Text", icon: <Type /> },
+];
+
+const loadText = () => import("./text/text-view");
+const loadHelp = () => import("./help-dialog");
+
+/** One drawing in three views. Every edit calls `onChange` at once; a drag, when it ends. */
+export function MachineEditor(props: MachineEditorProps): ReactNode {
+  const editor = useEditorState(props);
+  const [view, setView] = useState<Key>("diagram");
+  // A draft that arrives with unread text opens where it was left.
+  const [edition, setEdition] = useState<number>();
+  if (edition !== editor.edition) {
+    setEdition(editor.edition);
+    if (editor.unreadText !== undefined) setView("text");
+  }
+  const [helping, setHelping] = useState(false);
+  const root = useRef<HTMLElement>(null);
+  // A panel that is leaving outlives its successor's arrival, so they cannot share a ref.
+  const diagram = useRef<ViewHandle>(null);
+  const table = useRef<ViewHandle>(null);
+  const sheet = useRef<ViewHandle>(null);
+  const text = useOnDemand(loadText, view === "text");
+  const help = useOnDemand(loadHelp, helping);
+  const drop = useFileDrop(editor, root);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const key = event.key.toLowerCase();
+    if (key === "?" && !(event.target as HTMLElement).matches("input, textarea")) setHelping(true);
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
+    // While typing is under way, the field's own undo is the finer one.
+    if (editor.typing) return;
+    event.preventDefault();
+    if (key === "y" || event.shiftKey) editor.redo();
+    else editor.undo();
+  };
+
+  return (
+    <EditorContext value={editor}>
+      <section
+        ref={root}
+        className={styles.editor}
+        aria-label={props.label}
+        onKeyDown={onKeyDown}
+        {...drop.handlers}
+      >
+        <Tabs
+          selectedKey={view}
+          onSelectionChange={(chosen) => {
+            editor.finish();
+            setView(chosen);
+          }}
+        >
+          <div className={styles.top}>
+            <TabBar label="View" tabs={VIEWS} />
+            <div className={styles.actions}>
+              <Button
+                variant="quiet"
+                size="icon"
+                aria-label="Undo"
+                title="Undo (Ctrl+Z)"
+                aria-disabled={!editor.canUndo}
+                onClick={editor.undo}
+              >
+                <Undo2 />
+              </Button>
+              <Button
+                variant="quiet"
+                size="icon"
+                aria-label="Redo"
+                title="Redo (Ctrl+Y)"
+                aria-disabled={!editor.canRedo}
+                onClick={editor.redo}
+              >
+                <Redo2 />
+              </Button>
+              <FileMenu />
+              <Button
+                variant="quiet"
+                size="icon"
+                aria-label="How to draw"
+                title="How to draw (?)"
+                onClick={() => setHelping(true)}
+              >
+                <CircleHelp />
+              </Button>
+            </div>
+          </div>
+          {editor.unreadText !== undefined && view !== "text" && (
+            <UnreadTextNotice onShow={() => setView("text")} />
+          )}
+          <TabPanel id="diagram">
+            <DiagramView ref={diagram} />
+          </TabPanel>
+          <TabPanel id="table">
+            <TableView ref={table} />
+          </TabPanel>
+          <TabPanel id="text">
+            {text.loaded ? (
+              <text.loaded.TextView ref={sheet} />
+            ) : (
+              <div className={styles.loading}>{text.failure}</div>
+            )}
+          </TabPanel>
+        </Tabs>
+        <Notices />
+        {help.failure}
+        <DefectList
+          onShow={(defect) => ({ diagram, table, text: sheet })[view]?.current?.show(defect)}
+        />
+        <AlphabetLine />
+        {drop.dropping && <p className={styles.dropping}>Drop the file to open it</p>}
+      </section>
+      {helping && help.loaded && <help.loaded.HelpDialog onClose={() => setHelping(false)} />}
+    </EditorContext>
+  );
+}

@@ -1,0 +1,68 @@
+import { useMemo, useState, type ReactNode } from "react";
+import type { Notation } from "../../../automata/notation";
+import { TextAreaField } from "../../primitives/field";
+import { Sentence } from "../../primitives/sentence";
+import { Outcome } from "./outcome";
+import styles from "./simulator.module.css";
+import type { Obstacle, Subject } from "./subject";
+import { tryWords, type Trial } from "./try-words";
+
+interface WordListProps {
+  /** The list keeps its words while it is closed. */
+  open: boolean;
+  subject: Subject | Obstacle;
+  notation: Notation;
+  onChoose: (text: string) => void;
+}
+
+function tally(trials: readonly Trial[]): string {
+  if (trials.length === 0) return "";
+  const ran = trials.filter((trial) => "accepted" in trial);
+  const accepted = ran.filter((trial) => trial.accepted).length;
+  const unread = ran.length < trials.length ? `, ${trials.length - ran.length} not run` : "";
+  return `${accepted} accepted, ${ran.length - accepted} rejected${unread}. Choose a word to step through it.`;
+}
+
+export function WordList({ open, subject, notation, onChoose }: WordListProps): ReactNode {
+  const [list, setList] = useState("");
+  const trials = useMemo(() => {
+    if (!open) return undefined;
+    return "obstacle" in subject ? subject : tryWords(subject, list);
+  }, [open, subject, list]);
+  if (!trials) return null;
+  return (
+    <div className={styles.list}>
+      <TextAreaField
+        code
+        label="Words"
+        hint={`One on each line, with ${notation.emptyWord} for the empty word.`}
+        rows={4}
+        value={list}
+        onChange={(event) => setList(event.target.value)}
+      />
+      <div className={styles.results}>
+        <p aria-live="polite">
+          {"obstacle" in trials ? <Sentence text={trials.obstacle} /> : tally(trials)}
+        </p>
+        {Array.isArray(trials) && trials.length > 0 && (
+          <ul aria-label="Results">
+            {trials.map((trial, index) => (
+              <li key={index}>
+                <button type="button" onClick={() => onChoose(trial.text)}>
+                  <span className={styles.tried}>{trial.text}</span>{" "}
+                  {"accepted" in trial ? (
+                    <Outcome accepted={trial.accepted} />
+                  ) : (
+                    <span className={styles.unread}>
+                      <Sentence text={trial.obstacle} />
+                    </span>
+                  )}
+                </button>
+              </li>
+            ))}
+          </ul>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import type { Listing } from "../../../../server/problems/list-problems";
+import { kindLabel } from "../../../kinds/kind-names";
+import { SelectField, TextField } from "../../../primitives/field";
+import styles from "./browse.module.css";
+import { DIFFICULTY_NAMES, type Filters } from "./search";
+
+interface SearchFieldsProps {
+  problems: readonly Listing[];
+  filters: Filters;
+  onChange: (filters: Filters) => void;
+}
+
+export function SearchFields({ problems, filters, onChange }: SearchFieldsProps): ReactNode {
+  const inUse = (field: "topic" | "kind"): string[] => [
+    ...new Set(problems.flatMap((problem) => problem[field] ?? [])),
+  ];
+  const choices = [
+    ["topic", "Topic", inUse("topic").map((topic) => [topic, topic])],
+    ["kind", "Kind", inUse("kind").map((kind) => [kind, kindLabel(kind)])],
+    ["difficulty", "Difficulty", Object.entries(DIFFICULTY_NAMES)],
+  ] as const;
+  return (
+    <div role="search" className={styles.search}>
+      <TextField
+        label="Search"
+        type="search"
+        placeholder="Words in the title or the statement"
+        value={filters.search}
+        onChange={({ target }) => onChange({ ...filters, search: target.value })}
+      />
+      {choices.map(([field, label, options]) => (
+        <SelectField
+          key={field}
+          label={label}
+          value={filters[field]}
+          onChange={({ target }) => onChange({ ...filters, [field]: target.value })}
+        >
+          <option value="">Any</option>
+          {options.map(([value, name]) => (
+            <option key={value} value={value}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { useId, type ReactNode } from "react";
+import { FieldGrid } from "../../../primitives/forms/field-grid";
+import { Card } from "../../../primitives/card";
+import { DIFFICULTY_NAMES } from "../browse/search";
+import { MarkdownAt } from "../../../kind-parts/author-fields/markdown-field";
+import { SelectAt, TextAt } from "../../../kind-parts/author-fields/simple-fields";
+
+export function WordingFields(): ReactNode {
+  return (
+    <Card title="Wording">
+      <TextAt path={["title"]} label="Title" />
+      <MarkdownAt
+        path={["statement"]}
+        label="Statement"
+        hint="The task and its rules are added for you."
+      />
+    </Card>
+  );
+}
+
+export function FilingFields({ topics }: { topics: readonly string[] }): ReactNode {
+  const list = useId();
+  return (
+    <Card title="For finding it again">
+      <FieldGrid>
+        <TextAt path={["topic"]} label="Topic" list={list} placeholder="Optional" optional />
+        <SelectAt
+          path={["difficulty"]}
+          label="Difficulty"
+          options={{ "": "Not given", ...DIFFICULTY_NAMES }}
+        />
+      </FieldGrid>
+      <datalist id={list}>
+        {topics.map((topic) => (
+          <option key={topic} value={topic} />
+        ))}
+      </datalist>
+    </Card>
+  );
+}

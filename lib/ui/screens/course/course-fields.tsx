@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { EMPTY_WORD_SIGNS } from "../../../automata/notation";
+import type { CourseSummary } from "../../../server/courses/list-courses";
+import { FormText } from "../../primitives/forms/action-form";
+import { FieldGrid } from "../../primitives/forms/field-grid";
+import { SelectField } from "../../primitives/field";
+import { TimeZoneField } from "./time-zone-field";
+
+export function CourseFields({ course }: { course?: CourseSummary }): ReactNode {
+  const notation = course?.notation;
+  return (
+    <>
+      <FieldGrid>
+        <FormText name="title" label="Title" defaultValue={course?.title} required />
+        <TimeZoneField zones={Intl.supportedValuesOf("timeZone")} saved={course?.timeZone} />
+      </FieldGrid>
+      <FieldGrid>
+        <SelectField name="dialect" label="Regular expressions" defaultValue={notation?.dialect}>
+          <option value="textbook">Textbook: + is union</option>
+          <option value="posix">POSIX: + is one or more</option>
+        </SelectField>
+        <SelectField name="emptyWord" label="The empty word" defaultValue={notation?.emptyWord}>
+          {EMPTY_WORD_SIGNS.map((sign) => (
+            <option key={sign}>{sign}</option>
+          ))}
+        </SelectField>
+        <SelectField name="setBrackets" label="Sets of states" defaultValue={notation?.setBrackets}>
+          <option value="{}">{"{q0,q1}"}</option>
+          <option value="[]">[q0,q1]</option>
+        </SelectField>
+      </FieldGrid>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import type { CourseSummary } from "../../../server/courses/list-courses";
+import type { SubmissionRow } from "../../../server/work/marking/list-submissions";
+import { LinkList } from "../../primitives/link-list";
+import { pointsText, VerdictBadge } from "./verdict-badge";
+import { courseTime } from "../../../text/course-wording";
+
+export function SubmissionList({
+  course,
+  rows,
+}: {
+  course: CourseSummary;
+  rows: readonly SubmissionRow[];
+}): ReactNode {
+  return (
+    <LinkList
+      rows={rows.map((row) => ({
+        href: `/courses/${course.id}/submissions/${row.id}`,
+        title: `${row.student}: ${row.problem}`,
+        detail: `${row.assignment} · attempt ${row.number} · ${courseTime(row.receivedAt, course.timeZone)}`,
+        aside: (
+          <>
+            {row.points !== null && <span>{pointsText(row)}</span>}
+            <VerdictBadge report={row} />
+          </>
+        ),
+      }))}
+    />
+  );
+}

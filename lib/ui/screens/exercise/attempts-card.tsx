@@ -1,0 +1,93 @@
+import { History } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import type { SubmissionDetail } from "../../../server/work/submissions/get-submission";
+import type { SubmissionReport } from "../../../server/work/submissions/report";
+import { callApi, type Reply } from "../../primitives/api";
+import { pointsText, VerdictBadge } from "../course/verdict-badge";
+import { courseTime } from "../../../text/course-wording";
+import { Badge } from "../../primitives/badge";
+import { Button } from "../../primitives/button";
+import { Callout } from "../../primitives/callout";
+import { Card } from "../../primitives/card";
+import { Hint, Row } from "../../primitives/stack";
+import styles from "./attempts-card.module.css";
+import { SubmissionReview } from "./submission-review";
+import { useReveal } from "./use-reveal";
+
+interface Shared {
+  timeZone: string;
+  /** Of the question on the page. An answer to another variant cannot be restored into it. */
+  fingerprint: string;
+  onRestore: (answer: unknown) => void;
+}
+
+function AttemptRow({
+  attempt,
+  timeZone,
+  fingerprint,
+  onRestore,
+}: Shared & { attempt: SubmissionReport }): ReactNode {
+  const [reply, setReply] = useState<Reply<SubmissionDetail>>();
+  const detail = reply?.ok ? reply.value : undefined;
+  const row = useReveal<HTMLLIElement>(reply !== undefined);
+
+  async function toggle(): Promise<void> {
+    setReply(detail ? undefined : await callApi(`/api/v1/submissions/${attempt.id}`));
+  }
+
+  return (
+    <li ref={row}>
+      <div className={styles.row}>
+        <span className={styles.when}>
+          <strong>Attempt {attempt.number}</strong>
+          <time dateTime={attempt.receivedAt} suppressHydrationWarning>
+            {courseTime(attempt.receivedAt, timeZone)}
+          </time>
+        </span>
+        {attempt.comment && <Badge tone="accent">Has a comment</Badge>}
+        <VerdictBadge report={attempt} />
+        <span className={styles.points}>{pointsText(attempt)}</span>
+        <Button
+          size="small"
+          aria-expanded={detail !== undefined}
+          aria-label={`View attempt ${attempt.number}`}
+          onClick={() => void toggle()}
+        >
+          View
+        </Button>
+      </div>
+      {reply?.ok === false && <Callout tone="danger" role="alert" title={reply.message} />}
+      {detail && (
+        <>
+          <SubmissionReview submission={detail} label={`Attempt ${attempt.number}`} />
+          {detail.revision > 1 && <Hint>Judged by revision {detail.revision} of the problem.</Hint>}
+          {detail.variantId !== null && detail.question.fingerprint !== fingerprint ? (
+            <Hint>This attempt was at another variant of the problem.</Hint>
+          ) : (
+            <Row>
+              <Button onClick={() => onRestore(detail.answer)}>
+                <History /> Restore to the editor
+              </Button>
+            </Row>
+          )}
+        </>
+      )}
+    </li>
+  );
+}
+
+export function AttemptsCard({
+  attempts,
+  ...shared
+}: Shared & { attempts: readonly SubmissionReport[] }): ReactNode {
+  if (attempts.length === 0) return null;
+  return (
+    <Card title="Attempts" flush>
+      <ol className={styles.attempts}>
+        {attempts.map((attempt) => (
+          <AttemptRow key={attempt.id} attempt={attempt} {...shared} />
+        ))}
+      </ol>
+    </Card>
+  );
+}

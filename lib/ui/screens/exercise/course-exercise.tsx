@@ -1,0 +1,127 @@
+"use client";
+
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import type { DraftVersion } from "../../../policy/draft-lineage";
+import type { ItemReport } from "../../../server/work/exercise/get-item";
+import type { SubmissionReport } from "../../../server/work/submissions/report";
+import { SignInAgain, type KnownAccount } from "../account/sign-in-again";
+import { callApi } from "../../primitives/api";
+import { DueSoon } from "../course/due-soon";
+import { GradeBadge } from "../course/grade-badge";
+import { DraftSync } from "../../drafts/draft-sync";
+import { localDrafts } from "../../drafts/local-drafts";
+import { useDraft } from "../../drafts/use-draft";
+import { buttonClass } from "../../primitives/button";
+import { Callout } from "../../primitives/callout";
+import { Link } from "../../primitives/link";
+import { Page } from "../../primitives/page";
+import { AnotherOneButton } from "./another-one-button";
+import { AttemptsCard } from "./attempts-card";
+import { SolutionOffer } from "./solution-offer";
+import { StaffDecision } from "./staff-decision";
+import { SubmitTerms } from "./submit-terms";
+import { useStanding } from "./use-standing";
+import { useSubmit } from "./use-submit";
+import { EDITOR_ID, Workbench } from "./workbench";
+
+interface CourseExerciseProps {
+  item: ItemReport;
+  statement: ReactNode;
+  savedDraft: DraftVersion | null;
+  account: KnownAccount;
+}
+
+function openDraft({ item, savedDraft, account }: CourseExerciseProps): DraftSync {
+  const path = `/api/ui/items/${item.id}/draft`;
+  const accountId = account.id;
+  const scope = `${accountId}/${item.id}/${item.round ?? 0}`;
+  return new DraftSync(
+    savedDraft,
+    localDrafts(() => localStorage, scope),
+    {
+      load: () => callApi(path, { accountId }),
+      save: (body) => callApi(path, { method: "PUT", body, accountId, keepalive: true }),
+    },
+  );
+}
+
+export function CourseExercise(props: CourseExerciseProps): ReactNode {
+  const { item, account } = props;
+  const { course, assignment, fingerprint } = item;
+  const draft = useDraft(() => openDraft(props));
+  const [standing, refresh] = useStanding(item, account.id);
+  const path = `/api/v1/items/${item.id}/submissions`;
+  const submitter = useSubmit<SubmissionReport>(
+    { path, fingerprint, accountId: account.id },
+    refresh,
+  );
+
+  // A verdict that was still pending, or that staff have changed, arrives with the standing.
+  const { last } = submitter;
+  const later = standing.attempts.find(({ id }) => id === last?.report.id);
+  const current = last && later && later.status !== "pending" ? { ...last, report: later } : last;
+
+  function restore(answer: unknown): void {
+    draft.sync.change(answer);
+    document.getElementById(EDITOR_ID)?.focus();
+  }
+
+  const coursePath = `/courses/${course.id}`;
+  const assignmentPath = `${coursePath}/assignments/${assignment.id}`;
+  const nextPath = item.nextId && `${coursePath}/items/${item.nextId}`;
+  return (
+    <Page
+      width="wide"
+      title={item.title}
+      trail={[{ href: assignmentPath, label: assignment.title }]}
+      actions={
+        <>
+          {standing.grade.status !== "excused" && <DueSoon terms={standing} />}
+          <GradeBadge grade={standing.grade} outOf={standing.outOf} />
+          {item.round !== null && <AnotherOneButton itemId={item.id} accountId={account.id} />}
+          {nextPath && (
+            <Link href={nextPath} className={buttonClass()}>
+              Next problem <ArrowRight />
+            </Link>
+          )}
+        </>
+      }
+    >
+      <StaffDecision standing={standing} />
+      <Workbench
+        question={item}
+        statement={props.statement}
+        draft={draft}
+        submitter={{ ...submitter, last: current }}
+        terms={<SubmitTerms standing={standing} timeZone={course.timeZone} />}
+        blocked={standing.phase === "closed" || standing.attemptsLeft === 0}
+        onward={
+          nextPath
+            ? { href: nextPath, label: "On to the next problem" }
+            : { href: assignmentPath, label: "See the whole assignment" }
+        }
+        signIn={(submitAgain) => (
+          <Callout
+            tone="warning"
+            role="alert"
+            title="You were signed out, so this is not submitted yet"
+          >
+            <p>Your work is still here. Sign in to send it.</p>
+            <SignInAgain account={account} then={submitAgain} />
+          </Callout>
+        )}
+      >
+        {standing.solutionOpen && (
+          <SolutionOffer question={item} path={`/api/ui/items/${item.id}/solution`} />
+        )}
+        <AttemptsCard
+          attempts={standing.attempts}
+          timeZone={course.timeZone}
+          fingerprint={fingerprint}
+          onRestore={restore}
+        />
+      </Workbench>
+    </Page>
+  );
+}

@@ -1,0 +1,62 @@
+import { Hourglass, PenLine } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Grade } from "../../../../policy/grade";
+import { Badge } from "../../../primitives/badge";
+import styles from "./gradebook.module.css";
+
+const NOTHING = "Nothing submitted";
+const OVERRIDDEN = "Overridden";
+const PROVISIONAL = "Some work is not graded yet";
+
+export function GradeCell({
+  grade,
+  overridden,
+}: {
+  grade: Grade;
+  overridden?: boolean;
+}): ReactNode {
+  switch (grade.status) {
+    case "none":
+      return (
+        <span role="img" aria-label={NOTHING} className={styles.quiet}>
+          –
+        </span>
+      );
+    case "pending":
+      return <Badge tone="accent">Not graded yet</Badge>;
+    case "excused":
+      return <Badge>Excused</Badge>;
+    case "graded":
+      return (
+        <span
+          className={grade.points === 0 ? styles.zero : undefined}
+          title={grade.provisional ? PROVISIONAL : overridden ? OVERRIDDEN : undefined}
+        >
+          {overridden && <PenLine role="img" aria-label={OVERRIDDEN} className={styles.sign} />}
+          {grade.provisional && (
+            <Hourglass role="img" aria-label={PROVISIONAL} className={styles.sign} />
+          )}
+          {grade.points}
+        </span>
+      );
+  }
+}
+
+export function Legend(): ReactNode {
+  return (
+    <ul className={styles.legend} aria-label="Signs in the table">
+      <li>– {NOTHING}</li>
+      <li>
+        <span className={styles.zero}>0</span> Graded, with no points
+      </li>
+      <li>
+        <Hourglass className={styles.sign} />
+        {PROVISIONAL}
+      </li>
+      <li>
+        <PenLine className={styles.sign} />
+        {OVERRIDDEN}
+      </li>
+    </ul>
+  );
+}

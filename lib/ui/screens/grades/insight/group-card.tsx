@@ -1,0 +1,76 @@
+import type { ReactNode } from "react";
+import { showWord } from "../../../../automata/notation";
+import { counted, scorePercent } from "../../../../text/wording";
+import type { GroupReport } from "../../../../server/grades/insight/get-insight";
+import type { FormAction } from "../../../primitives/forms/action-form";
+import { DialogButton } from "../../../primitives/forms/form-dialog";
+import { WithKind } from "../../../kinds/with-kind";
+import { PercentField } from "../../marking/percent-field";
+import { Card } from "../../../primitives/card";
+import { TextAreaField } from "../../../primitives/field";
+import { Sentence } from "../../../primitives/sentence";
+import { Row } from "../../../primitives/stack";
+import { Link } from "../../../primitives/link";
+import { ExampleAnswer } from "./example-answer";
+import styles from "./group-card.module.css";
+
+function fault({ feedback, question }: GroupReport["example"]): string {
+  const { witness, shouldAccept, summary = "" } = feedback;
+  if (witness === undefined || shouldAccept === undefined || question.kind !== "construct")
+    return summary;
+  return `It ${shouldAccept ? "rejects" : "accepts"} \`${showWord(witness, question.notation)}\`, but should ${shouldAccept ? "accept" : "reject"} it.`;
+}
+
+function RespondButton({ count, action }: { count: number; action: FormAction }): ReactNode {
+  return (
+    <Row>
+      <DialogButton
+        size="small"
+        label="Comment or mark"
+        title={`Comment on or mark ${counted(count, "submission")}`}
+        submitLabel="Send to the group"
+        action={action}
+      >
+        <TextAreaField name="comment" label="Comment" rows={3} />
+        <PercentField hint="Leave it empty to keep the marks. A mark given here outlives a regrade." />
+      </DialogButton>
+    </Row>
+  );
+}
+
+interface GroupCardProps {
+  group: GroupReport;
+  /** The address of a student's attempts. */
+  recordOf: (memberId: string) => string;
+  respond?: FormAction;
+}
+
+export function GroupCard({ group, recordOf, respond }: GroupCardProps): ReactNode {
+  const { students, solvedSince, submissionIds, example } = group;
+  const verb = example.question.kind === "construct" ? "built this" : "gave this answer";
+  return (
+    <Card
+      title={`${counted(students.length, "student")} ${verb}`}
+      actions={respond && <RespondButton count={submissionIds.length} action={respond} />}
+    >
+      <p>
+        <Sentence text={fault(example)} />{" "}
+        {example.score !== null && `It scores ${scorePercent(example.score)}. `}
+        {solvedSince > 0 && `A right answer also came from ${solvedSince} of them.`}
+      </p>
+      <WithKind kind={example.question.kind}>
+        <ExampleAnswer submission={example} />
+      </WithKind>
+      <details className={styles.fold}>
+        <summary>Who they are</summary>
+        <ul>
+          {students.map(({ id, name }) => (
+            <li key={id}>
+              <Link href={recordOf(id)}>{name}</Link>
+            </li>
+          ))}
+        </ul>
+      </details>
+    </Card>
+  );
+}

@@ -1,0 +1,59 @@
+import { useMemo, type ReactNode } from "react";
+import { compare } from "../../../automata/compare";
+import { quoteWord } from "../../../text/wording";
+import { Callout } from "../../primitives/callout";
+import { Sentence } from "../../primitives/sentence";
+import { Stack } from "../../primitives/stack";
+import { Replay } from "../../machines/simulator/replay";
+import { withinBudget } from "../../machines/simulator/subject";
+import { operandsOf } from "./operand";
+import { SLOT_NAMES, type Work } from "./work";
+
+function compareSlots(work: Work) {
+  const operands = operandsOf(work, SLOT_NAMES);
+  if ("obstacle" in operands) return operands;
+  return withinBudget("These are too large to compare in the playground.", (budget) => ({
+    comparison: compare(operands[0]!.machine, operands[1]!.machine, budget),
+    sides: operands.map(({ name, source, machine }) => ({
+      label: name,
+      source,
+      alphabet: machine.alphabet,
+    })),
+  }));
+}
+
+export function ComparePanel({ work }: { work: Work }): ReactNode {
+  const { notation } = work;
+  const found = useMemo(() => compareSlots(work), [work]);
+  if ("obstacle" in found) {
+    return (
+      <Callout tone="warning" role="status">
+        <p>
+          <Sentence text={found.obstacle} />
+        </p>
+      </Callout>
+    );
+  }
+  const { comparison, sides } = found;
+  if (comparison.equal) {
+    return (
+      <Callout tone="success" role="status" title="A and B are the same language">
+        They agree on every word, of whatever length.
+      </Callout>
+    );
+  }
+  const { witness, acceptedBy } = comparison;
+  const [has, lacks] = acceptedBy === "left" ? ["A", "B"] : ["B", "A"];
+  return (
+    <Stack>
+      <Callout role="status" title="A and B differ">
+        <p>
+          <Sentence
+            text={`${quoteWord(witness, notation)} is in ${has} but not in ${lacks}. No shorter word tells them apart.`}
+          />
+        </p>
+      </Callout>
+      <Replay key={witness} word={witness} sides={sides} notation={notation} />
+    </Stack>
+  );
+}

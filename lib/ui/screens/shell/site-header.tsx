@@ -1,0 +1,51 @@
+import { CircleUserRound } from "lucide-react";
+import { Link } from "../../primitives/link";
+import type { ReactNode } from "react";
+import { SignOutButton } from "../account/sign-out-button";
+import { buttonClass } from "../../primitives/button";
+import { Logo } from "./logo";
+import { NavLink } from "../../primitives/nav-link";
+import styles from "./site-header.module.css";
+import { ThemeButton } from "./theme-button";
+
+interface SiteHeaderProps {
+  account: { name: string; isAdministrator: boolean } | null;
+  practiceOn: boolean;
+  playgroundOn: boolean;
+}
+
+export function SiteHeader({ account, practiceOn, playgroundOn }: SiteHeaderProps): ReactNode {
+  return (
+    <header className={styles.header}>
+      <a href="#content" className={styles.skip}>
+        Skip to the content
+      </a>
+      <Link href="/" className={styles.brand}>
+        <Logo /> Statecraft
+      </Link>
+      <nav aria-label="Site" className={styles.links}>
+        {account && <NavLink href="/courses">My courses</NavLink>}
+        {practiceOn && <NavLink href="/practice">Practice</NavLink>}
+        {playgroundOn && <NavLink href="/playground">Playground</NavLink>}
+        {account?.isAdministrator && <NavLink href="/admin">Admin</NavLink>}
+      </nav>
+      <div className={styles.account}>
+        {account && (
+          <Link href="/account" className={buttonClass({ variant: "quiet", size: "small" })}>
+            <CircleUserRound />
+            <span className="visually-hidden">Account: </span>
+            <span className={styles.name}>{account.name}</span>
+          </Link>
+        )}
+        <ThemeButton />
+        {account ? (
+          <SignOutButton />
+        ) : (
+          <Link href="/sign-in" className={buttonClass({ size: "small" })}>
+            Sign in
+          </Link>
+        )}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { DIALECTS } from "@/lib/automata/notation";
+import { KIND_NAMES } from "@/lib/exercises/forms";
+import { inspectProblem } from "@/lib/exercises/inspect";
+import { PRESETS } from "@/lib/exercises/kinds/construct/shapes";
+import { exampleFor } from "@/lib/server/problems/starters";
+import { STARTER_GROUPS } from "@/lib/ui/screens/authoring/starter-choices";
+
+const ids = STARTER_GROUPS.flatMap(({ choices }) => choices.map(({ id }) => id));
+
+test("there is a choice for every preset and every other kind", () => {
+  const wanted = [...PRESETS, ...KIND_NAMES.filter((kind) => kind !== "construct")];
+  expect(ids.toSorted()).toEqual(wanted.toSorted());
+});
+
+test.each(ids)("the example of %s passes, and means the same in each dialect", (id) => {
+  const [textbook, posix] = DIALECTS.map((dialect) => inspectProblem(exampleFor(id, dialect)));
+  expect(textbook.issues).toEqual([]);
+  expect(posix).toEqual(textbook);
+});
