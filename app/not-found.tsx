@@ -1,5 +1,6 @@
 import { SearchX } from "lucide-react";
 import type { ReactNode } from "react";
+import { homePage } from "@/lib/text/addresses";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { Link } from "@/lib/ui/primitives/link";
@@ -13,7 +14,7 @@ export default function NotFound(): ReactNode {
         icon={SearchX}
         title="Page not found"
         action={
-          <Link href="/" className={buttonClass()}>
+          <Link href={homePage()} className={buttonClass()}>
             Go to the start
           </Link>
         }

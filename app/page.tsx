@@ -1,6 +1,7 @@
 import { redirect } from "next/navigation";
+import { coursesPage, signInPage } from "@/lib/text/addresses";
 import { sessionActor } from "./_http/session";
 
 export default async function Home(): Promise<never> {
-  redirect((await sessionActor()) ? "/courses" : "/sign-in");
+  redirect((await sessionActor()) ? coursesPage() : signInPage());
 }

@@ -7,6 +7,7 @@ import { log } from "@/lib/server/base/log";
 import { isServiceError } from "@/lib/server/base/service-error";
 import type { SsoSettings } from "@/lib/server/base/environment";
 import { settings } from "@/lib/server/base/settings";
+import { homePage, signInPage } from "@/lib/text/addresses";
 import { localPath } from "./local-path";
 import { SESSION_SECONDS, sessionCookie, usesSecureCookies } from "./session-cookie";
 
@@ -83,10 +84,10 @@ export function authOptions(): NextAuthOptions {
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     // The token in the cookie has a life of its own, of 30 days unless it is set.
     jwt: { maxAge: SESSION_SECONDS },
-    pages: { signIn: "/sign-in", error: "/sign-in" },
+    pages: { signIn: signInPage(), error: signInPage() },
     providers: sso ? [passwords, openIdConnect(sso)] : [passwords],
     callbacks: {
-      redirect: ({ url, baseUrl }) => baseUrl + (localPath(url, baseUrl) ?? "/"),
+      redirect: ({ url, baseUrl }) => baseUrl + (localPath(url, baseUrl) ?? homePage()),
       async jwt({ token, user, account, profile }) {
         if (!account) return token;
         const { id, sessionVersion } =

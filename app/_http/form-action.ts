@@ -2,6 +2,7 @@ import { revalidatePath } from "next/cache";
 import { redirect } from "next/navigation";
 import type { Actor } from "@/lib/server/accounts/actor";
 import { ServiceError } from "@/lib/server/base/service-error";
+import { homePage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 import { asRefusal } from "./problem-response";
 import { sessionActor } from "./session";
@@ -17,7 +18,7 @@ export async function publicFormAction(act: () => Promise<Next>): Promise<FormSt
     const { message, details } = asRefusal(error);
     return { refusal: message, problems: details.problems };
   }
-  revalidatePath("/", "layout");
+  revalidatePath(homePage(), "layout");
   return "goTo" in next ? redirect(next.goTo) : next;
 }
 

@@ -1,11 +1,12 @@
 import { notFound, redirect } from "next/navigation";
 import type { Actor } from "@/lib/server/accounts/actor";
 import { isServiceError } from "@/lib/server/base/service-error";
+import { signInFirstPage } from "@/lib/text/addresses";
 import { sessionActor } from "./session";
 
 /** Sends a visitor to sign in, and afterwards back to `path`. */
 export async function signedIn(path: string): Promise<Actor> {
-  return (await sessionActor()) ?? redirect(`/sign-in?next=${encodeURIComponent(path)}`);
+  return (await sessionActor()) ?? redirect(signInFirstPage(path));
 }
 
 /** A page that the actor may not see looks like one that does not exist. */

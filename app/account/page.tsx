@@ -3,6 +3,7 @@ import { signedIn } from "@/app/_http/page-guards";
 import { listTokens } from "@/lib/server/accounts/api-tokens";
 import { getOwnAccount } from "@/lib/server/accounts/own-account";
 import { settings } from "@/lib/server/base/settings";
+import { accountPage } from "@/lib/text/addresses";
 import { NewPasswordField } from "@/lib/ui/screens/account/new-password-field";
 import { SignInNames } from "@/lib/ui/screens/account/sign-in-names";
 import { TokensCard } from "@/lib/ui/screens/account/tokens-card";
@@ -16,7 +17,7 @@ import { confirmAddress, newPassword, newToken, rename, revoke } from "./actions
 export const metadata = { title: "Account" };
 
 export default async function Account(): Promise<ReactNode> {
-  const actor = await signedIn("/account");
+  const actor = await signedIn(accountPage());
   const [account, tokens] = await Promise.all([getOwnAccount(actor), listTokens(actor)]);
   return (
     <Page title="Account">

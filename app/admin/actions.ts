@@ -4,6 +4,7 @@ import { formAction } from "@/app/_http/form-action";
 import { oneTimeLink } from "@/app/_http/one-time-link";
 import { inviteInstructor, resetLink, setSiteRole } from "@/lib/server/accounts/administration";
 import { saveSiteOptions } from "@/lib/server/accounts/site-options";
+import { coursesPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function saveOptions(form: FormData): Promise<FormState> {
@@ -29,7 +30,7 @@ export async function changeRole(accountId: string, form: FormData): Promise<For
     const input = Object.fromEntries(form);
     await setSiteRole(actor, accountId, input);
     const steppedDown = accountId === actor.id && input.role !== "administrator";
-    return steppedDown ? { goTo: "/courses" } : { done: "Saved." };
+    return steppedDown ? { goTo: coursesPage() } : { done: "Saved." };
   });
 }
 

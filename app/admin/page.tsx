@@ -5,6 +5,7 @@ import { signedIn } from "@/app/_http/page-guards";
 import { listAccounts } from "@/lib/server/accounts/administration";
 import { searchPlaces } from "@/lib/server/site/privacy/find-person";
 import { siteOptions } from "@/lib/server/accounts/site-options";
+import { adminPage, statusPage } from "@/lib/text/addresses";
 import { AccountList } from "@/lib/ui/screens/account/account-list";
 import { PlaceList } from "@/lib/ui/screens/admin/place-list";
 import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
@@ -26,7 +27,7 @@ const SHOWN = 50;
 export default async function Admin(props: {
   searchParams: Promise<{ search?: unknown; erased?: unknown }>;
 }): Promise<ReactNode> {
-  const actor = await signedIn("/admin");
+  const actor = await signedIn(adminPage());
   if (!actor.isAdministrator) notFound();
   const { practiceOn, playgroundOn } = await siteOptions();
   const query = await props.searchParams;
@@ -57,7 +58,7 @@ export default async function Admin(props: {
   );
   const actions = (
     <>
-      <Link href="/admin/status" className={buttonClass()}>
+      <Link href={statusPage()} className={buttonClass()}>
         <Activity /> Status
       </Link>
       {invitation}

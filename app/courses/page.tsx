@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { signedIn } from "@/app/_http/page-guards";
 import { listCourses, type CourseSummary } from "@/lib/server/courses/list-courses";
 import { ROLE_NAMES } from "@/lib/text/course-wording";
+import { coursePage, coursesPage, newCoursePage } from "@/lib/text/addresses";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
@@ -14,7 +15,7 @@ export const metadata = { title: "My courses" };
 
 function CourseList({ courses }: { courses: readonly CourseSummary[] }): ReactNode {
   const rows = courses.map(({ id, title, role }) => ({
-    href: `/courses/${id}`,
+    href: coursePage(id),
     title,
     detail: ROLE_NAMES[role],
   }));
@@ -22,12 +23,12 @@ function CourseList({ courses }: { courses: readonly CourseSummary[] }): ReactNo
 }
 
 export default async function Courses(): Promise<ReactNode> {
-  const actor = await signedIn("/courses");
+  const actor = await signedIn(coursesPage());
   const courses = await listCourses(actor);
   const archived = courses.filter((course) => course.archived);
   const current = courses.filter((course) => !course.archived);
   const create = actor.mayCreateCourses && (
-    <Link href="/courses/new" className={buttonClass({ variant: "primary" })}>
+    <Link href={newCoursePage()} className={buttonClass({ variant: "primary" })}>
       <Plus /> New course
     </Link>
   );

@@ -2,6 +2,7 @@ import { BookOpen } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { listPractice } from "@/lib/server/work/practice/practice";
+import { practiceProblemPage } from "@/lib/text/addresses";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
 import { Badge } from "@/lib/ui/primitives/badge";
 import { buttonClass } from "@/lib/ui/primitives/button";
@@ -39,7 +40,7 @@ export default async function Practice(): Promise<ReactNode> {
           <Card title={title} flush>
             <LinkList
               rows={problems.map((problem) => ({
-                href: `/practice/${problem.slug}`,
+                href: practiceProblemPage(problem.slug),
                 title: problem.title,
                 detail: kindLabel(problem.kind),
                 aside: problem.difficulty && <Badge>{problem.difficulty}</Badge>,

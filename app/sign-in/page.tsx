@@ -4,6 +4,7 @@ import { localPath } from "@/app/_http/local-path";
 import { sessionActor } from "@/app/_http/session";
 import { settings } from "@/lib/server/base/settings";
 import { siteOptions } from "@/lib/server/accounts/site-options";
+import { coursesPage, forgotPasswordPage, practicePage } from "@/lib/text/addresses";
 import { SignInForm } from "@/lib/ui/screens/account/sign-in-form";
 import { SsoButton } from "@/lib/ui/screens/account/sso-button";
 import { Callout } from "@/lib/ui/primitives/callout";
@@ -20,7 +21,7 @@ export default async function SignIn(props: {
   const query = await props.searchParams;
   const { sso, url } = settings();
   // next-auth says `callbackUrl` when it comes back from a single sign-on that failed.
-  const next = localPath(query.next ?? query.callbackUrl, url) ?? "/courses";
+  const next = localPath(query.next ?? query.callbackUrl, url) ?? coursesPage();
   if (await sessionActor()) redirect(next);
   const { practiceOn } = await siteOptions();
   return (
@@ -38,7 +39,7 @@ export default async function SignIn(props: {
         {sso && <SsoButton then={next} />}
         <SignInForm then={next} />
         <Hint>
-          <Link href="/sign-in/forgot">Forgot your password?</Link>
+          <Link href={forgotPasswordPage()}>Forgot your password?</Link>
         </Hint>
       </Card>
       <Hint>
@@ -46,7 +47,7 @@ export default async function SignIn(props: {
         {practiceOn && (
           <>
             {" "}
-            You can also <Link href="/practice">practise without an account</Link>.
+            You can also <Link href={practicePage()}>practise without an account</Link>.
           </>
         )}
       </Hint>

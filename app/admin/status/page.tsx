@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { orNotFound, signedIn } from "@/app/_http/page-guards";
 import { counted } from "@/lib/text/wording";
 import { getSiteStatus, type SiteStatus } from "@/lib/server/site/status/site-status";
+import { adminPage, statusPage } from "@/lib/text/addresses";
 import {
   duration,
   FailureList,
@@ -41,13 +42,13 @@ function Backlog({ ungraded, queues }: SiteStatus): ReactNode {
 }
 
 export default async function Status(): Promise<ReactNode> {
-  const status = await orNotFound(getSiteStatus(await signedIn("/admin/status")));
+  const status = await orNotFound(getSiteStatus(await signedIn(statusPage())));
   const { at, queues, failures, database } = status;
   const megabytes = Math.round(database.bytes / 1024 / 1024).toLocaleString("en-US");
   return (
     <Page
       title="Status"
-      trail={[{ href: "/admin", label: "Administration" }]}
+      trail={[{ href: adminPage(), label: "Administration" }]}
       lead={`${courseTime(at.toJSON(), "UTC")} · Statecraft ${manifest.version} · Postgres ${database.version}, ${megabytes} MB`}
       actions={
         <form>

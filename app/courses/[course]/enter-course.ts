@@ -12,15 +12,14 @@ export interface CoursePageProps<Params = object, Query = object> {
 
 export const courseFor = cache(getCourse);
 
-/** What every page of a course starts with. `below` is the page's path within the course. */
+/** What every page of a course starts with. `here` is the page's address, to come back to. */
 export async function enterCourse(
   courseId: string,
-  below: string,
+  here: string,
   permission: Permission = "attend",
-): Promise<{ actor: Actor; course: CourseSummary; base: string }> {
-  const base = `/courses/${courseId}`;
-  const actor = await signedIn(base + below);
+): Promise<{ actor: Actor; course: CourseSummary }> {
+  const actor = await signedIn(here);
   const course = await orNotFound(courseFor(actor, courseId));
   if (!may(course.role, permission)) notFound();
-  return { actor, course, base };
+  return { actor, course };
 }

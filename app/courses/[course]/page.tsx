@@ -4,6 +4,7 @@ import { counted } from "@/lib/text/wording";
 import { may } from "@/lib/policy/permissions";
 import { listAssignments } from "@/lib/server/grades/gradebook/list-assignments";
 import { getClassProgress } from "@/lib/server/grades/gradebook/class-progress";
+import { assignmentPage, coursePage, newAssignmentPage, peoplePage } from "@/lib/text/addresses";
 import { TermsBadge, whenText } from "@/lib/ui/screens/course/assignment-facts";
 import { GradeBadge } from "@/lib/ui/screens/course/grade-badge";
 import { NextSteps } from "@/lib/ui/screens/course/next-steps";
@@ -20,7 +21,8 @@ import { enterCourse, type CoursePageProps } from "./enter-course";
 export const metadata = { title: "Assignments" };
 
 export default async function Assignments({ params }: CoursePageProps): Promise<ReactNode> {
-  const { actor, course, base } = await enterCourse((await params).course, "");
+  const { course: courseId } = await params;
+  const { actor, course } = await enterCourse(courseId, coursePage(courseId));
   const assignments = await listAssignments(actor, course.id);
   const progress = may(course.role, "review") && (await getClassProgress(actor, course.id));
   const groups = [
@@ -28,7 +30,7 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
     { title: "Practice", members: assignments.filter(({ isPractice }) => isPractice) },
   ].filter(({ members }) => members.length > 0);
   const create = may(course.role, "manage") && !course.archived && (
-    <Link href={`${base}/assignments/new`} className={buttonClass({ variant: "primary" })}>
+    <Link href={newAssignmentPage(course.id)} className={buttonClass({ variant: "primary" })}>
       <Plus /> New assignment
     </Link>
   );
@@ -41,12 +43,12 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
           </EmptyState>
         </Card>
       )}
-      {groups.length === 0 && create && <NextSteps base={base} />}
+      {groups.length === 0 && create && <NextSteps courseId={course.id} />}
       {groups.length > 0 && create && progress && progress.students === 0 && (
         <Callout title="The course has no students yet">
           <p>
             Import a roster or share the join link, under{" "}
-            <Link href={`${base}/people`}>People</Link>.
+            <Link href={peoplePage(course.id)}>People</Link>.
           </p>
         </Callout>
       )}
@@ -54,14 +56,15 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
         <Card key={title} title={title} flush>
           {progress ? (
             <StaffAssignmentList
-              {...{ base, progress }}
+              courseId={course.id}
+              progress={progress}
               timeZone={course.timeZone}
               assignments={members}
             />
           ) : (
             <LinkList
               rows={members.map((assignment) => ({
-                href: `${base}/assignments/${assignment.id}`,
+                href: assignmentPage(course.id, assignment.id),
                 title: assignment.title,
                 detail: [
                   assignment.items.length > 0 && counted(assignment.items.length, "problem"),

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { sessionActor } from "@/app/_http/session";
 import { courseToJoin } from "@/lib/server/courses/people/join-link";
 import { settings } from "@/lib/server/base/settings";
+import { joinPage } from "@/lib/text/addresses";
 import { EntryCard } from "@/lib/ui/screens/account/entry-card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { Page } from "@/lib/ui/primitives/page";
@@ -27,7 +28,7 @@ export default async function Join(props: {
   return (
     <Page width="narrow" title={`Join ${course.title}`} lead="You will be one of its students.">
       <EntryCard
-        path={`/join/${code}`}
+        path={joinPage(code)}
         signedInAs={actor?.name}
         hasSso={settings().sso !== null}
         action={join.bind(null, code)}

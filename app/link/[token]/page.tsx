@@ -4,6 +4,7 @@ import { signedIn } from "@/app/_http/page-guards";
 import { sessionActor } from "@/app/_http/session";
 import { describeLink } from "@/lib/server/courses/people/describe-link";
 import { settings } from "@/lib/server/base/settings";
+import { coursesPage, linkPage } from "@/lib/text/addresses";
 import { EntryCard } from "@/lib/ui/screens/account/entry-card";
 import { NewPasswordField } from "@/lib/ui/screens/account/new-password-field";
 import { ROLE_NAMES } from "@/lib/text/course-wording";
@@ -19,7 +20,7 @@ export const metadata = { title: "Personal link", robots: "noindex" };
 
 function DeadLink(): ReactNode {
   const onward = (
-    <Link href="/courses" className={buttonClass({ variant: "primary" })}>
+    <Link href={coursesPage()} className={buttonClass({ variant: "primary" })}>
       Go to my courses
     </Link>
   );
@@ -44,7 +45,7 @@ export default async function PersonalLink(props: {
   const { token } = await props.params;
   const [offer, actor] = await Promise.all([describeLink(token), sessionActor()]);
   if (!offer) return <DeadLink />;
-  const path = `/link/${token}`;
+  const path = linkPage(token);
   const action = redeem.bind(null, token);
   const entry = { path, action, signedInAs: actor?.name, hasSso: settings().sso !== null };
   switch (offer.purpose) {

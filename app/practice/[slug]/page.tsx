@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { seedFrom } from "@/app/_http/practice-request";
 import { getPractice } from "@/lib/server/work/practice/practice";
+import { practicePage, practicePrefix, practiceProblemPage } from "@/lib/text/addresses";
 import { PracticeExercise } from "@/lib/ui/screens/exercise/practice-exercise";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
 import { buttonClass } from "@/lib/ui/primitives/button";
@@ -25,16 +26,23 @@ export default async function PracticeProblem({ params, searchParams }: Props): 
     <Page
       width="wide"
       title={question.title}
-      trail={[{ href: "/practice", label: "Practice" }]}
+      trail={[{ href: practicePage(), label: "Practice" }]}
       actions={
         <>
           {hasVariants && (
-            <Link href={`/practice/${slug}?variant=${seed + 1}`} className={buttonClass()}>
+            <Link
+              href={`${practiceProblemPage(slug)}?variant=${seed + 1}`}
+              className={buttonClass()}
+            >
               <Shuffle /> Another one
             </Link>
           )}
           {next && (
-            <Link href={`/practice/${next.slug}`} className={buttonClass()} title={next.title}>
+            <Link
+              href={practiceProblemPage(next.slug)}
+              className={buttonClass()}
+              title={next.title}
+            >
               Next problem <ArrowRight />
             </Link>
           )}
@@ -43,13 +51,13 @@ export default async function PracticeProblem({ params, searchParams }: Props): 
     >
       <WithKind kind={question.kind} key={`${slug}/${seed}`}>
         <PracticeExercise
-          api={`/api/ui/practice/${slug}`}
+          api={practicePrefix(slug)}
           query={`variant=${seed}`}
           question={question}
           onward={
             next
-              ? { href: `/practice/${next.slug}`, label: `Next: ${next.title}` }
-              : { href: "/practice", label: "Back to all problems" }
+              ? { href: practiceProblemPage(next.slug), label: `Next: ${next.title}` }
+              : { href: practicePage(), label: "Back to all problems" }
           }
           statement={<Markdown text={question.statement} />}
         />

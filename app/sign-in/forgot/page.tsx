@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { settings } from "@/lib/server/base/settings";
+import { signInPage } from "@/lib/text/addresses";
 import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
 import { Card } from "@/lib/ui/primitives/card";
 import { Page } from "@/lib/ui/primitives/page";
@@ -13,7 +14,7 @@ export default function Forgot(): ReactNode {
     <Page
       width="narrow"
       title="Forgot your password?"
-      trail={[{ href: "/sign-in", label: "Sign in" }]}
+      trail={[{ href: signInPage(), label: "Sign in" }]}
     >
       <Card>
         {mail && (

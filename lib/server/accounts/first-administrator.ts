@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { setupPage } from "../../text/addresses";
 import { admitChange } from "../base/audit";
 import { db, type Transaction } from "../base/db";
 import { parseInput, ServiceError } from "../base/service-error";
@@ -26,7 +27,7 @@ async function hasAdministrator(client: Transaction): Promise<boolean> {
 /** The link works until the site has an administrator. */
 export async function firstAdministratorLink(): Promise<string | undefined> {
   if (await hasAdministrator(db())) return undefined;
-  return new URL(`/setup/${setupToken()}`, settings().url).href;
+  return new URL(setupPage(setupToken()), settings().url).href;
 }
 
 export async function isSetupToken(token: string, client: Transaction = db()): Promise<boolean> {

@@ -1,3 +1,4 @@
+import { linkPage } from "../../text/addresses";
 import { randomSecret, sha256 } from "../base/secrets";
 import { admitChange } from "../base/audit";
 import { db, type Transaction } from "../base/db";
@@ -28,7 +29,7 @@ export function newLink(fields: LinkFields): IssuedLink & {
   const token = randomSecret(24);
   const days = LINK_DAYS[fields.purpose];
   const row = { ...fields, hash: sha256(token), expiresAt: new Date(Date.now() + days * DAY_MS) };
-  return { url: `${settings().url}/link/${token}`, days, row };
+  return { url: settings().url + linkPage(token), days, row };
 }
 
 /** The earlier links of this purpose to the same person, which a new one replaces. */

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { orNotFound, signedIn } from "@/app/_http/page-guards";
 import { counted } from "@/lib/text/wording";
 import { describePerson } from "@/lib/server/site/privacy/find-person";
+import { adminPage, personExportRoute, personPage } from "@/lib/text/addresses";
 import { SignInNames } from "@/lib/ui/screens/account/sign-in-names";
 import { PlaceList } from "@/lib/ui/screens/admin/place-list";
 import { FormText } from "@/lib/ui/primitives/forms/action-form";
@@ -20,13 +21,13 @@ export default async function PersonalData(props: {
   params: Promise<{ person: string }>;
 }): Promise<ReactNode> {
   const { person } = await props.params;
-  const actor = await signedIn(`/admin/people/${person}`);
+  const actor = await signedIn(personPage(person));
   const { id, name, account, places, lookalikes } = await orNotFound(describePerson(actor, person));
   const submissions = places.reduce((sum, place) => sum + place.submissions, 0);
   return (
     <Page
       title={name}
-      trail={[{ href: "/admin", label: "Administration" }]}
+      trail={[{ href: adminPage(), label: "Administration" }]}
       lead={account ? <SignInNames account={account} /> : "On a roster, with no account"}
     >
       <Card title="Places on rosters" flush>
@@ -53,7 +54,7 @@ export default async function PersonalData(props: {
               key to any problem.
             </p>
             <Row>
-              <a href={`/api/ui/admin/people/${id}`} download className={buttonClass()}>
+              <a href={personExportRoute(id)} download className={buttonClass()}>
                 <Download /> Download the data
               </a>
             </Row>

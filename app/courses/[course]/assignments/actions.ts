@@ -4,10 +4,11 @@ import { formAction, numberIn, textIn } from "@/app/_http/form-action";
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
 import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
 import { publishAssignment } from "@/lib/server/assignments/publish-assignment";
+import { assignmentPage, coursePage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 function toAssignment(courseId: string, assignmentId: string): { goTo: string } {
-  return { goTo: `/courses/${courseId}/assignments/${assignmentId}` };
+  return { goTo: assignmentPage(courseId, assignmentId) };
 }
 
 export async function saveSettings(
@@ -40,6 +41,6 @@ export async function publish(courseId: string, assignmentId: string): Promise<F
 export async function discard(courseId: string, assignmentId: string): Promise<FormState> {
   return formAction(async (actor) => {
     await deleteAssignment(actor, courseId, assignmentId);
-    return { goTo: `/courses/${courseId}` };
+    return { goTo: coursePage(courseId) };
   });
 }

@@ -4,6 +4,14 @@ import * as z from "zod";
 import { orNotFound } from "@/app/_http/page-guards";
 import { counted } from "@/lib/text/wording";
 import { getGradebookPage } from "@/lib/server/grades/gradebook/gradebook-page";
+import {
+  gradeExportPage,
+  gradeHistoryPage,
+  gradebookPage,
+  gradebookRoute,
+  insightPage,
+  peoplePage,
+} from "@/lib/text/addresses";
 import { FilterBar } from "@/lib/ui/screens/grades/gradebook/filter-bar";
 import { Legend } from "@/lib/ui/screens/grades/gradebook/grade-cell";
 import { GradebookTable } from "@/lib/ui/screens/grades/gradebook/gradebook-table";
@@ -30,15 +38,12 @@ const querySchema = z.object({
 });
 
 export default async function Gradebook(props: CoursePageProps): Promise<ReactNode> {
-  const { actor, course, base } = await enterCourse(
-    (await props.params).course,
-    "/gradebook",
-    "review",
-  );
+  const { course: courseId } = await props.params;
+  const { actor, course } = await enterCourse(courseId, gradebookPage(courseId), "review");
   const query = querySchema.parse(await props.searchParams);
   const gradebook = await orNotFound(getGradebookPage(actor, course.id, query));
   const { assignments, sections, enrolled, matching, page, pages } = gradebook;
-  const path = `${base}/gradebook`;
+  const path = gradebookPage(course.id);
   return (
     <Page
       title="Gradebook"
@@ -46,13 +51,13 @@ export default async function Gradebook(props: CoursePageProps): Promise<ReactNo
       lead="Late penalties are included. Practice and drafts are left out."
       actions={
         <>
-          <Link href={`${path}/history`} className={buttonClass()}>
+          <Link href={gradeHistoryPage(course.id)} className={buttonClass()}>
             <History /> History
           </Link>
-          <a href={`/api/v1/courses/${course.id}/gradebook?format=csv`} className={buttonClass()}>
+          <a href={`${gradebookRoute(course.id)}?format=csv`} className={buttonClass()}>
             <Download /> Download CSV
           </a>
-          <Link href={`${path}/export`} className={buttonClass({ variant: "primary" })}>
+          <Link href={gradeExportPage(course.id)} className={buttonClass({ variant: "primary" })}>
             <FileOutput /> Export
           </Link>
         </>
@@ -64,7 +69,7 @@ export default async function Gradebook(props: CoursePageProps): Promise<ReactNo
           {gradebook.columns.map(({ id, title }) => (
             <Link
               key={id}
-              href={`${base}/items/${id}/insight`}
+              href={insightPage(course.id, id)}
               className={buttonClass({ size: "small" })}
             >
               {title}
@@ -76,7 +81,7 @@ export default async function Gradebook(props: CoursePageProps): Promise<ReactNo
         {enrolled === 0 ? (
           <EmptyState icon={Users} title="No students yet">
             Each student of the course gets a row here. Add them under{" "}
-            <Link href={`${base}/people`}>People</Link>.
+            <Link href={peoplePage(course.id)}>People</Link>.
           </EmptyState>
         ) : (
           <>
@@ -113,7 +118,7 @@ export default async function Gradebook(props: CoursePageProps): Promise<ReactNo
               )}
             </FilterBar>
             {matching > 0 ? (
-              <GradebookTable gradebook={gradebook} query={query} base={base} />
+              <GradebookTable gradebook={gradebook} query={query} courseId={course.id} />
             ) : (
               <EmptyState icon={SearchX} title="Nobody matches">
                 Dropped students are under People.

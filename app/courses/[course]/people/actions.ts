@@ -8,6 +8,7 @@ import { setJoinLink } from "@/lib/server/courses/people/join-link";
 import { addMember, setDropped, updateMember } from "@/lib/server/courses/people/members";
 import { mergeMembers } from "@/lib/server/courses/people/merge";
 import { personalLink, personalLinksCsv } from "@/lib/server/courses/people/personal-links";
+import { coursesPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function add(courseId: string, form: FormData): Promise<FormState> {
@@ -26,7 +27,9 @@ export async function edit(courseId: string, memberId: string, form: FormData): 
       memberId,
       Object.fromEntries(form),
     );
-    return accountId === actor.id && role === "student" ? { goTo: "/courses" } : { done: "Saved." };
+    return accountId === actor.id && role === "student"
+      ? { goTo: coursesPage() }
+      : { done: "Saved." };
   });
 }
 
@@ -37,7 +40,7 @@ export async function drop(
 ): Promise<FormState> {
   return formAction(async (actor) => {
     const { accountId, name } = await setDropped(actor, courseId, memberId, dropped);
-    if (accountId === actor.id) return { goTo: "/courses" };
+    if (accountId === actor.id) return { goTo: coursesPage() };
     return { done: `${name} ${dropped ? "was dropped" : "is back"}.` };
   });
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { counted } from "@/lib/text/wording";
 import { may } from "@/lib/policy/permissions";
 import { listPeople } from "@/lib/server/courses/people/list-people";
+import { peoplePage, rosterImportPage } from "@/lib/text/addresses";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { PeopleList } from "@/lib/ui/screens/people/people-list";
 import { PersonFields, sectionsOf } from "@/lib/ui/screens/people/person-fields";
@@ -18,7 +19,8 @@ import { JoinLinkCard, PersonalLinksCard } from "./ways-in";
 export const metadata = { title: "People" };
 
 export default async function People({ params }: CoursePageProps): Promise<ReactNode> {
-  const { actor, course, base } = await enterCourse((await params).course, "/people", "review");
+  const { course: courseId } = await params;
+  const { actor, course } = await enterCourse(courseId, peoplePage(courseId), "review");
   const { id, role, archived } = course;
   const roll = await listPeople(actor, id);
   const manages = may(role, "manage") && !archived;
@@ -47,7 +49,7 @@ export default async function People({ params }: CoursePageProps): Promise<React
       >
         <PersonFields sections={sectionsOf(roll.people)} />
       </DialogButton>
-      <Link href={`${base}/people/import`} className={buttonClass({ variant: "primary" })}>
+      <Link href={rosterImportPage(course.id)} className={buttonClass({ variant: "primary" })}>
         <Upload /> Import a roster
       </Link>
     </>

@@ -1,5 +1,5 @@
 import { may, type Permission } from "@/lib/policy/permissions";
-import { problemsPage } from "@/lib/ui/screens/authoring/addresses";
+import { problemsPage } from "@/lib/text/addresses";
 import { enterCourse } from "../enter-course";
 
 /** A repeated parameter of an address arrives as a list. */
@@ -9,8 +9,7 @@ export function single(value: string | string[] | undefined): string | undefined
   return [value].flat()[0];
 }
 
-interface Entered extends Omit<Awaited<ReturnType<typeof enterCourse>>, "base"> {
-  home: string;
+interface Entered extends Awaited<ReturnType<typeof enterCourse>> {
   /** Whether the actor can change problems. */
   edits: boolean;
   trail: { href: string; label: string }[];
@@ -19,11 +18,10 @@ interface Entered extends Omit<Awaited<ReturnType<typeof enterCourse>>, "base"> 
 /** What each page at or below a course's Problems starts with. */
 export async function enterProblems(
   courseId: string,
-  below: string,
+  here: string,
   permission: Permission,
 ): Promise<Entered> {
-  const { actor, course } = await enterCourse(courseId, `/problems${below}`, permission);
-  const home = problemsPage(course.id);
+  const { actor, course } = await enterCourse(courseId, here, permission);
   const edits = may(course.role, "manage") && !course.archived;
-  return { actor, course, home, edits, trail: [{ href: home, label: "Problems" }] };
+  return { actor, course, edits, trail: [{ href: problemsPage(course.id), label: "Problems" }] };
 }

@@ -1,7 +1,13 @@
 import { Download, Plus, Upload } from "lucide-react";
 import type { ReactNode } from "react";
 import { listProblems } from "@/lib/server/problems/list-problems";
-import { exportLink } from "@/lib/ui/screens/authoring/addresses";
+import {
+  editProblemPage,
+  newProblemPage,
+  problemExportRoute,
+  problemImportPage,
+  problemsPage,
+} from "@/lib/text/addresses";
 import { ProblemBrowser } from "@/lib/ui/screens/authoring/browse/problem-browser";
 import { courseTime } from "@/lib/text/course-wording";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
@@ -16,7 +22,8 @@ import { enterProblems } from "./enter-problems";
 export const metadata = { title: "Problems" };
 
 export default async function Problems({ params }: CoursePageProps): Promise<ReactNode> {
-  const { actor, course, home, edits } = await enterProblems((await params).course, "", "review");
+  const { course: courseId } = await params;
+  const { actor, course, edits } = await enterProblems(courseId, problemsPage(courseId), "review");
   const { problems, drafts } = await listProblems(actor, course.id);
   return (
     <Page
@@ -25,16 +32,16 @@ export default async function Problems({ params }: CoursePageProps): Promise<Rea
       actions={
         <>
           {problems.some(({ builtIn }) => !builtIn) && (
-            <a href={exportLink(course.id, [])} download className={buttonClass()}>
+            <a href={problemExportRoute(course.id, [])} download className={buttonClass()}>
               <Download /> Export all
             </a>
           )}
           {edits && (
             <>
-              <Link href={`${home}/import`} className={buttonClass()}>
+              <Link href={problemImportPage(courseId)} className={buttonClass()}>
                 <Upload /> Import
               </Link>
-              <Link href={`${home}/new`} className={buttonClass({ variant: "primary" })}>
+              <Link href={newProblemPage(courseId)} className={buttonClass({ variant: "primary" })}>
                 <Plus /> New problem
               </Link>
             </>
@@ -46,7 +53,7 @@ export default async function Problems({ params }: CoursePageProps): Promise<Rea
         <Card flush title="Your drafts">
           <LinkList
             rows={drafts.map(({ problemId, title, kind, savedAt }) => ({
-              href: `${home}/${problemId}/edit`,
+              href: editProblemPage(courseId, problemId),
               title: title || "Untitled",
               detail: `${kindLabel(kind)} · ${courseTime(savedAt, course.timeZone)}`,
             }))}

@@ -1,7 +1,7 @@
 import { Download, Shuffle } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import type { Trial, TrialQuestion } from "@/lib/server/work/practice/trial";
-import { exportLink, problemsApi, trialQuery } from "@/lib/ui/screens/authoring/addresses";
+import { problemExportRoute, trialQuery, trialRoute } from "@/lib/text/addresses";
 import { PracticeExercise } from "@/lib/ui/screens/exercise/practice-exercise";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
 import { buttonClass } from "@/lib/ui/primitives/button";
@@ -38,7 +38,11 @@ export function TrialPage(props: TrialPageProps): ReactNode {
             </Link>
           )}
           {!trial.address.startsWith("draft:") && (
-            <a href={exportLink(courseId, [trial.address])} download className={buttonClass()}>
+            <a
+              href={problemExportRoute(courseId, [trial.address])}
+              download
+              className={buttonClass()}
+            >
               <Download /> Export
             </a>
           )}
@@ -50,7 +54,7 @@ export function TrialPage(props: TrialPageProps): ReactNode {
       <WithKind kind={question.kind} key={query}>
         <PracticeExercise
           {...{ query, question }}
-          api={`${problemsApi(courseId)}/trial`}
+          api={trialRoute(courseId)}
           statement={<Markdown text={question.statement} />}
         />
       </WithKind>

@@ -3,6 +3,7 @@
 import { formAction } from "@/app/_http/form-action";
 import { copyCourse } from "@/lib/server/assignments/copy-course";
 import { saveCourse, setArchived } from "@/lib/server/courses/course-settings";
+import { coursePage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function save(courseId: string, form: FormData): Promise<FormState> {
@@ -16,7 +17,7 @@ export async function save(courseId: string, form: FormData): Promise<FormState>
 export async function copy(courseId: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
     const { id } = await copyCourse(actor, courseId, Object.fromEntries(form));
-    return { goTo: `/courses/${id}` };
+    return { goTo: coursePage(id) };
   });
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { firstDayOfCourse } from "@/lib/server/assignments/copy-course";
+import { courseSettingsPage } from "@/lib/text/addresses";
 import { CourseFields } from "@/lib/ui/screens/course/course-fields";
 import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
@@ -14,7 +15,8 @@ export const metadata = { title: "Course settings" };
 const LONG_DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeZone: "UTC" });
 
 export default async function Settings({ params }: CoursePageProps): Promise<ReactNode> {
-  const { actor, course } = await enterCourse((await params).course, "/settings", "manage");
+  const { course: courseId } = await params;
+  const { actor, course } = await enterCourse(courseId, courseSettingsPage(courseId), "manage");
   const firstDay = await firstDayOfCourse(actor, course.id);
   const { id, archived } = course;
   return (

@@ -4,6 +4,7 @@ import * as z from "zod";
 import { counted } from "@/lib/text/wording";
 import { listSubmissions } from "@/lib/server/work/marking/list-submissions";
 import { getMarkingQueue } from "@/lib/server/work/marking/marking-queue";
+import { submissionPage, submissionsPage } from "@/lib/text/addresses";
 import { SubmissionList } from "@/lib/ui/screens/course/submission-list";
 import { Pager } from "@/lib/ui/screens/grades/gradebook/pager";
 import { Badge } from "@/lib/ui/primitives/badge";
@@ -28,11 +29,8 @@ const querySchema = z
   .catch({ page: 1 });
 
 export default async function Submissions(props: CoursePageProps): Promise<ReactNode> {
-  const { actor, course, base } = await enterCourse(
-    (await props.params).course,
-    "/submissions",
-    "review",
-  );
+  const { course: courseId } = await props.params;
+  const { actor, course } = await enterCourse(courseId, submissionsPage(courseId), "review");
   const { page, ...filter } = querySchema.parse(await props.searchParams);
   const toMark = filter.show === "to-mark";
   const { rows, hasMore } = await listSubmissions(actor, course.id, {
@@ -43,7 +41,7 @@ export default async function Submissions(props: CoursePageProps): Promise<React
   });
   const piles = await getMarkingQueue(actor, course.id);
   const waiting = piles.reduce((sum, { count }) => sum + count, 0);
-  const pathname = `${base}/submissions`;
+  const pathname = submissionsPage(course.id);
   const link = (label: string, query: Record<string, string | number>): ReactNode => (
     <Link href={{ pathname, query }} className={buttonClass()}>
       {label}
@@ -70,7 +68,7 @@ export default async function Submissions(props: CoursePageProps): Promise<React
         <Card title="By problem" flush>
           <LinkList
             rows={piles.map(({ problem, assignment, count, firstId }) => ({
-              href: `${pathname}/${firstId}`,
+              href: submissionPage(course.id, firstId),
               title: problem,
               detail: assignment,
               aside: <Badge tone="accent">Mark {count}</Badge>,

@@ -1,3 +1,4 @@
+import { joinPage } from "../../../text/addresses";
 import { sessionOf, type Actor } from "../../accounts/actor";
 import { accountFor, entrantFrom } from "../../accounts/entrant";
 import { randomSecret } from "../../base/secrets";
@@ -22,7 +23,7 @@ const JOIN_RATE: Rate = {
 };
 
 export function joinUrl({ joinCode }: Course): string | null {
-  return joinCode && `${settings().url}/join/${joinCode}`;
+  return joinCode && settings().url + joinPage(joinCode);
 }
 
 /** Turning it on always makes a new link, which ends the one before. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { counted } from "../../../text/wording";
 import type { AccountListing, SiteRole } from "../../../server/accounts/administration";
+import { personPage } from "../../../text/addresses";
 import type { FormState } from "../../primitives/forms/action-form";
 import { DialogButton } from "../../primitives/forms/form-dialog";
 import styles from "../../primitives/roll-list.module.css";
@@ -39,7 +40,7 @@ export function AccountList({ accounts, changeRole, reset }: AccountListProps): 
         <li key={account.id}>
           <div>
             <Row>
-              <Link href={`/admin/people/${account.id}`}>
+              <Link href={personPage(account.id)}>
                 <strong>{account.name}</strong>
               </Link>
               {account.role === "administrator" && <Badge tone="accent">Administrator</Badge>}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { signInFirstPage } from "../../../text/addresses";
 import { ActionForm, FormText, type FormAction } from "../../primitives/forms/action-form";
 import { Card } from "../../primitives/card";
 import { Hint } from "../../primitives/stack";
@@ -38,9 +39,8 @@ export function EntryCard(props: EntryCardProps): ReactNode {
     <Card>
       {hasSso && <SsoButton then={path} />}
       <p>
-        Do you have an account here already?{" "}
-        <Link href={`/sign-in?next=${encodeURIComponent(path)}`}>Sign in first</Link>, so that your
-        courses stay together.
+        Do you have an account here already? <Link href={signInFirstPage(path)}>Sign in first</Link>
+        , so that your courses stay together.
       </p>
       <ActionForm action={action} submitLabel={submitLabel}>
         <FormText

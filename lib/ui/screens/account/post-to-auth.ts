@@ -1,5 +1,7 @@
+import { authRoute } from "../../../text/addresses";
+
 async function replyOf(path: string, init?: RequestInit): Promise<Partial<Record<string, string>>> {
-  const response = await fetch(`/api/auth/${path}`, init);
+  const response = await fetch(authRoute(path), init);
   return (await response.json()) as Record<string, string>;
 }
 
@@ -12,7 +14,7 @@ export async function postToAuth(path: string, fields: Record<string, string> = 
   const body = new URLSearchParams({ ...fields, csrfToken, json: "true" });
   const { url = "" } = await replyOf(path, { method: "POST", body });
   const next = new URL(url);
-  if (next.pathname.startsWith("/api/auth/") && next.searchParams.has("csrf")) {
+  if (next.pathname.startsWith(authRoute("")) && next.searchParams.has("csrf")) {
     throw new Error("The CSRF token was refused.");
   }
   return next;

@@ -3,6 +3,7 @@
 import { Building2 } from "lucide-react";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import type { OwnAccount } from "../../../server/accounts/own-account";
+import { signInWindowPage } from "../../../text/addresses";
 import { buttonClass } from "../../primitives/button";
 import { Row, Stack } from "../../primitives/stack";
 import { SignInForm } from "./sign-in-form";
@@ -26,7 +27,7 @@ function InAnotherTab({ account, then }: SignInAgainProps): ReactNode {
   }, []);
   return (
     <Row>
-      <a href="/sign-in/window" target="_blank" rel="opener" className={buttonClass()}>
+      <a href={signInWindowPage()} target="_blank" rel="opener" className={buttonClass()}>
         <Building2 /> Use single sign-on and send
       </a>
       {stranger && <p>Another account is signed in. Sign it out in another tab, then try again.</p>}

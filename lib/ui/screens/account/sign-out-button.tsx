@@ -1,10 +1,11 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { signInPage } from "../../../text/addresses";
 import { Button } from "../../primitives/button";
 import { postToAuth } from "./post-to-auth";
 
-export function SignOutButton({ then = "/sign-in" }: { then?: string }): ReactNode {
+export function SignOutButton({ then = signInPage() }: { then?: string }): ReactNode {
   const [failed, setFailed] = useState(false);
 
   async function leave(): Promise<void> {

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, type ReactNode } from "react";
+import { signInPage } from "../../../text/addresses";
 import { startSso } from "./sso-button";
 
 export const SIGNED_IN_CHANNEL = "statecraft signed in";
@@ -9,7 +10,7 @@ export const SIGNED_IN_CHANNEL = "statecraft signed in";
 export function SsoWindow({ accountId }: { accountId: string | null }): ReactNode {
   useEffect(() => {
     if (accountId === null) {
-      startSso(location.pathname).catch(() => location.assign("/sign-in?error"));
+      startSso(location.pathname).catch(() => location.assign(`${signInPage()}?error`));
       return;
     }
     const channel = new BroadcastChannel(SIGNED_IN_CHANNEL);

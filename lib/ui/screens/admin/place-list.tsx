@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { counted } from "../../../text/wording";
 import type { PersonsPlace } from "../../../server/site/privacy/find-person";
 import { ROLE_NAMES } from "../../../text/course-wording";
+import { personPage } from "../../../text/addresses";
 import styles from "../../primitives/roll-list.module.css";
 import { Badge } from "../../primitives/badge";
 import { Hint, Row } from "../../primitives/stack";
@@ -27,7 +28,7 @@ export function PlaceList({ places, linked }: PlaceListProps): ReactNode {
           <li key={place.id}>
             <div>
               <Row>
-                {linked ? <Link href={`/admin/people/${place.id}`}>{name}</Link> : name}
+                {linked ? <Link href={personPage(place.id)}>{name}</Link> : name}
                 {place.accountId === null && <Badge>Unclaimed</Badge>}
                 {place.droppedAt && <Badge tone="warning">Dropped</Badge>}
               </Row>

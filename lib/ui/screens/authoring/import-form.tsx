@@ -4,12 +4,12 @@ import { useState, type ReactNode } from "react";
 import { counted } from "../../../text/wording";
 import { overSizeLimit } from "../../../formats/limits";
 import type { Imported } from "../../../server/assignments/import-problems";
+import { editProblemPage, problemImportRoute, problemPage } from "../../../text/addresses";
 import { Badge } from "../../primitives/badge";
 import { Card } from "../../primitives/card";
 import { TextField } from "../../primitives/field";
 import { Sentence } from "../../primitives/sentence";
 import { Link } from "../../primitives/link";
-import { problemPage, problemsApi } from "./addresses";
 import { RowList, RowText } from "./row-list";
 
 const STATUSES = {
@@ -26,7 +26,7 @@ async function upload(courseId: string, file: File): Promise<Imported[]> {
   ];
   const tooLarge = overSizeLimit(file.size);
   if (tooLarge) return refused(tooLarge);
-  const path = `${problemsApi(courseId)}/import?name=${encodeURIComponent(file.name)}`;
+  const path = `${problemImportRoute(courseId)}?name=${encodeURIComponent(file.name)}`;
   try {
     const response = await fetch(path, { method: "POST", body: file });
     const reply: unknown = await response.json();
@@ -39,7 +39,9 @@ async function upload(courseId: string, file: File): Promise<Imported[]> {
 function Outcome({ courseId, outcome }: { courseId: string; outcome: Imported }): ReactNode {
   const { file, status, problemId, title, errors } = outcome;
   const [tone, label] = STATUSES[status];
-  const href = problemId && problemPage(courseId, problemId) + (status === "draft" ? "/edit" : "");
+  const href =
+    problemId &&
+    (status === "draft" ? editProblemPage(courseId, problemId) : problemPage(courseId, problemId));
   return (
     <li>
       <RowText title={href ? <Link href={href}>{title}</Link> : file}>

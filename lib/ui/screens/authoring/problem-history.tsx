@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import type { ProblemHistory } from "../../../server/problems/problem-history";
 import { courseTime } from "../../../text/course-wording";
+import { assignmentPage, editProblemPage, problemPage, regradePage } from "../../../text/addresses";
 import { Badge } from "../../primitives/badge";
 import { buttonClass } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
 import { Card } from "../../primitives/card";
 import { Row, Stack } from "../../primitives/stack";
 import { Link } from "../../primitives/link";
-import { problemPage } from "./addresses";
 import { fieldName } from "../../kind-parts/author-fields/issue-text";
 import { RowList, RowText } from "./row-list";
 
@@ -36,11 +36,7 @@ export function HeldItems({
         </p>
         <Row>
           {held.map(({ itemId, assignment }) => (
-            <Link
-              key={itemId}
-              href={`/courses/${course.id}/items/${itemId}/regrade`}
-              className={buttonClass()}
-            >
+            <Link key={itemId} href={regradePage(course.id, itemId)} className={buttonClass()}>
               Regrade {assignment.title}
             </Link>
           ))}
@@ -66,15 +62,16 @@ export function History({ course, problemId, history, shown, edits }: HistoryPro
                 .map(({ itemId, assignment }) => (
                   <p key={itemId}>
                     In{" "}
-                    <Link href={`/courses/${course.id}/assignments/${assignment.id}`}>
-                      {assignment.title}
-                    </Link>
+                    <Link href={assignmentPage(course.id, assignment.id)}>{assignment.title}</Link>
                   </p>
                 ))}
             </RowText>
             {number === shown && <Badge tone="accent">Shown above</Badge>}
             {edits && index > 0 && !history.hasDraft && (
-              <Link href={`${page}/edit?from=${number}`} className={buttonClass({ size: "small" })}>
+              <Link
+                href={`${editProblemPage(course.id, problemId)}?from=${number}`}
+                className={buttonClass({ size: "small" })}
+              >
                 Go back to revision {number}
               </Link>
             )}

@@ -2,25 +2,31 @@ import type { ReactNode } from "react";
 import { counted } from "../../../text/wording";
 import type { AssignmentSummary } from "../../../server/grades/gradebook/list-assignments";
 import type { ClassProgress } from "../../../server/grades/gradebook/class-progress";
+import { assignmentPage } from "../../../text/addresses";
 import { Badge } from "../../primitives/badge";
 import { LinkList } from "../../primitives/link-list";
 import { DraftBadge, whenText } from "./assignment-facts";
 import { ProgressMeter } from "./progress-meter";
 
 interface Props {
-  base: string;
+  courseId: string;
   timeZone: string;
   assignments: readonly AssignmentSummary[];
   progress: ClassProgress;
 }
 
 /** Where a student has their own marks, staff have the class's progress. */
-export function StaffAssignmentList({ base, timeZone, assignments, progress }: Props): ReactNode {
+export function StaffAssignmentList({
+  courseId,
+  timeZone,
+  assignments,
+  progress,
+}: Props): ReactNode {
   const rows = assignments.map((assignment) => {
     const { id, title, items, outOf, isPractice, published } = assignment;
     const own = progress.on(id);
     return {
-      href: `${base}/assignments/${id}`,
+      href: assignmentPage(courseId, id),
       title,
       detail: [
         counted(items.length, "problem"),

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { CourseSummary } from "../../../server/courses/list-courses";
 import type { SubmissionRow } from "../../../server/work/marking/list-submissions";
+import { submissionPage } from "../../../text/addresses";
 import { LinkList } from "../../primitives/link-list";
 import { pointsText, VerdictBadge } from "./verdict-badge";
 import { courseTime } from "../../../text/course-wording";
@@ -15,7 +16,7 @@ export function SubmissionList({
   return (
     <LinkList
       rows={rows.map((row) => ({
-        href: `/courses/${course.id}/submissions/${row.id}`,
+        href: submissionPage(course.id, row.id),
         title: `${row.student}: ${row.problem}`,
         detail: `${row.assignment} · attempt ${row.number} · ${courseTime(row.receivedAt, course.timeZone)}`,
         aside: (

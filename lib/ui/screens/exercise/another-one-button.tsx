@@ -1,6 +1,7 @@
 import { Shuffle } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, useTransition, type ReactNode } from "react";
+import { variantsRoute } from "../../../text/addresses";
 import { callApi } from "../../primitives/api";
 import { Button } from "../../primitives/button";
 
@@ -16,7 +17,7 @@ export function AnotherOneButton({
   const [refusal, setRefusal] = useState<string>();
 
   async function ask(): Promise<void> {
-    const reply = await callApi(`/api/ui/items/${itemId}/variants`, { method: "POST", accountId });
+    const reply = await callApi(variantsRoute(itemId), { method: "POST", accountId });
     if (reply.ok) router.refresh();
     else setRefusal(reply.message);
   }

@@ -2,6 +2,7 @@ import { History } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { SubmissionDetail } from "../../../server/work/submissions/get-submission";
 import type { SubmissionReport } from "../../../server/work/submissions/report";
+import { submissionRoute } from "../../../text/addresses";
 import { callApi, type Reply } from "../../primitives/api";
 import { pointsText, VerdictBadge } from "../course/verdict-badge";
 import { courseTime } from "../../../text/course-wording";
@@ -32,7 +33,7 @@ function AttemptRow({
   const row = useReveal<HTMLLIElement>(reply !== undefined);
 
   async function toggle(): Promise<void> {
-    setReply(detail ? undefined : await callApi(`/api/v1/submissions/${attempt.id}`));
+    setReply(detail ? undefined : await callApi(submissionRoute(attempt.id)));
   }
 
   return (

@@ -5,6 +5,13 @@ import type { ReactNode } from "react";
 import type { DraftVersion } from "../../../policy/draft-lineage";
 import type { ItemReport } from "../../../server/work/exercise/get-item";
 import type { SubmissionReport } from "../../../server/work/submissions/report";
+import {
+  assignmentPage,
+  itemDraftRoute,
+  itemPage,
+  solutionRoute,
+  submitRoute,
+} from "../../../text/addresses";
 import { SignInAgain, type KnownAccount } from "../account/sign-in-again";
 import { callApi } from "../../primitives/api";
 import { DueSoon } from "../course/due-soon";
@@ -33,7 +40,7 @@ interface CourseExerciseProps {
 }
 
 function openDraft({ item, savedDraft, account }: CourseExerciseProps): DraftSync {
-  const path = `/api/ui/items/${item.id}/draft`;
+  const path = itemDraftRoute(item.id);
   const accountId = account.id;
   const scope = `${accountId}/${item.id}/${item.round ?? 0}`;
   return new DraftSync(
@@ -51,7 +58,7 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
   const { course, assignment, fingerprint } = item;
   const draft = useDraft(() => openDraft(props));
   const [standing, refresh] = useStanding(item, account.id);
-  const path = `/api/v1/items/${item.id}/submissions`;
+  const path = submitRoute(item.id);
   const submitter = useSubmit<SubmissionReport>(
     { path, fingerprint, accountId: account.id },
     refresh,
@@ -67,9 +74,8 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
     document.getElementById(EDITOR_ID)?.focus();
   }
 
-  const coursePath = `/courses/${course.id}`;
-  const assignmentPath = `${coursePath}/assignments/${assignment.id}`;
-  const nextPath = item.nextId && `${coursePath}/items/${item.nextId}`;
+  const assignmentPath = assignmentPage(course.id, assignment.id);
+  const nextPath = item.nextId && itemPage(course.id, item.nextId);
   return (
     <Page
       width="wide"
@@ -112,9 +118,7 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
           </Callout>
         )}
       >
-        {standing.solutionOpen && (
-          <SolutionOffer question={item} path={`/api/ui/items/${item.id}/solution`} />
-        )}
+        {standing.solutionOpen && <SolutionOffer question={item} path={solutionRoute(item.id)} />}
         <AttemptsCard
           attempts={standing.attempts}
           timeZone={course.timeZone}

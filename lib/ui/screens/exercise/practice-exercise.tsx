@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import type { Question } from "../../../server/work/items/question";
 import type { Verdict } from "../../../server/work/submissions/report";
+import { practicePart } from "../../../text/addresses";
 import { DraftSync } from "../../drafts/draft-sync";
 import { localDrafts } from "../../drafts/local-drafts";
 import { useDraft } from "../../drafts/use-draft";
@@ -34,7 +35,7 @@ export function PracticeExercise({
         localDrafts(() => sessionStorage, `${api}?${query}`),
       ),
   );
-  const pathTo = (part: string): string => `${api}/${part}?${query}`;
+  const pathTo = (part: "answers" | "solution"): string => `${practicePart(api, part)}?${query}`;
   const submitter = useSubmit<Verdict>({
     path: pathTo("answers"),
     fingerprint: question.fingerprint,

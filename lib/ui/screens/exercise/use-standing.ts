@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { ItemReport } from "../../../server/work/exercise/get-item";
 import type { Standing } from "../../../server/work/submissions/standing";
+import { itemRoute } from "../../../text/addresses";
 import { callApi } from "../../primitives/api";
 
 const POLL_MS = 2000;
@@ -13,7 +14,7 @@ export function useStanding(item: ItemReport, accountId: string): [Standing, () 
 
   const refresh = useCallback(() => {
     const turn = ++newest.current;
-    void callApi<ItemReport>(`/api/v1/items/${item.id}`, { accountId }).then((reply) => {
+    void callApi<ItemReport>(itemRoute(item.id), { accountId }).then((reply) => {
       if (turn !== newest.current) return;
       setState((old) =>
         reply.ok

@@ -1,4 +1,13 @@
 import { CircleUserRound } from "lucide-react";
+import {
+  accountPage,
+  adminPage,
+  coursesPage,
+  homePage,
+  playgroundPage,
+  practicePage,
+  signInPage,
+} from "../../../text/addresses";
 import { Link } from "../../primitives/link";
 import type { ReactNode } from "react";
 import { SignOutButton } from "../account/sign-out-button";
@@ -20,18 +29,18 @@ export function SiteHeader({ account, practiceOn, playgroundOn }: SiteHeaderProp
       <a href="#content" className={styles.skip}>
         Skip to the content
       </a>
-      <Link href="/" className={styles.brand}>
+      <Link href={homePage()} className={styles.brand}>
         <Logo /> Statecraft
       </Link>
       <nav aria-label="Site" className={styles.links}>
-        {account && <NavLink href="/courses">My courses</NavLink>}
-        {practiceOn && <NavLink href="/practice">Practice</NavLink>}
-        {playgroundOn && <NavLink href="/playground">Playground</NavLink>}
-        {account?.isAdministrator && <NavLink href="/admin">Admin</NavLink>}
+        {account && <NavLink href={coursesPage()}>My courses</NavLink>}
+        {practiceOn && <NavLink href={practicePage()}>Practice</NavLink>}
+        {playgroundOn && <NavLink href={playgroundPage()}>Playground</NavLink>}
+        {account?.isAdministrator && <NavLink href={adminPage()}>Admin</NavLink>}
       </nav>
       <div className={styles.account}>
         {account && (
-          <Link href="/account" className={buttonClass({ variant: "quiet", size: "small" })}>
+          <Link href={accountPage()} className={buttonClass({ variant: "quiet", size: "small" })}>
             <CircleUserRound />
             <span className="visually-hidden">Account: </span>
             <span className={styles.name}>{account.name}</span>
@@ -41,7 +50,7 @@ export function SiteHeader({ account, practiceOn, playgroundOn }: SiteHeaderProp
         {account ? (
           <SignOutButton />
         ) : (
-          <Link href="/sign-in" className={buttonClass({ size: "small" })}>
+          <Link href={signInPage()} className={buttonClass({ size: "small" })}>
             Sign in
           </Link>
         )}

@@ -5,7 +5,14 @@ import type { Actor } from "@/lib/server/accounts/actor";
 import type { AssignmentSummary } from "@/lib/server/grades/gradebook/list-assignments";
 import { listItems } from "@/lib/server/assignments/assignment-items";
 import { getClassProgress } from "@/lib/server/grades/gradebook/class-progress";
-import { problemsPage } from "@/lib/ui/screens/authoring/addresses";
+import {
+  addProblemsPage,
+  insightPage,
+  itemPage,
+  newProblemPage,
+  regradePage,
+  submissionPage,
+} from "@/lib/text/addresses";
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
 import { ProgressMeter } from "@/lib/ui/screens/course/progress-meter";
 import { kindLabel } from "@/lib/ui/kinds/kind-names";
@@ -32,19 +39,18 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
     getClassProgress(actor, courseId, assignmentId),
     arranges ? listItems(actor, courseId, assignmentId) : [],
   ]);
-  const base = `/courses/${courseId}`;
   const rows = items.map(({ id, title, kind, outOf }, index) => {
     const item = managed.find((one) => one.id === id);
     const own = progress.on(id);
     return (
       <li key={id}>
-        <RowText title={<Link href={`${base}/items/${id}`}>{`${index + 1}. ${title}`}</Link>}>
+        <RowText title={<Link href={itemPage(courseId, id)}>{`${index + 1}. ${title}`}</Link>}>
           {kindLabel(kind)}
           {!item && ` · ${counted(outOf, "point")}`}
           {own.firstToMark && (
             <>
               {" · "}
-              <Link href={`${base}/submissions/${own.firstToMark}`}>
+              <Link href={submissionPage(courseId, own.firstToMark)}>
                 Mark {counted(own.toMark, "answer")}
               </Link>
             </>
@@ -52,7 +58,7 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
           {item?.outdated && (
             <>
               {" · "}
-              <Link href={`${base}/items/${id}/regrade`}>Regrade with its new revision</Link>
+              <Link href={regradePage(courseId, id)}>Regrade with its new revision</Link>
             </>
           )}
         </RowText>
@@ -60,7 +66,7 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
           <Row gap={3}>
             <ProgressMeter {...own} />
             <Link
-              href={`${base}/items/${id}/insight`}
+              href={insightPage(courseId, id)}
               className={buttonClass({ size: "small" })}
               aria-label={`Insight into ${title}`}
             >
@@ -92,13 +98,13 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
       {arranges && (
         <Row>
           <Link
-            href={`${base}/assignments/${assignmentId}/add`}
+            href={addProblemsPage(courseId, assignmentId)}
             className={buttonClass(rows.length === 0 ? { variant: "primary" } : {})}
           >
             <Library /> Add problems
           </Link>
           <Link
-            href={`${problemsPage(courseId)}/new?assignment=${assignmentId}`}
+            href={`${newProblemPage(courseId)}?assignment=${assignmentId}`}
             className={buttonClass()}
           >
             <Plus /> New problem

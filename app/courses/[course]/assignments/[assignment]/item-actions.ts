@@ -3,6 +3,7 @@
 import { formAction, numberIn } from "@/app/_http/form-action";
 import { addProblems } from "@/lib/server/assignments/add-problems";
 import { moveItem, removeItem, setItemPoints } from "@/lib/server/assignments/assignment-items";
+import { assignmentPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function add(
@@ -13,7 +14,7 @@ export async function add(
   return formAction(async (actor) => {
     const choice = { problems: form.getAll("problem"), points: numberIn(form, "points") };
     await addProblems(actor, courseId, assignmentId, choice);
-    return { goTo: `/courses/${courseId}/assignments/${assignmentId}` };
+    return { goTo: assignmentPage(courseId, assignmentId) };
   });
 }
 

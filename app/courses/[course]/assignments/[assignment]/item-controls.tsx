@@ -2,8 +2,8 @@ import { ArrowDown, ArrowUp, Pencil, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { counted } from "@/lib/text/wording";
 import type { ManagedItem } from "@/lib/server/assignments/assignment-items";
+import { editProblemPage } from "@/lib/text/addresses";
 import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
-import { problemPage } from "@/lib/ui/screens/authoring/addresses";
 import { FormText } from "@/lib/ui/primitives/forms/action-form";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { Button, buttonClass } from "@/lib/ui/primitives/button";
@@ -70,7 +70,7 @@ export function ItemControls({
         <ArrowDown />
       </ActionButton>
       <Link
-        href={`${problemPage(courseId, item.problemId)}/edit?assignment=${assignmentId}`}
+        href={`${editProblemPage(courseId, item.problemId)}?assignment=${assignmentId}`}
         className={buttonClass(ICON)}
         aria-label={`Edit ${title}`}
         title="Edit"

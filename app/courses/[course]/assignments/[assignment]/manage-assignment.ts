@@ -5,6 +5,7 @@ import {
   type AssignmentSettings,
 } from "@/lib/server/assignments/assignment-settings";
 import type { CourseSummary } from "@/lib/server/courses/list-courses";
+import { assignmentPage, coursePage } from "@/lib/text/addresses";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
 
 export type AssignmentPageProps = CoursePageProps<{ assignment: string }>;
@@ -20,18 +21,14 @@ interface Managed {
 /** What each of the instructor's pages below an assignment starts with. */
 export async function manageAssignment(
   { params }: AssignmentPageProps,
-  page: string,
+  page: (courseId: string, assignmentId: string) => string,
 ): Promise<Managed> {
   const { course: courseId, assignment: id } = await params;
-  const { actor, course, base } = await enterCourse(
-    courseId,
-    `/assignments/${id}/${page}`,
-    "manage",
-  );
+  const { actor, course } = await enterCourse(courseId, page(courseId, id), "manage");
   const settings = await orNotFound(getAssignmentSettings(actor, course.id, id));
   const trail = [
-    { href: base, label: "Assignments" },
-    { href: `${base}/assignments/${id}`, label: settings.title },
+    { href: coursePage(course.id), label: "Assignments" },
+    { href: assignmentPage(course.id, id), label: settings.title },
   ];
   return { actor, course, id, settings, trail };
 }

@@ -3,6 +3,14 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
 import { getAssignment } from "@/lib/server/grades/gradebook/list-assignments";
+import {
+  assignmentPage,
+  assignmentSettingsPage,
+  coursePage,
+  extensionsPage,
+  gradebookPage,
+  itemPage,
+} from "@/lib/text/addresses";
 import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
 import {
   DraftBadge,
@@ -29,8 +37,10 @@ export default async function Assignment(
   props: CoursePageProps<{ assignment: string }>,
 ): Promise<ReactNode> {
   const params = await props.params;
-  const below = `/assignments/${params.assignment}`;
-  const { actor, course, base } = await enterCourse(params.course, below);
+  const { actor, course } = await enterCourse(
+    params.course,
+    assignmentPage(params.course, params.assignment),
+  );
   const assignment = await orNotFound(getAssignment(actor, course.id, params.assignment));
   const manages = may(course.role, "manage");
   const arranges = manages && !course.archived;
@@ -38,7 +48,7 @@ export default async function Assignment(
   return (
     <Page
       title={assignment.title}
-      trail={[{ href: base, label: "Assignments" }]}
+      trail={[{ href: coursePage(course.id), label: "Assignments" }]}
       lead={`${whenText(assignment, course.timeZone)}. ${rulesText(assignment, course.timeZone)}`}
       actions={
         <>
@@ -46,17 +56,23 @@ export default async function Assignment(
           {!reviews && !assignment.excuse && <DueSoon terms={assignment} />}
           <GradeBadge grade={assignment.grade} outOf={assignment.outOf} />
           {reviews && assignment.published && !assignment.isPractice && (
-            <Link href={`${base}/gradebook?assignment=${assignment.id}`} className={buttonClass()}>
+            <Link
+              href={`${gradebookPage(course.id)}?assignment=${assignment.id}`}
+              className={buttonClass()}
+            >
               <Table /> Grades
             </Link>
           )}
           {reviews && (
-            <Link href={`${base}${below}/extensions`} className={buttonClass()}>
+            <Link href={extensionsPage(course.id, params.assignment)} className={buttonClass()}>
               <CalendarClock /> Extensions
             </Link>
           )}
           {manages && (
-            <Link href={`${base}${below}/settings`} className={buttonClass()}>
+            <Link
+              href={assignmentSettingsPage(course.id, params.assignment)}
+              className={buttonClass()}
+            >
               <Settings /> Settings
             </Link>
           )}
@@ -83,7 +99,7 @@ export default async function Assignment(
           ) : (
             <LinkList
               rows={assignment.items.map((item, index) => ({
-                href: `${base}/items/${item.id}`,
+                href: itemPage(course.id, item.id),
                 title: `${index + 1}. ${item.title}`,
                 detail: `${kindLabel(item.kind)}${item.overridden ? " · points set by the staff" : ""}`,
                 aside: <GradeBadge grade={item.grade} outOf={item.outOf} />,

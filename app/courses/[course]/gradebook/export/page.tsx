@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { counted } from "@/lib/text/wording";
 import { previewExports } from "@/lib/server/grades/exports/export-grades";
 import { submissionCounts } from "@/lib/server/grades/exports/export-submissions";
+import { gradeExportPage, gradebookPage } from "@/lib/text/addresses";
 import { DirectExport } from "@/lib/ui/screens/grades/export/direct-export";
 import { FillInExport } from "@/lib/ui/screens/grades/export/fill-in-export";
 import { SubmissionsExport } from "@/lib/ui/screens/grades/export/submissions-export";
@@ -11,8 +12,8 @@ import { enterCourse, type CoursePageProps } from "../../enter-course";
 export const metadata = { title: "Export" };
 
 export default async function Export({ params }: CoursePageProps): Promise<ReactNode> {
-  const below = "/gradebook/export";
-  const { actor, course, base } = await enterCourse((await params).course, below, "review");
+  const { course: courseId } = await params;
+  const { actor, course } = await enterCourse(courseId, gradeExportPage(courseId), "review");
   const [{ students, assignments, notices }, counts] = await Promise.all([
     previewExports(actor, course.id),
     submissionCounts(actor, course.id),
@@ -20,7 +21,7 @@ export default async function Export({ params }: CoursePageProps): Promise<React
   return (
     <Page
       title="Export"
-      trail={[{ href: `${base}/gradebook`, label: "Gradebook" }]}
+      trail={[{ href: gradebookPage(course.id), label: "Gradebook" }]}
       lead={`${counted(students, "student")} and ${counted(assignments.length, "assignment")}. Late penalties are included, and practice is left out.`}
     >
       <DirectExport courseId={course.id} notices={notices} />

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import * as z from "zod";
 import { orNotFound } from "@/app/_http/page-guards";
 import { getAuditTrail } from "@/lib/server/grades/gradebook/audit-trail";
+import { gradeHistoryPage, gradebookPage, studentPage } from "@/lib/text/addresses";
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
 import { courseTime } from "@/lib/text/course-wording";
-import { recordPage } from "@/lib/ui/screens/grades/gradebook/addresses";
 import { tell } from "@/lib/ui/screens/grades/gradebook/audit-wording";
 import { FilterBar } from "@/lib/ui/screens/grades/gradebook/filter-bar";
 import { Pager } from "@/lib/ui/screens/grades/gradebook/pager";
@@ -26,13 +26,13 @@ const querySchema = z.object({
 });
 
 export default async function Trail(props: CoursePageProps): Promise<ReactNode> {
-  const below = "/gradebook/history";
-  const { actor, course, base } = await enterCourse((await props.params).course, below, "review");
+  const { course: courseId } = await props.params;
+  const { actor, course } = await enterCourse(courseId, gradeHistoryPage(courseId), "review");
   const query = querySchema.parse(await props.searchParams);
   const { student, entries, hasMore } = await orNotFound(getAuditTrail(actor, course.id, query));
-  const trail = [{ href: `${base}/gradebook`, label: "Gradebook" }];
+  const trail = [{ href: gradebookPage(course.id), label: "Gradebook" }];
   if (student && query.student)
-    trail.push({ href: recordPage(base, query.student), label: student });
+    trail.push({ href: studentPage(course.id, query.student), label: student });
   return (
     <Page
       title="History"
@@ -44,7 +44,7 @@ export default async function Trail(props: CoursePageProps): Promise<ReactNode> 
       }
     >
       <Card flush>
-        <FilterBar path={base + below} query={query}>
+        <FilterBar path={gradeHistoryPage(course.id)} query={query}>
           <SelectField name="topic" label="Show" defaultValue={query.topic}>
             <option value="">Everything</option>
             <option value="marks">Marks and comments</option>
@@ -71,7 +71,7 @@ export default async function Trail(props: CoursePageProps): Promise<ReactNode> 
           </RowList>
         )}
       </Card>
-      <Pager path={base + below} query={query} page={query.page} hasMore={hasMore} />
+      <Pager path={gradeHistoryPage(course.id)} query={query} page={query.page} hasMore={hasMore} />
     </Page>
   );
 }

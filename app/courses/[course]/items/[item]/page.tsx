@@ -4,6 +4,7 @@ import { orNotFound } from "@/app/_http/page-guards";
 import { getOwnAccount } from "@/lib/server/accounts/own-account";
 import { getDraft } from "@/lib/server/work/exercise/drafts";
 import { getItem } from "@/lib/server/work/exercise/get-item";
+import { itemPage } from "@/lib/text/addresses";
 import { CourseExercise } from "@/lib/ui/screens/exercise/course-exercise";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
 import { Markdown } from "@/lib/ui/primitives/markdown";
@@ -15,7 +16,7 @@ export default async function Exercise(
   props: CoursePageProps<{ item: string }>,
 ): Promise<ReactNode> {
   const params = await props.params;
-  const { actor, course } = await enterCourse(params.course, `/items/${params.item}`);
+  const { actor, course } = await enterCourse(params.course, itemPage(params.course, params.item));
   const [item, savedDraft] = await orNotFound(
     Promise.all([getItem(actor, params.item), getDraft(actor, params.item)]),
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { listPeople } from "@/lib/server/courses/people/list-people";
+import { peoplePage, rosterImportPage } from "@/lib/text/addresses";
 import { Callout } from "@/lib/ui/primitives/callout";
 import { RosterImporter } from "@/lib/ui/screens/people/roster/roster-importer";
 import { Page } from "@/lib/ui/primitives/page";
@@ -9,15 +10,12 @@ import { PersonalLinksCard } from "../ways-in";
 export const metadata = { title: "Import a roster" };
 
 export default async function ImportRoster({ params }: CoursePageProps): Promise<ReactNode> {
-  const { actor, course, base } = await enterCourse(
-    (await params).course,
-    "/people/import",
-    "manage",
-  );
+  const { course: courseId } = await params;
+  const { actor, course } = await enterCourse(courseId, rosterImportPage(courseId), "manage");
   return (
     <Page
       title="Import a roster"
-      trail={[{ href: `${base}/people`, label: "People" }]}
+      trail={[{ href: peoplePage(course.id), label: "People" }]}
       lead="You see every change before it is made. Import again whenever the class changes."
     >
       {course.archived ? (

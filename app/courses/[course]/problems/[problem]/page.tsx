@@ -4,6 +4,7 @@ import { orNotFound } from "@/app/_http/page-guards";
 import { seedFrom } from "@/app/_http/practice-request";
 import { getProblemHistory } from "@/lib/server/problems/problem-history";
 import { getTrial } from "@/lib/server/work/practice/trial";
+import { editProblemPage, problemPage } from "@/lib/text/addresses";
 import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
 import { HeldItems, History } from "@/lib/ui/screens/authoring/problem-history";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
@@ -22,9 +23,9 @@ export default async function Problem(
 ): Promise<ReactNode> {
   const { course: courseId, problem: problemId } = await props.params;
   const query = await props.searchParams;
-  const { actor, course, home, trail, edits } = await enterProblems(
+  const { actor, course, trail, edits } = await enterProblems(
     courseId,
-    `/${problemId}`,
+    problemPage(courseId, problemId),
     "review",
   );
   const history = await orNotFound(getProblemHistory(actor, courseId, problemId));
@@ -62,7 +63,7 @@ export default async function Problem(
               </DialogButton>
             )}
             <Link
-              href={`${home}/${problemId}/edit`}
+              href={editProblemPage(courseId, problemId)}
               className={buttonClass({ variant: "primary" })}
             >
               <Pencil /> {history.hasDraft ? "Go on with your draft" : "Edit"}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { problemImportPage } from "@/lib/text/addresses";
 import { ImportForm } from "@/lib/ui/screens/authoring/import-form";
 import { Page } from "@/lib/ui/primitives/page";
 import type { CoursePageProps } from "../../enter-course";
@@ -7,7 +8,8 @@ import { enterProblems } from "../enter-problems";
 export const metadata = { title: "Import problems" };
 
 export default async function ImportProblems({ params }: CoursePageProps): Promise<ReactNode> {
-  const { course, trail } = await enterProblems((await params).course, "/import", "manage");
+  const { course: courseId } = await params;
+  const { course, trail } = await enterProblems(courseId, problemImportPage(courseId), "manage");
   return (
     <Page
       title="Import problems"

@@ -5,6 +5,7 @@ import { markSubmission } from "@/lib/server/work/marking/mark-submission";
 import { nextToMark } from "@/lib/server/work/marking/marking-queue";
 import { respondTo } from "@/lib/server/work/marking/respond";
 import { removeComment } from "@/lib/server/work/marking/staff-notes";
+import { submissionPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function mark(courseId: string, id: string, form: FormData): Promise<FormState> {
@@ -17,9 +18,7 @@ export async function mark(courseId: string, id: string, form: FormData): Promis
     };
     await markSubmission(actor, courseId, id, input);
     const nextId = form.has("goOn") && (await nextToMark(actor, courseId, id)).nextId;
-    return nextId
-      ? { goTo: `/courses/${courseId}/submissions/${nextId}` }
-      : { done: "The mark is saved." };
+    return nextId ? { goTo: submissionPage(courseId, nextId) } : { done: "The mark is saved." };
   });
 }
 

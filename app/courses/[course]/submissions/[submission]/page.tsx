@@ -7,9 +7,9 @@ import { getMarkingGuide } from "@/lib/server/work/marking/marking-guide";
 import { nextToMark } from "@/lib/server/work/marking/marking-queue";
 import { getStaffNotes } from "@/lib/server/work/marking/staff-notes";
 import { courseTime } from "@/lib/text/course-wording";
+import { recordPage, submissionPage, submissionsPage } from "@/lib/text/addresses";
 import { SubmissionReview } from "@/lib/ui/screens/exercise/submission-review";
 import { TaskCard } from "@/lib/ui/screens/exercise/task-card";
-import { recordPage } from "@/lib/ui/screens/grades/gradebook/addresses";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
 import { CommentsCard } from "@/lib/ui/screens/marking/comments-card";
 import { Desk } from "@/lib/ui/screens/marking/desk";
@@ -29,7 +29,7 @@ export default async function Submission(
   props: CoursePageProps<{ submission: string }>,
 ): Promise<ReactNode> {
   const { course: courseId, submission: id } = await props.params;
-  const { actor, course, base } = await enterCourse(courseId, `/submissions/${id}`, "review");
+  const { actor, course } = await enterCourse(courseId, submissionPage(courseId, id), "review");
   const [submission, guide, notes, { nextId, others }] = await orNotFound(
     Promise.all([
       getSubmission(actor, id),
@@ -43,13 +43,13 @@ export default async function Submission(
   const { timeZone, archived } = course;
   const trail = [
     awaitsStaff
-      ? { href: `${base}/submissions?show=to-mark`, label: "Marking queue" }
-      : { href: `${base}/submissions`, label: "Submissions" },
+      ? { href: `${submissionsPage(course.id)}?show=to-mark`, label: "Marking queue" }
+      : { href: submissionsPage(course.id), label: "Submissions" },
   ];
   if (notes.byStudent) {
     const { assignment } = notes;
     trail.push({
-      href: recordPage(base, student.id, assignment.id),
+      href: recordPage(course.id, student.id, assignment.id),
       label: `${student.name}: ${assignment.title}`,
     });
   }
@@ -68,7 +68,7 @@ export default async function Submission(
         (awaitsStaff || notes.mark) && (
           <>
             {counted(others, "other answer")} to mark
-            <Link href={`${base}/submissions/${nextId}`} className={buttonClass()}>
+            <Link href={submissionPage(course.id, nextId)} className={buttonClass()}>
               {awaitsStaff ? "Skip" : "Next"} <ArrowRight />
             </Link>
           </>

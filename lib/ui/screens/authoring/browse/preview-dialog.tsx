@@ -1,6 +1,7 @@
 import { Suspense, useEffect, useState, type ReactNode } from "react";
 import type { Listing } from "../../../../server/problems/list-problems";
 import type { Question } from "../../../../server/work/items/question";
+import { trialQuery, trialRoute } from "../../../../text/addresses";
 import { callApi, type Reply } from "../../../primitives/api";
 import { TaskCard } from "../../exercise/task-card";
 import { WithKind } from "../../../kinds/with-kind";
@@ -8,7 +9,6 @@ import { Prose } from "../../../primitives/prose";
 import { Callout } from "../../../primitives/callout";
 import { Dialog } from "../../../primitives/dialog";
 import { Hint } from "../../../primitives/stack";
-import { problemsApi, trialQuery } from "../addresses";
 
 interface PreviewProps {
   courseId: string;
@@ -19,7 +19,7 @@ interface PreviewProps {
 /** The problem as students are shown it. */
 export function PreviewDialog({ courseId, problem, onClose }: PreviewProps): ReactNode {
   const [reply, setReply] = useState<Reply<Question>>();
-  const path = `${problemsApi(courseId)}/trial?${trialQuery(problem.address, 0)}`;
+  const path = `${trialRoute(courseId)}?${trialQuery(problem.address, 0)}`;
   useEffect(() => void callApi<Question>(path).then(setReply), [path]);
   const loading = <Hint>Loading…</Hint>;
   return (

@@ -5,12 +5,12 @@ import { useSearchParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { counted } from "../../../../text/wording";
 import type { Listing } from "../../../../server/problems/list-problems";
+import { problemExportRoute, problemPage } from "../../../../text/addresses";
 import { ActionForm, FormText, type FormAction } from "../../../primitives/forms/action-form";
 import { Button, buttonClass } from "../../../primitives/button";
 import { Card } from "../../../primitives/card";
 import { EmptyState } from "../../../primitives/empty-state";
 import { Hint, Row } from "../../../primitives/stack";
-import { exportLink, problemPage } from "../addresses";
 import { RowList } from "../row-list";
 import styles from "./browse.module.css";
 import { PreviewDialog } from "./preview-dialog";
@@ -98,7 +98,7 @@ export function ProblemBrowser({ courseId, problems, add }: BrowserProps): React
       </Button>
       {!add && (
         <a
-          href={exportLink(courseId, chosen)}
+          href={problemExportRoute(courseId, chosen)}
           download
           className={buttonClass({ variant: "primary" })}
         >

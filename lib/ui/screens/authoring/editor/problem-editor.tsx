@@ -4,12 +4,18 @@ import { Play, Save, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { Notation } from "../../../../automata/notation";
+import {
+  assignmentPage,
+  problemChecksRoute,
+  problemPage,
+  problemsPage,
+  tryProblemPage,
+} from "../../../../text/addresses";
 import { DraftStatus } from "../../../drafts/draft-status";
 import { DialogButton } from "../../../primitives/forms/form-dialog";
 import { Button } from "../../../primitives/button";
 import { Callout } from "../../../primitives/callout";
 import { Row, Stack } from "../../../primitives/stack";
-import { problemPage, problemsApi, problemsPage } from "../addresses";
 import { FormContext } from "../../../kind-parts/author-fields/form-context";
 import { KIND_FORMS } from "../../../kinds/kind-forms";
 import { OtherTabNotice, OvertakenNotice } from "./clash-notices";
@@ -27,13 +33,13 @@ export function ProblemEditor(props: Desk & { notation: Notation; restoring: boo
   const { assignment } = opened;
   const router = useRouter();
   const { work, draft, edit, flush, save, discard } = useWork(props);
-  const live = useInspection(`${problemsApi(courseId)}/checks`, accountId, work.problem);
+  const live = useInspection(problemChecksRoute(courseId), accountId, work.problem);
   const [latest, setLatest] = useState(opened.latest);
   const [busy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<{ of: unknown; message: string }>();
 
   const ownPage = problemPage(courseId, problemId);
-  const assignmentPage = assignment && `/courses/${courseId}/assignments/${assignment.id}`;
+  const assignmentHref = assignment && assignmentPage(courseId, assignment.id);
   const untouched = latest !== undefined && draft.answer === undefined && !props.restoring;
   const overtaken = latest !== undefined && latest.number !== work.basedOn;
   const issues = live.inspection?.issues ?? [];
@@ -60,7 +66,7 @@ export function ProblemEditor(props: Desk & { notation: Notation; restoring: boo
       setLatest(reply.value);
       return stay();
     }
-    const done = reply.value.held.length === 0 && assignmentPage;
+    const done = reply.value.held.length === 0 && assignmentHref;
     leave(done || `${ownPage}?saved=${reply.value.number}`);
   }
 
@@ -68,14 +74,14 @@ export function ProblemEditor(props: Desk & { notation: Notation; restoring: boo
     if (untouched) return router.push(ownPage);
     if (live.upToDate && issues.length > 0) return stay(FAILS);
     setBusy(true);
-    if (await flush()) return router.push(`${ownPage}/try`);
+    if (await flush()) return router.push(tryProblemPage(courseId, problemId));
     stay("The draft has not reached the server yet, so it cannot be tried.");
   }
 
   async function discardDraft(): Promise<{ refusal?: string }> {
     const reply = await discard();
     if (!reply.ok) return { refusal: reply.message };
-    leave(assignmentPage ?? (latest ? ownPage : problemsPage(courseId)));
+    leave(assignmentHref ?? (latest ? ownPage : problemsPage(courseId)));
     return {};
   }
 

@@ -2,11 +2,11 @@ import { useState } from "react";
 import type { OpenWork } from "../../../../server/problems/open-work";
 import type { Work } from "../../../../server/problems/problem-drafts";
 import type { Overtaken, Saved } from "../../../../server/problems/revise-problem";
+import { problemDraftRoute, problemRoute } from "../../../../text/addresses";
 import { callApi, type Reply } from "../../../primitives/api";
 import { DraftSync } from "../../../drafts/draft-sync";
 import { localDrafts } from "../../../drafts/local-drafts";
 import { useDraft, type DraftControls } from "../../../drafts/use-draft";
-import { problemsApi } from "../addresses";
 import { draftLink } from "./draft-link";
 
 export interface Desk {
@@ -28,8 +28,9 @@ interface WorkInHand {
 
 /** The author's work, kept as a student's draft is: in the browser at once, on the server soon. */
 export function useWork({ courseId, problemId, accountId, opened }: Desk): WorkInHand {
-  const path = `${problemsApi(courseId)}/${problemId}`;
-  const [link] = useState(() => draftLink(`${path}/draft`, accountId));
+  const path = problemRoute(courseId, problemId);
+  const draftPath = problemDraftRoute(courseId, problemId);
+  const [link] = useState(() => draftLink(draftPath, accountId));
   const draft = useDraft(() => {
     const local = localDrafts(() => localStorage, `${accountId}/problems/${problemId}`);
     return new DraftSync(opened.draft, local, link);
@@ -60,7 +61,7 @@ export function useWork({ courseId, problemId, accountId, opened }: Desk): WorkI
       return ending(link.end(request, ({ status }) => status === "saved"));
     },
     discard() {
-      const request = () => callApi(`${path}/draft`, { method: "DELETE", accountId });
+      const request = () => callApi(draftPath, { method: "DELETE", accountId });
       return ending(link.end(request, () => true));
     },
   };

@@ -4,6 +4,7 @@ import { Download } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { FORMAT_NAMES, GRADE_FORMATS, type GradeFormat } from "../../../../formats/grades/grades";
 import type { ExportPreview } from "../../../../server/grades/exports/export-grades";
+import { gradebookRoute } from "../../../../text/addresses";
 import { buttonClass } from "../../../primitives/button";
 import { Card } from "../../../primitives/card";
 import { Radio } from "../../../primitives/field";
@@ -49,7 +50,7 @@ export function DirectExport({ courseId, notices }: DirectExportProps): ReactNod
       <NoticeList key={format} notices={notices[format]} blank="Blank" />
       <Row>
         <a
-          href={`/api/v1/courses/${courseId}/gradebook?format=${format}`}
+          href={`${gradebookRoute(courseId)}?format=${format}`}
           className={buttonClass({ variant: "primary" })}
         >
           <Download /> Download the {FORMAT_NAMES[format]} file

@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
+import { submissionsExportRoute } from "../../../../text/addresses";
 import { Button } from "../../../primitives/button";
 import { Card } from "../../../primitives/card";
 import { SelectField } from "../../../primitives/field";
@@ -20,7 +21,7 @@ export function SubmissionsExport({ courseId, counts }: SubmissionsExportProps):
         files. {all === 0 && "No student has handed anything in yet."}
       </p>
       {all > 0 && (
-        <form action={`/api/ui/courses/${courseId}/submissions/export`} className={styles.line}>
+        <form action={submissionsExportRoute(courseId)} className={styles.line}>
           <SelectField label="Submissions of" name="assignment">
             {options.map(({ id, title, submissions }) => (
               <option key={id} value={id}>

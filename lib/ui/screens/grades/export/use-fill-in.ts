@@ -1,6 +1,7 @@
 import { useRef, useState } from "react";
 import { overSizeLimit } from "../../../../formats/limits";
 import type { FilledFile } from "../../../../server/grades/exports/fill-in-file";
+import { fillGradesRoute } from "../../../../text/addresses";
 import { callApi } from "../../../primitives/api";
 import { arePoints, type Choices } from "./column-matches";
 
@@ -40,7 +41,7 @@ export function useFillIn(
 
   async function send(turn: number, file: File, choices?: Choices): Promise<void> {
     if (turn !== latest.current) return;
-    const path = `/api/ui/courses/${courseId}/gradebook/fill${choices ? queryFor(choices) : ""}`;
+    const path = fillGradesRoute(courseId) + (choices ? queryFor(choices) : "");
     const reply = await callApi<FilledFile>(path, { method: "POST", body: file });
     if (turn !== latest.current) return;
     if (!reply.ok) return setState((before) => ({ ...before, error: reply.message }));

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useTransition, type ReactNode } from "react";
-import { withQuery, type Query } from "./addresses";
+import { withQuery, type Query } from "../../../../text/addresses";
 import styles from "./gradebook.module.css";
 
 const TYPING_PAUSE_MS = 250;

@@ -4,19 +4,19 @@ import type {
   GradebookPage,
   GradebookQuery,
 } from "../../../../server/grades/gradebook/gradebook-page";
+import { gradebookPage, recordPage, studentPage, withQuery } from "../../../../text/addresses";
 import { DataTable } from "../../../primitives/data-table";
 import { Link } from "../../../primitives/link";
-import { recordPage, withQuery } from "./addresses";
 import { GradeCell } from "./grade-cell";
 import styles from "./gradebook.module.css";
 
 interface GradebookTableProps {
   gradebook: GradebookPage;
   query: GradebookQuery;
-  base: string;
+  courseId: string;
 }
 
-export function GradebookTable({ gradebook, query, base }: GradebookTableProps): ReactNode {
+export function GradebookTable({ gradebook, query, courseId }: GradebookTableProps): ReactNode {
   const { columns, rows, sections } = gradebook;
   const keys = ["section", "total", ...columns.map(({ id }) => id)];
   const sortedBy = keys.find((key) => key === query.sort) ?? "name";
@@ -26,7 +26,11 @@ export function GradebookTable({ gradebook, query, base }: GradebookTableProps):
     const next = { ...query, sort, order: order === "ascending" ? "descending" : "", page: "" };
     return (
       <th key={sort} scope="col" aria-sort={order} data-numeric={numeric}>
-        <Link href={withQuery(`${base}/gradebook`, next)} title={`Sort by ${title}`} scroll={false}>
+        <Link
+          href={withQuery(gradebookPage(courseId), next)}
+          title={`Sort by ${title}`}
+          scroll={false}
+        >
           {title} {order && (order === "ascending" ? <ArrowUp /> : <ArrowDown />)}
           {outOf !== undefined && <small>out of {outOf}</small>}
         </Link>
@@ -49,7 +53,7 @@ export function GradebookTable({ gradebook, query, base }: GradebookTableProps):
           {rows.map(({ student, marks, total }) => (
             <tr key={student.id}>
               <th scope="row">
-                <Link href={recordPage(base, student.id)}>
+                <Link href={studentPage(courseId, student.id)}>
                   {student.name}
                   <small>{student.email ?? student.login ?? student.studentId}</small>
                 </Link>
@@ -67,7 +71,7 @@ export function GradebookTable({ gradebook, query, base }: GradebookTableProps):
                 const partlyExcused = mark.outOf !== outOf && mark.grade.status !== "excused";
                 return (
                   <td key={id} data-numeric>
-                    <Link href={recordPage(base, student.id, assignmentId)}>
+                    <Link href={recordPage(courseId, student.id, assignmentId)}>
                       <GradeCell {...mark} />
                       {partlyExcused && <span className={styles.quiet}> / {mark.outOf}</span>}
                     </Link>

@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { withQuery, type Query } from "../../../../text/addresses";
 import { buttonClass } from "../../../primitives/button";
 import { Hint, Row } from "../../../primitives/stack";
 import { Link } from "../../../primitives/link";
-import { withQuery, type Query } from "./addresses";
 
 interface PagerProps {
   path: string;

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { counted } from "../../../../text/wording";
 import type { Grade } from "../../../../policy/grade";
 import type { ProblemRecord } from "../../../../server/grades/gradebook/student-record";
+import { submissionPage } from "../../../../text/addresses";
 import { GradeBadge } from "../../course/grade-badge";
 import { pointsText, VerdictBadge } from "../../course/verdict-badge";
 import { courseTime } from "../../../../text/course-wording";
@@ -123,7 +124,7 @@ function OverrideButtons({
 interface ProblemCardProps {
   number: number;
   problem: ProblemRecord;
-  base: string;
+  courseId: string;
   timeZone: string;
   /** Left out where nothing can be changed. */
   actions?: OverrideActions;
@@ -132,7 +133,7 @@ interface ProblemCardProps {
 export function ProblemCard({
   number,
   problem,
-  base,
+  courseId,
   timeZone,
   actions,
 }: ProblemCardProps): ReactNode {
@@ -146,7 +147,7 @@ export function ProblemCard({
         <div className={styles.attempts}>
           <LinkList
             rows={problem.attempts.map((attempt) => ({
-              href: `${base}/submissions/${attempt.id}`,
+              href: submissionPage(courseId, attempt.id),
               title: `Attempt ${attempt.number}${attempt.points === null ? "" : `: ${pointsText(attempt)}`}`,
               detail: `${courseTime(attempt.receivedAt, timeZone)}${attempt.comment ? " · has a comment" : ""}`,
               aside: <VerdictBadge report={attempt} />,

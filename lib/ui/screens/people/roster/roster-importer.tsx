@@ -5,6 +5,7 @@ import { counted } from "../../../../text/wording";
 import { FORMAT_NAMES } from "../../../../formats/grades/grades";
 import { hasIdentifier } from "../../../../formats/sheets/fields";
 import type { RosterImport } from "../../../../server/courses/roster/import-roster";
+import { peoplePage } from "../../../../text/addresses";
 import { Badge } from "../../../primitives/badge";
 import { Button, buttonClass } from "../../../primitives/button";
 import { Callout } from "../../../primitives/callout";
@@ -77,10 +78,7 @@ export function RosterImporter({ courseId, accountId, nextStep }: Props): ReactN
         </Callout>
         {nextStep}
         <Row>
-          <Link
-            href={`/courses/${courseId}/people`}
-            className={buttonClass({ variant: "primary" })}
-          >
+          <Link href={peoplePage(courseId)} className={buttonClass({ variant: "primary" })}>
             See the people
           </Link>
           <Button onClick={restart}>Import another</Button>

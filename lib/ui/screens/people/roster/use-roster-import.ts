@@ -4,6 +4,7 @@ import { overSizeLimit } from "../../../../formats/limits";
 import type { SheetShape } from "../../../../formats/sheets/table";
 import type { DropChoice } from "../../../../policy/roster/plan";
 import type { RosterImport } from "../../../../server/courses/roster/import-roster";
+import { rosterRoute } from "../../../../text/addresses";
 import { callApi, isTransient, type Reply } from "../../../primitives/api";
 
 interface Upload {
@@ -36,7 +37,7 @@ export function useRosterImport(courseId: string, accountId: string): State & St
 
   function send({ file, layout, drop }: Upload, more: object): Promise<Reply<RosterImport>> {
     const options = encodeURIComponent(JSON.stringify({ layout, drop, ...more }));
-    const path = `/api/ui/courses/${courseId}/roster?options=${options}`;
+    const path = `${rosterRoute(courseId)}?options=${options}`;
     return callApi(path, { method: "POST", file, accountId });
   }
 

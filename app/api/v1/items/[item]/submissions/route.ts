@@ -3,6 +3,7 @@ import { jsonResponse, route } from "@/app/_http/json-route";
 import { parseOffer, readAnswerBody } from "@/app/_http/request-body";
 import { ServiceError } from "@/lib/server/base/service-error";
 import { submit } from "@/lib/server/work/submissions/submit";
+import { submissionRoute } from "@/lib/text/addresses";
 
 export const POST = route<{ item: string }>(async (request, { item }) => {
   const body = await readAnswerBody(request);
@@ -17,6 +18,6 @@ export const POST = route<{ item: string }>(async (request, { item }) => {
   const { report, isNew } = await submit(actor, item, { ...offer, receivedAt, idempotencyKey });
   return jsonResponse(report, {
     status: isNew ? 201 : 200,
-    headers: { Location: `/api/v1/submissions/${report.id}` },
+    headers: { Location: submissionRoute(report.id) },
   });
 });

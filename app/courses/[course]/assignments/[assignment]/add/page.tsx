@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { listProblems } from "@/lib/server/problems/list-problems";
+import { addProblemsPage } from "@/lib/text/addresses";
 import { ProblemBrowser } from "@/lib/ui/screens/authoring/browse/problem-browser";
 import { Page } from "@/lib/ui/primitives/page";
 import { add } from "../item-actions";
@@ -8,7 +9,7 @@ import { manageAssignment, type AssignmentPageProps } from "../manage-assignment
 export const metadata = { title: "Add problems" };
 
 export default async function AddProblems(props: AssignmentPageProps): Promise<ReactNode> {
-  const { actor, course, id, trail } = await manageAssignment(props, "add");
+  const { actor, course, id, trail } = await manageAssignment(props, addProblemsPage);
   const { problems } = await listProblems(actor, course.id);
   return (
     <Page

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
 import { listExtensions, type Extensions } from "@/lib/server/assignments/list-extensions";
+import { assignmentPage, coursePage, extensionsPage, recordPage } from "@/lib/text/addresses";
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
-import { recordPage } from "@/lib/ui/screens/grades/gradebook/addresses";
 import { ExtensionFields } from "@/lib/ui/screens/grades/gradebook/extension-fields";
 import { HolderField } from "@/lib/ui/screens/grades/gradebook/holder-field";
 import { canExtend, termsText } from "@/lib/ui/screens/grades/gradebook/terms-text";
@@ -45,8 +45,11 @@ function holdersIn({
 
 export default async function ExtensionsPage(props: AssignmentPageProps): Promise<ReactNode> {
   const { course: courseId, assignment: assignmentId } = await props.params;
-  const below = `/assignments/${assignmentId}`;
-  const { actor, course, base } = await enterCourse(courseId, `${below}/extensions`, "review");
+  const { actor, course } = await enterCourse(
+    courseId,
+    extensionsPage(courseId, assignmentId),
+    "review",
+  );
   const listed = await orNotFound(listExtensions(actor, courseId, assignmentId));
   const { title, usual, extensions } = listed;
   const manages = may(course.role, "manage") && !course.archived;
@@ -54,8 +57,8 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
     <Page
       title="Extensions"
       trail={[
-        { href: base, label: "Assignments" },
-        { href: base + below, label: title },
+        { href: coursePage(course.id), label: "Assignments" },
+        { href: assignmentPage(course.id, assignmentId), label: title },
       ]}
       lead={`For everybody else: ${termsText(usual)}`}
       actions={
@@ -94,7 +97,7 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
                   <RowText
                     title={
                       memberId ? (
-                        <Link href={recordPage(base, memberId, assignmentId)}>{name}</Link>
+                        <Link href={recordPage(course.id, memberId, assignmentId)}>{name}</Link>
                       ) : (
                         name
                       )

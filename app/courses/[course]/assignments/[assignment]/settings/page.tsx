@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { assignmentSettingsPage } from "@/lib/text/addresses";
 import { AssignmentFields } from "@/lib/ui/screens/course/assignment-fields";
 import { ActionForm } from "@/lib/ui/primitives/forms/action-form";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
@@ -10,7 +11,7 @@ import { manageAssignment, type AssignmentPageProps } from "../manage-assignment
 export const metadata = { title: "Assignment settings" };
 
 export default async function Settings(props: AssignmentPageProps): Promise<ReactNode> {
-  const { course, id, settings, trail } = await manageAssignment(props, "settings");
+  const { course, id, settings, trail } = await manageAssignment(props, assignmentSettingsPage);
   return (
     <Page
       title="Settings"

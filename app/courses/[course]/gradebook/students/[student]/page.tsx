@@ -3,7 +3,13 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { counted } from "@/lib/text/wording";
 import { getStudentRecord } from "@/lib/server/grades/gradebook/student-record";
-import { recordPage } from "@/lib/ui/screens/grades/gradebook/addresses";
+import {
+  gradeHistoryPage,
+  gradebookPage,
+  recordPage,
+  studentPage,
+  submissionsPage,
+} from "@/lib/text/addresses";
 import { RecordBadge } from "@/lib/ui/screens/grades/gradebook/problem-record";
 import { termsText } from "@/lib/ui/screens/grades/gradebook/terms-text";
 import { Badge } from "@/lib/ui/primitives/badge";
@@ -22,7 +28,7 @@ export default async function Student(
   props: CoursePageProps<{ student: string }>,
 ): Promise<ReactNode> {
   const { course: courseId, student: id } = await props.params;
-  const { actor, course, base } = await enterCourse(courseId, recordPage("", id), "review");
+  const { actor, course } = await enterCourse(courseId, studentPage(courseId, id), "review");
   const { student, assignments, ...total } = await orNotFound(
     getStudentRecord(actor, course.id, id),
   );
@@ -30,15 +36,15 @@ export default async function Student(
   return (
     <Page
       title={name}
-      trail={[{ href: `${base}/gradebook`, label: "Gradebook" }]}
+      trail={[{ href: gradebookPage(course.id), label: "Gradebook" }]}
       lead={[email, login, studentId, section].filter(Boolean).join(" · ")}
       actions={
         <>
           {droppedAt && <Badge tone="danger">Dropped</Badge>}
-          <Link href={`${base}/submissions?student=${id}`} className={buttonClass()}>
+          <Link href={`${submissionsPage(course.id)}?student=${id}`} className={buttonClass()}>
             <Inbox /> All their submissions
           </Link>
-          <Link href={`${base}/gradebook/history?student=${id}`} className={buttonClass()}>
+          <Link href={`${gradeHistoryPage(course.id)}?student=${id}`} className={buttonClass()}>
             <History /> History
           </Link>
         </>
@@ -58,7 +64,7 @@ export default async function Student(
         ) : (
           <LinkList
             rows={assignments.map(({ terms, overrides, ...assignment }) => ({
-              href: recordPage(base, id, assignment.id),
+              href: recordPage(course.id, id, assignment.id),
               title: assignment.title,
               detail: termsText(terms),
               aside: (

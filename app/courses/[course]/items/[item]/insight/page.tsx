@@ -5,8 +5,15 @@ import { counted } from "@/lib/text/wording";
 import { may } from "@/lib/policy/permissions";
 import { getInsight } from "@/lib/server/grades/insight/get-insight";
 import { getMarkingQueue } from "@/lib/server/work/marking/marking-queue";
+import {
+  assignmentPage,
+  editProblemPage,
+  insightPage,
+  recordPage,
+  regradePage,
+  submissionPage,
+} from "@/lib/text/addresses";
 import { FieldGrid } from "@/lib/ui/primitives/forms/field-grid";
-import { recordPage } from "@/lib/ui/screens/grades/gradebook/addresses";
 import { BarChart } from "@/lib/ui/screens/grades/insight/bar-chart";
 import { GroupCard } from "@/lib/ui/screens/grades/insight/group-card";
 import { buttonClass } from "@/lib/ui/primitives/button";
@@ -26,7 +33,7 @@ export default async function Insight(
   props: CoursePageProps<{ item: string }>,
 ): Promise<ReactNode> {
   const { course: courseId, item: itemId } = await props.params;
-  const { actor, course, base } = await enterCourse(courseId, `/items/${itemId}/insight`, "review");
+  const { actor, course } = await enterCourse(courseId, insightPage(courseId, itemId), "review");
   const insight = await orNotFound(getInsight(actor, courseId, itemId));
   const { assignment, tried, groups, smallerGroups } = insight;
   const pile = (await getMarkingQueue(actor, courseId)).find((one) => one.itemId === itemId);
@@ -34,16 +41,16 @@ export default async function Insight(
   return (
     <Page
       title={`Insight: ${insight.title}`}
-      trail={[{ href: `${base}/assignments/${assignment.id}`, label: assignment.title }]}
+      trail={[{ href: assignmentPage(course.id, assignment.id), label: assignment.title }]}
       lead={`Tried by ${tried} of ${counted(insight.students, "student")}, and solved by ${insight.solved}.`}
       actions={
         may(course.role, "manage") &&
         !course.archived && (
           <>
-            <Link href={`${base}/problems/${insight.problemId}/edit`} className={buttonClass()}>
+            <Link href={editProblemPage(course.id, insight.problemId)} className={buttonClass()}>
               <Pencil /> Mend the problem
             </Link>
-            <Link href={`${base}/items/${itemId}/regrade`} className={buttonClass()}>
+            <Link href={regradePage(course.id, itemId)} className={buttonClass()}>
               Regrade
             </Link>
           </>
@@ -63,7 +70,7 @@ export default async function Insight(
         <Callout title="Some answers are not marked yet">
           <p>
             The scores below leave them out.{" "}
-            <Link href={`${base}/submissions/${pile.firstId}`}>
+            <Link href={submissionPage(course.id, pile.firstId)}>
               Mark {counted(pile.count, "answer")}
             </Link>
           </p>
@@ -99,7 +106,7 @@ export default async function Insight(
         <GroupCard
           key={group.id}
           group={group}
-          recordOf={(memberId) => recordPage(base, memberId, assignment.id)}
+          recordOf={(memberId) => recordPage(course.id, memberId, assignment.id)}
           respond={course.archived ? undefined : respond.bind(null, courseId, group.submissionIds)}
         />
       ))}

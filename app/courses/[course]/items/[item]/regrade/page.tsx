@@ -2,6 +2,7 @@ import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { getRegrade } from "@/lib/server/grades/regrade/get-regrade";
+import { assignmentPage, editProblemPage, insightPage, regradePage } from "@/lib/text/addresses";
 import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
 import { courseTime } from "@/lib/text/course-wording";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
@@ -21,7 +22,7 @@ export default async function Regrade(
   props: CoursePageProps<{ item: string }>,
 ): Promise<ReactNode> {
   const { course: courseId, item: itemId } = await props.params;
-  const { actor, course, base } = await enterCourse(courseId, `/items/${itemId}/regrade`, "manage");
+  const { actor, course } = await enterCourse(courseId, regradePage(courseId, itemId), "manage");
   const target = { courseId, itemId };
   const { title, problemId, assignment, revision, newestRevision, latest } = await orNotFound(
     getRegrade(actor, target),
@@ -34,10 +35,10 @@ export default async function Regrade(
   return (
     <Page
       title={`Regrade: ${title}`}
-      trail={[{ href: `${base}/assignments/${assignment.id}`, label: assignment.title }]}
+      trail={[{ href: assignmentPage(course.id, assignment.id), label: assignment.title }]}
       lead={`Students see revision ${revision}${isBehind ? `, and the newest is ${newestRevision}` : ", which is the newest"}.`}
       actions={
-        <Link href={`${base}/problems/${problemId}/edit`} className={buttonClass()}>
+        <Link href={editProblemPage(course.id, problemId)} className={buttonClass()}>
           <Pencil /> Mend the problem
         </Link>
       }
@@ -55,7 +56,7 @@ export default async function Regrade(
           {latest.status === "applied" && latest.toRevision === revision && (
             <Row>
               <Link
-                href={`${base}/items/${itemId}/insight`}
+                href={insightPage(course.id, itemId)}
                 className={buttonClass({ variant: "primary" })}
               >
                 See the new scores

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { openWork } from "@/lib/server/problems/open-work";
+import { assignmentPage, editProblemPage } from "@/lib/text/addresses";
 import { ProblemEditor } from "@/lib/ui/screens/authoring/editor/problem-editor";
 import { starterLabel } from "@/lib/ui/screens/authoring/starter-choices";
 import { Page } from "@/lib/ui/primitives/page";
@@ -13,7 +14,11 @@ export default async function EditProblem(
   props: CoursePageProps<{ problem: string }, Query<"start" | "from" | "assignment">>,
 ): Promise<ReactNode> {
   const { course: courseId, problem: problemId } = await props.params;
-  const { actor, course, trail } = await enterProblems(courseId, `/${problemId}/edit`, "manage");
+  const { actor, course, trail } = await enterProblems(
+    courseId,
+    editProblemPage(courseId, problemId),
+    "manage",
+  );
   const query = await props.searchParams;
   const [start, from, assignmentId] = [query.start, query.from, query.assignment].map(single);
   const wish = { start, from, assignment: assignmentId };
@@ -21,7 +26,7 @@ export default async function EditProblem(
   const { latest, assignment } = opened;
   const { kind, spec } = opened.start.problem;
   const holder = assignment && {
-    href: `/courses/${courseId}/assignments/${assignment.id}`,
+    href: assignmentPage(courseId, assignment.id),
     label: assignment.title,
   };
   return (

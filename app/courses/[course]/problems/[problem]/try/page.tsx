@@ -5,6 +5,7 @@ import { orNotFound } from "@/app/_http/page-guards";
 import { seedFrom } from "@/app/_http/practice-request";
 import { getTrial } from "@/lib/server/work/practice/trial";
 import { isServiceError } from "@/lib/server/base/service-error";
+import { editProblemPage, tryProblemPage } from "@/lib/text/addresses";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Link } from "@/lib/ui/primitives/link";
 import type { CoursePageProps } from "../../../enter-course";
@@ -17,8 +18,12 @@ export default async function TryDraft(
   props: CoursePageProps<{ problem: string }, Query<"variant">>,
 ): Promise<ReactNode> {
   const { course: courseId, problem } = await props.params;
-  const { actor, home, trail } = await enterProblems(courseId, `/${problem}/try`, "manage");
-  const editor = `${home}/${problem}/edit`;
+  const { actor, trail } = await enterProblems(
+    courseId,
+    tryProblemPage(courseId, problem),
+    "manage",
+  );
+  const editor = editProblemPage(courseId, problem);
   const trial = { address: `draft:${problem}`, seed: seedFrom((await props.searchParams).variant) };
   const question = await orNotFound(getTrial(actor, courseId, trial)).catch((error: unknown) => {
     // The editor is where failed checks are shown.

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { seedFrom } from "@/app/_http/practice-request";
 import { getTrial } from "@/lib/server/work/practice/trial";
+import { libraryProblemPage } from "@/lib/text/addresses";
 import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
 import type { CoursePageProps } from "../../../enter-course";
 import { duplicate } from "../../actions";
@@ -15,7 +16,11 @@ export default async function BuiltInProblem(
   props: CoursePageProps<{ slug: string }, Query<"variant">>,
 ): Promise<ReactNode> {
   const { course: courseId, slug } = await props.params;
-  const { actor, trail, edits } = await enterProblems(courseId, `/library/${slug}`, "review");
+  const { actor, trail, edits } = await enterProblems(
+    courseId,
+    libraryProblemPage(courseId, slug),
+    "review",
+  );
   const trial = { address: `library:${slug}`, seed: seedFrom((await props.searchParams).variant) };
   const question = await orNotFound(getTrial(actor, courseId, trial));
   return (

@@ -3,8 +3,8 @@ import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
 import { listExtensions } from "@/lib/server/assignments/list-extensions";
 import { getAssignmentRecord } from "@/lib/server/grades/gradebook/student-record";
+import { gradebookPage, recordPage, studentPage } from "@/lib/text/addresses";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
-import { recordPage } from "@/lib/ui/screens/grades/gradebook/addresses";
 import {
   ProblemCard,
   ReasonField,
@@ -25,9 +25,9 @@ export default async function StudentAssignment(
   props: CoursePageProps<{ student: string; assignment: string }>,
 ): Promise<ReactNode> {
   const { course: courseId, student: memberId, assignment: assignmentId } = await props.params;
-  const { actor, course, base } = await enterCourse(
+  const { actor, course } = await enterCourse(
     courseId,
-    recordPage("", memberId, assignmentId),
+    recordPage(courseId, memberId, assignmentId),
     "review",
   );
   const [record, { usual, extensions }] = await orNotFound(
@@ -64,8 +64,8 @@ export default async function StudentAssignment(
     <Page
       title={`${student.name}: ${title}`}
       trail={[
-        { href: `${base}/gradebook`, label: "Gradebook" },
-        { href: recordPage(base, memberId), label: student.name },
+        { href: gradebookPage(course.id), label: "Gradebook" },
+        { href: studentPage(course.id, memberId), label: student.name },
       ]}
       actions={
         <>
@@ -115,7 +115,7 @@ export default async function StudentAssignment(
             key={problem.id}
             number={index + 1}
             problem={problem}
-            base={base}
+            courseId={course.id}
             timeZone={course.timeZone}
             actions={course.archived || terms.excuse ? undefined : actions}
           />
