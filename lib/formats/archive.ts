@@ -1,3 +1,6 @@
+// yauzl reads and fflate writes, since neither does both well enough. yauzl cannot write. fflate's
+// reader gives no checksum, password flag or raw name, and `unzipSync` trusts the headers' sizes.
+// Our own zip-writer.ts is for streamed exports, and cannot store a file uncompressed as xlsx.ts does.
 import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
