@@ -49,25 +49,27 @@ export function wordFault(word: string, alphabet: readonly string[]): Defect | u
 }
 
 export function wordDefects(
-  place: NamedCell,
+  namedCell: NamedCell,
   text: string | undefined,
   alphabet: readonly string[],
 ): Defect[] {
   const fault = wordFault(wordIn(text, alphabet) ?? EPSILON, alphabet);
-  return fault ? [defectAt(place, fault.code, fault.message)] : [];
+  return fault ? [defectAt(namedCell, fault.code, fault.message)] : [];
 }
 
 /** The defects of fields that must all hold different words. */
 export function wordListDefects(
-  fields: readonly { place: NamedCell; text: string | undefined }[],
+  fields: readonly { namedCell: NamedCell; text: string | undefined }[],
   alphabet: readonly string[],
 ): Defect[] {
   const words = fields.map(({ text }) => wordIn(text, alphabet));
-  return fields.flatMap(({ place, text }, i) => {
-    const defects = wordDefects(place, text, alphabet);
+  return fields.flatMap(({ namedCell, text }, i) => {
+    const defects = wordDefects(namedCell, text, alphabet);
     const first = words.indexOf(words[i]);
     if (defects.length > 0 || words[i] === undefined || first === i) return defects;
-    return [defectAt(place, "repeated-word", `This is the same as ${fields[first]!.place.name}.`)];
+    return [
+      defectAt(namedCell, "repeated-word", `This is the same as ${fields[first]!.namedCell.name}.`),
+    ];
   });
 }
 

@@ -30,21 +30,21 @@ export function defectAt({ cell, name }: NamedCell, code: string, message: strin
   return { code, cell, message: `${capitalised(name)}: ${message}` };
 }
 
-export function setDefects(place: NamedCell, text = "", states: readonly string[]): Defect[] {
+export function setDefects(namedCell: NamedCell, text = "", states: readonly string[]): Defect[] {
   const reading = isBlank(text) ? undefined : readSet(text, states);
   if (!reading || reading.ok) return [];
-  return [defectAt(place, reading.defect.code, reading.defect.message)];
+  return [defectAt(namedCell, reading.defect.code, reading.defect.message)];
 }
 
 export function regexDefects(
-  place: NamedCell,
+  namedCell: NamedCell,
   text = "",
   setting: { alphabet: readonly string[]; dialect: Dialect },
 ): Defect[] {
   const reading = isBlank(text) ? undefined : parseRegex(text, setting);
   if (!reading || reading.ok) return [];
   return reading.defects.map((defect) => ({
-    ...defectAt(place, defect.code, showRegexDefect(text, defect)),
+    ...defectAt(namedCell, defect.code, showRegexDefect(text, defect)),
     position: defect.position,
   }));
 }

@@ -18,7 +18,7 @@ export function ownClosure(moves: Moves, own: OwnClosures, set: StateSet): State
 }
 
 export function closureVerdict(
-  place: NamedCell,
+  namedCell: NamedCell,
   moves: Moves,
   own: OwnClosures,
   from: StateSet,
@@ -33,7 +33,7 @@ export function closureVerdict(
     return [unionOf([from, ownClosure(moves, own, onward)], moves.machine.states)];
   };
   return setVerdict(
-    place,
+    namedCell,
     {
       sort: "closure",
       written,

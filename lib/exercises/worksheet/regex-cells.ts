@@ -73,24 +73,24 @@ interface RegexCell {
 const DIAGNOSIS_STEPS = 100_000;
 const LONGEST_VALUE = 200;
 
-export function regexVerdict(place: NamedCell, cell: RegexCell, languages: Languages): Verdict {
+export function regexVerdict(namedCell: NamedCell, cell: RegexCell, languages: Languages): Verdict {
   const { sort, written, truth, following, copy } = cell;
   const fault = (): Fault => {
     const value = printRegex(truth, languages.context.notation);
     const cut = [...value].length > LONGEST_VALUE ? "an expression that begins " : "";
     return {
       diagnosis: written && diagnose(cell, written, languages),
-      repair: `${capitalised(place.name)} should have the language of ${cut}${quote(value)}.`,
+      repair: `${capitalised(namedCell.name)} should have the language of ${cut}${quote(value)}.`,
     };
   };
-  if (!written) return { ...place, sort, mark: "wrong", blank: true, fault };
+  if (!written) return { ...namedCell, sort, mark: "wrong", blank: true, fault };
   const right = languages.same(written, truth);
   if (!right && !(following && languages.same(written, following()))) {
-    return { ...place, sort, mark: "wrong", fault };
+    return { ...namedCell, sort, mark: "wrong", fault };
   }
   const entry = languages.key(written);
   const copied = copy !== undefined && entry === languages.key(copy);
-  return { ...place, sort, mark: right ? "right" : "follows", entry, copied, fault };
+  return { ...namedCell, sort, mark: right ? "right" : "follows", entry, copied, fault };
 }
 
 function diagnose(cell: RegexCell, written: Regex, languages: Languages): Fault["diagnosis"] {

@@ -15,13 +15,13 @@ interface SetCell {
   readonly diagnose: (written: StateSet) => Fault["diagnosis"];
 }
 
-export function setVerdict(place: NamedCell, cell: SetCell, notation: Notation): Verdict {
+export function setVerdict(namedCell: NamedCell, cell: SetCell, notation: Notation): Verdict {
   const { sort, written, truth } = cell;
   const fault = (): Fault => ({
     diagnosis: written && cell.diagnose(written),
-    repair: `${capitalised(place.name)} should be ${quoteSet(truth, notation)}.`,
+    repair: `${capitalised(namedCell.name)} should be ${quoteSet(truth, notation)}.`,
   });
-  if (!written) return { ...place, sort, mark: "wrong", blank: true, fault };
+  if (!written) return { ...namedCell, sort, mark: "wrong", blank: true, fault };
   const isWritten = (set: StateSet | undefined): boolean => sameSet(written, set);
   const mark = isWritten(truth)
     ? "right"
@@ -29,7 +29,7 @@ export function setVerdict(place: NamedCell, cell: SetCell, notation: Notation):
       ? "follows"
       : "wrong";
   return {
-    ...place,
+    ...namedCell,
     sort,
     mark,
     entry: setKey(written),
@@ -49,13 +49,13 @@ interface FlagCell {
   readonly repair: string;
 }
 
-export function flagVerdict(place: NamedCell, cell: FlagCell): Verdict {
+export function flagVerdict(namedCell: NamedCell, cell: FlagCell): Verdict {
   const { sort, ticked, truth, repair } = cell;
   if (ticked === undefined) {
-    return { ...place, sort, mark: "wrong", blank: true, fault: () => ({ repair }) };
+    return { ...namedCell, sort, mark: "wrong", blank: true, fault: () => ({ repair }) };
   }
   return {
-    ...place,
+    ...namedCell,
     sort,
     mark: ticked === truth ? "right" : ticked === cell.following ? "follows" : "wrong",
     entry: String(ticked),

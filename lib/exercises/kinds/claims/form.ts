@@ -64,11 +64,15 @@ export const claimsForm: Form<ClaimsView, ClaimsAnswer> = {
   ],
 };
 
-function counterexampleDefects(place: NamedCell, reply: Reply, refutation: Refutation): Defect[] {
+function counterexampleDefects(
+  namedCell: NamedCell,
+  reply: Reply,
+  refutation: Refutation,
+): Defect[] {
   if ("alphabet" in refutation) {
-    return wordDefects(place, lettersIn(reply, refutation.variables), refutation.alphabet);
+    return wordDefects(namedCell, lettersIn(reply, refutation.variables), refutation.alphabet);
   }
   const { counterexample: text } = reply;
   if (isBlank(text) || stateIn(text, refutation.states) !== undefined) return [];
-  return [defectAt(place, "unknown-state", "Give the name of one state of the machine.")];
+  return [defectAt(namedCell, "unknown-state", "Give the name of one state of the machine.")];
 }

@@ -75,14 +75,14 @@ function pairDefects(machine: Machine, pairs: readonly string[][]): Defect[] {
 function classDefects({ states }: Machine, classes: readonly string[]): Defect[] {
   const sets = classes.map((text) => setIn(text, states));
   return sets.flatMap((set, row) => {
-    const place = classCell(row);
-    if (!set) return setDefects(place, classes[row], states);
+    const namedCell = classCell(row);
+    if (!set) return setDefects(namedCell, classes[row], states);
     if (set.length === 0)
-      return [defectAt(place, "empty-class", "A class has at least one state.")];
+      return [defectAt(namedCell, "empty-class", "A class has at least one state.")];
     return set.flatMap((state) => {
       const first = sets.findIndex((other) => other?.includes(state));
       const message = `${quote(state)} is in class ${first + 1} too. A state is in just one class.`;
-      return first < row ? [defectAt(place, "repeated-state", message)] : [];
+      return first < row ? [defectAt(namedCell, "repeated-state", message)] : [];
     });
   });
 }

@@ -50,10 +50,10 @@ export const removalForm: Form<RemovalView, RemovalAnswer> = {
       rows.flatMap(({ closure, on }) => [closure, ...on]),
     ),
     ...states.flatMap((state, q) => {
-      const places = removalCells(q, state, columns);
+      const namedCells = removalCells(q, state, columns);
       return [
-        ...setDefects(places.closure, rows[q]?.closure, states),
-        ...places.on.flatMap((place, a) => setDefects(place, rows[q]?.on[a], states)),
+        ...setDefects(namedCells.closure, rows[q]?.closure, states),
+        ...namedCells.on.flatMap((namedCell, a) => setDefects(namedCell, rows[q]?.on[a], states)),
       ];
     }),
   ],

@@ -27,7 +27,7 @@ export function gradeRemoval(spec: RemovalSpec, { rows }: RemovalAnswer, context
   }
 
   const verdicts = table.flatMap(({ state, closure, on, accepting }, q) => {
-    const places = removalCells(q, state, columns);
+    const namedCells = removalCells(q, state, columns);
     const row = rows[q];
     const from = own.get(state) ?? closure;
     const cells = columns.map(({ symbol }, a) => {
@@ -39,7 +39,7 @@ export function gradeRemoval(spec: RemovalSpec, { rows }: RemovalAnswer, context
         moves.step(from, symbol),
       ];
       return setVerdict(
-        places.on[a]!,
+        namedCells.on[a]!,
         {
           sort: "move",
           written: setIn(row?.on[a], states),
@@ -55,7 +55,7 @@ export function gradeRemoval(spec: RemovalSpec, { rows }: RemovalAnswer, context
     const was = machine.accept.includes(state);
     const mayChange = spec.convention === "closure" || machine.start.includes(state);
     const begun = row && (row.accepting || ![row.closure, ...row.on].every(isBlank));
-    const flag = flagVerdict(places.accepting, {
+    const flag = flagVerdict(namedCells.accepting, {
       sort: "accepting",
       ticked: begun ? row.accepting : undefined,
       truth: accepting,
@@ -70,7 +70,11 @@ export function gradeRemoval(spec: RemovalSpec, { rows }: RemovalAnswer, context
           : { code: "acceptance-rule", message: acceptingRule(spec) },
       repair: `${quote(state)} should ${accepting ? "" : "not "}be marked as accepting.`,
     });
-    return [closureVerdict(places.closure, moves, own, [state], own.get(state)), ...cells, flag];
+    return [
+      closureVerdict(namedCells.closure, moves, own, [state], own.get(state)),
+      ...cells,
+      flag,
+    ];
   });
   // Closures are worked out first, so a slip there is the first to be reported.
   const closuresFirst = verdicts.toSorted(

@@ -24,7 +24,7 @@ export function gradeKleene(spec: KleeneSpec, answer: KleeneAnswer, context: Con
   const following: ReturnType<typeof kleeneStep>[] = [];
 
   const judge = (i: number, j: number, k: number): Verdict => {
-    const place = kleeneCell(i, j, k);
+    const namedCell = kleeneCell(i, j, k);
     const ends = `from ${quote(states[i]!)} to ${quote(states[j]!)}`;
     const cell = { sort: "cell", written: written[k]![i]![j], truth: truths[k]![i]![j]! };
     if (k === 0) {
@@ -32,7 +32,11 @@ export function gradeKleene(spec: KleeneSpec, answer: KleeneAnswer, context: Con
       const message = `Staying where you are is a path too, so each \`R(i,i,0)\` includes ${quote(notation.emptyWord)}.`;
       const slips = i === j ? [{ code: "no-empty-path", regex: label, message }] : [];
       const paths = `path of at most one move ${ends}`;
-      return regexVerdict(place, { ...cell, copy: label, paths, slips: () => slips }, languages);
+      return regexVerdict(
+        namedCell,
+        { ...cell, copy: label, paths, slips: () => slips },
+        languages,
+      );
     }
     const [before, via] = [own[k - 1]!, k - 1];
     const [direct, into, loop, out] = [
@@ -42,7 +46,7 @@ export function gradeKleene(spec: KleeneSpec, answer: KleeneAnswer, context: Con
       before[via]![j]!,
     ];
     return regexVerdict(
-      place,
+      namedCell,
       {
         ...cell,
         following: () => (following[k] ??= kleeneStep(before, via, budget))[i]![j]!,

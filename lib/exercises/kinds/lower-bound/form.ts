@@ -24,7 +24,7 @@ export const lowerBoundForm: Form<LowerBoundView, LowerBoundAnswer> = {
       begun: words.some((text) => wordIn(text, alphabet) !== undefined),
     }),
     ...wordListDefects(
-      words.map((text, row) => ({ place: wordCell(row), text })),
+      words.map((text, row) => ({ namedCell: wordCell(row), text })),
       alphabet,
     ),
   ],

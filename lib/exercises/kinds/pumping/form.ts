@@ -84,11 +84,11 @@ export function readExponents(text: string): Parsed<Term[]> {
   });
 }
 
-function fieldDefects(place: NamedCell, text: string, reading: Parsed<unknown>): Defect[] {
-  if (isBlank(text)) return [defectAt(place, "empty-answer", "This is still empty.")];
+function fieldDefects(namedCell: NamedCell, text: string, reading: Parsed<unknown>): Defect[] {
+  if (isBlank(text)) return [defectAt(namedCell, "empty-answer", "This is still empty.")];
   if (reading.ok) return [];
   const { located, position } = reading.error;
-  return [{ ...defectAt(place, "bad-syntax", located), position }];
+  return [{ ...defectAt(namedCell, "bad-syntax", located), position }];
 }
 
 export const pumpingForm: Form<PumpingView, PumpingAnswer> = {

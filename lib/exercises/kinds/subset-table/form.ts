@@ -44,16 +44,18 @@ export function rowCells(
   notation: Notation,
 ): RowCells {
   const row = set ? quoteSet(set, notation) : `row ${index + 1}`;
-  const place = (field: string, name: string): NamedCell => ({
+  const namedCell = (field: string, name: string): NamedCell => ({
     cell: `rows.${index}.${field}`,
     name,
   });
   return {
-    subset: place("subset", `the set of row ${index + 1}`),
-    on: columns.map(({ label }, a) => place(`on.${a}`, `the cell for ${row} on ${quote(label)}`)),
-    start: place("start", `the start mark of ${row}`),
-    accepting: place("accepting", `the accepting mark of ${row}`),
-    unreachable: place("unreachable", `the unreachable mark of ${row}`),
+    subset: namedCell("subset", `the set of row ${index + 1}`),
+    on: columns.map(({ label }, a) =>
+      namedCell(`on.${a}`, `the cell for ${row} on ${quote(label)}`),
+    ),
+    start: namedCell("start", `the start mark of ${row}`),
+    accepting: namedCell("accepting", `the accepting mark of ${row}`),
+    unreachable: namedCell("unreachable", `the unreachable mark of ${row}`),
   };
 }
 
@@ -74,22 +76,26 @@ function validate(
   const firstStart = rows.findIndex(({ start }) => start);
   for (const [index, row] of rows.entries()) {
     const set = setIn(row.subset, states);
-    const places = rowCells(index, set, columns, notation);
+    const namedCells = rowCells(index, set, columns, notation);
     const earlier = set && rowOf.get(setKey(set));
     if (earlier !== undefined) {
-      defects.push(defectAt(places.subset, "repeated-row", `Row ${earlier + 1} has the same set.`));
+      defects.push(
+        defectAt(namedCells.subset, "repeated-row", `Row ${earlier + 1} has the same set.`),
+      );
     } else if (set) {
       rowOf.set(setKey(set), index);
     } else if (!isBlank(row.subset)) {
-      defects.push(...setDefects(places.subset, row.subset, states));
+      defects.push(...setDefects(namedCells.subset, row.subset, states));
     } else if (row.start || row.accepting || !row.on.every(isBlank)) {
-      defects.push(defectAt(places.subset, "no-subset", "Say which set this row is for."));
+      defects.push(defectAt(namedCells.subset, "no-subset", "Say which set this row is for."));
     }
     if (row.start && index > firstStart) {
       const message = `A DFA has one start state, and row ${firstStart + 1} is marked as the start too.`;
-      defects.push(defectAt(places.start, "several-starts", message));
+      defects.push(defectAt(namedCells.start, "several-starts", message));
     }
-    defects.push(...places.on.flatMap((place, a) => setDefects(place, row.on[a], states)));
+    defects.push(
+      ...namedCells.on.flatMap((namedCell, a) => setDefects(namedCell, row.on[a], states)),
+    );
   }
   return defects;
 }

@@ -33,12 +33,12 @@ export function gradeSubsets(spec: SubsetSpec, answer: SubsetAnswer, context: Co
   const judgeRow = (key: string, row: OwnRow): Verdict[] => {
     const { set, typed, begun } = row;
     if (isOptional(set) && !begun && !typed.accepting) return [];
-    const places = rowCells(row.index, set, columns, notation);
+    const namedCells = rowCells(row.index, set, columns, notation);
     const truth = truths.get(key);
     // The dead state is always welcome, even where no move leads to it.
     const due = truth !== undefined || set.length === 0;
     const head: Verdict = {
-      ...places.subset,
+      ...namedCells.subset,
       sort: "row",
       copied: true,
       mark: due ? "right" : reached.has(key) ? "follows" : "wrong",
@@ -51,11 +51,11 @@ export function gradeSubsets(spec: SubsetSpec, answer: SubsetAnswer, context: Co
       }),
     };
     if (head.mark === "wrong") return [head];
-    const cells = cellVerdicts(row, places, columns, moves, !due);
+    const cells = cellVerdicts(row, namedCells, columns, moves, !due);
     if (!due) return [head, ...cells.map(asFollowing)];
     if (!powerSet) return [head, ...cells];
     const how = { truly: truth!.reachable, byOwnTable: reached.has(key) };
-    return [...cells, unreachableVerdict(row, places, how, moves)];
+    return [...cells, unreachableVerdict(row, namedCells, how, moves)];
   };
   const judged = [...own].map(([key, row]) => judgeRow(key, row));
 

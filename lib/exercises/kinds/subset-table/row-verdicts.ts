@@ -11,7 +11,7 @@ import type { OwnRow } from "./own-table";
 /** The moves and the accepting mark, judged for the row's own set. */
 export function cellVerdicts(
   { set, on, typed, begun }: OwnRow,
-  places: RowCells,
+  namedCells: RowCells,
   columns: readonly Column[],
   moves: Moves,
   /** The set comes from a slip, so it may lack its closure, which the student may take late. */
@@ -21,7 +21,7 @@ export function cellVerdicts(
   const single = set.length === 1;
   const cells = columns.map(({ symbol }, a) =>
     setVerdict(
-      places.on[a]!,
+      namedCells.on[a]!,
       {
         sort: "move",
         written: on[a],
@@ -34,7 +34,7 @@ export function cellVerdicts(
     ),
   );
   const member = set.find((state) => machine.accept.includes(state));
-  const accepting = flagVerdict(places.accepting, {
+  const accepting = flagVerdict(namedCells.accepting, {
     sort: "accepting",
     ticked: begun || typed.accepting ? typed.accepting : undefined,
     truth: member !== undefined,
@@ -86,11 +86,11 @@ export function startVerdict(marked: StateSet | undefined, cell: string, moves: 
 
 export function unreachableVerdict(
   { set, typed, begun }: OwnRow,
-  places: RowCells,
+  namedCells: RowCells,
   reached: { truly: boolean; byOwnTable: boolean },
   { notation }: Moves,
 ): Verdict {
-  return flagVerdict(places.unreachable, {
+  return flagVerdict(namedCells.unreachable, {
     sort: "unreachable",
     ticked: begun || typed.unreachable ? typed.unreachable : undefined,
     truth: !reached.truly,

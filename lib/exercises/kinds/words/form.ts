@@ -38,11 +38,11 @@ export function foundCell(list: List, row: number): NamedCell {
 export function foundFields(
   wanted: Wanted,
   found: Found,
-): { list: List; place: NamedCell; text: string | undefined }[] {
+): { list: List; namedCell: NamedCell; text: string | undefined }[] {
   return LISTS.flatMap((list) =>
     blanks(wanted[list]).map((_, row) => ({
       list,
-      place: foundCell(list, row),
+      namedCell: foundCell(list, row),
       text: found[list][row],
     })),
   );
@@ -75,15 +75,15 @@ function foundDefects({ alphabet, examples }: WordsView, wanted: Wanted, found: 
       begun: fields.some(({ text }) => wordIn(text, alphabet) !== undefined),
     }),
     ...wordListDefects(fields, alphabet),
-    ...fields.flatMap(({ place, text }) => {
+    ...fields.flatMap(({ namedCell, text }) => {
       const word = wordIn(text, alphabet);
       if (word === undefined || wordFault(word, alphabet)) return [];
       if (shown.includes(word)) {
-        return [defectAt(place, "example-word", "This is one of the examples. Find your own.")];
+        return [defectAt(namedCell, "example-word", "This is one of the examples. Find your own.")];
       }
       if ([...word].length >= wanted.minLength) return [];
       const message = `Each word needs at least ${counted(wanted.minLength, "symbol")}.`;
-      return [defectAt(place, "too-short", message)];
+      return [defectAt(namedCell, "too-short", message)];
     }),
   ];
 }

@@ -91,8 +91,8 @@ function entriesOf(spec: WordsSpec, answer: WordsAnswer, { notation }: Context):
   }
   if ("words" in ask || "choices" in answer) throw new Error("The answer is of the other form.");
   const { alphabet } = settingOf(spec);
-  return foundFields(ask, answer).map(({ list, place, text }) => ({
-    ...place,
+  return foundFields(ask, answer).map(({ list, namedCell, text }) => ({
+    ...namedCell,
     word: wordIn(text, alphabet),
     said: list === "accept",
   }));

@@ -19,15 +19,15 @@ export function IssueAnchor({ path, children }: { path: Path; children: ReactNod
 export function showField(path: Path): boolean {
   if (path.length === 0) return false;
   const name = CSS.escape(path.join("."));
-  const place =
+  const anchor =
     document.querySelector(`[data-field="${name}"]`) ??
     document.querySelector(`[data-field^="${name}."]`);
-  if (!place) return showField(path.slice(0, -1));
+  if (!anchor) return showField(path.slice(0, -1));
   const control =
-    place.querySelector<HTMLElement>("textarea, select, input:not([type=radio], [type=file])") ??
-    place.querySelector<HTMLElement>("button");
+    anchor.querySelector<HTMLElement>("textarea, select, input:not([type=radio], [type=file])") ??
+    anchor.querySelector<HTMLElement>("button");
   control?.focus({ preventScroll: true });
-  place.scrollIntoView({ block: "center" });
+  anchor.scrollIntoView({ block: "center" });
   return true;
 }
 

@@ -33,7 +33,7 @@ export function Question(props: QuestionProps): ReactNode {
           <span>{text}</span>
         </span>
         <div>
-          <Cell place={{ cell, name: text }} shape="flag">
+          <Cell namedCell={{ cell, name: text }} shape="flag">
             {(control) =>
               readOnly ? (
                 <span className={styles.chosen} data-blank={choice === null || undefined}>

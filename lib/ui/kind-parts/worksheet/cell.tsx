@@ -14,18 +14,18 @@ interface ControlProps {
 }
 
 interface CellProps {
-  place: NamedCell;
+  namedCell: NamedCell;
   shape: "text" | "flag" | "choice";
   children: (control: ControlProps) => ReactNode;
 }
 
 /** A control with its mark or its defect, each as an icon and as text. */
-export function Cell({ place, shape, children }: CellProps): ReactNode {
+export function Cell({ namedCell, shape, children }: CellProps): ReactNode {
   const sheet = useSheet();
   const markId = useId();
-  const defects = sheet.defects.filter(({ cell }) => cell === place.cell);
-  const mark = sheet.marks.get(place.cell);
-  const lit = sheet.lit === place.cell;
+  const defects = sheet.defects.filter(({ cell }) => cell === namedCell.cell);
+  const mark = sheet.marks.get(namedCell.cell);
+  const lit = sheet.lit === namedCell.cell;
   const shown = mark && MARKS[mark];
   const described = [
     ...defects.map((defect) => defectId(sheet, defect)),
@@ -39,7 +39,7 @@ export function Cell({ place, shape, children }: CellProps): ReactNode {
       data-lit={lit || undefined}
     >
       {children({
-        "aria-label": capitalised(place.name.replace(/^the /, "")).replaceAll("`", ""),
+        "aria-label": capitalised(namedCell.name.replace(/^the /, "")).replaceAll("`", ""),
         "aria-invalid": defects.length > 0 || undefined,
         "aria-describedby": described.join(" ") || undefined,
       })}
@@ -57,7 +57,7 @@ export function Cell({ place, shape, children }: CellProps): ReactNode {
 }
 
 interface TextCellProps {
-  place: NamedCell;
+  namedCell: NamedCell;
   value: string | undefined;
   onChange: (text: string) => void;
   /** What the cell stands for while it is empty. */
@@ -70,7 +70,7 @@ const WIDEST_UNWRAPPED = 12;
 const WIDEST_CARRIED = 28;
 
 export function TextCell({
-  place,
+  namedCell,
   value = "",
   onChange,
   carried,
@@ -78,7 +78,7 @@ export function TextCell({
 }: TextCellProps): ReactNode {
   const sheet = useSheet();
   const faults = sheet.defects.flatMap(({ cell, position }): Span[] =>
-    cell === place.cell && position !== undefined
+    cell === namedCell.cell && position !== undefined
       ? [[position, position + ([...value.slice(position, position + 2)][0]?.length ?? 0)]]
       : [],
   );
@@ -88,7 +88,7 @@ export function TextCell({
   );
   const room = { "--room": `${length + 3.5}ch` } as CSSProperties;
   return (
-    <Cell place={place} shape="text">
+    <Cell namedCell={namedCell} shape="text">
       {(control) =>
         sheet.readOnly ? (
           <span className={styles.value} data-blank={isBlank(value) || undefined}>
@@ -103,7 +103,7 @@ export function TextCell({
               placeholder={carried}
               enterKeyHint="next"
               onChange={(text) => {
-                sheet.onTyping(place.cell);
+                sheet.onTyping(namedCell.cell);
                 onChange(text);
               }}
             />
@@ -115,15 +115,15 @@ export function TextCell({
 }
 
 interface FlagCellProps {
-  place: NamedCell;
+  namedCell: NamedCell;
   checked: boolean;
   onChange: (checked: boolean) => void;
 }
 
-export function FlagCell({ place, checked, onChange }: FlagCellProps): ReactNode {
+export function FlagCell({ namedCell, checked, onChange }: FlagCellProps): ReactNode {
   const { readOnly } = useSheet();
   return (
-    <Cell place={place} shape="flag">
+    <Cell namedCell={namedCell} shape="flag">
       {(control) =>
         readOnly ? (
           <span className={styles.flag} data-blank={!checked || undefined}>

@@ -6,7 +6,7 @@ import styles from "./choice.module.css";
 import { useSheet } from "./sheet-context";
 
 interface ChoiceProps {
-  place: NamedCell;
+  namedCell: NamedCell;
   label: string;
   options: readonly string[];
   value: string | undefined;
@@ -14,13 +14,13 @@ interface ChoiceProps {
 }
 
 /** One of a few, as radio buttons in a line. */
-export function Choice({ place, label, options, value, onChange }: ChoiceProps): ReactNode {
+export function Choice({ namedCell, label, options, value, onChange }: ChoiceProps): ReactNode {
   const { readOnly } = useSheet();
   const id = useId();
   return (
     <div className={styles.choice}>
       <span>{label}</span>
-      <Cell place={place} shape="choice">
+      <Cell namedCell={namedCell} shape="choice">
         {(control) =>
           readOnly ? (
             <b>{value ?? <i>not chosen</i>}</b>

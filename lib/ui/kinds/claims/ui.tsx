@@ -39,7 +39,7 @@ function Claims(props: SheetProps<ClaimsView, ClaimsAnswer>): ReactNode {
       <Questions>
         {view.claims.map(({ text, refutation }, row) => {
           const reply = replies[row]!;
-          const place = counterexampleCell(row);
+          const namedCell = counterexampleCell(row);
           const change = (part: Partial<Reply>): void =>
             onChange?.({ claims: replies.with(row, { ...reply, ...part }) });
           return (
@@ -56,11 +56,11 @@ function Claims(props: SheetProps<ClaimsView, ClaimsAnswer>): ReactNode {
                 <div className={styles.counterexample}>
                   <Labelled label="Counterexample" hint={<Sentence text={hintFor(refutation)} />}>
                     <TextCell
-                      place={place}
+                      namedCell={namedCell}
                       value={reply.counterexample}
                       onChange={(counterexample) => change({ counterexample })}
                     />
-                    <DefectsAt prefix={place.cell} />
+                    <DefectsAt prefix={namedCell.cell} />
                   </Labelled>
                 </div>
               )}

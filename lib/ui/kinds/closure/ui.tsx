@@ -27,7 +27,7 @@ function Closures(props: SheetProps<ClosureView, ClosureAnswer>): ReactNode {
             <RowHead>{set.length === 1 ? set[0] : subsetName(set, notation)}</RowHead>
             <td>
               <TextCell
-                place={closureCell(row, set, notation)}
+                namedCell={closureCell(row, set, notation)}
                 value={answer.closures[row]}
                 onChange={(text) =>
                   onChange?.({ closures: edited(answer.closures, view.of.length, row, text) })

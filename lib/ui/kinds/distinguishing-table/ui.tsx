@@ -54,7 +54,7 @@ function Staircase(props: Props): ReactNode {
               {staircase[row]!.map((pair, column) => (
                 <td key={column}>
                   <TextCell
-                    place={pair}
+                    namedCell={pair}
                     value={words[column]}
                     onChange={(text) =>
                       onChange?.({ classes: [], pairs: pairs.with(row, words.with(column, text)) })
@@ -96,7 +96,7 @@ function Classes(props: Props): ReactNode {
             <RowHead>{row + 1}</RowHead>
             <td>
               <TextCell
-                place={classCell(row)}
+                namedCell={classCell(row)}
                 value={value}
                 autoFocus={row === buttons.added}
                 onChange={(text) => change?.(classes.with(row, text))}

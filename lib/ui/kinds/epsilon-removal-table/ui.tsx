@@ -30,7 +30,7 @@ function RemovalTable(props: SheetProps<RemovalView, RemovalAnswer>): ReactNode 
       <SheetTable label={`The table without ${notation.emptyWord}-moves`} head={head}>
         {rows.map((row, q) => {
           const state = machine.states[q]!;
-          const places = removalCells(q, state, columns);
+          const namedCells = removalCells(q, state, columns);
           const change = (part: Partial<typeof row>): void =>
             onChange?.({ rows: rows.with(q, { ...row, ...part }) });
           return (
@@ -38,15 +38,15 @@ function RemovalTable(props: SheetProps<RemovalView, RemovalAnswer>): ReactNode 
               <RowHead>{state}</RowHead>
               <td>
                 <TextCell
-                  place={places.closure}
+                  namedCell={namedCells.closure}
                   value={row.closure}
                   onChange={(closure) => change({ closure })}
                 />
               </td>
-              {places.on.map((place, a) => (
+              {namedCells.on.map((namedCell, a) => (
                 <td key={a}>
                   <TextCell
-                    place={place}
+                    namedCell={namedCell}
                     value={row.on[a]}
                     onChange={(text) => change({ on: edited(row.on, columns.length, a, text) })}
                   />
@@ -54,7 +54,7 @@ function RemovalTable(props: SheetProps<RemovalView, RemovalAnswer>): ReactNode 
               ))}
               <td>
                 <FlagCell
-                  place={places.accepting}
+                  namedCell={namedCells.accepting}
                   checked={row.accepting}
                   onChange={(accepting) => change({ accepting })}
                 />

@@ -48,7 +48,7 @@ function KleeneTables(props: SheetProps<MethodView, KleeneAnswer>): ReactNode {
                 {row.map((value, j) => (
                   <td key={j}>
                     <TextCell
-                      place={kleeneCell(i, j, k)}
+                      namedCell={kleeneCell(i, j, k)}
                       value={value}
                       onChange={(text) =>
                         onChange?.({
@@ -66,7 +66,7 @@ function KleeneTables(props: SheetProps<MethodView, KleeneAnswer>): ReactNode {
       ))}
       <Part title="Final expression" hint="The language of the machine">
         <TextCell
-          place={RESULT_CELL}
+          namedCell={RESULT_CELL}
           value={answer.regex}
           onChange={(regex) => onChange?.({ tables, regex })}
         />

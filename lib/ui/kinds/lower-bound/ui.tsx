@@ -18,7 +18,7 @@ function Words(props: SheetProps<LowerBoundView, LowerBoundAnswer>): ReactNode {
       <Labelled label={`${view.states} words`} hint="that a DFA must take to different states">
         <WordFields
           count={view.states}
-          placeOf={wordCell}
+          cellOf={wordCell}
           texts={answer.words}
           onChange={(words) => onChange?.({ words })}
         />

@@ -76,7 +76,7 @@ function Strategy(props: SheetProps<PumpingView, PumpingAnswer>): ReactNode {
         }
       >
         <TextCell
-          place={WORD}
+          namedCell={WORD}
           value={answer.word}
           onChange={(text) => onChange?.({ ...answer, word: text })}
         />
@@ -105,7 +105,7 @@ function Strategy(props: SheetProps<PumpingView, PumpingAnswer>): ReactNode {
         }
       >
         <TextCell
-          place={EXPONENTS}
+          namedCell={EXPONENTS}
           value={answer.exponents}
           onChange={(exponents) => onChange?.({ ...answer, exponents })}
         />

@@ -29,7 +29,7 @@ export function LabelTable({ step, stage, carried, typed, onChange }: LabelTable
     const others = typed.filter((edge) => !isThis(edge));
     return (
       <TextCell
-        place={labelCell(step, stage, from, to)}
+        namedCell={labelCell(step, stage, from, to)}
         value={typed.find(isThis)?.label}
         carried={labelIn(carried, from, to)}
         onChange={(label) => onChange(label === "" ? others : [...others, { from, to, label }])}

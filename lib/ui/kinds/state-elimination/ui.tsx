@@ -53,7 +53,7 @@ function Elimination(props: SheetProps<EliminationView, EliminationAnswer>): Rea
       {gnfa.states.slice(0, stages.length + (onChange ? 1 : 0)).map((_, step) => (
         <Part key={step} title={`Step ${step + 1}`} hint={`of ${gnfa.states.length}`}>
           <Choice
-            place={removalCell(step)}
+            namedCell={removalCell(step)}
             label="State to remove"
             options={leftAfter(step)}
             value={steps[step]?.remove}

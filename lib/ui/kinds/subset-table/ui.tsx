@@ -59,7 +59,12 @@ function SubsetTable(props: SheetProps<SubsetView, SubsetAnswer>): ReactNode {
       <div className={styles.rows} style={{ "--sets": 1 + columns.length } as CSSProperties}>
         <SheetTable label="Subset table" head={head}>
           {rows.map((row, index) => {
-            const places = rowCells(index, setIn(row.subset, machine.states), columns, notation);
+            const namedCells = rowCells(
+              index,
+              setIn(row.subset, machine.states),
+              columns,
+              notation,
+            );
             return (
               <tr key={index}>
                 {fixed ? (
@@ -67,17 +72,17 @@ function SubsetTable(props: SheetProps<SubsetView, SubsetAnswer>): ReactNode {
                 ) : (
                   <td>
                     <TextCell
-                      place={places.subset}
+                      namedCell={namedCells.subset}
                       value={row.subset}
                       autoFocus={index === buttons.added}
                       onChange={(subset) => change(index, { subset })}
                     />
                   </td>
                 )}
-                {places.on.map((place, a) => (
+                {namedCells.on.map((namedCell, a) => (
                   <td key={a}>
                     <TextCell
-                      place={place}
+                      namedCell={namedCell}
                       value={row.on[a]}
                       onChange={(text) =>
                         change(index, { on: edited(row.on, columns.length, a, text) })
@@ -88,7 +93,7 @@ function SubsetTable(props: SheetProps<SubsetView, SubsetAnswer>): ReactNode {
                 {flags.map((flag) => (
                   <td key={flag} data-flag={FLAGS[flag]}>
                     <FlagCell
-                      place={places[flag]}
+                      namedCell={namedCells[flag]}
                       checked={row[flag]}
                       onChange={(checked) => change(index, { [flag]: checked })}
                     />

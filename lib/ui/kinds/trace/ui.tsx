@@ -52,7 +52,7 @@ function Trace(props: SheetProps<TraceView, TraceAnswer>): ReactNode {
             </RowHead>
             <td>
               <TextCell
-                place={prefixCell(prefix, notation)}
+                namedCell={prefixCell(prefix, notation)}
                 value={answer.sets[row]}
                 onChange={(text) =>
                   onChange?.({ ...answer, sets: edited(answer.sets, prefixes.length, row, text) })
@@ -63,7 +63,7 @@ function Trace(props: SheetProps<TraceView, TraceAnswer>): ReactNode {
         ))}
       </SheetTable>
       <Choice
-        place={ACCEPTED_CELL}
+        namedCell={ACCEPTED_CELL}
         label="So the word is"
         options={[ACCEPTED, REJECTED]}
         value={

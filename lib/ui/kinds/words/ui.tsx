@@ -51,7 +51,7 @@ function Sought({ wanted, ...props }: Props & { wanted: Wanted }): ReactNode {
         <Labelled key={list} label={list === "accept" ? "In the language" : "Not in the language"}>
           <WordFields
             count={wanted[list]}
-            placeOf={(row) => foundCell(list, row)}
+            cellOf={(row) => foundCell(list, row)}
             texts={found[list]}
             onChange={(texts) => onChange?.({ ...found, [list]: texts })}
           />
