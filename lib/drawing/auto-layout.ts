@@ -1,10 +1,11 @@
-import type { Layout, Machine } from "../automata/machine";
+import type { Layout } from "../automata/machine";
 import { DEFAULT_NOTATION, type Notation } from "../automata/notation";
 import { edgesOf } from "./edges";
 import { graphvizLayout } from "./graphviz";
 import { searchGrid } from "./grid-search";
 import { withPositions } from "./placement";
 import { buildScene } from "./scene";
+import { FINITE, type Drawing, type SortOf } from "./sort";
 import { clutter, untangle } from "./untangle";
 
 /** Graphviz cannot be interrupted, and its time grows steeply with the edges that it must untangle. */
@@ -23,19 +24,20 @@ const PER_PIXEL = { width: 0.014, height: 0.024 };
  * Lays the machine out afresh, left to right. It tries plain layers, Graphviz and, for a small
  * machine, a search on a grid, and keeps the picture that is easiest to read.
  */
-export async function autoLayout(
-  machine: Machine,
+export async function autoLayout<D extends Drawing>(
+  machine: D,
   notation: Notation = DEFAULT_NOTATION,
-): Promise<Machine> {
-  const layered = withPositions({ ...machine, layout: undefined });
-  const edges = edgesOf(machine).length;
+  ...[sort = FINITE]: SortOf<D>
+): Promise<D> {
+  const layered = withPositions<D>({ ...machine, layout: undefined }, sort);
+  const edges = edgesOf(machine, sort).length;
   const within = (most: typeof GRID_MOST): boolean =>
     machine.states.length <= most.states && edges <= most.edges;
   if (!within(GRAPHVIZ_MOST)) return layered;
 
   const judge = (layout: Layout) => {
-    const drawn = untangle({ ...machine, layout }, notation);
-    const scene = buildScene(drawn, notation);
+    const drawn = untangle({ ...machine, layout }, notation, sort);
+    const scene = buildScene(drawn, notation, sort);
     const { width, height } = scene.bounds;
     const mess = clutter(scene);
     return {
@@ -48,9 +50,9 @@ export async function autoLayout(
   const first = judge(layered.layout);
   if (first.mess <= CLEAN) return first.drawn;
 
-  const layouts = [await graphvizLayout(machine, notation)];
+  const layouts = [await graphvizLayout(machine, notation, sort)];
   for (let seed = 1; within(GRID_MOST) && seed <= GRID_TRIES; seed++)
-    layouts.push(searchGrid(machine, seed));
+    layouts.push(searchGrid(machine, seed, sort));
   const best = layouts
     .map(judge)
     .reduce((kept, next) => (next.cost < kept.cost ? next : kept), first);

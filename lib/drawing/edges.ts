@@ -1,4 +1,5 @@
 import type { Machine } from "../automata/machine";
+import { dataKey, type Drawing, type Sort } from "./sort";
 
 export interface Ends {
   readonly from: string;
@@ -6,8 +7,8 @@ export interface Ends {
 }
 
 /** All the transitions from one state to another, drawn as one arrow. */
-export interface Edge extends Ends {
-  readonly symbols: readonly string[];
+export interface Edge<L = unknown> extends Ends {
+  readonly labels: readonly L[];
 }
 
 /** Tells pairs apart whatever characters the names hold. */
@@ -19,16 +20,21 @@ export function edgeKey({ from, to }: Ends): string {
   return pairKey(from, to);
 }
 
+export function sameLabel(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === "object" && dataKey(a) === dataKey(b));
+}
+
 /** Merges parallel transitions. One that names a missing state cannot be drawn, and is left out. */
-export function edgesOf(machine: Machine): Edge[] {
+export function edgesOf<L>(machine: Drawing, sort: Sort<unknown, L>): Edge<L>[] {
   const states = new Set(machine.states);
-  const edges = new Map<string, Ends & { symbols: string[] }>();
-  for (const [from, symbol, to] of machine.transitions) {
+  const edges = new Map<string, Ends & { labels: L[] }>();
+  for (const transition of machine.transitions) {
+    const [from, label, to] = sort.split(transition);
     if (!states.has(from) || !states.has(to)) continue;
     const key = pairKey(from, to);
     const edge = edges.get(key);
-    if (!edge) edges.set(key, { from, to, symbols: [symbol] });
-    else if (!edge.symbols.includes(symbol)) edge.symbols.push(symbol);
+    if (!edge) edges.set(key, { from, to, labels: [label] });
+    else if (!edge.labels.some((other) => sameLabel(other, label))) edge.labels.push(label);
   }
   return [...edges.values()];
 }

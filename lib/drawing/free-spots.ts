@@ -1,6 +1,6 @@
 import { loopArrow, pointOn, startArrow, tangentOn, type Arrow, type Curve } from "./arrow";
 import type { InkMap } from "./ink-map";
-import { LINE_HEIGHT, textWidth, type Ellipse } from "./metrics";
+import { LINE_HEIGHT, linesWidth, type Ellipse } from "./metrics";
 import { boxAround, grow, leftOf, plus, type Box } from "./vector";
 
 const LABEL_GAP = 5;
@@ -22,11 +22,12 @@ function cheapest<T>(choices: readonly T[], reluctance: number, cost: (choice: T
 }
 
 /** A box for the text that just clears the curve at `t`, on its left (1) or right (-1). */
-function beside(curve: Curve, t: number, side: number, text: string): Box {
-  const width = textWidth(text);
+function beside(curve: Curve, t: number, side: number, lines: readonly string[]): Box {
+  const width = linesWidth(lines);
+  const height = LABEL_HEIGHT + (lines.length - 1) * LINE_HEIGHT;
   const normal = leftOf(tangentOn(curve, t));
-  const reach = (Math.abs(normal.x) * width + Math.abs(normal.y) * LABEL_HEIGHT) / 2 + LABEL_GAP;
-  return boxAround(plus(pointOn(curve, t), normal, side * reach), width, LABEL_HEIGHT);
+  const reach = (Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2 + LABEL_GAP;
+  return boxAround(plus(pointOn(curve, t), normal, side * reach), width, height);
 }
 
 /** Ink under a label is bad; ink close to it makes the reader doubt whose label it is. */
@@ -35,21 +36,21 @@ function labelCost(box: Box, ink: InkMap): number {
 }
 
 /** Prefers the middle of the edge, on the outside of a bend or above a straight line. */
-export function edgeLabel(curve: Curve, bend: number, text: string, ink: InkMap): Box {
+export function edgeLabel(curve: Curve, bend: number, lines: readonly string[], ink: InkMap): Box {
   const outside = Math.sign(bend) || (curve[3].x >= curve[0].x ? 1 : -1);
   const spots = LABEL_STOPS.flatMap((t) => [
     { t, side: outside },
     { t, side: -outside },
   ]);
   const { t, side } = cheapest(spots, 7, (spot) =>
-    labelCost(beside(curve, spot.t, spot.side, text), ink),
+    labelCost(beside(curve, spot.t, spot.side, lines), ink),
   );
-  return beside(curve, t, side, text);
+  return beside(curve, t, side, lines);
 }
 
 /** Beyond the top of the loop, or else on either shoulder, reaching away from the state. */
-export function loopLabel(curve: Curve, text: string, ink: InkMap): Box {
-  const top = beside(curve, 0.5, 1, text);
+export function loopLabel(curve: Curve, lines: readonly string[], ink: InkMap): Box {
+  const top = beside(curve, 0.5, 1, lines);
   const along = tangentOn(curve, 0.5);
   const shoulder = (side: number): Box => {
     const moved = plus(plus(top, along, side * SHOULDER), leftOf(along), -SHOULDER);
@@ -71,10 +72,10 @@ function loopCost(curve: Curve, ink: InkMap): number {
   return 6 * probe(8, 0, 28) + 3 * (probe(20, 21, 14) + probe(20, -21, 14));
 }
 
-export function freeLoopSide(state: Ellipse, text: string, ink: InkMap): number {
+export function freeLoopSide(state: Ellipse, lines: readonly string[], ink: InkMap): number {
   return cheapest(LOOP_SIDES, 4, (degrees) => {
     const { curve } = loopArrow(state, degrees);
-    return loopCost(curve, ink) + labelCost(loopLabel(curve, text, ink), ink);
+    return loopCost(curve, ink) + labelCost(loopLabel(curve, lines, ink), ink);
   });
 }
 

@@ -1,9 +1,9 @@
 import type { Graph, Viz } from "@viz-js/viz";
-import type { Layout, Machine } from "../automata/machine";
+import type { Layout } from "../automata/machine";
 import type { Notation } from "../automata/notation";
 import { edgesOf } from "./edges";
-import { symbolsText } from "./labels";
 import { stateSize, textWidth } from "./metrics";
+import type { Drawing, Sort } from "./sort";
 
 const POINTS_PER_INCH = 72;
 
@@ -21,7 +21,7 @@ function loadGraphviz(): Promise<Viz> {
 }
 
 /** Graphviz sees only numbers and sizes, never a name that someone typed. */
-function toGraph(machine: Machine, notation: Notation): Graph {
+function toGraph(machine: Drawing, notation: Notation, sort: Sort): Graph {
   const id = (name: string): string => String(machine.states.indexOf(name));
   const startsFirst = new Set([
     ...machine.start.filter((name) => machine.states.includes(name)),
@@ -36,18 +36,27 @@ function toGraph(machine: Machine, notation: Notation): Graph {
       const [width, height] = [(2 * rx) / POINTS_PER_INCH, (2 * ry) / POINTS_PER_INCH];
       return { name: id(name), attributes: { width, height } };
     }),
-    edges: edgesOf(machine).map(({ from, to, symbols }) => ({
+    edges: edgesOf(machine, sort).map(({ from, to, labels }) => ({
       tail: id(from),
       head: id(to),
-      attributes: { label: "x".repeat(textWidth(symbolsText(symbols, notation)) / textWidth("x")) },
+      attributes: {
+        label: sort
+          .print(labels, notation)
+          .map((line) => "x".repeat(textWidth(line) / textWidth("x")))
+          .join("\\n"),
+      },
     })),
   };
 }
 
 /** Graphviz's layered placing, left to right. */
-export async function graphvizLayout(machine: Machine, notation: Notation): Promise<Layout> {
+export async function graphvizLayout(
+  machine: Drawing,
+  notation: Notation,
+  sort: Sort,
+): Promise<Layout> {
   const viz = await loadGraphviz();
-  const { objects } = viz.renderJSON(toGraph(machine, notation), { yInvert: true }) as {
+  const { objects } = viz.renderJSON(toGraph(machine, notation, sort), { yInvert: true }) as {
     objects: { name: string; pos: string }[];
   };
   const states = objects.flatMap(({ name: id, pos }) => {

@@ -1,17 +1,17 @@
-import type { Layout, Machine } from "../automata/machine";
+import type { Layout } from "../automata/machine";
 import { edgesOf } from "./edges";
 import { gridCost, type Cell, type GridGraph } from "./grid-cost";
-import { symbolsText } from "./labels";
-import { stateSize, textWidth } from "./metrics";
+import { linesWidth, stateSize } from "./metrics";
 import { layersOf } from "./placement";
+import type { Drawing, Sort } from "./sort";
 
 /** The work of one search, counted in pairs compared, so that its result never depends on load. */
 const WORK = 500_000;
 const HOT = 2;
 const COLD = 0.08;
 
-function toGraph(machine: Machine): GridGraph {
-  const edges = edgesOf(machine);
+function toGraph(machine: Drawing, sort: Sort): GridGraph {
+  const edges = edgesOf(machine, sort);
   const layers = layersOf(machine, edges);
   const depth = (name: string): number => layers.findIndex((layer) => layer.includes(name));
   const links = new Map<number, GridGraph["links"][number]>();
@@ -59,11 +59,11 @@ function anneal(graph: GridGraph, seed: number): Cell[] {
 }
 
 /** Columns are as wide as their states, and as far apart as the labels between them need. */
-function toPixels(machine: Machine, cells: readonly Cell[]): Layout["states"] {
+function toPixels(machine: Drawing, cells: readonly Cell[], sort: Sort): Layout["states"] {
   const columnOf = (name: string): number => cells[machine.states.indexOf(name)]!.column;
-  const edges = edgesOf(machine).map(({ from, to, symbols }) => ({
+  const edges = edgesOf(machine, sort).map(({ from, to, labels }) => ({
     ends: [columnOf(from), columnOf(to)],
-    width: textWidth(symbolsText(symbols)),
+    width: linesWidth(sort.print(labels)),
   }));
   const crowded = edges.length > 1.7 * cells.length;
   const pitch =
@@ -88,6 +88,6 @@ function toPixels(machine: Machine, cells: readonly Cell[]): Layout["states"] {
 }
 
 /** A compact placing on a grid, as a person would draw it. Each seed gives another try. */
-export function searchGrid(machine: Machine, seed: number): Layout {
-  return { states: toPixels(machine, anneal(toGraph(machine), seed)) };
+export function searchGrid(machine: Drawing, seed: number, sort: Sort): Layout {
+  return { states: toPixels(machine, anneal(toGraph(machine, sort), seed), sort) };
 }

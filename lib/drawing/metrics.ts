@@ -24,6 +24,10 @@ export function textWidth(text: string): number {
   return columns * CHARACTER_WIDTH;
 }
 
+export function linesWidth(lines: readonly string[]): number {
+  return Math.max(0, ...lines.map(textWidth));
+}
+
 /** Breaks a long name after commas and spaces, into a block that fills an ellipse well. */
 function wrap(name: string): string[] {
   if (name.length <= 13) return [name];
@@ -43,7 +47,7 @@ function wrap(name: string): string[] {
 /** A circle for a short name, an ellipse for a long one, always with room for the inner ring. */
 export function stateSize(name: string): { rx: number; ry: number; lines: string[] } {
   const lines = wrap(name);
-  const half = Math.max(...lines.map(textWidth)) / 2;
+  const half = linesWidth(lines) / 2;
   if (lines.length === 1 && half + 10 <= MAX_CIRCLE_RADIUS) {
     const radius = Math.max(MIN_RADIUS, Math.ceil(half + 10));
     return { rx: radius, ry: radius, lines };
@@ -57,6 +61,11 @@ export function stateSize(name: string): { rx: number; ry: number; lines: string
 
 export function boxOf(shape: Ellipse): Box {
   return boxAround(shape, 2 * shape.rx, 2 * shape.ry);
+}
+
+/** Where the sign of a mark goes: on the lower right of the state. */
+export function signSpot({ x, y, rx, ry }: Ellipse): Point {
+  return { x: x + rx, y: y + ry - 3 };
 }
 
 export function contains(shape: Ellipse, point: Point, margin = 0): boolean {

@@ -1,7 +1,7 @@
-import type { Layout, Machine } from "../automata/machine";
+import type { Layout } from "../automata/machine";
 import { edgesOf, type Edge } from "./edges";
-import { symbolsText } from "./labels";
-import { stateSize, textWidth, type Ellipse } from "./metrics";
+import { linesWidth, stateSize, type Ellipse } from "./metrics";
+import { FINITE, type Drawing, type Sort, type SortOf } from "./sort";
 import type { Point } from "./vector";
 
 const COLUMN_GAP = 72;
@@ -12,7 +12,7 @@ const MOST_ROWS = 12;
 const MOST_NEWCOMERS = 50;
 
 /** Breadth-first layers from the start states. What they do not reach follows, in its own layers. */
-export function layersOf(machine: Machine, edges: readonly Edge[]): string[][] {
+export function layersOf(machine: Drawing, edges: readonly Edge[]): string[][] {
   const successors = new Map(machine.states.map((name) => [name, [] as string[]]));
   for (const { from, to } of edges) successors.get(from)?.push(to);
   const unseen = new Set(machine.states);
@@ -31,11 +31,11 @@ export function layersOf(machine: Machine, edges: readonly Edge[]): string[][] {
 }
 
 /** A column for each layer. A very long chain of them wraps like a line of text. */
-function inColumns(machine: Machine): Map<string, Point> {
-  const edges = edgesOf(machine);
+function inColumns(machine: Drawing, sort: Sort): Map<string, Point> {
+  const edges = edgesOf(machine, sort);
   const labelRoom = new Map<string, number>();
-  for (const { from, to, symbols } of edges) {
-    const room = from === to ? 0 : textWidth(symbolsText(symbols)) + 40;
+  for (const { from, to, labels } of edges) {
+    const room = from === to ? 0 : linesWidth(sort.print(labels)) + 40;
     labelRoom.set(from, Math.max(room, labelRoom.get(from) ?? 0));
   }
   const layers = layersOf(machine, edges);
@@ -80,20 +80,26 @@ export function freeSpot(name: string, wanted: Point, taken: readonly Ellipse[])
   }
 }
 
-function placeNewcomers(machine: Machine, newcomers: string[], known: Map<string, Point>): void {
+function placeNewcomers(
+  machine: Drawing,
+  newcomers: string[],
+  known: Map<string, Point>,
+  sort: Sort,
+): void {
   const taken = machine.states.flatMap((name) => {
     const at = known.get(name);
     return at ? [{ x: at.x, y: at.y, ...stateSize(name), name }] : [];
   });
   if (taken.length === 0 || newcomers.length > MOST_NEWCOMERS) {
     const top = taken.reduce((lowest, { y }) => Math.max(lowest, y + 2 * ROW_GAP), 0);
-    for (const [name, { x, y }] of inColumns({ ...machine, states: newcomers })) {
+    for (const [name, { x, y }] of inColumns({ ...machine, states: newcomers }, sort)) {
       known.set(name, { x, y: y + top });
     }
     return;
   }
+  const moves = machine.transitions.map((transition) => sort.split(transition));
   for (const name of newcomers) {
-    const source = machine.transitions.find(([from, , to]) => to === name && known.has(from));
+    const source = moves.find(([from, , to]) => to === name && known.has(from));
     const anchor = (taken.find((state) => state.name === source?.[0]) ?? taken.at(-1)) as Ellipse;
     const size = stateSize(name);
     const beside = { x: anchor.x + anchor.rx + COLUMN_GAP + size.rx, y: anchor.y };
@@ -104,14 +110,20 @@ function placeNewcomers(machine: Machine, newcomers: string[], known: Map<string
 }
 
 /** A position for every state, in the machine's order. Those in its layout are kept. */
-export function positionsOf(machine: Machine): Map<string, Point> {
+export function positionsOf<D extends Drawing>(
+  machine: D,
+  ...[sort = FINITE]: SortOf<D>
+): Map<string, Point> {
   const known = new Map<string, Point>(machine.layout?.states.map((at) => [at.name, at]));
   const newcomers = machine.states.filter((name) => !known.has(name));
-  if (newcomers.length > 0) placeNewcomers(machine, newcomers, known);
+  if (newcomers.length > 0) placeNewcomers(machine, newcomers, known, sort);
   return new Map(machine.states.map((name) => [name, known.get(name) as Point]));
 }
 
-export function withPositions(machine: Machine): Machine & { readonly layout: Layout } {
-  const states = [...positionsOf(machine)].map(([name, { x, y }]) => ({ name, x, y }));
+export function withPositions<D extends Drawing>(
+  machine: D,
+  ...[sort = FINITE]: SortOf<D>
+): D & { readonly layout: Layout } {
+  const states = [...positionsOf(machine, sort)].map(([name, { x, y }]) => ({ name, x, y }));
   return { ...machine, layout: { ...machine.layout, states } };
 }

@@ -1,13 +1,12 @@
-import type { Machine } from "../automata/machine";
 import { DEFAULT_NOTATION, type Notation } from "../automata/notation";
 import { edgeArrow, loopArrow, pointOn, type Arrow } from "./arrow";
 import { edgeKey, edgesOf, pairKey, type Edge } from "./edges";
 import { edgeLabel, freeLoopSide, freeStartArrow, loopLabel } from "./free-spots";
 import { InkMap } from "./ink-map";
-import { symbolsText } from "./labels";
 import { boxOf, stateSize, type Ellipse } from "./metrics";
 import { positionsOf } from "./placement";
 import { chooseBend } from "./routing";
+import { FINITE, type Drawing, type Sort, type SortOf, type StateMark } from "./sort";
 import { cornersOf, enclose, grow, type Box, type Point } from "./vector";
 
 export interface StateShape extends Ellipse {
@@ -15,10 +14,14 @@ export interface StateShape extends Ellipse {
   /** The name, wrapped. */
   readonly lines: readonly string[];
   readonly accepting: boolean;
+  /** Those of its marks that are drawn as a sign. */
+  readonly marks: readonly StateMark[];
   readonly startArrow?: Arrow;
 }
 
 export interface EdgeShape extends Edge, Arrow {
+  readonly lines: readonly string[];
+  /** The lines as one. */
   readonly text: string;
   readonly label: Box;
   /** As in a machine's layout, whether it was set there or chosen here. */
@@ -50,18 +53,24 @@ function boundsOf(states: readonly StateShape[], edges: readonly EdgeShape[]): B
 }
 
 /** Draws the least free things first: states, edges, start arrows, loops, and then labels. */
-export function buildScene(machine: Machine, notation: Notation = DEFAULT_NOTATION): Scene {
+export function buildScene<D extends Drawing>(
+  machine: D,
+  notation: Notation = DEFAULT_NOTATION,
+  ...[sort = FINITE]: SortOf<D>
+): Scene {
   const accept = new Set(machine.accept);
+  const signed = sort.marks.filter(({ sign }) => sign);
   const shapes = new Map<string, StateShape>();
-  for (const [name, { x, y }] of positionsOf(machine)) {
-    shapes.set(name, { name, x, y, ...stateSize(name), accepting: accept.has(name) });
+  for (const [name, { x, y }] of positionsOf(machine, sort)) {
+    const marks = signed.filter(({ role }) => machine[role]?.includes(name));
+    shapes.set(name, { name, x, y, ...stateSize(name), accepting: accept.has(name), marks });
   }
   const shapeOf = (name: string): StateShape => shapes.get(name) as StateShape;
   const outlines = [...shapes.values()];
   const ink = new InkMap(enclose(outlines));
   for (const state of outlines) ink.addState(state);
 
-  const merged = edgesOf(machine);
+  const merged = edgesOf(machine, sort);
   const drawn = new Set(merged.map(edgeKey));
   const bends = new Map(machine.layout?.edges?.map((edge) => [edgeKey(edge), edge.bend]));
   const obstacles = merged.length * outlines.length <= MOST_ROUTING_WORK ? outlines : [];
@@ -87,27 +96,28 @@ export function buildScene(machine: Machine, notation: Notation = DEFAULT_NOTATI
 
   const edges = merged
     .map((edge, index) => {
-      const text = symbolsText(edge.symbols, notation);
+      const lines = sort.print(edge.labels, notation);
       const arrow = routed[index];
-      if (arrow) return { edge, text, arrow };
-      const bend = bends.get(edgeKey(edge)) ?? freeLoopSide(shapeOf(edge.from), text, ink);
+      if (arrow) return { edge, lines, arrow };
+      const bend = bends.get(edgeKey(edge)) ?? freeLoopSide(shapeOf(edge.from), lines, ink);
       const loop = loopArrow(shapeOf(edge.from), bend);
-      const label = loopLabel(loop.curve, text, ink);
+      const label = loopLabel(loop.curve, lines, ink);
       ink.addArrow(loop);
       ink.addLabel(label);
-      return { edge, text, arrow: { ...loop, bend }, label };
+      return { edge, lines, arrow: { ...loop, bend }, label };
     })
-    .map(({ edge, text, arrow, label = edgeLabel(arrow.curve, arrow.bend, text, ink) }) => {
+    .map(({ edge, lines, arrow, label = edgeLabel(arrow.curve, arrow.bend, lines, ink) }) => {
       ink.addLabel(label);
       const { curve, head, bend } = arrow;
       return {
         from: edge.from,
         to: edge.to,
-        symbols: edge.symbols,
+        labels: edge.labels,
         curve,
         head,
         bend,
-        text,
+        lines,
+        text: lines.join("; "),
         label,
       };
     });
@@ -120,12 +130,16 @@ export function buildScene(machine: Machine, notation: Notation = DEFAULT_NOTATI
  */
 export function redrawEdges(
   scene: Scene,
-  machine: Machine,
+  machine: Drawing,
   affected: (from: string, to: string) => boolean,
-  notation?: Notation,
+  notation: Notation,
+  sort: Sort,
 ): Scene {
-  const transitions = machine.transitions.filter(([from, , to]) => affected(from, to));
-  const { edges } = buildScene({ ...machine, transitions }, notation);
+  const transitions = machine.transitions.filter((transition) => {
+    const [from, , to] = sort.split(transition);
+    return affected(from, to);
+  });
+  const { edges } = buildScene({ ...machine, transitions }, notation, sort);
   const redrawn = new Map(edges.map((edge) => [edgeKey(edge), edge]));
   return { ...scene, edges: scene.edges.map((edge) => redrawn.get(edgeKey(edge)) ?? edge) };
 }

@@ -1,7 +1,8 @@
-import { EPSILON, type Machine, type Transition } from "../automata/machine";
+import { EPSILON, type Machine } from "../automata/machine";
 import { freshName } from "../automata/names";
 import { edgeKey, movesOf, pairKey, type Ends } from "./edges";
 import { positionsOf, withPositions } from "./placement";
+import { dataKey, FINITE, type Drawing, type Sort, type SortOf } from "./sort";
 import { addState } from "./state-edits";
 import { enclose, type Point } from "./vector";
 
@@ -11,43 +12,78 @@ const DEAD_STATE_GAP = 150;
  * Puts `wanted` in the place of the transitions that `replaces` picks. Those that stay keep their
  * order, and an edge that goes takes its bend with it.
  */
-function replaceTransitions(
-  machine: Machine,
-  replaces: (transition: Transition) => boolean,
-  wanted: readonly Transition[],
-): Machine {
-  const missing = new Map(wanted.map((transition) => [JSON.stringify(transition), transition]));
+function replaceTransitions<D extends Drawing>(
+  machine: D,
+  replaces: (from: string, label: unknown, to: string) => boolean,
+  wanted: readonly unknown[],
+  sort: Sort,
+): D {
+  const missing = new Map(wanted.map((transition) => [dataKey(transition), transition]));
   const kept = machine.transitions.filter(
-    (transition) => !replaces(transition) || missing.delete(JSON.stringify(transition)),
+    (transition) => !replaces(...sort.split(transition)) || missing.delete(dataKey(transition)),
   );
   const transitions = [...kept, ...missing.values()];
   if (!machine.layout?.edges) return { ...machine, transitions };
-  const drawn = new Set(transitions.map(([from, , to]) => pairKey(from, to)));
+  const drawn = new Set(
+    transitions
+      .map((transition) => sort.split(transition))
+      .map(([from, , to]) => pairKey(from, to)),
+  );
   const edges = machine.layout.edges.filter((edge) => drawn.has(edgeKey(edge)));
   return { ...machine, transitions, layout: { ...machine.layout, edges } };
 }
 
-export function symbolsOn(machine: Machine, { from, to }: Ends): string[] {
-  return machine.transitions.flatMap(([p, symbol, q]) => (p === from && q === to ? [symbol] : []));
+export function labelsOn<D extends Drawing>(
+  machine: D,
+  { from, to }: Ends,
+  ...[sort = FINITE]: SortOf<D>
+): unknown[] {
+  return machine.transitions
+    .map((transition) => sort.split(transition))
+    .flatMap(([p, label, q]) => (p === from && q === to ? [label] : []));
 }
 
-export function setEdge(machine: Machine, { from, to }: Ends, symbols: readonly string[]): Machine {
-  const wanted = symbols.map((symbol) => [from, symbol, to] as const);
-  return replaceTransitions(machine, ([p, , q]) => p === from && q === to, wanted);
+export function setEdge<D extends Drawing>(
+  machine: D,
+  { from, to }: Ends,
+  labels: readonly unknown[],
+  ...[sort = FINITE]: SortOf<D>
+): D {
+  const wanted = labels.map((label) => sort.join(from, label, to));
+  return replaceTransitions(machine, (p, _, q) => p === from && q === to, wanted, sort);
 }
 
-export function addToEdge(machine: Machine, ends: Ends, symbols: readonly string[]): Machine {
-  return setEdge(machine, ends, [...symbolsOn(machine, ends), ...symbols]);
+export function addToEdge<D extends Drawing>(
+  machine: D,
+  ends: Ends,
+  labels: readonly unknown[],
+  ...[sort = FINITE]: SortOf<D>
+): D {
+  return setEdge(machine, ends, [...labelsOn(machine, ends, sort), ...labels], sort);
 }
 
-export function removeEdges(machine: Machine, edges: readonly Ends[]): Machine {
+export function removeEdges<D extends Drawing>(
+  machine: D,
+  edges: readonly Ends[],
+  ...[sort = FINITE]: SortOf<D>
+): D {
   const gone = new Set(edges.map(edgeKey));
-  return replaceTransitions(machine, ([from, , to]) => gone.has(pairKey(from, to)), []);
+  return replaceTransitions(machine, (from, _, to) => gone.has(pairKey(from, to)), [], sort);
 }
 
-export function redirectEdge(machine: Machine, edge: Ends, to: string): Machine {
+export function redirectEdge<D extends Drawing>(
+  machine: D,
+  edge: Ends,
+  to: string,
+  ...[sort = FINITE]: SortOf<D>
+): D {
   if (to === edge.to) return machine;
-  return addToEdge(removeEdges(machine, [edge]), { from: edge.from, to }, symbolsOn(machine, edge));
+  return addToEdge(
+    removeEdges(machine, [edge], sort),
+    { from: edge.from, to },
+    labelsOn(machine, edge, sort),
+    sort,
+  );
 }
 
 /** Targets that are not states yet become states. */
@@ -61,21 +97,29 @@ export function setMoves(
   const wanted = targets.map((to) => [from, symbol, to] as const);
   return replaceTransitions(
     { ...machine, states },
-    ([p, on]) => p === from && on === symbol,
+    (p, on) => p === from && on === symbol,
     wanted,
+    FINITE,
   );
 }
 
 /** With no bend, the edge finds its own way again. */
-export function setBend(machine: Machine, { from, to }: Ends, bend?: number): Machine {
-  const { layout } = withPositions(machine);
+export function setBend<D extends Drawing>(
+  machine: D,
+  { from, to }: Ends,
+  bend?: number,
+  ...[sort = FINITE]: SortOf<D>
+): D {
+  const { layout } = withPositions(machine, sort);
   const others = (layout.edges ?? []).filter((edge) => edge.from !== from || edge.to !== to);
   const edges = bend === undefined ? others : [...others, { from, to, bend: Math.round(bend) }];
   return { ...machine, layout: { ...layout, edges } };
 }
 
-export function withUsedSymbols(machine: Machine): Machine {
-  const used = machine.transitions.map(([, symbol]) => symbol).filter((on) => on !== EPSILON);
+export function withUsedSymbols<D extends Drawing>(machine: D, ...[sort = FINITE]: SortOf<D>): D {
+  const used = machine.transitions
+    .map((transition) => sort.symbolOf(sort.split(transition)[1]))
+    .filter((on) => on !== EPSILON);
   const alphabet = [...new Set([...machine.alphabet, ...used])];
   return alphabet.length === machine.alphabet.length ? machine : { ...machine, alphabet };
 }

@@ -1,8 +1,8 @@
-import type { Machine } from "../automata/machine";
 import type { Notation } from "../automata/notation";
 import { pointsOn } from "./arrow";
 import { hasRoom } from "./placement";
 import { buildScene, type Scene } from "./scene";
+import { FINITE, type Drawing, type SortOf } from "./sort";
 import { boxAround, overlap } from "./vector";
 
 /** How much to stretch it across and along. Labels lie across an upright edge, so it may be shorter. */
@@ -20,7 +20,12 @@ function struckLabels({ edges }: Scene): number {
  * The same picture running down the page instead of across it, for a narrow screen. Names and
  * labels stay level, so it is spread until they have room. Returns nothing if it is no narrower.
  */
-export function turned(machine: Machine, scene: Scene, notation?: Notation): Scene | undefined {
+export function turned<D extends Drawing>(
+  machine: D,
+  scene: Scene,
+  notation?: Notation,
+  ...[sort = FINITE]: SortOf<D>
+): Scene | undefined {
   const edges = machine.layout?.edges
     ?.filter(({ from, to }) => from !== to)
     .map((edge) => ({ ...edge, bend: -edge.bend }));
@@ -32,7 +37,7 @@ export function turned(machine: Machine, scene: Scene, notation?: Notation): Sce
       y: state.x * along,
     }));
     if (!states.every((state, at) => hasRoom(state, states.slice(0, at)))) continue;
-    const upright = buildScene({ ...machine, layout: { states, edges } }, notation);
+    const upright = buildScene({ ...machine, layout: { states, edges } }, notation, sort);
     if (upright.bounds.width > 0.85 * scene.bounds.width) break;
     if (struckLabels(upright) <= tolerated) return upright;
   }

@@ -1,4 +1,3 @@
-import type { Machine } from "../automata/machine";
 import type { Notation } from "../automata/notation";
 import { edgeArrow } from "./arrow";
 import { edgeKey, pairKey } from "./edges";
@@ -6,6 +5,7 @@ import { boxOf } from "./metrics";
 import { withPositions } from "./placement";
 import { bendChoices, PAIR_BEND, statesHit } from "./routing";
 import { buildScene, type EdgeShape, type Scene, type StateShape } from "./scene";
+import type { Drawing, Sort } from "./sort";
 import { Traffic } from "./traffic";
 import { grow, overlap } from "./vector";
 
@@ -32,8 +32,8 @@ function detourCost(scene: Scene, edge: EdgeShape, bend: number): number {
 }
 
 /** Bends edges away from each other, which is too slow to do at every frame of a drag. */
-export function untangle(machine: Machine, notation: Notation): Machine {
-  const scene = buildScene(machine, notation);
+export function untangle<D extends Drawing>(machine: D, notation: Notation, sort: Sort): D {
+  const scene = buildScene(machine, notation, sort);
   const edges = scene.edges.filter(({ from, to }) => from !== to);
   const routes = new Map(edges.map((edge) => [edgeKey(edge), edge]));
   const traffic = new Traffic();
@@ -64,7 +64,7 @@ export function untangle(machine: Machine, notation: Notation): Machine {
   const bends = [...routes.values()]
     .filter(({ from, to }) => changed.has(pairKey(from, to)) || changed.has(pairKey(to, from)))
     .map(({ from, to, bend }) => ({ from, to, bend }));
-  const { states } = withPositions(machine).layout;
+  const { states } = withPositions(machine, sort).layout;
   return { ...machine, layout: bends.length > 0 ? { states, edges: bends } : { states } };
 }
 

@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import { dfaDefects } from "@/lib/automata/determinism";
 import { DEFAULT_NOTATION } from "@/lib/automata/notation";
 import { MachineEditor } from "@/lib/ui/machines/editor/machine-editor";
+import { FINITE_EDITOR } from "@/lib/ui/machines/finite/editor-sort";
 import "@/lib/ui/styles/tokens.css";
 import "@/lib/ui/styles/base.css";
 
@@ -35,6 +36,7 @@ function Page() {
   const defects = useMemo(() => dfaDefects(value.machine), [value]);
   return (
     <MachineEditor
+      sort={FINITE_EDITOR}
       label="Machine"
       value={value}
       onChange={setValue}

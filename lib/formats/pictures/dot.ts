@@ -2,6 +2,7 @@ import type { Machine } from "../../automata/machine";
 import type { Notation } from "../../automata/notation";
 import { edgesOf } from "../../drawing/edges";
 import { symbolsText } from "../../drawing/labels";
+import { FINITE } from "../../drawing/sort";
 import { printable } from "./printable";
 
 const LONGEST_IN_CIRCLE = 4;
@@ -22,9 +23,9 @@ export function writeDot(machine: Machine, notation: Notation): string {
       `start${index} [shape=none, label="", width=0, height=0];`,
       `start${index} -> ${ids.get(name)};`,
     ]),
-    ...edgesOf(machine).map(
-      ({ from, to, symbols }) =>
-        `${ids.get(from)} -> ${ids.get(to)} [label=${label(symbolsText(symbols, notation))}];`,
+    ...edgesOf(machine, FINITE).map(
+      ({ from, to, labels }) =>
+        `${ids.get(from)} -> ${ids.get(to)} [label=${label(symbolsText(labels, notation))}];`,
     ),
   ];
   return `digraph {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;

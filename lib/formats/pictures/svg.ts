@@ -1,5 +1,5 @@
 import { curvePath, headPath, type Arrow } from "../../drawing/arrow";
-import { ACCEPT_INSET, FONT_SIZE, LINE_HEIGHT } from "../../drawing/metrics";
+import { ACCEPT_INSET, FONT_SIZE, LINE_HEIGHT, signSpot } from "../../drawing/metrics";
 import type { Scene, StateShape } from "../../drawing/scene";
 import { centreOf, type Point } from "../../drawing/vector";
 import { escapeXml } from "../xml-text";
@@ -23,12 +23,9 @@ export function writeSvg({ states, edges, bounds }: Scene): string {
     ...states.flatMap(outline),
     "</g>",
     `<g fill="${INK}" font-family="${FONTS}" font-size="${FONT_SIZE}" text-anchor="middle" xml:space="preserve">`,
-    ...states.flatMap(({ x, y, lines }) =>
-      lines.map((line, row) =>
-        text(line, { x, y: y + (row - (lines.length - 1) / 2) * LINE_HEIGHT }),
-      ),
-    ),
-    ...edges.map((edge) => text(edge.text, centreOf(edge.label))),
+    ...states.flatMap((state) => block(state.lines, state)),
+    ...states.flatMap((state) => state.marks.map(({ sign = "" }) => text(sign, signSpot(state)))),
+    ...edges.flatMap((edge) => block(edge.lines, centreOf(edge.label))),
     "</g>",
     "</svg>",
     "",
@@ -43,6 +40,12 @@ function outline({ x, y, rx, ry, accepting }: StateShape): string[] {
   return (accepting ? [0, ACCEPT_INSET] : [0]).map(
     (inset) =>
       `<ellipse cx="${round(x)}" cy="${round(y)}" rx="${rx - inset}" ry="${ry - inset}" fill="#fff"/>`,
+  );
+}
+
+function block(lines: readonly string[], { x, y }: Point): string[] {
+  return lines.map((line, row) =>
+    text(line, { x, y: y + (row - (lines.length - 1) / 2) * LINE_HEIGHT }),
   );
 }
 

@@ -17,7 +17,7 @@ export function writeTikz({ states, edges, bounds }: Scene): string {
   const ids = new Map(states.map(({ name }, index) => [name, `(s${index})`]));
 
   const node = (state: StateShape): string =>
-    `\\node[${stateStyle(state)}] ${ids.get(state.name)} at ${at(state)} {${nameText(state)}};`;
+    `\\node[${stateStyle(state)}] ${ids.get(state.name)} at ${at(state)} {${linesText(state)}};`;
   const path = ({ from, to, curve, bend }: EdgeShape): string => {
     const way =
       bend === 0 && from !== to ? "--" : `.. controls ${at(curve[1])} and ${at(curve[2])} ..`;
@@ -26,7 +26,8 @@ export function writeTikz({ states, edges, bounds }: Scene): string {
   const lines = [
     ...states.map(node),
     ...edges.map(
-      (edge) => `\\draw ${path(edge)} node at ${at(centreOf(edge.label))} {${texText(edge.text)}};`,
+      (edge) =>
+        `\\draw ${path(edge)} node${edge.lines.length > 1 ? "[align=center]" : ""} at ${at(centreOf(edge.label))} {${linesText(edge)}};`,
     ),
   ];
   return [
@@ -58,7 +59,7 @@ function stateStyle({ x, y, rx, ry, lines, accepting, startArrow }: StateShape):
   return styles.join(", ");
 }
 
-function nameText({ lines }: StateShape): string {
+function linesText({ lines }: StateShape | EdgeShape): string {
   // Braces keep a line that starts with [ from being read as an option of the line break.
   return lines
     .map((line) => (lines.length > 1 ? `{${texText(line)}}` : texText(line)))

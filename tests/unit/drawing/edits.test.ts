@@ -19,7 +19,7 @@ import {
   setBend,
   setEdge,
   setMoves,
-  symbolsOn,
+  labelsOn as symbolsOn,
 } from "@/lib/drawing/transition-edits";
 import { bruteLanguage } from "../../support/brute-force";
 import { textbookMachine } from "../../support/cases";

@@ -3,6 +3,7 @@ import type { Machine } from "../../../automata/machine";
 import { machineDefects } from "../../../automata/validate";
 import type { Source } from "../../../exercises/language/source";
 import { MachineEditor } from "../../machines/editor/machine-editor";
+import { FINITE_EDITOR } from "../../machines/finite/editor-sort";
 import type { EditorValue } from "../../machines/editor/value";
 import { Hint, Stack } from "../../primitives/stack";
 import { RegexField } from "../../machines/regex/regex-field";
@@ -43,6 +44,7 @@ function Drawing({ path, label, deterministic = false }: SourceProps): ReactNode
   return (
     <>
       <MachineEditor
+        sort={FINITE_EDITOR}
         {...{ label, value, notation, defects, deterministic }}
         onChange={set}
         fixedAlphabet={false}

@@ -3,6 +3,7 @@ import { constructForm } from "../../../exercises/kinds/construct/form";
 import type { ConstructAnswer, ConstructView } from "../../../exercises/kinds/construct/form";
 import { ANSWER_NAMES } from "../../../exercises/kinds/construct/shapes";
 import { MachineEditor } from "../../machines/editor/machine-editor";
+import { FINITE_EDITOR } from "../../machines/finite/editor-sort";
 import { Button } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
 import { Row, Stack } from "../../primitives/stack";
@@ -36,6 +37,7 @@ function AnswerForm({ view, answer, onChange, notation, defects, note }: Props):
         />
       ) : (
         <MachineEditor
+          sort={FINITE_EDITOR}
           {...{ label, notation, defects, highlight, onChange }}
           value={answer}
           fixedAlphabet

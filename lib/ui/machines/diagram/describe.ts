@@ -8,8 +8,12 @@ export function markWords({ active, fault }: Emphasis): string {
   return (active ? ", active" : "") + (fault ? ", at fault" : "");
 }
 
-export function describeState({ name, startArrow, accepting }: StateShape, mark: Emphasis): string {
-  return `State ${name}${startArrow ? ", start" : ""}${accepting ? ", accepting" : ""}${markWords(mark)}`;
+export function describeState(
+  { name, startArrow, accepting, marks }: StateShape,
+  mark: Emphasis,
+): string {
+  const others = marks.map((other) => `, ${other.name.toLowerCase()}`).join("");
+  return `State ${name}${startArrow ? ", start" : ""}${accepting ? ", accepting" : ""}${others}${markWords(mark)}`;
 }
 
 export function describeEdge({ from, to, text }: EdgeShape, mark: Emphasis): string {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { curvePath, headPath, type Arrow } from "../../../drawing/arrow";
-import { ACCEPT_INSET, LINE_HEIGHT, rim } from "../../../drawing/metrics";
+import { ACCEPT_INSET, LINE_HEIGHT, rim, signSpot } from "../../../drawing/metrics";
 import type { EdgeShape, StateShape } from "../../../drawing/scene";
 import { centreOf, heading, type Point } from "../../../drawing/vector";
 import { classNames } from "../../primitives/class-names";
@@ -58,6 +58,11 @@ export function StateGlyph({ shape, ...mark }: { shape: StateShape } & Emphasis)
           </text>
         ))}
       </g>
+      {shape.marks.map(({ role, sign }) => (
+        <text key={role} className={styles.label} transform={translate(signSpot(shape))} y={5}>
+          {sign}
+        </text>
+      ))}
       {mark.fault && <FaultBadge at={rim(shape, heading(310))} />}
     </g>
   );
@@ -68,13 +73,16 @@ export function EdgeGlyph({ shape, ...mark }: { shape: EdgeShape } & Emphasis): 
   return (
     <g className={markClass(mark)}>
       <ArrowGlyph curve={shape.curve} head={shape.head} />
-      <text
-        className={classNames(styles.label, TINY.test(shape.text) && styles.tiny)}
-        x={tenth(x)}
-        y={tenth(y + 5)}
-      >
-        {shape.text}
-      </text>
+      {shape.lines.map((line, row) => (
+        <text
+          key={row}
+          className={classNames(styles.label, TINY.test(line) && styles.tiny)}
+          x={tenth(x)}
+          y={tenth(y + (row - (shape.lines.length - 1) / 2) * LINE_HEIGHT + 5)}
+        >
+          {line}
+        </text>
+      ))}
       {mark.fault && <FaultBadge at={{ x: x + shape.label.width / 2 + 10, y: y - 2 }} />}
     </g>
   );

@@ -1,16 +1,17 @@
 import type { Defect } from "../../../automata/defect";
-import type { Machine, Transition } from "../../../automata/machine";
+import type { Transition } from "../../../automata/machine";
 import { pairKey } from "../../../drawing/edges";
+import { FINITE, type Drawing, type Sort, type SortOf } from "../../../drawing/sort";
 
-export interface Parts {
+export interface Parts<T = Transition> {
   readonly states?: readonly string[];
-  readonly transitions?: readonly Transition[];
+  readonly transitions?: readonly T[];
 }
 
 /** `active`: where a run is now. `fault`: what a check or a diagnosis points at. */
-export interface Highlight {
-  readonly active?: Parts;
-  readonly fault?: Parts;
+export interface Highlight<T = Transition> {
+  readonly active?: Parts<T>;
+  readonly fault?: Parts<T>;
 }
 
 export interface Emphasis {
@@ -24,21 +25,31 @@ export interface Highlighter {
   cell(state: string, symbol: string): Emphasis;
 }
 
-function index({ states = [], transitions = [] }: Parts = {}) {
+/** Each transition with the input symbol that it reads in place of its label. */
+function bySymbol(transitions: readonly unknown[], sort: Sort): Transition[] {
+  return transitions.map((transition) => {
+    const [from, label, to] = sort.split(transition);
+    return [from, sort.symbolOf(label), to];
+  });
+}
+
+function index(sort: Sort, { states = [], transitions = [] }: Parts<unknown> = {}) {
+  const moves = bySymbol(transitions, sort);
   return {
     states: new Set(states),
-    edges: new Set(transitions.map(([from, , to]) => pairKey(from, to))),
-    cells: new Set(transitions.map(([from, symbol]) => pairKey(from, symbol))),
+    edges: new Set(moves.map(([from, , to]) => pairKey(from, to))),
+    cells: new Set(moves.map(([from, symbol]) => pairKey(from, symbol))),
   };
 }
 
 /** A defect marks the moves that it names. If there are none to draw, it marks their state. */
-export function highlighterFor(
-  machine: Machine,
-  highlight: Highlight = {},
+export function highlighterFor<D extends Drawing>(
+  machine: D,
+  highlight: Highlight<unknown> = {},
   defects: readonly Defect[] = [],
+  ...[sort = FINITE]: SortOf<D>
 ): Highlighter {
-  const [active, fault] = [index(highlight.active), index(highlight.fault)];
+  const [active, fault] = [index(sort, highlight.active), index(sort, highlight.fault)];
   const blamed = new Set<string>();
   const foreign = new Set<string>();
   for (const { state, symbol } of defects) {
@@ -46,7 +57,7 @@ export function highlighterFor(
     else if (state !== undefined) fault.states.add(state);
     else if (symbol !== undefined) foreign.add(symbol);
   }
-  for (const [from, symbol, to] of defects.length > 0 ? machine.transitions : []) {
+  for (const [from, symbol, to] of defects.length > 0 ? bySymbol(machine.transitions, sort) : []) {
     if (!blamed.has(pairKey(from, symbol)) && !foreign.has(symbol)) continue;
     fault.edges.add(pairKey(from, to));
     fault.cells.add(pairKey(from, symbol));

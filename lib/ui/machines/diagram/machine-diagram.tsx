@@ -4,19 +4,21 @@ import type { Machine } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import { edgeKey } from "../../../drawing/edges";
 import { buildScene, type Scene } from "../../../drawing/scene";
+import { FINITE, type Drawing, type Sort } from "../../../drawing/sort";
 import { turned } from "../../../drawing/turn";
 import { describeScene } from "./describe";
 import { EdgeGlyph, StateGlyph } from "./glyphs";
 import { highlighterFor, type Highlight, type Highlighter } from "./highlight";
 import styles from "./machine-diagram.module.css";
 
-interface MachineDiagramProps {
-  machine: Machine;
+type MachineDiagramProps = (
+  { machine: Machine; sort?: undefined } | { machine: Drawing; sort: Sort }
+) & {
   label: string;
   notation?: Notation;
-  highlight?: Highlight;
+  highlight?: Highlight<unknown>;
   defects?: readonly Defect[];
-}
+};
 
 /** Below this the text is too small to read, so the picture scrolls instead. */
 const SMALLEST_SCALE = 0.6;
@@ -56,12 +58,12 @@ function Picture(props: {
 }
 
 export function MachineDiagram(props: MachineDiagramProps): ReactNode {
-  const { machine, label, notation, highlight, defects } = props;
+  const { machine, label, notation, highlight, defects, sort = FINITE } = props;
   if (machine.states.length === 0) return <p className={styles.empty}>No states yet.</p>;
-  const scene = buildScene(machine, notation);
+  const scene = buildScene(machine, notation, sort);
   const turning = scene.bounds.width > PHONE_WIDTH && scene.edges.length <= MOST_EDGES_TURNED;
-  const narrow = turning ? turned(machine, scene, notation) : undefined;
-  const marker = highlighterFor(machine, highlight, defects);
+  const narrow = turning ? turned(machine, scene, notation, sort) : undefined;
+  const marker = highlighterFor(machine, highlight, defects, sort);
   return (
     <div className={styles.frame} tabIndex={0} role="group" aria-label="Picture">
       <Picture {...{ scene, marker, label }} className={narrow && styles.wide} />

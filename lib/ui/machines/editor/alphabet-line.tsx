@@ -7,7 +7,7 @@ import styles from "./machine-editor.module.css";
 import { useEditor } from "./use-editor";
 
 export function AlphabetLine(): ReactNode {
-  const { machine, fixedAlphabet, notation } = useEditor();
+  const { machine, fixedAlphabet, notation, sort } = useEditor();
   const alphabet = symbolsText(machine.alphabet, notation);
   return (
     <div className={styles.facts}>
@@ -18,7 +18,12 @@ export function AlphabetLine(): ReactNode {
       ) : (
         <label>
           Alphabet
-          <LiveInput field="alphabet" shown={alphabet} read={alphabetField} placeholder="0,1" />
+          <LiveInput
+            field="alphabet"
+            shown={alphabet}
+            read={alphabetField(sort)}
+            placeholder="0,1"
+          />
         </label>
       )}
       <TypingError prefix="alphabet" />

@@ -11,7 +11,7 @@ const MOST_SYMBOLS = 3;
 
 /** A view with the diagram beside it, or below it where there is no room. */
 export function BesideDiagram({ children }: { children: ReactNode }): ReactNode {
-  const { machine, notation, highlight, defects } = useEditor();
+  const { machine, sort, notation, highlight, defects } = useEditor();
   const picture = useMemo(
     () =>
       machine.states.length > MOST_STATES ? (
@@ -19,10 +19,10 @@ export function BesideDiagram({ children }: { children: ReactNode }): ReactNode 
       ) : (
         <MachineDiagram
           label="Diagram of this machine"
-          {...{ machine, notation, highlight, defects }}
+          {...{ machine, sort, notation, highlight, defects }}
         />
       ),
-    [machine, notation, highlight, defects],
+    [machine, sort, notation, highlight, defects],
   );
   return (
     <div className={styles.pair}>

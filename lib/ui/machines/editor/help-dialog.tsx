@@ -3,6 +3,7 @@ import { DataTable } from "../../primitives/data-table";
 import { Dialog } from "../../primitives/dialog";
 import { Sentence } from "../../primitives/sentence";
 import { Hint } from "../../primitives/stack";
+import type { EditorSort } from "./editor-sort";
 
 const WAYS = [
   ["Add a state", "Double-click a free spot", "`N`"],
@@ -28,11 +29,20 @@ const WAYS = [
   ["Undo, redo, cancel", "The arrows at the top", "`Ctrl+Z`, `Ctrl+Y`, `Esc`"],
 ] as const;
 
-export function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
+export function HelpDialog({
+  sort,
+  onClose,
+}: {
+  sort: EditorSort;
+  onClose: () => void;
+}): ReactNode {
+  const marks = sort.marks
+    .filter(({ sign }) => sign)
+    .map(({ name, key }) => [name, `Select, then ${name}`, `\`${key}\``] as const);
   return (
     <Dialog title="How to draw" onClose={onClose}>
       <p>
-        <Sentence text="Diagram, Table and Text show the same machine, so work in whichever suits you. On a transition, type `0,1` for two symbols, `0-9` for a range and `eps` for the empty word." />
+        <Sentence text={sort.label.help} />
       </p>
       <DataTable label="Ways to edit the diagram">
         <thead>
@@ -43,7 +53,7 @@ export function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {WAYS.map(([goal, pointer, keys]) => (
+          {[...WAYS, ...marks].map(([goal, pointer, keys]) => (
             <tr key={goal}>
               <th scope="row">{goal}</th>
               <td>{pointer}</td>

@@ -1,23 +1,24 @@
 import type { ComponentProps, ReactNode } from "react";
+import type { Drawing } from "../../../drawing/sort";
 import { classNames } from "../../primitives/class-names";
 import { Sentence } from "../../primitives/sentence";
 import { VERBATIM } from "../../primitives/verbatim";
 import styles from "./live-input.module.css";
 import { useEditor, type ReadField } from "./use-editor";
 
-interface LiveInputProps extends ComponentProps<"input"> {
+interface LiveInputProps<D> extends ComponentProps<"input"> {
   field: string;
   /** What the field holds while nobody is typing in it. */
   shown: string;
-  read: ReadField;
+  read: ReadField<D>;
   /** Leaves finishing and cancelling to the form around the field. */
   inForm?: boolean;
 }
 
 /** Changes the machine at each keystroke. Leaving it ends the undo step; Escape takes it all back. */
-export function LiveInput(props: LiveInputProps): ReactNode {
+export function LiveInput<D extends Drawing>(props: LiveInputProps<D>): ReactNode {
   const { field, shown, read, inForm, className, ...rest } = props;
-  const editor = useEditor();
+  const editor = useEditor<D>();
   const typing = editor.typing?.field === field ? editor.typing : undefined;
   const text = typing?.text ?? shown;
   return (

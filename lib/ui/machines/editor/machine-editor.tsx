@@ -3,23 +3,19 @@
 import { CircleHelp, Redo2, Table2, Type, Undo2, Workflow } from "lucide-react";
 import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { TabPanel, Tabs, type Key } from "react-aria-components";
+import type { Drawing } from "../../../drawing/sort";
 import { Button } from "../../primitives/button";
 import { TabBar } from "../../primitives/tabs";
 import { useOnDemand } from "../../primitives/use-on-demand";
 import { AlphabetLine } from "./alphabet-line";
 import { DiagramView } from "./canvas/diagram-view";
 import { DefectList } from "./defect-list";
+import type { TextModule, ViewHandle } from "./editor-sort";
 import { FileMenu } from "./files/file-menu";
 import { useFileDrop } from "./files/use-file-drop";
 import styles from "./machine-editor.module.css";
 import { Notices, UnreadTextNotice } from "./notices";
-import { TableView } from "./table/table-view";
-import {
-  EditorContext,
-  useEditorState,
-  type MachineEditorProps,
-  type ViewHandle,
-} from "./use-editor";
+import { EditorContext, useEditorState, type MachineEditorProps } from "./use-editor";
 
 const VIEWS = [
   { id: "diagram", label: "Diagram", icon: <Workflow /> },
@@ -27,18 +23,23 @@ const VIEWS = [
   { id: "text", label: "Text", icon: <Type /> },
 ];
 
-const loadText = () => import("./text/text-view");
+const noText = () => Promise.resolve(undefined);
 const loadHelp = () => import("./help-dialog");
 
-/** One drawing in three views. Every edit calls `onChange` at once; a drag, when it ends. */
-export function MachineEditor(props: MachineEditorProps): ReactNode {
-  const editor = useEditorState(props);
+/** One drawing in the views that its sort has. Every edit calls `onChange` at once; a drag, when it ends. */
+export function MachineEditor<D extends Drawing, L>(props: MachineEditorProps<D, L>): ReactNode {
+  // Inside, only the sort looks into a drawing, and every edit gives back the type that it took.
+  const editor = useEditorState(props as unknown as MachineEditorProps<Drawing>);
+  const { TableView, loadText } = editor.sort;
+  const tabs = VIEWS.filter(
+    ({ id }) => id === "diagram" || (id === "table" ? TableView : loadText),
+  );
   const [view, setView] = useState<Key>("diagram");
   // A draft that arrives with unread text opens where it was left.
   const [edition, setEdition] = useState<number>();
   if (edition !== editor.edition) {
     setEdition(editor.edition);
-    if (editor.unreadText !== undefined) setView("text");
+    if (editor.unreadText !== undefined && loadText) setView("text");
   }
   const [helping, setHelping] = useState(false);
   const root = useRef<HTMLElement>(null);
@@ -46,7 +47,7 @@ export function MachineEditor(props: MachineEditorProps): ReactNode {
   const diagram = useRef<ViewHandle>(null);
   const table = useRef<ViewHandle>(null);
   const sheet = useRef<ViewHandle>(null);
-  const text = useOnDemand(loadText, view === "text");
+  const text = useOnDemand<TextModule | undefined>(loadText ?? noText, view === "text");
   const help = useOnDemand(loadHelp, helping);
   const drop = useFileDrop(editor, root);
 
@@ -78,7 +79,7 @@ export function MachineEditor(props: MachineEditorProps): ReactNode {
           }}
         >
           <div className={styles.top}>
-            <TabBar label="View" tabs={VIEWS} />
+            <TabBar label="View" tabs={tabs} />
             <div className={styles.actions}>
               <Button
                 variant="quiet"
@@ -118,9 +119,7 @@ export function MachineEditor(props: MachineEditorProps): ReactNode {
           <TabPanel id="diagram">
             <DiagramView ref={diagram} />
           </TabPanel>
-          <TabPanel id="table">
-            <TableView ref={table} />
-          </TabPanel>
+          <TabPanel id="table">{TableView && <TableView ref={table} />}</TabPanel>
           <TabPanel id="text">
             {text.loaded ? (
               <text.loaded.TextView ref={sheet} />
@@ -137,7 +136,9 @@ export function MachineEditor(props: MachineEditorProps): ReactNode {
         <AlphabetLine />
         {drop.dropping && <p className={styles.dropping}>Drop the file to open it</p>}
       </section>
-      {helping && help.loaded && <help.loaded.HelpDialog onClose={() => setHelping(false)} />}
+      {helping && help.loaded && (
+        <help.loaded.HelpDialog sort={editor.sort} onClose={() => setHelping(false)} />
+      )}
     </EditorContext>
   );
 }

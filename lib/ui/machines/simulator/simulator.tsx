@@ -2,28 +2,24 @@ import { List, X } from "lucide-react";
 import { useId, useRef, useState, type ReactNode } from "react";
 import { Button } from "../../primitives/button";
 import { Sentence } from "../../primitives/sentence";
-import { conclusion, narrate } from "./narration";
 import { Outcome } from "./outcome";
 import styles from "./simulator.module.css";
-import { Tape } from "./tape";
 import { Transport } from "./transport";
 import type { Simulation } from "./use-simulation";
 import { WordList } from "./word-list";
 
-function caption({ run, playback, notation }: Simulation): string {
+function caption({ run, playback }: Simulation): string {
   if (!run) return "";
-  if ("obstacle" in run) return run.obstacle;
-  const now = narrate(run.trace, run.frames[playback.at]!, notation);
-  return playback.at === playback.last ? `${now} ${conclusion(run.trace)}` : now;
+  return "obstacle" in run ? run.obstacle : run.caption(playback.at);
 }
 
 /** Runs words on the work in the editor above it. It knows nothing of what is right. */
 export function Simulator({ simulation }: { simulation: Simulation }): ReactNode {
-  const { subject, text, setText, run, playback, notation } = simulation;
+  const { runner, text, setText, run, playback, notation } = simulation;
   const id = useId();
   const field = useRef<HTMLInputElement>(null);
   const [listing, setListing] = useState(false);
-  const running = run && "trace" in run ? run : undefined;
+  const running = run && "steps" in run ? run : undefined;
   const choose = (word: string | undefined): void => {
     setText(word);
     field.current?.focus();
@@ -82,11 +78,7 @@ export function Simulator({ simulation }: { simulation: Simulation }): ReactNode
       {running && (
         <div className={styles.controls}>
           <Transport playback={playback} />
-          <Tape
-            symbols={running.trace.symbols}
-            frames={running.frames}
-            {...{ playback, notation }}
-          />
+          {running.view(playback)}
         </div>
       )}
       <p
@@ -97,13 +89,13 @@ export function Simulator({ simulation }: { simulation: Simulation }): ReactNode
         <span>
           <Sentence text={caption(simulation)} />
         </span>{" "}
-        {running && (
+        {running?.accepted !== undefined && (
           <span className={styles.verdict}>
-            The whole word: <Outcome accepted={running.trace.accepted} />
+            The whole word: <Outcome accepted={running.accepted} />
           </span>
         )}
       </p>
-      <WordList open={listing} subject={subject} notation={notation} onChoose={choose} />
+      <WordList open={listing} runner={runner} notation={notation} onChoose={choose} />
     </section>
   );
 }

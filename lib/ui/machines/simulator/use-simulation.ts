@@ -1,56 +1,65 @@
 import { useMemo, useState } from "react";
 import type { Notation } from "../../../automata/notation";
 import type { Source } from "../../../exercises/language/source";
-import { framesOf, lightsAt, type Frame, type Lights } from "./frames";
-import { subjectOf, withinBudget, type Obstacle, type Subject } from "./subject";
-import { traceOf, type Trace } from "./trace";
+import { finiteRunner } from "./finite-runner";
+import type { Lights } from "./frames";
+import type { Run, Runner } from "./runner";
+import { subjectOf, withinBudget, type Obstacle } from "./subject";
 import { usePlayback, type Playback } from "./use-playback";
 import { typedWord } from "./words";
 
-export interface Simulation {
+export interface Simulation<Lit = unknown> {
   readonly notation: Notation;
-  readonly subject: Subject | Obstacle;
+  readonly runner: Runner<Lit> | Obstacle;
   /** What is typed as the word. Nothing runs, and nothing is lit, while there is none. */
   readonly text?: string;
-  readonly run?: { readonly trace: Trace; readonly frames: readonly Frame[] } | Obstacle;
+  readonly run?: Run<Lit> | Obstacle;
   readonly playback: Playback;
   /** For the editor above the simulator. */
-  readonly lights?: Lights;
+  readonly lights?: Lit;
   readonly setText: (text: string | undefined) => void;
 }
 
-/** The state of a `Simulator`. It follows the source, so a run can be watched while it is mended. */
-export function useSimulation(
-  source: Source,
+/** The state of a `Simulator`. It follows the runner, so a run can be watched during edits. */
+export function useRunner<Lit>(
+  runner: Runner<Lit> | Obstacle,
   notation: Notation,
-  alphabet?: readonly string[],
-): Simulation {
+): Simulation<Lit> {
   const [text, setText] = useState<string>();
-  const { dialect } = notation;
-  const subject = useMemo(() => subjectOf(source, dialect, alphabet), [source, dialect, alphabet]);
   const run = useMemo(() => {
     if (text === undefined) return undefined;
-    if ("obstacle" in subject) return subject;
-    const typed = typedWord(text, subject.alphabet);
+    if ("obstacle" in runner) return runner;
+    const typed = typedWord(text, runner.alphabet);
     if ("obstacle" in typed) return typed;
-    return withinBudget("This run is too long to show.", (budget) => {
-      const trace = traceOf(subject, typed.word, budget);
-      return { trace, frames: framesOf([trace]) };
-    });
-  }, [subject, text]);
+    return withinBudget("This run is too long to show.", (budget) =>
+      runner.run(typed.word, budget),
+    );
+  }, [runner, text]);
 
-  const running = run && "trace" in run ? run : undefined;
-  const playback = usePlayback(running?.frames.length ?? 0);
+  const running = run && "steps" in run ? run : undefined;
+  const playback = usePlayback(running?.steps ?? 0);
   const { at, go } = playback;
-  const lights = useMemo(
-    () => running && lightsAt(running.trace, running.frames[at]!),
-    [running, at],
-  );
+  const lights = useMemo(() => running?.lights(at), [running, at]);
   return {
-    ...{ notation, subject, text, run, playback, lights },
+    ...{ notation, runner, text, run, playback, lights },
     setText(next) {
       setText(next);
       go(0);
     },
   };
+}
+
+/** `useRunner` for a finite automaton or an expression. */
+export function useSimulation(
+  source: Source,
+  notation: Notation,
+  alphabet?: readonly string[],
+): Simulation<Lights> {
+  const { dialect, emptyWord, setBrackets } = notation;
+  const runner = useMemo(() => {
+    const subject = subjectOf(source, dialect, alphabet);
+    if ("obstacle" in subject) return subject;
+    return finiteRunner(subject, { dialect, emptyWord, setBrackets });
+  }, [source, dialect, emptyWord, setBrackets, alphabet]);
+  return useRunner(runner, notation);
 }

@@ -3,14 +3,15 @@ import type { Notation } from "../../../automata/notation";
 import { TextAreaField } from "../../primitives/field";
 import { Sentence } from "../../primitives/sentence";
 import { Outcome } from "./outcome";
+import type { Runner } from "./runner";
 import styles from "./simulator.module.css";
-import type { Obstacle, Subject } from "./subject";
+import type { Obstacle } from "./subject";
 import { tryWords, type Trial } from "./try-words";
 
 interface WordListProps {
   /** The list keeps its words while it is closed. */
   open: boolean;
-  subject: Subject | Obstacle;
+  runner: Runner | Obstacle;
   notation: Notation;
   onChoose: (text: string) => void;
 }
@@ -23,12 +24,12 @@ function tally(trials: readonly Trial[]): string {
   return `${accepted} accepted, ${ran.length - accepted} rejected${unread}. Choose a word to step through it.`;
 }
 
-export function WordList({ open, subject, notation, onChoose }: WordListProps): ReactNode {
+export function WordList({ open, runner, notation, onChoose }: WordListProps): ReactNode {
   const [list, setList] = useState("");
   const trials = useMemo(() => {
     if (!open) return undefined;
-    return "obstacle" in subject ? subject : tryWords(subject, list);
-  }, [open, subject, list]);
+    return "obstacle" in runner ? runner : tryWords(runner, list);
+  }, [open, runner, list]);
   if (!trials) return null;
   return (
     <div className={styles.list}>

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from "react";
 import type { Notation } from "../../../automata/notation";
 import { machineDefects } from "../../../automata/validate";
 import { MachineEditor } from "../../machines/editor/machine-editor";
+import { FINITE_EDITOR } from "../../machines/finite/editor-sort";
 import { Card } from "../../primitives/card";
 import { TextField } from "../../primitives/field";
 import { Sentence } from "../../primitives/sentence";
@@ -52,6 +53,7 @@ export function SlotEditor({ name, slot, notation, lit, onChange }: SlotEditorPr
     >
       {sort === "machine" ? (
         <MachineEditor
+          sort={FINITE_EDITOR}
           {...{ notation, defects, highlight }}
           label={`Machine ${name}`}
           value={drawing}

@@ -1,5 +1,5 @@
 import { useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
-import type { ViewHandle } from "../use-editor";
+import type { ViewHandle } from "../editor-sort";
 import { Canvas } from "./canvas";
 import styles from "./diagram-view.module.css";
 import { LabelForm } from "./label-form";
@@ -21,7 +21,8 @@ export function DiagramView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
   useImperativeHandle(ref, () => ({
     show({ state = "", symbol }) {
       const edges = scene.edges.filter(
-        ({ from, symbols }) => from === state && symbols.some((on) => on === symbol),
+        ({ from, labels }) =>
+          from === state && labels.some((label) => board.editor.sort.symbolOf(label) === symbol),
       );
       const item = edges.at(-1) ?? state;
       board.select([item]);
@@ -45,7 +46,8 @@ export function DiagramView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
               <circle cx="123" cy="36" r="16.5" />
             </svg>
             <p>
-              Start with <strong>Add state</strong>, fill in the table, or drop a file here.
+              Start with <strong>Add state</strong>
+              {board.editor.sort.TableView && ", fill in the table"}, or drop a file here.
             </p>
           </div>
         )}

@@ -44,7 +44,10 @@ function label(board: Board, from: string, to: string, newStateAt?: Point): void
 
 export function connect(board: Board, from: string, to: string, redirect?: Ends): void {
   if (!redirect) return label(board, from, to);
-  board.edit((now) => redirectEdge(now, redirect, to), `The transition now leads to ${to}.`);
+  board.edit(
+    (now, sort) => redirectEdge(now, redirect, to, sort),
+    `The transition now leads to ${to}.`,
+  );
   board.select([{ from, to }]);
 }
 
@@ -63,9 +66,15 @@ export function bendStep(board: Board, edge: EdgeShape, sign: 1 | -1): void {
     edge.from === edge.to
       ? (edge.bend - sign * TURN_STEP + 360) % 360
       : edge.bend + sign * BEND_STEP;
-  board.edit((now) => setBend(now, edge, bend), `Bent it to its ${sign > 0 ? "left" : "right"}.`);
+  board.edit(
+    (now, sort) => setBend(now, edge, bend, sort),
+    `Bent it to its ${sign > 0 ? "left" : "right"}.`,
+  );
 }
 
 export function resetBend(board: Board, edge: Ends): void {
-  board.edit((now) => setBend(now, edge), "The arrow finds its own way again.");
+  board.edit(
+    (now, sort) => setBend(now, edge, undefined, sort),
+    "The arrow finds its own way again.",
+  );
 }

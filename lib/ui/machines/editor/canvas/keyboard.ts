@@ -71,8 +71,12 @@ function selectingKeys(board: Board): Partial<Record<string, () => void>> {
     t: () => startTransition(board, edge?.from),
     l: () => state && connect(board, state.name, state.name),
     r: () => edge && startRedirecting(board, edge),
-    s: () => toggleRole(board, "start"),
-    a: () => toggleRole(board, "accept"),
+    ...Object.fromEntries(
+      board.editor.sort.marks.map((mark) => [
+        mark.key.toLowerCase(),
+        () => toggleRole(board, mark),
+      ]),
+    ),
     f: viewport.fit,
     "+": () => viewport.zoom(ZOOM_STEP),
     "=": () => viewport.zoom(ZOOM_STEP),

@@ -31,7 +31,7 @@ export function NameForm({ board, index }: { board: Board; index: number }): Rea
         field={FORM_FIELD}
         aria-label="Name"
         shown={before}
-        read={nameField(index, withPositions)}
+        read={nameField(index, editor.sort, (machine) => withPositions(machine, editor.sort))}
       />
       <SignKeys signs={SET_SIGNS[editor.notation.setBrackets]} target={() => input.current} />
     </FloatingForm>

@@ -47,20 +47,19 @@ function stateActions(board: Board): (Action | undefined)[] {
       keys: "Enter",
       run: () => startRenaming(board, state),
     })),
-    {
-      label: "Start",
-      icon: <ArrowRightToLine />,
-      keys: "S",
-      pressed: allHaveRole(board, "start"),
-      run: () => toggleRole(board, "start"),
-    },
-    {
-      label: "Accepting",
-      icon: <CircleDot />,
-      keys: "A",
-      pressed: allHaveRole(board, "accept"),
-      run: () => toggleRole(board, "accept"),
-    },
+    ...board.editor.sort.marks.map((mark) => ({
+      label: mark.name,
+      icon: mark.sign ? (
+        <span aria-hidden>{mark.sign}</span>
+      ) : mark.role === "start" ? (
+        <ArrowRightToLine />
+      ) : (
+        <CircleDot />
+      ),
+      keys: mark.key,
+      pressed: allHaveRole(board, mark.role),
+      run: () => toggleRole(board, mark),
+    })),
     forOne((state) => ({
       label: "Loop",
       icon: <RefreshCw />,
@@ -89,7 +88,12 @@ function stateActions(board: Board): (Action | undefined)[] {
 function edgeActions(board: Board, edge: EdgeShape): Action[] {
   const verb = edge.from === edge.to ? "Turn" : "Bend";
   return [
-    { label: "Symbols", icon: <Pencil />, keys: "Enter", run: () => startRelabelling(board, edge) },
+    {
+      label: board.editor.sort.label.name,
+      icon: <Pencil />,
+      keys: "Enter",
+      run: () => startRelabelling(board, edge),
+    },
     {
       label: "Redirect",
       icon: <CornerDownRight />,

@@ -1,6 +1,6 @@
-import type { Machine } from "../../../../automata/machine";
 import { copyStates, pasteStates } from "../../../../drawing/fragments";
 import { snap, spotInSight } from "../../../../drawing/pointing";
+import type { Drawing, Role, StateMark } from "../../../../drawing/sort";
 import {
   addState,
   moveStates,
@@ -41,7 +41,7 @@ export function newState(board: Board, point?: Point): void {
   const name = nextStateName(machine);
   const at = placeFor(board, name, point);
   const role = machine.states.length === 0 ? ", the start state" : "";
-  board.edit((now) => addState(now, name, at), `Added ${name}${role}.`);
+  board.edit((now, sort) => addState(now, name, at, sort), `Added ${name}${role}.`);
   board.select([name]);
   if (!point) board.viewport.reveal(boxAround(at, 140, 120));
 }
@@ -50,22 +50,22 @@ export function startRenaming(board: Board, name: string): void {
   board.setMode({ kind: "rename", index: board.editor.machine.states.indexOf(name) });
 }
 
-export function allHaveRole({ editor, selected }: Board, role: "start" | "accept"): boolean {
-  return selected.states.every(({ name }) => editor.machine[role].includes(name));
+export function allHaveRole({ editor, selected }: Board, role: Role): boolean {
+  return selected.states.every(({ name }) => editor.machine[role]?.includes(name));
 }
 
-export function toggleRole(board: Board, role: "start" | "accept"): void {
+export function toggleRole(board: Board, { role, name }: StateMark): void {
   const names = namesOf(board.selected);
   if (names.length === 0) return;
   const on = !allHaveRole(board, role);
-  const said = `${names.join(", ")}: ${on ? "now" : "no longer"} ${role === "start" ? "start" : "accepting"}.`;
+  const said = `${names.join(", ")}: ${on ? "now" : "no longer"} ${name.toLowerCase()}.`;
   board.edit((now) => setRole(now, role, names, on), said);
 }
 
 export function moveSelection(board: Board, by: Point, said: string): void {
   const names = namesOf(board.selected);
   board.edit(
-    (now) => moveStates(now, names, by),
+    (now, sort) => moveStates(now, names, by, sort),
     `Moved ${describeSelection(board.selected)}${said}.`,
   );
 }
@@ -79,7 +79,7 @@ export function deleteSelection(board: Board): void {
   const { selected } = board;
   if (selected.states.length + selected.edges.length === 0) return;
   board.edit(
-    (now) => removeStates(removeEdges(now, selected.edges), namesOf(selected)),
+    (now, sort) => removeStates(removeEdges(now, selected.edges, sort), namesOf(selected), sort),
     `Deleted ${describeSelection(selected)}.`,
   );
   const source = onlyEdge(selected)?.from;
@@ -93,13 +93,15 @@ export function selectAll(board: Board): void {
   board.editor.say(`Selected ${counted(states.length, "state")}.`);
 }
 
-export function copyOfSelection({ editor, selected }: Board): Machine | undefined {
-  return selected.states.length > 0 ? copyStates(editor.machine, namesOf(selected)) : undefined;
+export function copyOfSelection({ editor, selected }: Board): Drawing | undefined {
+  return selected.states.length > 0
+    ? copyStates(editor.machine, namesOf(selected), editor.sort)
+    : undefined;
 }
 
-export function paste(board: Board, fragment: Machine | undefined): void {
+export function paste(board: Board, fragment: Drawing | undefined): void {
   if (!fragment) return;
-  const { machine, names } = pasteStates(board.editor.machine, fragment);
+  const { machine, names } = pasteStates(board.editor.machine, fragment, board.editor.sort);
   const adopted = adopt(machine, board.editor);
   if ("error" in adopted) {
     return board.editor.notify({

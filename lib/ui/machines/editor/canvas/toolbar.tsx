@@ -1,5 +1,4 @@
 import {
-  CircleOff,
   CirclePlus,
   ClipboardPaste,
   Copy,
@@ -12,8 +11,8 @@ import { useState, type ReactNode } from "react";
 import { withPositions } from "../../../../drawing/placement";
 import { Button } from "../../../primitives/button";
 import { Menu } from "../../../primitives/menu";
-import { completeWithDeadState } from "../dead-state";
 import { layOut } from "../lay-out";
+import { applyTool } from "../use-editor";
 import styles from "./diagram-view.module.css";
 import { startTransition } from "./edge-actions";
 import { newState, paste, selectAll } from "./state-actions";
@@ -36,12 +35,12 @@ export function Toolbar({ board, clipboard }: { board: Board; clipboard: Clipboa
         void layOut(editor).finally(() => setBusy(false));
       },
     },
-    {
-      label: "Add the dead state",
-      icon: <CircleOff />,
+    ...(editor.sort.tools ?? []).map((tool) => ({
+      label: tool.label,
+      icon: tool.icon,
       disabled: empty,
-      onAction: () => completeWithDeadState(editor, withPositions(editor.machine)),
-    },
+      onAction: () => applyTool(editor, tool, withPositions(editor.machine, editor.sort)),
+    })),
   ];
   const editing = [
     {

@@ -34,11 +34,13 @@ export function useBendGesture(board: Board): {
       };
       return {
         move(pointer) {
-          const bent = setBend(board.editor.machine, edge, bendAt(pointer));
+          const { machine, notation, sort } = board.editor;
+          const bent = setBend(machine, edge, bendAt(pointer), sort);
           const isHeld = (p: string, q: string): boolean => p === edge.from && q === edge.to;
-          setPreview({ scene: redrawEdges(board.scene, bent, isHeld, board.editor.notation) });
+          setPreview({ scene: redrawEdges(board.scene, bent, isHeld, notation, sort) });
         },
-        drop: (pointer) => board.edit((now) => setBend(now, edge, bendAt(pointer)), "Bent."),
+        drop: (pointer) =>
+          board.edit((now, sort) => setBend(now, edge, bendAt(pointer), sort), "Bent."),
         clear: () => setPreview(undefined),
       };
     },

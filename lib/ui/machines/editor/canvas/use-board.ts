@@ -1,9 +1,9 @@
 import { useMemo, useState, type RefObject } from "react";
-import type { Machine } from "../../../../automata/machine";
 import type { Ends } from "../../../../drawing/edges";
 import { boxOf } from "../../../../drawing/metrics";
 import { withPositions } from "../../../../drawing/placement";
 import { buildScene, type Scene } from "../../../../drawing/scene";
+import type { Drawing, Sort } from "../../../../drawing/sort";
 import { grow, type Point } from "../../../../drawing/vector";
 import { useEditor, type Editor } from "../use-editor";
 import { shapesOf, type Item, type Shapes } from "./selection";
@@ -11,7 +11,7 @@ import { useViewport, type ViewportControl } from "./use-viewport";
 
 export interface LabelMode extends Ends {
   readonly kind: "label";
-  /** Whether the symbols join those that the edge has, or replace them. */
+  /** Whether the labels join those that the edge has, or replace them. */
   readonly adding: boolean;
   /** Where `to` will be, if it comes into being with the transition. */
   readonly newStateAt?: Point;
@@ -45,14 +45,14 @@ export interface Board {
   readonly select: (items: readonly Item[], cursor?: Item) => void;
   readonly moveCursor: (item: Item) => void;
   /** States that were placed automatically stay where they are from the first edit on. */
-  readonly edit: (change: (machine: Machine) => Machine, said: string) => void;
+  readonly edit: (change: (machine: Drawing, sort: Sort) => Drawing, said: string) => void;
   readonly focus: () => void;
 }
 
 export function useBoard(stage: RefObject<HTMLElement | null>): Board {
   const editor = useEditor();
-  const { machine, notation, edition } = editor;
-  const scene = useMemo(() => buildScene(machine, notation), [machine, notation]);
+  const { machine, notation, edition, sort } = editor;
+  const scene = useMemo(() => buildScene(machine, notation, sort), [machine, notation, sort]);
   const viewport = useViewport(stage, scene.bounds, edition);
   const [selection, setSelection] = useState<readonly Item[]>([]);
   const [cursor, setCursor] = useState<Item>();
@@ -93,7 +93,7 @@ export function useBoard(stage: RefObject<HTMLElement | null>): Board {
     },
     edit(change, said) {
       setMode(SELECTING);
-      editor.commit((now) => change(withPositions(now)), said);
+      editor.commit((now) => change(withPositions(now, sort), sort), said);
     },
     focus: () =>
       stage.current

@@ -1,16 +1,16 @@
 import { useEffect, useEffectEvent, useSyncExternalStore, type RefObject } from "react";
-import type { Machine } from "../../../../automata/machine";
+import type { Drawing } from "../../../../drawing/sort";
 import { copyOfSelection, deleteSelection, describeSelection, paste } from "./state-actions";
 import type { Board } from "./use-board";
 
 export interface Clipboard {
   /** The last states copied here, for the menu, which may not read the system's clipboard. */
-  readonly copied?: Machine;
+  readonly copied?: Drawing;
   readonly copy: () => void;
 }
 
-/** Outside React, so that a copy outlives the view and reaches every editor on the page. */
-let lastCopied: Machine | undefined;
+/** Outside React, so that a copy outlives the view and reaches every editor of its sort on the page. */
+const lastCopied = new Map<string, Drawing>();
 const listeners = new Set<() => void>();
 
 function subscribe(listener: () => void): () => void {
@@ -22,14 +22,14 @@ function subscribe(listener: () => void): () => void {
 export function useClipboard(board: Board, view: RefObject<HTMLElement | null>): Clipboard {
   const copied = useSyncExternalStore(
     subscribe,
-    () => lastCopied,
+    () => lastCopied.get(board.editor.sort.id),
     () => undefined,
   );
 
-  const copy = (): Machine | undefined => {
+  const copy = (): Drawing | undefined => {
     const fragment = copyOfSelection(board);
     if (!fragment) return undefined;
-    lastCopied = fragment;
+    lastCopied.set(board.editor.sort.id, fragment);
     for (const listener of listeners) listener();
     board.editor.say(`Copied ${describeSelection({ ...board.selected, edges: [] })}.`);
     return fragment;

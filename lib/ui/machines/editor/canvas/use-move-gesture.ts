@@ -30,17 +30,19 @@ export function useMoveGesture(board: Board): {
       };
       return {
         move(pointer) {
-          const { machine, notation } = board.editor;
+          const { machine, notation, sort } = board.editor;
           const by = offset(pointer);
           const scene = redrawEdges(
             board.scene,
-            moveStates(machine, names, by),
+            moveStates(machine, names, by, sort),
             stretched,
             notation,
+            sort,
           );
           setPreview({ scene, shift: { names: moving, by } });
         },
-        drop: (pointer) => board.edit((now) => moveStates(now, names, offset(pointer)), "Moved."),
+        drop: (pointer) =>
+          board.edit((now, sort) => moveStates(now, names, offset(pointer), sort), "Moved."),
         clear: () => setPreview(undefined),
       };
     },

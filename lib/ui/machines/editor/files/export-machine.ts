@@ -1,12 +1,9 @@
-import type { Machine } from "../../../../automata/machine";
 import { withPositions } from "../../../../drawing/placement";
 import { withUsedSymbols } from "../../../../drawing/transition-edits";
-import { OUTPUT_FORMATS, WriteError, type OutputFormat } from "../../../../formats/output-formats";
-import { writeMachine } from "../../../../formats/write";
+import { OUTPUT_FORMATS, WriteError } from "../../../../formats/output-formats";
 import { saveFile } from "../../../primitives/save-file";
+import type { ExportFormat, SortFiles } from "../editor-sort";
 import type { Editor } from "../use-editor";
-
-export type ExportFormat = OutputFormat | "png";
 
 /** Sharp enough to print, yet within the largest canvas that phones allow. */
 const PNG_SCALE = 3;
@@ -29,8 +26,10 @@ async function toPng(svg: string): Promise<Blob> {
   return canvas.convertToBlob({ type: "image/png" });
 }
 
-async function toFile(machine: Machine, format: ExportFormat, { notation }: Editor): Promise<File> {
-  const text = await writeMachine(machine, format === "png" ? "svg" : format, notation);
+async function toFile(format: ExportFormat, editor: Editor, files: SortFiles): Promise<File> {
+  const { sort, notation } = editor;
+  const machine = withUsedSymbols(withPositions(editor.machine, sort), sort);
+  const text = await files.write(machine, format === "png" ? "svg" : format, notation);
   if (format === "png")
     return new File([await toPng(text)], "automaton.png", { type: "image/png" });
   const { extension, mediaType } = OUTPUT_FORMATS[format];
@@ -38,10 +37,14 @@ async function toFile(machine: Machine, format: ExportFormat, { notation }: Edit
 }
 
 /** Downloads the drawing just as it is shown. */
-export async function exportMachine(format: ExportFormat, editor: Editor): Promise<void> {
+export async function exportMachine(
+  format: ExportFormat,
+  editor: Editor,
+  files: SortFiles,
+): Promise<void> {
   let file: File;
   try {
-    file = await toFile(withUsedSymbols(withPositions(editor.machine)), format, editor);
+    file = await toFile(format, editor, files);
   } catch (error) {
     if (!(error instanceof WriteError)) throw error;
     return editor.notify({

@@ -7,8 +7,6 @@ import styles from "../machine-editor.module.css";
 import { useEditor } from "../use-editor";
 import { download, open } from "./on-demand";
 
-const EXPORTS = ["jff", "svg", "png", "tikz", "dot", "json", "table"] as const;
-
 export function FileMenu(): ReactNode {
   const editor = useEditor();
   const picker = useRef<HTMLInputElement>(null);
@@ -25,7 +23,7 @@ export function FileMenu(): ReactNode {
     }
   };
   const clear = (): void =>
-    editor.overhaul((now) => removeStates(now, now.states), "Cleared the drawing.");
+    editor.overhaul((now, sort) => removeStates(now, now.states, sort), "Cleared the drawing.");
 
   return (
     <>
@@ -48,7 +46,7 @@ export function FileMenu(): ReactNode {
           },
           {
             title: "Export",
-            entries: EXPORTS.map((format) => ({
+            entries: editor.sort.exports.map((format) => ({
               label: format === "png" ? "PNG" : OUTPUT_FORMATS[format].label,
               icon: <Download />,
               disabled: empty,

@@ -1,5 +1,5 @@
+import type { ExportFormat } from "../editor-sort";
 import type { Editor } from "../use-editor";
-import type { ExportFormat } from "./export-machine";
 
 /** The readers and writers are fetched at first use, which fails when the network is down. */
 function failure(editor: Editor, title: string): (error: unknown) => void {
@@ -10,13 +10,13 @@ function failure(editor: Editor, title: string): (error: unknown) => void {
 }
 
 export function open(source: File | string, editor: Editor): void {
-  import("./open-content")
-    .then(({ openContent }) => openContent(source, editor))
+  Promise.all([import("./open-content"), editor.sort.loadFiles()])
+    .then(([{ openContent }, files]) => openContent(source, editor, files))
     .catch(failure(editor, "Could not open that. Your drawing is unchanged."));
 }
 
 export function download(format: ExportFormat, editor: Editor): void {
-  import("./export-machine")
-    .then(({ exportMachine }) => exportMachine(format, editor))
+  Promise.all([import("./export-machine"), editor.sort.loadFiles()])
+    .then(([{ exportMachine }, files]) => exportMachine(format, editor, files))
     .catch(failure(editor, "Could not export the drawing."));
 }

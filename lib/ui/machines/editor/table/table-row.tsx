@@ -1,5 +1,6 @@
 import { CircleAlert, Play, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Machine } from "../../../../automata/machine";
 import { cellText } from "../../../../drawing/cells";
 import { showSymbol } from "../../../../drawing/labels";
 import { removeStates, setRole } from "../../../../drawing/state-edits";
@@ -24,7 +25,7 @@ const ROLES = [
 ] as const;
 
 export function TableRow({ index, state, symbols, moves, onDeleted }: TableRowProps): ReactNode {
-  const { machine, marker, notation, deterministic, commit } = useEditor();
+  const { machine, marker, notation, deterministic, commit, sort } = useEditor<Machine>();
   const mark = marker.state(state);
   return (
     <tr data-row={index}>
@@ -47,7 +48,7 @@ export function TableRow({ index, state, symbols, moves, onDeleted }: TableRowPr
           <LiveInput
             field={`table name ${index}`}
             shown={state}
-            read={nameField(index)}
+            read={nameField(index, sort)}
             aria-label={`Name of ${state}`}
             data-column="name"
             className={classNames(mark.active && styles.active)}

@@ -1,4 +1,4 @@
-import { CircleOff, Plus } from "lucide-react";
+import { Plus } from "lucide-react";
 import {
   useImperativeHandle,
   useRef,
@@ -8,23 +8,25 @@ import {
   type Ref,
 } from "react";
 import { flushSync } from "react-dom";
+import type { Machine } from "../../../../automata/machine";
 import { columnsOf, movesOf } from "../../../../drawing/edges";
 import { showSymbol } from "../../../../drawing/labels";
 import { addState, nextStateName } from "../../../../drawing/state-edits";
 import { Button } from "../../../primitives/button";
 import { Hint, Row } from "../../../primitives/stack";
 import { BesideDiagram } from "../beside-diagram";
-import { completeWithDeadState } from "../dead-state";
+import { DEAD_STATE } from "../dead-state";
+import type { ViewHandle } from "../editor-sort";
 import { TypingError } from "../live-input";
 import { SET_SIGNS, SignKeys } from "../../../primitives/sign-keys";
-import { useEditor, type ViewHandle } from "../use-editor";
+import { applyTool, useEditor } from "../use-editor";
 import { TableRow } from "./table-row";
 import styles from "./table-view.module.css";
 
 const CELLS_PER_PAGE = 600;
 
 export function TableView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
-  const editor = useEditor();
+  const editor = useEditor<Machine>();
   const { machine, settled, notation, deterministic } = editor;
   const table = useRef<HTMLTableElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
@@ -140,8 +142,8 @@ export function TableView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
         </Button>
         {rows.length > 0 && (
           <>
-            <Button size="small" onClick={() => completeWithDeadState(editor)}>
-              <CircleOff /> Add the dead state
+            <Button size="small" onClick={() => applyTool(editor, DEAD_STATE, machine)}>
+              {DEAD_STATE.icon} {DEAD_STATE.label}
             </Button>
             <SignKeys
               signs={SET_SIGNS[notation.setBrackets]}

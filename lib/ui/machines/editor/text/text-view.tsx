@@ -1,4 +1,5 @@
 import { useId, useImperativeHandle, useMemo, useRef, type ReactNode, type Ref } from "react";
+import type { Machine } from "../../../../automata/machine";
 import { toStorable } from "../../../../automata/symbols";
 import { keepLayout } from "../../../../drawing/fragments";
 import { showRemark } from "../../../../formats/reading";
@@ -7,9 +8,10 @@ import { writeTable } from "../../../../formats/table/write";
 import { Hint } from "../../../primitives/stack";
 import { VERBATIM } from "../../../primitives/verbatim";
 import { BesideDiagram } from "../beside-diagram";
+import type { ViewHandle } from "../editor-sort";
 import { adopt } from "../files/adopt";
 import { SignKeys } from "../../../primitives/sign-keys";
-import { useEditor, type ReadField, type ViewHandle } from "../use-editor";
+import { useEditor, type ReadField } from "../use-editor";
 import { rowOf } from "./rows";
 import styles from "./text-view.module.css";
 
@@ -17,7 +19,7 @@ const FIELD = "text";
 const MOST_REMARKS = 5;
 
 export function TextView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
-  const editor = useEditor();
+  const editor = useEditor<Machine>();
   const { machine, notation, fixedAlphabet, unreadText, typing } = editor;
   const id = useId();
   const area = useRef<HTMLTextAreaElement>(null);
@@ -26,7 +28,7 @@ export function TextView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
   const lines = text.split("\n");
   const options = { unfinished: true, alphabet: fixedAlphabet ? machine.alphabet : undefined };
 
-  const read: ReadField = (typed, before) => {
+  const read: ReadField<Machine> = (typed, before) => {
     const reading = readTable(typed, options);
     const found = reading.ok && adopt(reading.machine, editor);
     if (found && "machine" in found) return { machine: keepLayout(found.machine, before) };

@@ -1,11 +1,14 @@
 import { expect, it } from "vitest";
 import { withPositions } from "@/lib/drawing/placement";
-import { alphabetField, nameField } from "@/lib/ui/machines/editor/fields";
+import { FINITE } from "@/lib/drawing/sort";
+import * as fields from "@/lib/ui/machines/editor/fields";
 import { rowOf } from "@/lib/ui/machines/editor/text/rows";
 import { sameValue } from "@/lib/ui/machines/editor/value";
 import { textbookMachine } from "../../../../support/cases";
 
 const nfa = textbookMachine("ends-with-01");
+const nameField = (index) => fields.nameField(index, FINITE);
+const alphabetField = fields.alphabetField(FINITE);
 
 it("trims a name, and refuses one that another state has", () => {
   expect(nameField(0)(" A ", nfa).machine?.start).toEqual(["A"]);

@@ -1,8 +1,12 @@
 import { expect, test } from "vitest";
+import { DEFAULT_NOTATION } from "@/lib/automata/notation";
+import { finiteRunner } from "@/lib/ui/machines/simulator/finite-runner";
 import { subjectOf } from "@/lib/ui/machines/simulator/subject";
-import { tryWords } from "@/lib/ui/machines/simulator/try-words";
+import { tryWords as tryOn } from "@/lib/ui/machines/simulator/try-words";
 import { splitWords, typedWord } from "@/lib/ui/machines/simulator/words";
 import { unobstructed } from "./support";
+
+const tryWords = (subject, list) => tryOn(finiteRunner(subject, DEFAULT_NOTATION), list);
 
 test.each([
   ["", "01", ""],
