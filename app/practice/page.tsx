@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { listPractice } from "@/lib/server/work/practice/practice";
 import { practiceProblemPage } from "@/lib/text/addresses";
-import { kindLabel } from "@/lib/ui/kinds/kind-names";
+import { kindLabel } from "@/lib/exercises/registry";
 import { Badge } from "@/lib/ui/primitives/badge";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";

@@ -2,7 +2,8 @@ import type * as z from "zod";
 import type { Budget } from "../automata/budget";
 import type { Defect } from "../automata/defect";
 import type { Machine } from "../automata/machine";
-import type { Notation } from "../automata/notation";
+import type { Dialect, Notation } from "../automata/notation";
+import type { Remark } from "../formats/reading";
 import type { Feedback } from "./feedback";
 
 /** The half of a kind that knows no key. It also runs in the browser. */
@@ -51,6 +52,11 @@ export interface Solution<Answer> {
 
 /** A sort of exercise. Its functions are pure, and throw `LimitError` when the budget runs out. */
 export interface Kind<Spec, View, Answer> extends Form<View, Answer> {
+  /** Its name on screen. */
+  readonly label: string;
+  readonly starters: readonly [Starter, ...Starter[]];
+  /** With several starters: the id of the one that an author's unchecked fields belong to. */
+  starterOf?(fields: Readonly<Record<string, unknown>>): unknown;
   /** Parsing a parsed spec changes nothing, since specs are stored as parsed. */
   readonly specSchema: z.ZodType<Spec>;
   checkSpec(spec: Spec, context: Context): SpecIssue[];
@@ -64,10 +70,88 @@ export interface Kind<Spec, View, Answer> extends Form<View, Answer> {
    * A spec that asks for them is a template: only its variants can be viewed, graded and solved.
    */
   generate?(spec: Spec, seed: number, context: Context): Variant<Spec> | undefined;
+  readonly inspection: Inspector<Spec>;
+  /**
+   * A name for the language of each given and key, of a template too. Open practice withholds a
+   * problem that shares one with homework.
+   */
+  languageKeys(spec: Spec): string[];
+  /** Which answers count as one in Insight. */
+  readonly grouping: "identical" | LanguageGrouping<Spec, Answer>;
+  readonly answerFile: AnswerFile<Spec, Answer>;
+  /** For a kind that staff mark by a rubric. */
+  markingGuide?(spec: Spec): MarkingGuide;
+  /** What the API promises, if `answerSchema` has fields that are the editor's own. */
+  readonly publicAnswerSchema?: z.ZodType;
 }
 
 export interface Variant<Spec> {
   readonly spec: Spec;
   /** Fills the `{{name}}` places of the statement. */
   readonly parameters: Readonly<Record<string, string>>;
+}
+
+/** A choice on the "New problem" page. Its example passes the checks, and is in no library. */
+export interface Starter {
+  /** Unique among all kinds, since it stands in the page's address. */
+  readonly id: string;
+  readonly group: "build" | "method" | "reason";
+  readonly label: string;
+  /** What students do, in a sentence or two. */
+  readonly detail: string;
+  readonly title: string;
+  readonly statement: string;
+  /** As an author would write it in a course with this dialect. */
+  spec(dialect: Dialect): object;
+}
+
+/** What an author is told while writing. The spec parses, but may fail `checkSpec`. */
+export interface Inspector<Spec> {
+  /** A tool that is given what students see would print the answer. */
+  isConvertible(spec: Spec): boolean;
+  /** Is given a variant, never a template. */
+  language(spec: Spec, context: Context): LanguageFacts | undefined;
+  /** Variants differ in something other than their language. */
+  readonly variantsShareLanguage?: boolean;
+  /** Of each statement that students must judge. */
+  truths?(spec: Spec, context: Context): boolean[];
+}
+
+export interface LanguageFacts {
+  /** Shortest first. */
+  readonly accepted: readonly string[];
+  readonly rejected: readonly string[];
+  /** Of the complete minimal DFA. */
+  readonly minimalStates: number;
+  readonly hasDeadState: boolean;
+}
+
+/** For answers that accept or reject words, however they are drawn or written. */
+export interface LanguageGrouping<Spec, Answer> {
+  /** Equal only for answers with one language. Without a key, only identical answers are grouped. */
+  keyOf(spec: Spec, answer: Answer, notation: Notation): string | undefined;
+}
+
+/** An answer outside the site. Reading what was written gives an answer with the same mark. */
+export interface AnswerFile<Spec, Answer> {
+  write(answer: Answer): { readonly extension: string; readonly text: string };
+  /** Throws `ReadError`. */
+  read(bytes: Uint8Array, spec: Spec, dialect: Dialect): FoundAnswer;
+}
+
+export interface FoundAnswer {
+  /** It has still to pass `readAnswer`. */
+  readonly answer: unknown;
+  /** The one that was asked for, unless the file's format has its own. */
+  readonly dialect: Dialect;
+  readonly warnings: readonly Remark[];
+}
+
+export interface MarkingGuide {
+  readonly rubric: readonly {
+    readonly title: string;
+    readonly points: number;
+    readonly details?: string;
+  }[];
+  readonly modelAnswer: string;
 }

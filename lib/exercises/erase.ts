@@ -1,31 +1,50 @@
-import type { Form, Kind } from "./contract";
+import type { Kind, MarkingGuide } from "./contract";
 
-export type AnyForm = Form<unknown, unknown>;
-export type AnyKind = Required<Kind<unknown, unknown, unknown>>;
-
-/** A form over unknown JSON. Its functions parse what they take, and throw if it does not parse. */
-export function eraseForm<View, Answer>(form: Form<View, Answer>): AnyForm {
-  const { viewSchema, answerSchema } = form;
-  return {
-    viewSchema,
-    answerSchema,
-    blank: (view) => form.blank(viewSchema.parse(view)),
-    validate: (view, answer, notation) =>
-      form.validate(viewSchema.parse(view), answerSchema.parse(answer), notation),
-  };
+export interface AnyKind extends Required<Omit<Kind<unknown, unknown, unknown>, "markingGuide">> {
+  markingGuide(spec: unknown): MarkingGuide | undefined;
 }
 
-/** The same for a whole kind. */
+/** A kind over unknown JSON. Its functions parse what they take, and throw if it does not parse. */
 export function eraseKind<Spec, View, Answer>(kind: Kind<Spec, View, Answer>): AnyKind {
-  const { specSchema, answerSchema } = kind;
+  const { specSchema, viewSchema, answerSchema, inspection, grouping, answerFile } = kind;
   return {
-    ...eraseForm(kind),
+    label: kind.label,
+    starters: kind.starters,
+    starterOf: (fields) => kind.starterOf?.(fields),
     specSchema,
+    viewSchema,
+    answerSchema,
+    publicAnswerSchema: kind.publicAnswerSchema ?? answerSchema,
+    blank: (view) => kind.blank(viewSchema.parse(view)),
+    validate: (view, answer, notation) =>
+      kind.validate(viewSchema.parse(view), answerSchema.parse(answer), notation),
     checkSpec: (spec, context) => kind.checkSpec(specSchema.parse(spec), context),
     view: (spec, notation) => kind.view(specSchema.parse(spec), notation),
     grade: (spec, answer, context) =>
       kind.grade(specSchema.parse(spec), answerSchema.parse(answer), context),
     solve: (spec, context) => kind.solve(specSchema.parse(spec), context),
     generate: (spec, seed, context) => kind.generate?.(specSchema.parse(spec), seed, context),
+    languageKeys: (spec) => kind.languageKeys(specSchema.parse(spec)),
+    markingGuide: (spec) => kind.markingGuide?.(specSchema.parse(spec)),
+    inspection: {
+      isConvertible: (spec) => inspection.isConvertible(specSchema.parse(spec)),
+      language: (spec, context) => inspection.language(specSchema.parse(spec), context),
+      variantsShareLanguage: inspection.variantsShareLanguage,
+      ...(inspection.truths && {
+        truths: (spec, context) => inspection.truths!(specSchema.parse(spec), context),
+      }),
+    },
+    grouping:
+      grouping === "identical"
+        ? grouping
+        : {
+            keyOf: (spec, answer, notation) =>
+              grouping.keyOf(specSchema.parse(spec), answerSchema.parse(answer), notation),
+          },
+    answerFile: {
+      // A stored answer has passed the form check, and is exported exactly as it was stored.
+      write: (answer) => answerFile.write(answer as Answer),
+      read: (bytes, spec, dialect) => answerFile.read(bytes, specSchema.parse(spec), dialect),
+    },
   };
 }

@@ -1,5 +1,4 @@
 import { eraseKind, type AnyKind } from "./erase";
-import { isKindName, type KindName } from "./forms";
 import { constructKind } from "./kinds/construct/kind";
 import { closureKind } from "./kinds/closure/kind";
 import { distinguishingKind } from "./kinds/distinguishing-table/kind";
@@ -15,12 +14,12 @@ import { pumpingKind } from "./kinds/pumping/kind";
 import { writtenKind } from "./kinds/written/kind";
 
 export type { AnyKind } from "./erase";
-export { KIND_NAMES } from "./forms";
 
 /** Stored with each result. Raise it with any change that can alter a mark. */
 export const GRADER_VERSION = 1;
 
-const KINDS: Record<KindName, AnyKind> = {
+/** In the order of the "New problem" page. The two lists in lib/ui/kinds must have each name. */
+const KINDS = {
   construct: eraseKind(constructKind),
   "subset-table": eraseKind(subsetKind),
   closure: eraseKind(closureKind),
@@ -36,7 +35,23 @@ const KINDS: Record<KindName, AnyKind> = {
   written: eraseKind(writtenKind),
 };
 
+export type KindName = keyof typeof KINDS;
+
+export const KIND_NAMES = Object.keys(KINDS) as [KindName, ...KindName[]];
+
+export function isKindName(name: string): name is KindName {
+  return Object.hasOwn(KINDS, name);
+}
+
+export function kindLabel(name: string): string {
+  return isKindName(name) ? KINDS[name].label : name;
+}
+
 export function kindNamed(name: string): AnyKind {
   if (!isKindName(name)) throw new Error(`There is no kind of exercise named "${name}".`);
   return KINDS[name];
+}
+
+export function isGroupedByLanguage(name: string): boolean {
+  return kindNamed(name).grouping !== "identical";
 }

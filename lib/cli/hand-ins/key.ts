@@ -1,8 +1,11 @@
 import { DEFAULT_NOTATION, type Dialect } from "../../automata/notation";
 import { sortedSymbols } from "../../automata/symbols";
+import type { FoundAnswer } from "../../exercises/contract";
 import { siteContext } from "../../exercises/grade";
+import { answerIn } from "../../exercises/kinds/construct/answer-file";
 import type { AnswerType } from "../../exercises/kinds/construct/shapes";
 import { specSchema, type ConstructSpec } from "../../exercises/kinds/construct/spec";
+import type { KindName } from "../../exercises/registry";
 import { parseForPeople } from "../../exercises/schema-issues";
 import { readOrThrow } from "../../formats/offline";
 import { ReadError } from "../../formats/reading";
@@ -17,6 +20,7 @@ export interface KeyOptions extends LanguageOptions {
 }
 
 export interface Key {
+  readonly kind: KindName;
   readonly spec: ConstructSpec;
   /** How the students' regexes are read. */
   readonly dialect: Dialect;
@@ -39,6 +43,16 @@ export async function readKey(operand: string, options: KeyOptions): Promise<Key
   return bareKey(operand, readOrThrow(bytes, options), options);
 }
 
+/** An expression that was typed on the command line in place of a file. */
+export function typedAnswer(text: string, { spec, dialect }: Key): FoundAnswer {
+  return answerIn(readExpression(text, { alphabet: spec.alphabet, dialect }), dialect);
+}
+
+/** The problem that an answer is graded by. */
+export function specFor(answer: unknown, { spec, takesAnyForm }: Key): unknown {
+  return takesAnyForm && "regex" in (answer as object) ? { ...spec, answer: "regex" } : spec;
+}
+
 function bareKey(operand: string, found: Operand, options: KeyOptions): Key {
   showWarnings(operand, found.warnings);
   const machine = machineOf(found, options, siteContext().budget);
@@ -51,6 +65,7 @@ function bareKey(operand: string, found: Operand, options: KeyOptions): Key {
   const spec = parseForPeople(specSchema, draft, "The key");
   if (!spec.ok) throw new ReadError(spec.issues.map(({ message }) => ({ message })));
   return {
+    kind: "construct",
     spec: spec.value,
     dialect: options.dialect ?? DEFAULT_NOTATION.dialect,
     takesAnyForm: options.as === undefined,
@@ -82,5 +97,5 @@ async function problemKey(bytes: Uint8Array, options: KeyOptions): Promise<Key> 
     );
   }
   const dialect = options.dialect ?? spec.dialect;
-  return { spec, dialect, takesAnyForm: false, guessedAlphabet: false };
+  return { kind, spec, dialect, takesAnyForm: false, guessedAlphabet: false };
 }

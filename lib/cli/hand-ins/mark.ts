@@ -1,14 +1,14 @@
 import type { Defect } from "../../automata/defect";
 import { DEFAULT_NOTATION } from "../../automata/notation";
+import type { FoundAnswer } from "../../exercises/contract";
 import { gradeAnswer } from "../../exercises/grade";
 import { readAnswer } from "../../exercises/read-answer";
 import { kindNamed } from "../../exercises/registry";
-import { readOrThrow } from "../../formats/offline";
 import { ReadError, showRemark } from "../../formats/reading";
 import { CommandError, EXIT, explain, reportError } from "../exit";
-import { readExpression, showWarnings, type Operand } from "../operand";
+import { showWarnings } from "../operand";
 import type { HandIn } from "./collect";
-import type { Key } from "./key";
+import { specFor, typedAnswer, type Key } from "./key";
 import { authorOf, type Author } from "./lms-names";
 
 /** A line of `grade --json`. */
@@ -35,12 +35,11 @@ export function resultOf(handIn: HandIn, key: Key): Result {
 }
 
 function judged({ file, content }: Extract<HandIn, { content: unknown }>, key: Key): Verdict {
-  const options = { alphabet: key.spec.alphabet, dialect: key.dialect };
   try {
     const found =
       typeof content === "string"
-        ? readExpression(content, options)
-        : readOrThrow(content, options);
+        ? typedAnswer(content, key)
+        : kindNamed(key.kind).answerFile.read(content, key.spec, key.dialect);
     showWarnings(file, found.warnings);
     const warnings = found.warnings.map(showRemark);
     return { ...graded(found, key, file), ...(warnings.length > 0 && { warnings }) };
@@ -53,16 +52,14 @@ function judged({ file, content }: Extract<HandIn, { content: unknown }>, key: K
 }
 
 /** The site's own two stages: the form check, and then the grader. */
-function graded(found: Operand, key: Key, file: string): Verdict {
-  const kind = kindNamed("construct");
-  const isRegex = "regex" in found;
-  const spec = key.takesAnyForm && isRegex ? { ...key.spec, answer: "regex" } : key.spec;
-  const notation = { ...DEFAULT_NOTATION, dialect: isRegex ? found.dialect : key.dialect };
-  const given = isRegex ? { regex: found.regex } : { machine: found.machine };
-  const reading = readAnswer(kind, kind.view(spec, notation), given, notation);
+function graded({ answer, dialect }: FoundAnswer, key: Key, file: string): Verdict {
+  const kind = kindNamed(key.kind);
+  const spec = specFor(answer, key);
+  const notation = { ...DEFAULT_NOTATION, dialect };
+  const reading = readAnswer(kind, kind.view(spec, notation), answer, notation);
   if (!reading.ok) return invalid(reading.defects);
 
-  const outcome = gradeAnswer({ kind: "construct", spec, answer: reading.answer, notation });
+  const outcome = gradeAnswer({ kind: key.kind, spec, answer: reading.answer, notation });
   if (outcome.status === "staff")
     throw new Error("The grader refused an answer that it had passed.");
   if (outcome.status === "limit") {

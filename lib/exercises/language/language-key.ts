@@ -1,6 +1,7 @@
 import { Budget, LimitError } from "../../automata/budget";
 import { minimalDfa } from "../../automata/minimize";
-import { machineOf, type Setting, type Source } from "./source";
+import type { Dialect } from "../../automata/notation";
+import { machineOf, sourceIssues, symbolsIn, type Setting, type Source } from "./source";
 
 /** Enough for any classroom answer. A larger one is simply not grouped with others. */
 const STEPS = 500_000;
@@ -15,4 +16,17 @@ export function languageKey(source: Source, setting: Setting): string | undefine
     if (error instanceof LimitError) return undefined;
     throw error;
   }
+}
+
+/** For those of a spec's givens and keys that it has. */
+export function languageKeysOf(
+  fields: readonly (Source | undefined)[],
+  spec: { readonly alphabet?: readonly string[]; readonly dialect?: Dialect },
+): string[] {
+  const sources = fields.filter((source) => source !== undefined);
+  const { dialect = "textbook", alphabet = symbolsIn(sources, dialect) } = spec;
+  const setting = { alphabet, dialect };
+  // A key with places for a variant's parameters has no one language.
+  const readable = sources.filter((source) => sourceIssues(source, setting, []).length === 0);
+  return readable.flatMap((source) => languageKey(source, setting) ?? []);
 }

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { KIND_NAMES, type KindName } from "../forms";
+import { KIND_NAMES, type KindName } from "../registry";
 
 export const DIFFICULTIES = ["easy", "medium", "hard"] as const;
 

@@ -3,6 +3,8 @@ import { Document, isScalar, visit, type ToStringOptions } from "yaml";
 import type { Machine } from "../../automata/machine";
 import { readTable } from "../../formats/table/read";
 import { writeTable } from "../../formats/table/write";
+import { machinesIn } from "../language/machines-in";
+import { kindNamed } from "../registry";
 import { withoutDefaults } from "../without-defaults";
 import { readProblem, type Problem } from "./read";
 
@@ -26,7 +28,8 @@ export function writeProblem(problem: Problem): string {
   const { title, kind, topic, difficulty, copyOf, statement } = problem;
   const header = { format: 1, title, kind, topic, difficulty, copyOf, statement };
   const spec = withoutDefaults(kind, problem.spec);
-  const readable = printed({ ...header, ...(withTables(spec) as object) }, READABLE);
+  const machines = new Set<unknown>(machinesIn(kindNamed(kind).specSchema, spec));
+  const readable = printed({ ...header, ...(withTables(spec, machines) as object) }, READABLE);
   const back = readProblem(new TextEncoder().encode(readable));
   const faithful = back.ok && isDeepStrictEqual(authored(back.problem), authored(problem));
   return faithful ? readable : escapeInvisible(printed({ ...header, ...spec }, VERBATIM));
@@ -60,13 +63,15 @@ function printed(fields: object, options: ToStringOptions): string {
 }
 
 /** A machine becomes a table if that loses nothing, as it would lose a drawing's layout. */
-function withTables(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withTables);
+function withTables(value: unknown, machines: ReadonlySet<unknown>): unknown {
+  if (Array.isArray(value)) return value.map((item) => withTables(item, machines));
   if (typeof value !== "object" || value === null) return value;
-  if ("machine" in value && !Array.isArray(value.machine)) {
+  if ("machine" in value && machines.has(value.machine)) {
     const table = writeTable(value.machine as Machine);
     const back = readTable(table);
     return back.ok && isDeepStrictEqual(back.machine, value.machine) ? { table } : value;
   }
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withTables(part)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, part]) => [key, withTables(part, machines)]),
+  );
 }

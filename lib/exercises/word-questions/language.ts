@@ -29,7 +29,7 @@ export const languageSchema = z.strictObject({
     .describe("Words that students see, and that the language is checked against."),
 });
 
-type LanguageSpec = z.infer<typeof languageSchema> & { readonly variants?: unknown };
+export type LanguageSpec = z.infer<typeof languageSchema> & { readonly variants?: unknown };
 
 const SOURCES = ["given", "key", "secondKey"] as const;
 

@@ -12,6 +12,8 @@ import { asFields } from "../problems/open-work";
 import { lockProblems } from "../problems/problem-at";
 import { draftColumns, newProblemId, type DraftKey } from "../problems/problem-drafts";
 import { filesIn } from "../problems/problem-uploads";
+import { machinesIn } from "../../exercises/language/machines-in";
+import { kindNamed } from "../../exercises/registry";
 
 export interface Imported {
   readonly file: string;
@@ -52,10 +54,11 @@ async function add(by: Author, problem: Problem): Promise<Outcome> {
 }
 
 /** The editor holds a machine with no start, but not one that names a state which it lacks. */
-function isDrawable(value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return true;
-  if (!("transitions" in value)) return Object.values(value).every(isDrawable);
-  return machineDefects(value).every(({ code }) => code === "no-start");
+function isDrawable({ kind, spec }: Problem): boolean {
+  const defects = machinesIn(kindNamed(kind).specSchema, spec).flatMap((machine) =>
+    machineDefects(machine),
+  );
+  return defects.every(({ code }) => code === "no-start");
 }
 
 async function keepAsDraft(by: Author, problem: Problem): Promise<Outcome> {
@@ -76,7 +79,7 @@ async function importFile(by: Author, bytes: Uint8Array): Promise<Omit<Imported,
   }
   const { errors } = checked;
   const read = await inThread("slow", "readProblem", bytes);
-  if (!read.ok || !isDrawable(read.problem.spec)) return { status: "refused", errors };
+  if (!read.ok || !isDrawable(read.problem)) return { status: "refused", errors };
   return { ...(await keepAsDraft(by, read.problem)), title: read.problem.title, errors };
 }
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { KIND_NAMES } from "../../exercises/forms";
+import { KIND_NAMES } from "../../exercises/registry";
 import type { Inspection } from "../../exercises/inspect";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";

@@ -1,3 +1,4 @@
+import { kindLabel } from "../../exercises/registry";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../base/db";
@@ -9,6 +10,7 @@ import { LATEST } from "./problem-at";
 export interface Listing extends Omit<Content, "spec"> {
   /** As for `problemAt`. */
   readonly address: string;
+  readonly kindLabel: string;
   readonly builtIn: boolean;
   /** The assignments that hold it, or a copy of it if it is built in. */
   readonly usedIn: readonly { readonly id: string; readonly title: string }[];
@@ -57,7 +59,17 @@ export async function listProblems(
       [problem.id, `library:${problem.librarySlug}`].includes(address) ? [assignment] : [],
     );
     const usedIn = [...new Map(holders.map((holder) => [holder.id, holder])).values()];
-    return { address, builtIn, title, statement, kind, topic, difficulty, usedIn };
+    return {
+      address,
+      builtIn,
+      title,
+      statement,
+      kind,
+      kindLabel: kindLabel(kind),
+      topic,
+      difficulty,
+      usedIn,
+    };
   }
 
   return {

@@ -1,5 +1,5 @@
 import { DEFAULT_NOTATION } from "../../automata/notation";
-import type { KindName } from "../../exercises/forms";
+import type { KindName } from "../../exercises/registry";
 import type { DraftVersion } from "../../policy/draft-lineage";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
@@ -13,7 +13,7 @@ import { notationSchema } from "../base/stored-json";
 import { asId } from "../base/text";
 import { LATEST, problemAt } from "./problem-at";
 import { loadWork, type Work } from "./problem-drafts";
-import { exampleFor } from "./starters";
+import { exampleFor } from "../../exercises/starters";
 
 /** What the author's page starts with. */
 export interface OpenWork {

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import * as z from "zod";
 import { toStorable } from "../../automata/symbols";
-import { KIND_NAMES } from "../../exercises/forms";
+import { KIND_NAMES } from "../../exercises/registry";
 import { buildsOn, type DraftVersion } from "../../policy/draft-lineage";
 import type { Actor } from "../accounts/actor";
 import { requireUnarchived } from "../base/archived";

@@ -4,7 +4,7 @@ import type { Solution, Variant } from "../../exercises/contract";
 import { siteContext } from "../../exercises/grade";
 import { kindNamed } from "../../exercises/registry";
 import { withoutDefaults } from "../../exercises/without-defaults";
-import { layOutMachines } from "../work/grading/lay-out-machines";
+import { layOutMachines, layOutSolution } from "../work/grading/lay-out-machines";
 
 export { checkForm, gradeAnswer, gradeIfQuick } from "../../exercises/grade";
 export { inspectProblem } from "../../exercises/inspect";
@@ -23,11 +23,13 @@ interface Posed {
 }
 
 export function drawView({ kind, spec, notation }: Posed): Promise<unknown> {
-  return layOutMachines(kindNamed(kind).view(spec, notation), notation);
+  const { viewSchema, view } = kindNamed(kind);
+  return layOutMachines(viewSchema, view(spec, notation), notation);
 }
 
 export function solve({ kind, spec, notation }: Posed): Promise<Solution<unknown>> {
-  return layOutMachines(kindNamed(kind).solve(spec, siteContext(notation)), notation);
+  const { answerSchema, solve } = kindNamed(kind);
+  return layOutSolution(answerSchema, solve(spec, siteContext(notation)), notation);
 }
 
 export function generate(input: Posed & { readonly seed: number }): Variant<unknown> | undefined {
@@ -40,5 +42,5 @@ export function ping(echo: string): string {
 
 /** A spec as the author forms take it. */
 export function openSpec({ kind, spec, notation }: Posed): Promise<Record<string, unknown>> {
-  return layOutMachines(withoutDefaults(kind, spec), notation);
+  return layOutMachines(kindNamed(kind).specSchema, withoutDefaults(kind, spec), notation);
 }

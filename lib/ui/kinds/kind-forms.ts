@@ -1,10 +1,15 @@
 import type { ComponentType } from "react";
-import type { KindName } from "../../exercises/forms";
+import type { KindName } from "../../exercises/registry";
 import { ClaimsForm } from "./claims/author";
 import { ConstructForm } from "./construct/author";
 import { LowerBoundForm } from "./lower-bound/author";
-import { ClosureForm, DistinguishingForm, EliminationForm, KleeneForm } from "./method-authors";
-import { RemovalForm, SubsetForm, TraceForm } from "./method-authors";
+import { SubsetForm } from "./subset-table/author";
+import { ClosureForm } from "./closure/author";
+import { RemovalForm } from "./epsilon-removal-table/author";
+import { TraceForm } from "./trace/author";
+import { KleeneForm } from "./kleene-table/author";
+import { EliminationForm } from "./state-elimination/author";
+import { DistinguishingForm } from "./distinguishing-table/author";
 import { PumpingForm } from "./pumping/author";
 import { WordsForm } from "./words/author";
 import { WrittenForm } from "./written/author";

@@ -2,6 +2,7 @@
 
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
+import type { KindName } from "../../exercises/registry";
 import type { KindProvider } from "../kind-parts/task/kind-ui";
 
 /** A page loads only the kind that it shows. */
@@ -19,7 +20,7 @@ const PROVIDERS: Record<string, KindProvider> = {
   "lower-bound": dynamic(() => import("./lower-bound/ui")),
   pumping: dynamic(() => import("./pumping/ui")),
   written: dynamic(() => import("./written/ui")),
-};
+} satisfies Record<KindName, KindProvider>;
 
 export function WithKind({ kind, children }: { kind: string; children: ReactNode }): ReactNode {
   const Provider = PROVIDERS[kind];

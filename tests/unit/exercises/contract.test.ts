@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { DEFAULT_NOTATION, type Notation } from "@/lib/automata/notation";
-import { formNamed } from "@/lib/exercises/forms";
 import { gradeAnswer, gradeIfQuick, siteContext } from "@/lib/exercises/grade";
 import { checkProblem } from "@/lib/exercises/publish";
 import { readAnswer } from "@/lib/exercises/read-answer";
@@ -68,7 +67,7 @@ describe.each(KIND_NAMES)("the kind %s", async (name) => {
       for (const { table } of steps) {
         for (const row of table?.rows ?? []) expect(row).toHaveLength(table!.head.length);
       }
-      expect(readAnswer(formNamed(name), kind.view(spec, as), stored(answer), as).ok).toBe(true);
+      expect(readAnswer(kind, kind.view(spec, as), stored(answer), as).ok).toBe(true);
       expect(grade(spec, stored(answer), as)).toMatchObject(
         byStaff ? { status: "staff" } : { mark: { correct: true, score: 1 } },
       );
@@ -99,9 +98,17 @@ describe.each(KIND_NAMES)("the kind %s", async (name) => {
       expect(new Set(scorings).size).toBe(1);
     });
 
+    it("reads back an answer's file as an answer with the same score", () => {
+      const score = (outcome) => [outcome.status, outcome.mark?.score];
+      const { text } = kind.answerFile.write(solution);
+      const found = kind.answerFile.read(new TextEncoder().encode(text), spec, notation.dialect);
+      expect(readAnswer(kind, view, found.answer, notation).ok).toBe(true);
+      expect(score(grade(spec, found.answer))).toEqual(score(grade(spec, solution)));
+    });
+
     it("refuses a malformed answer", () => {
       for (const { answer, code } of malformed) {
-        expect(readAnswer(formNamed(name), view, answer, notation)).toMatchObject({
+        expect(readAnswer(kind, view, answer, notation)).toMatchObject({
           defects: expect.arrayContaining([expect.objectContaining({ code })]),
         });
       }
@@ -114,7 +121,7 @@ describe.each(KIND_NAMES)("the kind %s", async (name) => {
     });
 
     it("starts from a draft that does not get full marks", () => {
-      const blank = stored(formNamed(name).blank(view));
+      const blank = stored(kind.blank(view));
       expect(kind.answerSchema.parse(blank)).toEqual(blank);
       expect(grade(spec, blank)).not.toMatchObject({ mark: { correct: true } });
     });

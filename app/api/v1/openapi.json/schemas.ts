@@ -1,7 +1,6 @@
 // What the API promises. Replies may hold more fields, which are the site's own and may change.
 import * as z from "zod";
-import { formNamed, KIND_NAMES } from "@/lib/exercises/forms";
-import { drawnMachineSchema } from "@/lib/exercises/language/machine-schema";
+import { KIND_NAMES, kindNamed } from "@/lib/exercises/registry";
 import { notationSchema } from "@/lib/server/base/stored-json";
 
 const time = z.iso.datetime();
@@ -96,16 +95,9 @@ const item = z.object({
   }),
 });
 
-/** Without `unreadText`, which is the editor's own. */
-const constructAnswer = z.union([
-  z.object({ machine: drawnMachineSchema }),
-  z.object({ regex: z.string() }),
-]);
-
-const answers = KIND_NAMES.map((kind) => {
-  const schema = kind === "construct" ? constructAnswer : formNamed(kind).answerSchema;
-  return schema.describe(`For the kind ${kind}.`);
-});
+const answers = KIND_NAMES.map((kind) =>
+  kindNamed(kind).publicAnswerSchema.describe(`For the kind ${kind}.`),
+);
 
 const newSubmission = z.object({
   answer: z.union(answers).describe("Its shape depends on the item's kind."),

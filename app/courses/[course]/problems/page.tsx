@@ -10,7 +10,7 @@ import {
 } from "@/lib/text/addresses";
 import { ProblemBrowser } from "@/lib/ui/screens/authoring/browse/problem-browser";
 import { courseTime } from "@/lib/text/course-wording";
-import { kindLabel } from "@/lib/ui/kinds/kind-names";
+import { kindLabel } from "@/lib/exercises/registry";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { LinkList } from "@/lib/ui/primitives/link-list";

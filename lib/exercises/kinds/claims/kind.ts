@@ -3,17 +3,39 @@ import type { Kind } from "../../contract";
 import { requireInstance } from "../../variants/template";
 import { wordsInstruction, writeWord } from "../../word-questions/word-text";
 import { listed, quote } from "../../../text/wording";
+import { jsonAnswerFile } from "../../json-answer-file";
+import { givenFacts, givenKeys } from "../../language/given-machine";
 import type { Claim, Scope } from "./claim";
 import { claimsForm, type ClaimsAnswer, type ClaimsView, type Reply } from "./form";
 import { gradeClaims } from "./grade";
 import { judge } from "./judge";
 import { showClaim } from "./show";
-import { checkClaims, claimsOf, generateClaims, refutationOf, scopeOf, specSchema } from "./spec";
+import {
+  checkClaims,
+  claimsOf,
+  generateClaims,
+  refutationOf,
+  scopeOf,
+  specSchema,
+  truthsOf,
+} from "./spec";
 import type { ClaimsSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student says which claims are true, and refutes the false equalities and inclusions. */
 export const claimsKind: Kind<ClaimsSpec, ClaimsView, ClaimsAnswer> = {
   ...claimsForm,
+  label: starter.label,
+  starters: [starter],
+  inspection: {
+    isConvertible: () => false,
+    language: givenFacts,
+    variantsShareLanguage: true,
+    truths: truthsOf,
+  },
+  languageKeys: givenKeys,
+  grouping: "identical",
+  answerFile: jsonAnswerFile,
   specSchema,
   checkSpec: checkClaims,
   generate: generateClaims,

@@ -8,13 +8,18 @@ import { CELL_SCORING, markOf } from "../../worksheet/marking";
 import { movesOf } from "../../worksheet/moves";
 import { writeSet, type StateSet } from "../../worksheet/set-text";
 import { pictured } from "../../steps";
+import { worksheetTraits } from "../../worksheet/traits";
 import { closureForm, closureCell, type ClosureAnswer, type ClosureView } from "./form";
 import { generateClosure } from "./generate";
 import { askedSets, checkClosure, specSchema, type ClosureSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student gives the ε-closure of states and of sets. */
 export const closureKind: Kind<ClosureSpec, ClosureView, ClosureAnswer> = {
   ...closureForm,
+  ...worksheetTraits,
+  label: starter.label,
+  starters: [starter],
   specSchema,
   checkSpec: checkClosure,
   generate: generateClosure,

@@ -52,6 +52,12 @@ export const answerSchema = z.union([
   z.object({ regex: z.string() }),
 ]);
 
+/** Without `unreadText`, which is the editor's own. */
+export const publicAnswerSchema = z.union([
+  z.object({ machine: drawnMachineSchema }),
+  z.object({ regex: z.string() }),
+]);
+
 export type ConstructView = z.infer<typeof viewSchema>;
 export type ConstructAnswer = z.infer<typeof answerSchema>;
 

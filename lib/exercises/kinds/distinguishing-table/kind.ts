@@ -3,6 +3,7 @@ import { givenOf, variantOf } from "../../worksheet/given";
 import { writeSet } from "../../worksheet/set-text";
 import { randomDfa } from "../../variants/machines";
 import { quote } from "../../../text/wording";
+import { worksheetTraits } from "../../worksheet/traits";
 import {
   distinguishingForm,
   EQUIVALENT,
@@ -13,6 +14,7 @@ import { gradeClasses } from "./grade-classes";
 import { gradeWords } from "./grade-words";
 import { solveDistinguishing } from "./solve";
 import { checkDistinguishing, specSchema, type DistinguishingSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student gives a word that separates each pair of states, or the classes of equivalent ones. */
 export const distinguishingKind: Kind<
@@ -21,6 +23,9 @@ export const distinguishingKind: Kind<
   DistinguishingAnswer
 > = {
   ...distinguishingForm,
+  ...worksheetTraits,
+  label: starter.label,
+  starters: [starter],
   specSchema,
   checkSpec: checkDistinguishing,
   solve: solveDistinguishing,

@@ -9,13 +9,18 @@ import { writeSet, type StateSet } from "../../worksheet/set-text";
 import { pictured, tabled } from "../../steps";
 import { randomNfa } from "../../variants/machines";
 import { listed, quote } from "../../../text/wording";
+import { worksheetTraits } from "../../worksheet/traits";
 import { removalForm, type RemovalAnswer, type RemovalView } from "./form";
 import { gradeRemoval } from "./grade";
 import { acceptingRule, checkRemoval, specSchema, type RemovalSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student gives δ′(q,a) = closure(δ(closure(q),a)), and the accepting states. */
 export const removalKind: Kind<RemovalSpec, RemovalView, RemovalAnswer> = {
   ...removalForm,
+  ...worksheetTraits,
+  label: starter.label,
+  starters: [starter],
   specSchema,
   checkSpec: checkRemoval,
   grade: gradeRemoval,

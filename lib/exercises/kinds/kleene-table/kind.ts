@@ -6,13 +6,18 @@ import { regexInstruction } from "../../worksheet/instructions";
 import type { MethodView } from "../../worksheet/view";
 import { tabled } from "../../steps";
 import { listed, quote } from "../../../text/wording";
+import { worksheetTraits } from "../../worksheet/traits";
 import { cellName, kleeneForm, type KleeneAnswer } from "./form";
 import { gradeKleene } from "./grade";
 import { generateKleene, MOST_STATES, specSchema, type KleeneSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student gives R(i,j,k) for each k. Each cell is compared by language. */
 export const kleeneKind: Kind<KleeneSpec, MethodView, KleeneAnswer> = {
   ...kleeneForm,
+  ...worksheetTraits,
+  label: starter.label,
+  starters: [starter],
   specSchema,
   checkSpec: (spec) => givenIssues(spec, MOST_STATES),
   grade: gradeKleene,

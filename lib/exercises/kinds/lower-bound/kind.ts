@@ -7,17 +7,26 @@ import type { Context, Kind, SolutionStep } from "../../contract";
 import { languageOf, languageView } from "../../word-questions/language";
 import { wordsInstruction, writeWord } from "../../word-questions/word-text";
 import { pictured, tabled } from "../../steps";
+import { jsonAnswerFile } from "../../json-answer-file";
+import { languageFacts, languageKeys } from "../../word-questions/facts";
 import { shortestWords } from "./classes";
 import { lowerBoundForm, type LowerBoundAnswer, type LowerBoundView } from "./form";
 import { gradeLowerBound } from "./grade";
 import { boundOf, checkLowerBound, generateLowerBound, specSchema } from "./spec";
 import type { LowerBoundSpec } from "./spec";
+import { starter } from "./starters";
 
 const MOST_TABLED = 16;
 
 /** The student gives words that no DFA for the language can take to the same state. */
 export const lowerBoundKind: Kind<LowerBoundSpec, LowerBoundView, LowerBoundAnswer> = {
   ...lowerBoundForm,
+  label: starter.label,
+  starters: [starter],
+  inspection: { isConvertible: () => false, language: languageFacts },
+  languageKeys,
+  grouping: "identical",
+  answerFile: jsonAnswerFile,
   specSchema,
   checkSpec: checkLowerBound,
   generate: generateLowerBound,

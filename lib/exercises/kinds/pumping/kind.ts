@@ -2,6 +2,7 @@ import { showWord } from "../../../automata/notation";
 import type { Context, Kind, SolutionStep } from "../../contract";
 import { tabled } from "../../steps";
 import { quote, quoteWord } from "../../../text/wording";
+import { jsonAnswerFile } from "../../json-answer-file";
 import { checkStrategy, LEAST_CHECKED } from "./check";
 import { describePass } from "./explain";
 import { MOST_EXPONENTS, pumpingForm, type PumpingAnswer, type PumpingView } from "./form";
@@ -12,6 +13,7 @@ import { joined, showNumber, showRuns } from "./runs";
 import { checkPumping, generatePumping, problemOf, specSchema, strategyOf } from "./spec";
 import type { PumpingSpec } from "./spec";
 import { everySplit } from "./splits";
+import { starter } from "./starters";
 
 const SHOWN_P = 3n;
 const MOST_SHOWN_P = 6n;
@@ -20,6 +22,12 @@ const SIGNS: Readonly<Record<string, string>> = { "<=": "≤", ">=": "≥", "!="
 /** The student gives the word and the exponents of an argument by the pumping lemma. */
 export const pumpingKind: Kind<PumpingSpec, PumpingView, PumpingAnswer> = {
   ...pumpingForm,
+  label: starter.label,
+  starters: [starter],
+  inspection: { isConvertible: () => false, language: () => undefined },
+  languageKeys: () => [],
+  grouping: "identical",
+  answerFile: jsonAnswerFile,
   specSchema,
   checkSpec: checkPumping,
   generate: generatePumping,

@@ -8,13 +8,18 @@ import { ELIMINATION } from "../../worksheet/phrases";
 import { tabled } from "../../steps";
 import { randomDfa } from "../../variants/machines";
 import { quote } from "../../../text/wording";
+import { worksheetTraits } from "../../worksheet/traits";
 import { eliminationForm, type EliminationAnswer, type EliminationView } from "./form";
 import { gradeElimination } from "./grade";
 import { checkElimination, specSchema, type EliminationSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student removes the states in any order, and gives the labels that each removal changes. */
 export const eliminationKind: Kind<EliminationSpec, EliminationView, EliminationAnswer> = {
   ...eliminationForm,
+  ...worksheetTraits,
+  label: starter.label,
+  starters: [starter],
   specSchema,
   checkSpec: checkElimination,
   grade: gradeElimination,

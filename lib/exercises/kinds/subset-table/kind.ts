@@ -9,13 +9,18 @@ import { quoteSet, writeSet, type StateSet } from "../../worksheet/set-text";
 import { pictured, tabled } from "../../steps";
 import { randomNfa } from "../../variants/machines";
 import { counted } from "../../../text/wording";
+import { worksheetTraits } from "../../worksheet/traits";
 import { subsetForm, type SubsetAnswer, type SubsetView } from "./form";
 import { gradeSubsets } from "./grade";
 import { checkSubsets, specSchema, type SubsetSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student gives the table of the subset construction. */
 export const subsetKind: Kind<SubsetSpec, SubsetView, SubsetAnswer> = {
   ...subsetForm,
+  ...worksheetTraits,
+  label: starter.label,
+  starters: [starter],
   specSchema,
   checkSpec: checkSubsets,
   grade: gradeSubsets,

@@ -7,13 +7,18 @@ import { movesOf } from "../../worksheet/moves";
 import { quoteSet, writeSet, type StateSet } from "../../worksheet/set-text";
 import { pictured, tabled } from "../../steps";
 import { quote } from "../../../text/wording";
+import { worksheetTraits } from "../../worksheet/traits";
 import { prefixesOf, traceForm, type TraceAnswer, type TraceView } from "./form";
 import { gradeTrace } from "./grade";
 import { checkTrace, generateTrace, specSchema, type TraceSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student gives the set of states after each prefix of a word. */
 export const traceKind: Kind<TraceSpec, TraceView, TraceAnswer> = {
   ...traceForm,
+  ...worksheetTraits,
+  label: starter.label,
+  starters: [starter],
   specSchema,
   checkSpec: checkTrace,
   grade: gradeTrace,

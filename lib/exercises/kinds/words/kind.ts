@@ -6,14 +6,26 @@ import { whyMember } from "../../word-questions/membership";
 import { wordsInstruction, writeWord } from "../../word-questions/word-text";
 import { pictured } from "../../steps";
 import { counted, quote, quoteWord } from "../../../text/wording";
+import { jsonAnswerFile } from "../../json-answer-file";
+import { languageFacts, languageKeys } from "../../word-questions/facts";
 import { wordsForm, type WordsAnswer, type WordsView } from "./form";
 import { generateWords } from "./generate";
 import { gradeWords } from "./grade";
 import { allowedWords, askOf, checkWords, specSchema, subjectOf, type WordsSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student says which words are in a language, or finds words in it and outside it. */
 export const wordsKind: Kind<WordsSpec, WordsView, WordsAnswer> = {
   ...wordsForm,
+  label: starter.label,
+  starters: [starter],
+  inspection: {
+    isConvertible: ({ given, variants }) => !!given || "states" in (variants ?? {}),
+    language: languageFacts,
+  },
+  languageKeys,
+  grouping: "identical",
+  answerFile: jsonAnswerFile,
   specSchema,
   checkSpec: checkWords,
   generate: generateWords,

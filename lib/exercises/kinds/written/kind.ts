@@ -2,12 +2,29 @@ import { machineDefects } from "../../../automata/validate";
 import type { Kind } from "../../contract";
 import { issueIf } from "../../worksheet/given";
 import { counted } from "../../../text/wording";
+import { decodeText } from "../../../formats/text";
+import { givenFacts, givenKeys } from "../../language/given-machine";
 import { writtenForm, type WrittenAnswer, type WrittenView } from "./form";
 import { specSchema, type WrittenSpec } from "./spec";
+import { starter } from "./starters";
 
 /** The student writes an argument, and staff mark it by a rubric. */
 export const writtenKind: Kind<WrittenSpec, WrittenView, WrittenAnswer> = {
   ...writtenForm,
+  label: starter.label,
+  starters: [starter],
+  inspection: { isConvertible: () => false, language: givenFacts },
+  languageKeys: givenKeys,
+  grouping: "identical",
+  markingGuide: ({ rubric, modelAnswer }) => ({ rubric, modelAnswer }),
+  answerFile: {
+    write: ({ text }) => ({ extension: "md", text: `${text}\n` }),
+    read: (bytes, _spec, dialect) => ({
+      answer: { text: decodeText(bytes).replace(/\n$/, "") },
+      dialect,
+      warnings: [],
+    }),
+  },
   specSchema,
 
   checkSpec: ({ given, rubric }) => [

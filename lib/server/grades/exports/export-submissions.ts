@@ -10,7 +10,7 @@ import { db } from "../../base/db";
 import type { Course, Member, Prisma } from "../../generated/client";
 import { found } from "../../base/service-error";
 import { asId } from "../../base/text";
-import { answerFile } from "./answer-file";
+import { kindNamed } from "../../../exercises/registry";
 
 /** So many answers are in memory at a time. */
 const BATCH = 100;
@@ -97,7 +97,7 @@ async function* entriesOf(
       yield submissions.map((submission) => {
         const { memberId, revision, answer, number, receivedAt } = submission;
         const author = authors.get(memberId)!;
-        const { extension, text } = answerFile(revision.kind, answer);
+        const { extension, text } = kindNamed(revision.kind).answerFile.write(answer);
         const path = `${place}/${author.fileName}_attempt-${number}.${extension}`;
         const late = daysLate(termsFor(assignment, author, course.timeZone), receivedAt);
         lines.push([path, assignment.title, title, ...factsOf(submission, author, late)]);

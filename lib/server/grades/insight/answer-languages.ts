@@ -1,15 +1,10 @@
 import type { GradingTask } from "../../../exercises/grade";
-import { constructKind } from "../../../exercises/kinds/construct/kind";
-import { languageKey } from "../../../exercises/language/language-key";
+import { kindNamed } from "../../../exercises/registry";
 
-/** For each stored answer that is a machine or a regex, a name for its language. */
+/** For each stored answer of a kind that is grouped by language, a name for its language. */
 export function answerLanguages(tasks: readonly GradingTask[]): (string | undefined)[] {
   return tasks.map(({ kind, spec, answer, notation }) => {
-    if (kind !== "construct") return undefined;
-    const { alphabet } = constructKind.specSchema.parse(spec);
-    return languageKey(constructKind.answerSchema.parse(answer), {
-      alphabet,
-      dialect: notation.dialect,
-    });
+    const { grouping } = kindNamed(kind);
+    return grouping === "identical" ? undefined : grouping.keyOf(spec, answer, notation);
   });
 }

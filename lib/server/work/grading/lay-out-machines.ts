@@ -1,23 +1,37 @@
+import type * as z from "zod";
 import type { Machine } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import { autoLayout } from "../../../drawing/auto-layout";
+import type { Solution } from "../../../exercises/contract";
+import { machinesIn, mapMachines } from "../../../exercises/language/machines-in";
 
-function isMachine(value: object): value is Machine {
-  return ["alphabet", "states", "start", "accept", "transitions"].every((key) => key in value);
+async function laidOut(machine: Machine, notation: Notation): Promise<Machine> {
+  return machine.layout ? machine : autoLayout(machine, notation);
 }
 
-/** Gives each machine in a view or a solution a layout, so the browser needs no Graphviz. */
-export async function layOutMachines<Value>(value: Value, notation: Notation): Promise<Value> {
-  if (typeof value !== "object" || value === null) return value;
-  if (isMachine(value))
-    return value.layout ? value : ((await autoLayout(value, notation)) as Value);
-  const parts = await Promise.all(
-    Object.entries(value).map(
-      async ([key, part]: [string, unknown]) =>
-        [key, await layOutMachines(part, notation)] as const,
-    ),
+/** Gives each machine in a spec, a view or an answer a layout, so the browser needs no Graphviz. */
+export async function layOutMachines<Value>(
+  schema: z.ZodType,
+  value: Value,
+  notation: Notation,
+): Promise<Value> {
+  const machines = await Promise.all(
+    machinesIn(schema, value).map((machine) => laidOut(machine, notation)),
   );
-  return (
-    Array.isArray(value) ? parts.map(([, part]) => part) : Object.fromEntries(parts)
-  ) as Value;
+  return mapMachines(schema, value, () => machines.shift()) as Value;
+}
+
+export async function layOutSolution(
+  answerSchema: z.ZodType,
+  { answer, steps }: Solution<unknown>,
+  notation: Notation,
+): Promise<Solution<unknown>> {
+  return {
+    answer: await layOutMachines(answerSchema, answer, notation),
+    steps: await Promise.all(
+      steps.map(async (step) =>
+        step.machine ? { ...step, machine: await laidOut(step.machine, notation) } : step,
+      ),
+    ),
+  };
 }

@@ -1,4 +1,5 @@
-import { specSchema, type WrittenSpec } from "../../../exercises/kinds/written/spec";
+import type { MarkingGuide } from "../../../exercises/contract";
+import { kindNamed } from "../../../exercises/registry";
 import { gradersResult } from "../../../policy/attempts";
 import type { Actor } from "../../accounts/actor";
 import { placeIn } from "../../courses/place";
@@ -7,13 +8,11 @@ import type { Result, Revision } from "../../generated/client";
 import { found } from "../../base/service-error";
 import { asId } from "../../base/text";
 
-export type MarkingGuide = Pick<WrittenSpec, "rubric" | "modelAnswer">;
+export type { MarkingGuide };
 
-/** Only a written problem has one. */
+/** Only a problem that staff mark by a rubric has one. */
 export function guideOf({ kind, spec }: Pick<Revision, "kind" | "spec">): MarkingGuide | undefined {
-  if (kind !== "written") return undefined;
-  const { rubric, modelAnswer } = specSchema.parse(spec);
-  return { rubric, modelAnswer };
+  return kindNamed(kind).markingGuide(spec);
 }
 
 /** It is marked by the revision that it was last graded by, so a regrade brings a mended rubric. */

@@ -31,7 +31,7 @@ async function languagesInLibrary(library: readonly BuiltInProblem[]): Promise<s
   libraryLanguages ??= await inThread(
     "quick",
     "languagesOfSpecs",
-    library.map(({ spec }) => spec),
+    library.map(({ kind, spec }) => ({ kind, spec })),
   );
   return libraryLanguages;
 }

@@ -16,7 +16,7 @@ export function writtenMode(own: Fields): LabelledMode {
   return { id: "written", label: SAME, fields: { ...optional, key: BLANK.regex, ...own } };
 }
 
-/** The language that `words` and `lower-bound` are about. */
+/** The one language that a problem is about. */
 export function OneLanguage(): ReactNode {
   const { work, edit } = useForm();
   const { given, key, secondKey, ...rest } = work.problem.spec;

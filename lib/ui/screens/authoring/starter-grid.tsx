@@ -1,11 +1,16 @@
 import type { ReactNode } from "react";
+import type { StarterGroup } from "../../../exercises/starters";
 import { Hint, Stack } from "../../primitives/stack";
 import { Link } from "../../primitives/link";
-import { STARTER_GROUPS } from "./starter-choices";
 import styles from "./starter-grid.module.css";
 
-export function StarterGrid({ linkTo }: { linkTo: (starter: string) => string }): ReactNode {
-  return STARTER_GROUPS.map(({ title, lead, choices }) => (
+interface StarterGridProps {
+  groups: readonly StarterGroup[];
+  linkTo: (starter: string) => string;
+}
+
+export function StarterGrid({ groups, linkTo }: StarterGridProps): ReactNode {
+  return groups.map(({ title, lead, choices }) => (
     <Stack key={title} gap={3}>
       <div>
         <h2>{title}</h2>

@@ -15,7 +15,7 @@ import {
 } from "@/lib/text/addresses";
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
 import { ProgressMeter } from "@/lib/ui/screens/course/progress-meter";
-import { kindLabel } from "@/lib/ui/kinds/kind-names";
+import { kindLabel } from "@/lib/exercises/registry";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";

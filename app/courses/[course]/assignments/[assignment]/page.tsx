@@ -20,7 +20,7 @@ import {
 } from "@/lib/ui/screens/course/assignment-facts";
 import { DueSoon } from "@/lib/ui/screens/course/due-soon";
 import { GradeBadge } from "@/lib/ui/screens/course/grade-badge";
-import { kindLabel } from "@/lib/ui/kinds/kind-names";
+import { kindLabel } from "@/lib/exercises/registry";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";

@@ -1,5 +1,6 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { STARTER_GROUPS } from "@/lib/exercises/starters";
 import { newProblemId } from "@/lib/server/problems/problem-drafts";
 import { editProblemPage, newProblemPage } from "@/lib/text/addresses";
 import { StarterGrid } from "@/lib/ui/screens/authoring/starter-grid";
@@ -26,7 +27,10 @@ export default async function NewProblem(
       trail={trail}
       lead="Choose what students do. Each choice starts from a working example, for you to change."
     >
-      <StarterGrid linkTo={(start) => `${newProblemPage(courseId)}?${queryFor(start)}`} />
+      <StarterGrid
+        groups={STARTER_GROUPS}
+        linkTo={(start) => `${newProblemPage(courseId)}?${queryFor(start)}`}
+      />
     </Page>
   );
 }

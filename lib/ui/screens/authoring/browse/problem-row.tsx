@@ -1,7 +1,6 @@
 import { Eye } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Listing } from "../../../../server/problems/list-problems";
-import { kindLabel } from "../../../kinds/kind-names";
 import { Button } from "../../../primitives/button";
 import { Link } from "../../../primitives/link";
 import { RowText } from "../row-list";
@@ -23,7 +22,7 @@ export function ProblemRow({
   onToggle,
   onPreview,
 }: ProblemRowProps): ReactNode {
-  const { address, title, kind, topic, difficulty, usedIn } = problem;
+  const { address, title, kindLabel, topic, difficulty, usedIn } = problem;
   const use = usedIn.length > 0 && `in ${usedIn.map((assignment) => assignment.title).join(", ")}`;
   // The built-in course names its assignments after the topics.
   const repeated = usedIn.some((assignment) => assignment.title === topic);
@@ -41,7 +40,7 @@ export function ProblemRow({
       <RowText
         title={href ? <Link href={href}>{title}</Link> : <label htmlFor={address}>{title}</label>}
       >
-        {[kindLabel(kind), !repeated && topic, difficulty, use].filter(Boolean).join(" · ")}
+        {[kindLabel, !repeated && topic, difficulty, use].filter(Boolean).join(" · ")}
       </RowText>
       <Button
         variant="quiet"

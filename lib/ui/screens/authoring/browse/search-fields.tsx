@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import type { Listing } from "../../../../server/problems/list-problems";
-import { kindLabel } from "../../../kinds/kind-names";
 import { SelectField, TextField } from "../../../primitives/field";
 import styles from "./browse.module.css";
 import { DIFFICULTY_NAMES, type Filters } from "./search";
@@ -12,12 +11,11 @@ interface SearchFieldsProps {
 }
 
 export function SearchFields({ problems, filters, onChange }: SearchFieldsProps): ReactNode {
-  const inUse = (field: "topic" | "kind"): string[] => [
-    ...new Set(problems.flatMap((problem) => problem[field] ?? [])),
-  ];
+  const topics = new Set(problems.flatMap(({ topic }) => topic ?? []));
+  const kinds = new Map(problems.map(({ kind, kindLabel }) => [kind, kindLabel]));
   const choices = [
-    ["topic", "Topic", inUse("topic").map((topic) => [topic, topic])],
-    ["kind", "Kind", inUse("kind").map((kind) => [kind, kindLabel(kind)])],
+    ["topic", "Topic", [...topics].map((topic) => [topic, topic])],
+    ["kind", "Kind", [...kinds]],
     ["difficulty", "Difficulty", Object.entries(DIFFICULTY_NAMES)],
   ] as const;
   return (

@@ -1,6 +1,5 @@
 import { folded } from "../../../../formats/search-text";
 import type { Listing } from "../../../../server/problems/list-problems";
-import { kindLabel } from "../../../kinds/kind-names";
 
 export const DIFFICULTY_NAMES = { easy: "Easy", medium: "Medium", hard: "Hard" };
 
@@ -21,8 +20,8 @@ export function searched(problems: readonly Listing[], { search, ...exact }: Fil
   const words = plain(search).split(/\s+/);
   const fields = Object.keys(exact) as (keyof typeof exact)[];
   return problems.filter((problem) => {
-    const { title, statement, topic, kind, difficulty } = problem;
-    const text = plain([title, statement, topic, kindLabel(kind), difficulty].join(" "));
+    const { title, statement, topic, kindLabel, difficulty } = problem;
+    const text = plain([title, statement, topic, kindLabel, difficulty].join(" "));
     return (
       words.every((word) => text.includes(word)) &&
       fields.every((field) => exact[field] === "" || exact[field] === problem[field])

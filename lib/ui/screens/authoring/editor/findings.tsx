@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { showWord } from "../../../../automata/notation";
-import type { SpecIssue } from "../../../../exercises/contract";
-import type { LanguageFacts } from "../../../../exercises/inspect";
+import type { LanguageFacts, SpecIssue } from "../../../../exercises/contract";
 import { counted } from "../../../../text/wording";
 import { Badge } from "../../../primitives/badge";
 import { Callout } from "../../../primitives/callout";
@@ -29,9 +28,7 @@ function Words({ label, words }: { label: string; words: readonly string[] }): R
   );
 }
 
-function Facts({ language }: { language: LanguageFacts }): ReactNode {
-  const { spec, kind } = useForm().work.problem;
-  const varies = spec.variants !== undefined && kind !== "claims";
+function Facts({ language, varies }: { language: LanguageFacts; varies?: boolean }): ReactNode {
   return (
     <Card title={varies ? "One variant's language" : "Its language"}>
       <dl className={styles.facts}>
@@ -110,7 +107,9 @@ export function Findings(live: LiveInspection): ReactNode {
           </ul>
         )}
       </Card>
-      {inspection?.language && <Facts language={inspection.language} />}
+      {inspection?.language && (
+        <Facts language={inspection.language} varies={inspection.ofOneVariant} />
+      )}
       {inspection?.convertible && (
         <Callout title="A converter can solve this">
           <p>

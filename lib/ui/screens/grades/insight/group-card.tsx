@@ -14,10 +14,9 @@ import { Link } from "../../../primitives/link";
 import { ExampleAnswer } from "./example-answer";
 import styles from "./group-card.module.css";
 
-function fault({ feedback, question }: GroupReport["example"]): string {
+function fault({ feedback, question }: GroupReport["example"], byLanguage: boolean): string {
   const { witness, shouldAccept, summary = "" } = feedback;
-  if (witness === undefined || shouldAccept === undefined || question.kind !== "construct")
-    return summary;
+  if (witness === undefined || shouldAccept === undefined || !byLanguage) return summary;
   return `It ${shouldAccept ? "rejects" : "accepts"} \`${showWord(witness, question.notation)}\`, but should ${shouldAccept ? "accept" : "reject"} it.`;
 }
 
@@ -40,21 +39,23 @@ function RespondButton({ count, action }: { count: number; action: FormAction })
 
 interface GroupCardProps {
   group: GroupReport;
+  /** Its answers accept the same words, and need not be identical. */
+  byLanguage: boolean;
   /** The address of a student's attempts. */
   recordOf: (memberId: string) => string;
   respond?: FormAction;
 }
 
-export function GroupCard({ group, recordOf, respond }: GroupCardProps): ReactNode {
+export function GroupCard({ group, byLanguage, recordOf, respond }: GroupCardProps): ReactNode {
   const { students, solvedSince, submissionIds, example } = group;
-  const verb = example.question.kind === "construct" ? "built this" : "gave this answer";
+  const verb = byLanguage ? "built this" : "gave this answer";
   return (
     <Card
       title={`${counted(students.length, "student")} ${verb}`}
       actions={respond && <RespondButton count={submissionIds.length} action={respond} />}
     >
       <p>
-        <Sentence text={fault(example)} />{" "}
+        <Sentence text={fault(example, byLanguage)} />{" "}
         {example.score !== null && `It scores ${scorePercent(example.score)}. `}
         {solvedSince > 0 && `A right answer also came from ${solvedSince} of them.`}
       </p>

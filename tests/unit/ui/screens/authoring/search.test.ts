@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
+import { kindLabel } from "@/lib/exercises/registry";
 import { searched } from "@/lib/ui/screens/authoring/browse/search";
 
 const problems = [
   { title: "Minimise a DFA", statement: "Merge states.", kind: "construct", difficulty: "easy" },
   { title: "Closures", statement: "Follow the ε-moves.", kind: "closure", topic: "Résumé" },
   { title: "A table", statement: "Use (a+b)*.", kind: "subset-table", difficulty: "hard" },
-];
+].map((problem) => ({ ...problem, kindLabel: kindLabel(problem.kind) }));
 
 test.each([
   [{}, [0, 1, 2]],

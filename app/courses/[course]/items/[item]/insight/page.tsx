@@ -1,6 +1,7 @@
 import { ChartBar, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
+import { isGroupedByLanguage } from "@/lib/exercises/registry";
 import { counted } from "@/lib/text/wording";
 import { may } from "@/lib/policy/permissions";
 import { getInsight } from "@/lib/server/grades/insight/get-insight";
@@ -96,7 +97,7 @@ export default async function Insight(
         <Stack gap={1}>
           <h2>Common mistakes</h2>
           <Hint>
-            {question.kind === "construct"
+            {isGroupedByLanguage(question.kind)
               ? "Answers that accept the same words are one group, however they were drawn or written."
               : "Identical answers are one group."}
           </Hint>
@@ -105,6 +106,7 @@ export default async function Insight(
       {groups.map((group) => (
         <GroupCard
           key={group.id}
+          byLanguage={isGroupedByLanguage(group.example.question.kind)}
           group={group}
           recordOf={(memberId) => recordPage(course.id, memberId, assignment.id)}
           respond={course.archived ? undefined : respond.bind(null, courseId, group.submissionIds)}

@@ -3,7 +3,7 @@ import { orNotFound } from "@/app/_http/page-guards";
 import { openWork } from "@/lib/server/problems/open-work";
 import { assignmentPage, editProblemPage } from "@/lib/text/addresses";
 import { ProblemEditor } from "@/lib/ui/screens/authoring/editor/problem-editor";
-import { starterLabel } from "@/lib/ui/screens/authoring/starter-choices";
+import { starterLabel } from "@/lib/exercises/starters";
 import { Page } from "@/lib/ui/primitives/page";
 import type { CoursePageProps } from "../../../enter-course";
 import { enterProblems, single, type Query } from "../../enter-problems";
@@ -32,7 +32,7 @@ export default async function EditProblem(
   return (
     <Page
       width="wide"
-      title={`${latest ? "Edit" : "New problem"}: ${starterLabel(spec.preset ?? kind)}`}
+      title={`${latest ? "Edit" : "New problem"}: ${starterLabel(kind, spec)}`}
       trail={holder ? [holder] : trail}
       lead={
         latest

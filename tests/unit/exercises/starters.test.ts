@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { DIALECTS } from "@/lib/automata/notation";
-import { KIND_NAMES } from "@/lib/exercises/forms";
+import { KIND_NAMES } from "@/lib/exercises/registry";
 import { inspectProblem } from "@/lib/exercises/inspect";
 import { PRESETS } from "@/lib/exercises/kinds/construct/shapes";
-import { exampleFor } from "@/lib/server/problems/starters";
-import { STARTER_GROUPS } from "@/lib/ui/screens/authoring/starter-choices";
+import { exampleFor, STARTER_GROUPS } from "@/lib/exercises/starters";
 
 const ids = STARTER_GROUPS.flatMap(({ choices }) => choices.map(({ id }) => id));
 

@@ -1,0 +1,12 @@
+import type { Starter } from "../../contract";
+import { NFA } from "../../examples";
+
+export const starter: Starter = {
+  id: "trace",
+  group: "method",
+  label: "Trace",
+  detail: "The set of states after each prefix of a word.",
+  title: "Run an NFA",
+  statement: "Follow every branch at once.",
+  spec: () => ({ given: NFA, word: "baab" }),
+};
