@@ -11,6 +11,7 @@ import { requireAdministrator } from "./site-options";
 import { asId } from "../base/text";
 import type { Actor } from "./actor";
 import { emailSchema, SIGN_IN_NAMES, signInNameOf } from "./sign-in-name";
+import { lockSite } from "../base/locks";
 
 /** `null` is the command line, where access to the database is the authority. */
 type Administrator = Actor | null;
@@ -73,7 +74,7 @@ export async function setSiteRole(
   const { role } = parseInput(z.object({ role: siteRoleSchema }), input);
   await db().$transaction(async (transaction) => {
     // Or two administrators could each step down, counting on the other.
-    await transaction.$executeRaw`SELECT FROM "Site" FOR UPDATE`;
+    await lockSite(transaction);
     const where = { id: asId(accountId) };
     const before = found(await transaction.account.findUnique({ where }), "account");
     await transaction.account.update({

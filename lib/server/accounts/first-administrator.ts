@@ -9,6 +9,7 @@ import { sessionOf, type Session } from "./actor";
 import { hashPassword, newPasswordSchema } from "./passwords";
 import { derivedSecret, sameSecret } from "../base/secrets";
 import { emailSchema } from "./sign-in-name";
+import { lockSite } from "../base/locks";
 
 const administratorSchema = z.object({
   name: requiredText("your name"),
@@ -37,7 +38,7 @@ export async function isSetupToken(token: string, client: Transaction = db()): P
 export async function createFirstAdministrator(token: string, input: unknown): Promise<Session> {
   const { name, email, password } = parseInput(administratorSchema, input);
   return db().$transaction(async (transaction) => {
-    await transaction.$executeRaw`SELECT FROM "Site" FOR UPDATE`;
+    await lockSite(transaction);
     if (!(await isSetupToken(token, transaction))) {
       throw new ServiceError("forbidden", "This link is wrong, or has already been used.");
     }

@@ -8,7 +8,8 @@ import { pointsSchema, sameContent } from "../problems/problem-input";
 import { storeProblem, type Content } from "../problems/store-problem";
 import { found, parseInput } from "../base/service-error";
 import { asId } from "../base/text";
-import { LATEST, lockProblems, problemAt } from "../problems/problem-at";
+import { LATEST, problemAt } from "../problems/problem-at";
+import { lockProblems } from "../base/locks";
 
 const choiceSchema = z.object({
   problems: z

@@ -7,7 +7,8 @@ import type { Item } from "../generated/client";
 import { pointsSchema } from "../problems/problem-input";
 import { found, parseInput, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
-import { LATEST, lockProblems } from "../problems/problem-at";
+import { LATEST } from "../problems/problem-at";
+import { freezeItem, lockProblems } from "../base/locks";
 
 export interface ManagedItem {
   readonly id: string;
@@ -116,7 +117,7 @@ export function moveItem(
 export function removeItem(actor: Actor, courseId: string, itemId: string): Promise<void> {
   return changeItem(actor, courseId, itemId, "item.remove", async (transaction, item) => {
     // This waits for any submission that is being stored, so that the search below finds it.
-    await transaction.$executeRaw`SELECT FROM "Item" WHERE id = ${item.id} FOR UPDATE`;
+    await freezeItem(transaction, item.id);
     const work = [{ submissions: { some: {} } }, { overrides: { some: {} } }];
     if (await transaction.item.findFirst({ where: { id: item.id, OR: work } })) {
       throw new ServiceError(

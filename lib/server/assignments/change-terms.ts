@@ -1,10 +1,10 @@
 import type { Extension } from "../../policy/terms";
-import { lockMember } from "../base/lock-member";
 import { db, type Transaction } from "../base/db";
 import type { Assignment } from "../generated/client";
 import { studentOf } from "../courses/people/class-list";
 import { found } from "../base/service-error";
 import { asId } from "../base/text";
+import { lockAssignment, lockMember } from "../base/locks";
 
 /** One of the two is set. */
 export type Holder = Pick<Extension, "memberId" | "section">;
@@ -33,8 +33,7 @@ export function changeTerms(
 ): Promise<void> {
   return db().$transaction(async (transaction) => {
     const id = asId(assignmentId);
-    await transaction.$executeRaw`
-      SELECT FROM "Assignment" WHERE id = ${id} AND "courseId" = ${courseId} FOR NO KEY UPDATE`;
+    await lockAssignment(transaction, courseId, id);
     const assignment = found(
       await transaction.assignment.findFirst({ where: { id, courseId } }),
       "assignment",

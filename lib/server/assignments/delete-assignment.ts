@@ -4,6 +4,7 @@ import { placeIn } from "../courses/place";
 import { db } from "../base/db";
 import { found, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
+import { freezeItemsOfAssignment } from "../base/locks";
 
 /** Only one with no submissions or marks. Its problems stay among the course's problems. */
 export async function deleteAssignment(
@@ -17,7 +18,7 @@ export async function deleteAssignment(
     const { id, title } = found(await transaction.assignment.findFirst({ where }), "assignment");
     const items = { assignmentId: id };
     // This waits for any submission that is being stored, so that the search below finds it.
-    await transaction.$executeRaw`SELECT FROM "Item" WHERE "assignmentId" = ${id} FOR UPDATE`;
+    await freezeItemsOfAssignment(transaction, id);
     const work = [{ submissions: { some: {} } }, { overrides: { some: {} } }];
     if (await transaction.item.findFirst({ where: { ...items, OR: work } })) {
       throw new ServiceError(

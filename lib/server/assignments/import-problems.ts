@@ -9,11 +9,11 @@ import { builtInProblems } from "../problems/library";
 import { storeProblem } from "../problems/store-problem";
 import { twinOf } from "./add-problems";
 import { asFields } from "../problems/open-work";
-import { lockProblems } from "../problems/problem-at";
 import { draftColumns, newProblemId, type DraftKey } from "../problems/problem-drafts";
 import { filesIn } from "../problems/problem-uploads";
 import { machinesIn } from "../../exercises/language/machines-in";
 import { kindNamed } from "../../exercises/registry";
+import { lockProblems } from "../base/locks";
 
 export interface Imported {
   readonly file: string;

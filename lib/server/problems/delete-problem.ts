@@ -4,7 +4,8 @@ import { placeIn } from "../courses/place";
 import { db } from "../base/db";
 import { found, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
-import { LATEST, lockProblems } from "./problem-at";
+import { LATEST } from "./problem-at";
+import { lockProblems } from "../base/locks";
 
 /** Only while no assignment holds it. An item with submissions is never removed, so none is lost. */
 export async function deleteProblem(

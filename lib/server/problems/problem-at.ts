@@ -36,9 +36,3 @@ export async function problemAt(
   const { problem, ...revision } = found(row, "problem");
   return { ...revision, librarySlug: problem.librarySlug, revision };
 }
-
-/** Makes the writes to a course's problems and items take turns until the transaction ends. */
-export async function lockProblems(transaction: Transaction, courseId: string): Promise<void> {
-  const key = `problems of ${courseId}`;
-  await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${key}, 0))`;
-}

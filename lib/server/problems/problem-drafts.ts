@@ -5,7 +5,6 @@ import { KIND_NAMES } from "../../exercises/registry";
 import { buildsOn, type DraftVersion } from "../../policy/draft-lineage";
 import type { Actor } from "../accounts/actor";
 import { requireUnarchived } from "../base/archived";
-import { lockMember } from "../base/lock-member";
 import { placeIn } from "../courses/place";
 import { db, type Transaction } from "../base/db";
 import { lineageSchema } from "../base/lineage-schema";
@@ -13,6 +12,7 @@ import type { ProblemDraft } from "../generated/client";
 import { problemIdSchema } from "./problem-input";
 import { parseInput } from "../base/service-error";
 import { asId } from "../base/text";
+import { lockMember } from "../base/locks";
 
 const fields = z.record(z.string(), z.unknown());
 

@@ -8,7 +8,8 @@ import { checkedContent, sameContent } from "./problem-input";
 import { storeRevision } from "./store-problem";
 import { found, parseInput, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
-import { LATEST, lockProblems } from "./problem-at";
+import { LATEST } from "./problem-at";
+import { freezeItemsOfProblem, lockProblems } from "../base/locks";
 
 export interface Saved {
   readonly status: "saved";
@@ -66,9 +67,7 @@ async function moveItems(
   { id, problemId, number }: Revision,
 ): Promise<Pick<Saved, "moved" | "held">> {
   // This waits for any submission that is being stored, so that the count below includes it.
-  await transaction.$executeRaw`
-    SELECT FROM "Item" JOIN "Revision" ON "Revision".id = "revisionId"
-    WHERE "problemId" = ${problemId} ORDER BY "Item".id FOR UPDATE OF "Item"`;
+  await freezeItemsOfProblem(transaction, problemId);
   const items = await transaction.item.findMany({
     where: { revision: { problemId }, revisionId: { not: id } },
     include: {

@@ -1,12 +1,12 @@
 import { mayHelp, type Permission } from "../../../policy/permissions";
 import type { Actor } from "../../accounts/actor";
 import { requireUnarchived } from "../../base/archived";
-import { lockCourse } from "../../base/lock-course";
 import { placeIn, type Place } from "../place";
 import { db, type Transaction } from "../../base/db";
 import type { Member } from "../../generated/client";
 import { found, ServiceError } from "../../base/service-error";
 import { asId } from "../../base/text";
+import { lockCourse } from "../../base/locks";
 
 /** Runs one change at a time in each course, and undoes one that leaves no instructor. */
 export async function changePeople<Value>(

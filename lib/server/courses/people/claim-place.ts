@@ -1,9 +1,9 @@
 import { admitChange } from "../../base/audit";
-import { lockCourse } from "../../base/lock-course";
 import { db, type Transaction } from "../../base/db";
 import type { Prisma } from "../../generated/client";
 import { ServiceError } from "../../base/service-error";
 import { isMergeable, mergeRows } from "./merge";
+import { lockCourse } from "../../base/locks";
 
 /** For an account that has proved its right to the place. The course must be locked. */
 export async function claimPlace(

@@ -3,7 +3,6 @@ import { sessionOf, type Actor } from "../../accounts/actor";
 import { accountFor, entrantFrom } from "../../accounts/entrant";
 import { randomSecret } from "../../base/secrets";
 import { admitChange } from "../../base/audit";
-import { lockCourse } from "../../base/lock-course";
 import { db, type Transaction } from "../../base/db";
 import type { Account, Course } from "../../generated/client";
 import type { Arrival } from "./redeem-link";
@@ -13,6 +12,7 @@ import { settings } from "../../base/settings";
 import { asId } from "../../base/text";
 import { changePeople } from "./change-people";
 import { claimPlace, waitingFor } from "./claim-place";
+import { lockCourse } from "../../base/locks";
 
 /** Room for a whole lecture hall at once, and a bound on what a leaked link can do. */
 const JOIN_RATE: Rate = {

@@ -1,6 +1,6 @@
-import { lockMember } from "../../base/lock-member";
 import type { Transaction } from "../../base/db";
 import { ServiceError } from "../../base/service-error";
+import { lockMember } from "../../base/locks";
 
 type Move = (transaction: Transaction, from: string, to: string) => Promise<void>;
 

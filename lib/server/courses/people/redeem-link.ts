@@ -5,11 +5,11 @@ import { setPassword } from "../../accounts/own-account";
 import { forgetWrongPasswords, hashPassword, newPasswordSchema } from "../../accounts/passwords";
 import { sha256 } from "../../base/secrets";
 import { admitChange } from "../../base/audit";
-import { lockCourse } from "../../base/lock-course";
 import { db, type Transaction } from "../../base/db";
 import { claimPlace } from "./claim-place";
 import { parseInput, ServiceError } from "../../base/service-error";
 import { liveLink, type LiveLink } from "./live-link";
+import { freezeAccount, lockCourse } from "../../base/locks";
 
 /** Whom the browser is now signed in as, and the course that they came into. */
 export interface Arrival {
@@ -115,7 +115,7 @@ export async function redeemLink(
     if ("member" in link) await lockCourse(transaction, link.member.courseId);
     if ("account" in link) {
       // This also waits for a course that the account is joining at this moment.
-      await transaction.$executeRaw`SELECT FROM "Account" WHERE id = ${link.account.id} FOR UPDATE`;
+      await freezeAccount(transaction, link.account.id);
     }
     if (!(await liveLink(transaction, token))) throw deadLink();
     const { count } = await transaction.personalLink.deleteMany({ where: { hash: sha256(token) } });

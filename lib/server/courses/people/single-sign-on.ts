@@ -7,6 +7,7 @@ import { claimVouchedPlaces } from "./claim-place";
 import type { SsoSettings } from "../../base/environment";
 import { sessionOf, type Session } from "../../accounts/actor";
 import { emailSchema, signInNameSchema } from "../../accounts/sign-in-name";
+import { lockIdentity } from "../../base/locks";
 
 const claimsSchema = z.looseObject({ sub: z.string().min(1) });
 
@@ -36,7 +37,7 @@ function identityFrom({ issuer, loginClaim }: SsoSettings, input: unknown): Iden
 
 async function accountOf(transaction: Transaction, identity: Identity): Promise<Account> {
   const { ssoIdentity, name, email } = identity;
-  await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${ssoIdentity}, 0))`;
+  await lockIdentity(transaction, ssoIdentity);
   const known = await transaction.account.findUnique({ where: { ssoIdentity } });
   if (known) return known;
 

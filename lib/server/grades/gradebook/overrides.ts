@@ -1,12 +1,12 @@
 import * as z from "zod";
 import type { Actor } from "../../accounts/actor";
 import { admitChange } from "../../base/audit";
-import { lockMember } from "../../base/lock-member";
 import { db } from "../../base/db";
 import { staffItem } from "../../work/items/staff-item";
 import { parseInput } from "../../base/service-error";
 import { asId, requiredText } from "../../base/text";
 import { studentOf } from "../../courses/people/class-list";
+import { lockMember } from "../../base/locks";
 
 const POINTS = "Give from 0 to 10,000 points, with at most two decimals.";
 

@@ -6,7 +6,8 @@ import { withRetries } from "../../work/grading/with-retries";
 import { spareTime } from "../../base/spare-time";
 import { toJson } from "../../base/stored-json";
 import { gradeAgain } from "./grade-again";
-import { lockItem, swapIn } from "./swap-results";
+import { swapIn } from "./swap-results";
+import { lockItem } from "../../base/locks";
 
 const BATCH = 200;
 /** A batch of slow answers ends early, so that a job held for much longer has lost its worker. */

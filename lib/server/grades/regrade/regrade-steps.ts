@@ -5,7 +5,8 @@ import type { Regrade } from "../../generated/client";
 import { staffItem } from "../../work/items/staff-item";
 import { ServiceError } from "../../base/service-error";
 import { enqueueRegrade } from "./regrade-job";
-import { lockItem, swapBack, swapIn } from "./swap-results";
+import { swapBack, swapIn } from "./swap-results";
+import { lockItem } from "../../base/locks";
 
 export interface RegradeTarget {
   readonly courseId: string;

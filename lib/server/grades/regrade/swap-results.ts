@@ -3,11 +3,6 @@ import type { Transaction } from "../../base/db";
 import type { Prisma, Regrade } from "../../generated/client";
 import { RESULT_FIELDS } from "../../work/items/class-work";
 
-/** Makes the steps of one item's regrades take turns. Submissions do not wait for this lock. */
-export async function lockItem(transaction: Transaction, itemId: string): Promise<void> {
-  await transaction.$executeRaw`SELECT FROM "Item" WHERE id = ${itemId} FOR NO KEY UPDATE`;
-}
-
 /** Puts the regrade's results in force, and gives their number. */
 export async function swapIn(
   transaction: Transaction,

@@ -5,6 +5,7 @@ import type { Account } from "../../generated/client";
 import { DEMO_COURSE_ID } from "../../courses/demo-ids";
 import { createDemoCourse } from "./demo-course";
 import { addSampleWork } from "./sample-work";
+import { lockSite } from "../../base/locks";
 
 const PEOPLE = {
   instructor: { email: "instructor@example.edu", name: "Demo Instructor" },
@@ -48,7 +49,7 @@ async function describeAccount(role: DemoRole): Promise<DemoAccount> {
 /** Makes the demo course on the first start, and leaves it alone on later ones. */
 export async function ensureDemo(): Promise<DemoAccount[]> {
   await db().$transaction(async (transaction) => {
-    await transaction.$executeRaw`SELECT FROM "Site" FOR UPDATE`;
+    await lockSite(transaction);
     if (await transaction.course.findUnique({ where: { id: DEMO_COURSE_ID } })) return;
     const people = {
       instructor: await demoAccount(transaction, "instructor"),

@@ -1,7 +1,6 @@
 import type { Actor } from "../../accounts/actor";
 import { sha256 } from "../../base/secrets";
 import { admitChange } from "../../base/audit";
-import { lockCourse } from "../../base/lock-course";
 import { db, type Transaction } from "../../base/db";
 import type { Account } from "../../generated/client";
 import { ServiceError } from "../../base/service-error";
@@ -9,6 +8,7 @@ import { requireAdministrator } from "../../accounts/site-options";
 import { toJson } from "../../base/stored-json";
 import { hasActedAsStaff, mentionsOf } from "./audit-trail";
 import { findPerson, type Person } from "./find-person";
+import { freezeAccount, freezeMembers, freezeSubmissionsOf, lockCourse } from "../../base/locks";
 
 /** Nothing new can refer to a row that is locked like this, so nothing arrives half way. */
 async function lockPerson(transaction: Transaction, id: string): Promise<Person> {
@@ -17,9 +17,9 @@ async function lockPerson(transaction: Transaction, id: string): Promise<Person>
     await lockCourse(transaction, courseId);
   }
   const ids = places.map((place) => place.id);
-  await transaction.$executeRaw`SELECT FROM "Account" WHERE id = ${account?.id ?? ""} FOR UPDATE`;
-  await transaction.$executeRaw`SELECT FROM "Member" WHERE id = ANY(${ids}) FOR UPDATE`;
-  await transaction.$executeRaw`SELECT FROM "Submission" WHERE "memberId" = ANY(${ids}) FOR UPDATE`;
+  await freezeAccount(transaction, account?.id ?? "");
+  await freezeMembers(transaction, ids);
+  await freezeSubmissionsOf(transaction, ids);
   return findPerson(transaction, id);
 }
 

@@ -10,6 +10,7 @@ import { toJson } from "../../base/stored-json";
 import { asId } from "../../base/text";
 import { commentField, percentField } from "./mark-fields";
 import { guideOf, toBeMarked, type MarkingGuide } from "./marking-guide";
+import { lockSubmissions } from "../../base/locks";
 
 const markSchema = z.object({
   /** The points for each row of the problem's rubric, in place of `percent`. */
@@ -50,8 +51,7 @@ export async function markSubmission(
   const { course } = await placeIn(actor, courseId, "review");
   const { earned, comment, replaces } = parseInput(markSchema, input);
   await db().$transaction(async (transaction) => {
-    await transaction.$executeRaw`
-      SELECT FROM "Submission" WHERE id = ${asId(submissionId)} FOR NO KEY UPDATE`;
+    await lockSubmissions(transaction, [asId(submissionId)]);
     const submission = await toBeMarked(transaction, course.id, submissionId);
     const before = effectiveResult(submission.results);
     if (replaces !== undefined && before?.graderVersion === null && before.id !== replaces) {

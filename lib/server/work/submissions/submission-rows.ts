@@ -6,6 +6,7 @@ import type { Submission } from "../../generated/client";
 import type { ItemAccess } from "../items/item-access";
 import { prepared } from "../../base/prepared";
 import { toJsonText } from "../../base/stored-json";
+import { LOCK_MEMBER_AND_ITEM } from "../../base/locks";
 
 const UNIQUE_VIOLATION = "23505";
 
@@ -50,7 +51,7 @@ const insertWithKey = prepared(
   "insert-submission",
   `WITH place AS (
      SELECT m.id FROM "Member" m, "Item" i WHERE m.id = $1 AND i.id = $2 AND i."revisionId" = $5
-     FOR NO KEY UPDATE OF m FOR KEY SHARE OF i),
+     ${LOCK_MEMBER_AND_ITEM}),
    stored AS (
      INSERT INTO "Submission" ("memberId", "itemId", id, number, "revisionId", "variantId",
        "answerHash", "receivedAt", answer, notation)

@@ -1,0 +1,103 @@
+/**
+ * Every lock on the rows of the site's subjects. Each lasts until its transaction ends. To avoid
+ * deadlocks, a transaction takes them in the order of this file, and rows of one table by id:
+ *
+ *   site, sign-on identity, course, a course's problems, assignment, account, member, item, submission
+ *
+ * A `lock…` makes writers take turns. A `freeze…` also waits for, and holds up, any new row that
+ * refers to the locked one, such as a submission that is being stored.
+ */
+import type { Transaction } from "./db";
+
+async function lockName(transaction: Transaction, name: string): Promise<void> {
+  await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
+}
+
+export async function lockSite(transaction: Transaction): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Site" FOR UPDATE`;
+}
+
+/** The identity may have no account yet. */
+export function lockIdentity(transaction: Transaction, ssoIdentity: string): Promise<void> {
+  return lockName(transaction, ssoIdentity);
+}
+
+/** For changes to a course's people. */
+export async function lockCourse(transaction: Transaction, courseId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Course" WHERE id = ${courseId} FOR NO KEY UPDATE`;
+}
+
+/** For writes to a course's problems and items. */
+export function lockProblems(transaction: Transaction, courseId: string): Promise<void> {
+  return lockName(transaction, `problems of ${courseId}`);
+}
+
+export async function lockAssignment(
+  transaction: Transaction,
+  courseId: string,
+  id: string,
+): Promise<void> {
+  await transaction.$executeRaw`
+    SELECT FROM "Assignment" WHERE id = ${id} AND "courseId" = ${courseId} FOR NO KEY UPDATE`;
+}
+
+export async function freezeAccount(transaction: Transaction, accountId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Account" WHERE id = ${accountId} FOR UPDATE`;
+}
+
+export async function lockMember(transaction: Transaction, memberId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Member" WHERE id = ${memberId} FOR NO KEY UPDATE`;
+}
+
+export async function freezeMembers(
+  transaction: Transaction,
+  ids: readonly string[],
+): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Member" WHERE id = ANY(${ids}) ORDER BY id FOR UPDATE`;
+}
+
+/** For the one statement that stores a submission, of member `m` to item `i`. */
+export const LOCK_MEMBER_AND_ITEM = "FOR NO KEY UPDATE OF m FOR KEY SHARE OF i";
+
+/** For the steps of one item's regrades. Submissions do not wait for this lock. */
+export async function lockItem(transaction: Transaction, itemId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Item" WHERE id = ${itemId} FOR NO KEY UPDATE`;
+}
+
+export async function freezeItem(transaction: Transaction, itemId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Item" WHERE id = ${itemId} FOR UPDATE`;
+}
+
+export async function freezeItemsOfAssignment(
+  transaction: Transaction,
+  assignmentId: string,
+): Promise<void> {
+  await transaction.$executeRaw`
+    SELECT FROM "Item" WHERE "assignmentId" = ${assignmentId} ORDER BY id FOR UPDATE`;
+}
+
+export async function freezeItemsOfProblem(
+  transaction: Transaction,
+  problemId: string,
+): Promise<void> {
+  await transaction.$executeRaw`
+    SELECT FROM "Item" JOIN "Revision" ON "Revision".id = "revisionId"
+    WHERE "problemId" = ${problemId} ORDER BY "Item".id FOR UPDATE OF "Item"`;
+}
+
+/** For marks by staff. */
+export async function lockSubmissions(
+  transaction: Transaction,
+  ids: readonly string[],
+): Promise<void> {
+  await transaction.$executeRaw`
+    SELECT FROM "Submission" WHERE id = ANY(${ids}) ORDER BY id FOR NO KEY UPDATE`;
+}
+
+export async function freezeSubmissionsOf(
+  transaction: Transaction,
+  memberIds: readonly string[],
+): Promise<void> {
+  await transaction.$executeRaw`
+    SELECT FROM "Submission" WHERE "memberId" = ANY(${memberIds}) ORDER BY id FOR UPDATE`;
+}
