@@ -121,9 +121,9 @@ export interface LanguageFacts {
   /** Shortest first. */
   readonly accepted: readonly string[];
   readonly rejected: readonly string[];
-  /** Of the complete minimal DFA. */
-  readonly minimalStates: number;
-  readonly hasDeadState: boolean;
+  /** Of the complete minimal DFA, if the language is known to be regular. */
+  readonly minimalStates?: number;
+  readonly hasDeadState?: boolean;
 }
 
 /** For answers that accept or reject words, however they are drawn or written. */

@@ -34,13 +34,15 @@ function Facts({ language, varies }: { language: LanguageFacts; varies?: boolean
       <dl className={styles.facts}>
         <Words label="Shortest accepted words" words={language.accepted} />
         <Words label="Shortest rejected words" words={language.rejected} />
-        <div>
-          <dt>Minimal DFA</dt>
-          <dd>
-            {counted(language.minimalStates, "state")}
-            {language.hasDeadState && ", counting its dead state"}
-          </dd>
-        </div>
+        {language.minimalStates !== undefined && (
+          <div>
+            <dt>Minimal DFA</dt>
+            <dd>
+              {counted(language.minimalStates, "state")}
+              {language.hasDeadState && ", counting its dead state"}
+            </dd>
+          </div>
+        )}
       </dl>
     </Card>
   );
