@@ -15,10 +15,16 @@ interface Change {
  * The last step of every change by staff: refuses it if the course is archived, and otherwise writes
  * its audit row. It takes the change's own transaction, so neither is stored without the other.
  */
-export async function admitChange(transaction: Transaction, change: Change): Promise<void> {
-  if (change.courseId !== null) {
-    const query = { where: { id: change.courseId }, select: { archivedAt: true } };
+export function admitChange(transaction: Transaction, change: Change): Promise<void> {
+  return admitChanges(transaction, [change]);
+}
+
+export async function admitChanges(transaction: Transaction, changes: readonly Change[]): Promise<void> {
+  for (const id of new Set(changes.map(({ courseId }) => courseId))) {
+    if (id === null) continue;
+    const query = { where: { id }, select: { archivedAt: true } };
     requireUnarchived(await transaction.course.findUniqueOrThrow(query));
   }
-  await transaction.auditEntry.create({ data: { ...change, details: toJson(change.details) } });
+  const data = changes.map((change) => ({ ...change, details: toJson(change.details) }));
+  await transaction.auditEntry.createMany({ data });
 }

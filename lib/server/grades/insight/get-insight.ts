@@ -20,6 +20,8 @@ export interface GroupReport {
   readonly students: readonly { readonly id: string; readonly name: string }[];
   readonly solvedSince: number;
   readonly submissionIds: readonly string[];
+  /** The ids of the marks by staff that count for these submissions. */
+  readonly staffMarks: readonly number[];
   readonly example: SubmissionDetail;
 }
 
@@ -45,6 +47,16 @@ function hasSolved({ attempts }: StudentWork): boolean {
 /** By the grader alone, or full marks given to a group would make all of it right. */
 function sentRightAnswer({ attempts }: StudentWork): boolean {
   return attempts.some(({ results }) => gradersResult(results)?.score === 1);
+}
+
+function staffMarksOn(ids: readonly string[], students: readonly StudentWork[]): number[] {
+  const inGroup = new Set(ids);
+  return students
+    .flatMap(({ attempts }) => attempts.filter(({ id }) => inGroup.has(id)))
+    .flatMap(({ results }) => {
+      const result = effectiveResult(results);
+      return result?.graderVersion === null ? result.id : [];
+    });
 }
 
 function bars(labels: readonly string[], indexes: readonly number[]): Bar[] {
@@ -96,6 +108,7 @@ export async function getInsight(actor: Actor, courseId: string, itemId: string)
       groups.slice(0, GROUPS_SHOWN).map(async ({ id, submissionIds, students: members }) => ({
         id,
         submissionIds,
+        staffMarks: staffMarksOn(submissionIds, [...members]),
         students: [...members].map((student) => ({ id: student.id, name: student.name })),
         solvedSince: [...members].filter(sentRightAnswer).length,
         example: await getSubmission(actor, submissionIds[0]!),

@@ -1,16 +1,13 @@
 import * as z from "zod";
 import type { Feedback } from "../../../exercises/feedback";
-import { effectiveResult } from "../../../policy/attempts";
 import type { Actor } from "../../accounts/actor";
-import { admitChange } from "../../base/audit";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
 import { parseInput, ServiceError } from "../../base/service-error";
-import { toJson } from "../../base/stored-json";
 import { asId } from "../../base/text";
+import { giveMarks } from "./give-marks";
 import { commentField, percentField } from "./mark-fields";
-import { guideOf, toBeMarked, type MarkingGuide } from "./marking-guide";
-import { lockSubmissions } from "../../base/locks";
+import { guideOf, type MarkingGuide } from "./marking-guide";
 
 const markSchema = z.object({
   /** The points for each row of the problem's rubric, in place of `percent`. */
@@ -50,37 +47,17 @@ export async function markSubmission(
 ): Promise<void> {
   const { course } = await placeIn(actor, courseId, "review");
   const { earned, comment, replaces } = parseInput(markSchema, input);
-  await db().$transaction(async (transaction) => {
-    await lockSubmissions(transaction, [asId(submissionId)]);
-    const submission = await toBeMarked(transaction, course.id, submissionId);
-    const before = effectiveResult(submission.results);
-    if (replaces !== undefined && before?.graderVersion === null && before.id !== replaces) {
-      throw new ServiceError(
-        "conflict",
-        "Somebody has marked this answer since you opened it. Reload the page to see their mark.",
-      );
-    }
-    const { score, feedback } = earned
-      ? byRubric(guideOf(submission.revision)?.rubric, earned)
-      : { score: parseInput(percentSchema, input).percent / 100, feedback: {} };
-    await transaction.result.create({
-      data: {
-        submissionId: submission.id,
-        revisionId: submission.revision.id,
-        markerId: actor.id,
-        outcome: "graded",
-        correct: score === 1,
-        score,
-        feedback: toJson(feedback),
-        comment: comment || null,
-      },
-    });
-    await admitChange(transaction, {
+  await db().$transaction((transaction) =>
+    giveMarks(transaction, {
       actorId: actor.id,
       courseId: course.id,
-      action: "submission.mark",
-      subjectId: submission.id,
-      details: { from: before?.score ?? null, to: score, comment },
-    });
-  });
+      submissionIds: [asId(submissionId)],
+      replaces: replaces === undefined ? "any" : replaces === null ? [] : [replaces],
+      markOf: async (id) => {
+        if (!earned) return { score: parseInput(percentSchema, input).percent / 100, comment };
+        const revision = await transaction.revision.findUniqueOrThrow({ where: { id } });
+        return { ...byRubric(guideOf(revision)?.rubric, earned), comment };
+      },
+    }),
+  );
 }

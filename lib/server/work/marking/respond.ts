@@ -1,12 +1,11 @@
 import * as z from "zod";
-import { gradersResult } from "../../../policy/attempts";
 import type { Actor } from "../../accounts/actor";
 import { admitChange } from "../../base/audit";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
-import { RESULT_FIELDS } from "../items/class-work";
 import { found, parseInput } from "../../base/service-error";
 import { asId } from "../../base/text";
+import { giveMarks } from "./give-marks";
 import { commentField, percentField } from "./mark-fields";
 
 const responseSchema = z
@@ -14,6 +13,8 @@ const responseSchema = z
     submissionIds: z.array(z.string().transform(asId)).min(1).max(20_000),
     percent: percentField.nullable().default(null),
     comment: commentField,
+    /** The marks by staff that the page showed. */
+    replaces: z.array(z.int()).max(20_000).default([]),
   })
   .refine(({ percent, comment }) => percent !== null || comment !== "", {
     path: ["comment"],
@@ -23,21 +24,19 @@ const responseSchema = z
 /** One comment, one mark or both, for each of some submissions. A comment alone changes no mark. */
 export async function respondTo(actor: Actor, courseId: string, input: unknown): Promise<void> {
   const { course } = await placeIn(actor, courseId, "review");
-  const { submissionIds, percent, comment } = parseInput(responseSchema, input);
+  const { submissionIds, percent, comment, replaces } = parseInput(responseSchema, input);
   await db().$transaction(async (transaction) => {
     const submissions = await transaction.submission.findMany({
       where: { id: { in: submissionIds }, member: { courseId: course.id } },
-      select: {
-        id: true,
-        itemId: true,
-        revisionId: true,
-        results: { select: { ...RESULT_FIELDS, revisionId: true } },
-      },
+      select: { id: true, itemId: true },
     });
     const { id, itemId } = found(
       submissions.length === new Set(submissionIds).size ? submissions[0] : null,
       "submission",
     );
+    if (percent !== null) {
+      await giveMarks(transaction, { actorId: actor.id, courseId: course.id, submissionIds, replaces, markOf: () => ({ score: percent / 100 }) });
+    }
     if (comment !== "") {
       const data = submissions.map(({ id }) => ({
         submissionId: id,
@@ -45,22 +44,6 @@ export async function respondTo(actor: Actor, courseId: string, input: unknown):
         text: comment,
       }));
       await transaction.comment.createMany({ data });
-    }
-    if (percent !== null) {
-      const mark = {
-        markerId: actor.id,
-        outcome: "graded",
-        correct: percent === 100,
-        score: percent / 100,
-        feedback: {},
-      } as const;
-      await transaction.result.createMany({
-        data: submissions.map((one) => ({
-          ...mark,
-          submissionId: one.id,
-          revisionId: (gradersResult(one.results) ?? one).revisionId,
-        })),
-      });
     }
     await admitChange(transaction, {
       actorId: actor.id,

@@ -6,6 +6,7 @@ import type { FormAction } from "../../../primitives/forms/action-form";
 import { DialogButton } from "../../../primitives/forms/form-dialog";
 import { WithKind } from "../../../kinds/with-kind";
 import { PercentField } from "../../marking/percent-field";
+import { Callout } from "../../../primitives/callout";
 import { Card } from "../../../primitives/card";
 import { TextAreaField } from "../../../primitives/field";
 import { Sentence } from "../../../primitives/sentence";
@@ -20,7 +21,9 @@ function fault({ feedback, question }: GroupReport["example"], byLanguage: boole
   return `It ${shouldAccept ? "rejects" : "accepts"} \`${showWord(witness, question.notation)}\`, but should ${shouldAccept ? "accept" : "reject"} it.`;
 }
 
-function RespondButton({ count, action }: { count: number; action: FormAction }): ReactNode {
+function RespondButton({ group, action }: { group: GroupReport; action: FormAction }): ReactNode {
+  const count = group.submissionIds.length;
+  const marked = group.staffMarks.length;
   return (
     <Row>
       <DialogButton
@@ -31,6 +34,11 @@ function RespondButton({ count, action }: { count: number; action: FormAction })
         action={action}
       >
         <TextAreaField name="comment" label="Comment" rows={3} />
+        {marked > 0 && (
+          <Callout tone="warning" title={`Staff have already marked ${counted(marked, "submission")} here`}>
+            <p>A mark that you give now replaces theirs. A comment alone does not.</p>
+          </Callout>
+        )}
         <PercentField hint="Leave it empty to keep the marks. A mark given here outlives a regrade." />
       </DialogButton>
     </Row>
@@ -47,12 +55,12 @@ interface GroupCardProps {
 }
 
 export function GroupCard({ group, byLanguage, recordOf, respond }: GroupCardProps): ReactNode {
-  const { students, solvedSince, submissionIds, example } = group;
+  const { students, solvedSince, example } = group;
   const verb = byLanguage ? "built this" : "gave this answer";
   return (
     <Card
       title={`${counted(students.length, "student")} ${verb}`}
-      actions={respond && <RespondButton count={submissionIds.length} action={respond} />}
+      actions={respond && <RespondButton group={group} action={respond} />}
     >
       <p>
         <Sentence text={fault(example, byLanguage)} />{" "}

@@ -6,12 +6,12 @@ import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function respond(
   courseId: string,
-  submissionIds: readonly string[],
+  group: { submissionIds: readonly string[]; replaces: readonly number[] },
   form: FormData,
 ): Promise<FormState> {
   return formAction(async (actor) => {
     await respondTo(actor, courseId, {
-      submissionIds,
+      ...group,
       percent: numberIn(form, "percent"),
       comment: form.get("comment"),
     });
