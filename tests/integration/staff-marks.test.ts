@@ -37,7 +37,10 @@ test("a group mark replaces only marks that were seen, and records each earlier 
   await markGroup({ percent: 40, replaces: await seen() });
   expect(await scores()).toEqual([0.4, 0.4]);
   for (const [index, subjectId] of ids.entries()) {
-    const entry = await db().auditEntry.findFirst({ where: { subjectId }, orderBy: { id: "desc" } });
+    const entry = await db().auditEntry.findFirst({
+      where: { subjectId },
+      orderBy: { id: "desc" },
+    });
     expect(entry.details).toMatchObject({ from: before[index], to: 0.4 });
   }
 });

@@ -19,7 +19,10 @@ export function admitChange(transaction: Transaction, change: Change): Promise<v
   return admitChanges(transaction, [change]);
 }
 
-export async function admitChanges(transaction: Transaction, changes: readonly Change[]): Promise<void> {
+export async function admitChanges(
+  transaction: Transaction,
+  changes: readonly Change[],
+): Promise<void> {
   for (const id of new Set(changes.map(({ courseId }) => courseId))) {
     if (id === null) continue;
     const query = { where: { id }, select: { archivedAt: true } };

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { PrismaClient, type Prisma } from "../generated/client";
+import { requireKnownFormats } from "./format-version";
 import { log } from "./log";
 import { perProcess } from "./per-process";
 import { settings } from "./settings";
@@ -42,7 +43,19 @@ const connection = perProcess("database", () => {
     adapter: new PrismaPg(pool),
     transactionOptions: { maxWait: 10_000, timeout: 30_000 },
   });
-  return { pool, client };
+  const checking = client.$extends({
+    query: {
+      $allModels: {
+        async $allOperations({ args, query }) {
+          const rows = await query(args);
+          requireKnownFormats(rows);
+          return rows;
+        },
+      },
+    },
+  });
+  // The extension changes no query's type, and the plain type is what transactions are passed as.
+  return { pool, client: checking as unknown as PrismaClient };
 });
 
 export function db(): PrismaClient {

@@ -1,4 +1,5 @@
 import { dbPool } from "./db";
+import { requireKnownFormats } from "./format-version";
 import { errorCode } from "./setup-error";
 
 /**
@@ -22,6 +23,7 @@ export function prepared<Row extends object = object>(
         if (!OUTDATED.includes(errorCode(error) ?? "")) throw error;
         return dbPool().query<Row>({ text, values });
       });
+    requireKnownFormats(rows);
     return rows;
   };
 }

@@ -30,6 +30,7 @@ const SUBMISSION = {
   number: true,
   receivedAt: true,
   answer: true,
+  formatVersion: true,
   revision: { select: { kind: true } },
   variant: { select: { parameters: true } },
   results: { select: { id: true, graderVersion: true, inForce: true, outcome: true, score: true } },

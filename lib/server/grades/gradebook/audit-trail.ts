@@ -1,6 +1,7 @@
 import type { Actor } from "../../accounts/actor";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
+import { requireKnownFormats } from "../../base/format-version";
 import { studentOf } from "../../courses/people/class-list";
 
 const PAGE_SIZE = 50;
@@ -82,7 +83,7 @@ export async function getAuditTrail(
   const rows = await db().$queryRaw<
     (Omit<TrailEntry, "at" | "subject"> & { at: Date; subjectId: string })[]
   >`
-    SELECT e.id, e.at, a.name AS actor, e.action, e."subjectId", e.details
+    SELECT e.id, e.at, a.name AS actor, e.action, e."subjectId", e.details, e."formatVersion"
     FROM "AuditEntry" e LEFT JOIN "Account" a ON a.id = e."actorId"
     WHERE e."courseId" = ${course.id}
       AND (${topics}::text[] IS NULL OR split_part(e.action, '.', 1) = ANY(${topics}))
@@ -90,6 +91,7 @@ export async function getAuditTrail(
         OR e.details -> 'submissionIds' ?| ${subjects})
     ORDER BY e.at DESC, e.id DESC
     LIMIT ${PAGE_SIZE + 1} OFFSET ${((query.page ?? 1) - 1) * PAGE_SIZE}`;
+  requireKnownFormats(rows);
   const names = await namesOf(rows.map(({ subjectId }) => subjectId));
   return {
     student: student?.name ?? null,

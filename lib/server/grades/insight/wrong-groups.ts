@@ -22,8 +22,8 @@ async function findGroups(ids: readonly string[]): Promise<void> {
   const submissions = await db().submission.findMany({
     where: { id: { in: [...ids] } },
     include: {
-      revision: { select: { kind: true, spec: true } },
-      variant: { select: { spec: true } },
+      revision: { select: { kind: true, spec: true, formatVersion: true } },
+      variant: { select: { spec: true, formatVersion: true } },
     },
   });
   const tasks = submissions.map(({ revision, variant, answer, notation }) => ({

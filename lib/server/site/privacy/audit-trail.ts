@@ -42,7 +42,7 @@ async function namesIn(
     const id = { in: own.map((place) => place.id) };
     const history = await client.auditEntry.findMany({
       where: { courseId, subjectId: id },
-      select: { details: true },
+      select: { details: true, formatVersion: true },
     });
     const taken = new Set(
       labelsIn(await client.member.findMany({ where: { courseId, NOT: { id } } })),

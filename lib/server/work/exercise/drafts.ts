@@ -11,7 +11,7 @@ const draftSchema = z.object({ answer: z.looseObject({}), lineage: lineageSchema
 
 const selectDraft = prepared<{ answer: string; lineage: unknown }>(
   "select-draft",
-  `SELECT answer, lineage FROM "Draft" WHERE "memberId" = $1 AND "itemId" = $2`,
+  `SELECT answer, lineage, "formatVersion" FROM "Draft" WHERE "memberId" = $1 AND "itemId" = $2`,
 );
 
 /** Writes nothing unless the stored draft is still the one that was read. */

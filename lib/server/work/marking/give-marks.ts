@@ -43,7 +43,11 @@ export async function giveMarks(transaction: Transaction, marking: Marking): Pro
   await lockSubmissions(transaction, ids);
   const submissions = await transaction.submission.findMany({
     where: { id: { in: ids }, member: { courseId } },
-    select: { id: true, revisionId: true, results: { select: { ...RESULT_FIELDS, revisionId: true } } },
+    select: {
+      id: true,
+      revisionId: true,
+      results: { select: { ...RESULT_FIELDS, revisionId: true } },
+    },
   });
   found(submissions.length === ids.length ? submissions[0] : null, "submission");
   const unseen = submissions.filter(({ results }) => {
@@ -69,11 +73,14 @@ export async function giveMarks(transaction: Transaction, marking: Marking): Pro
       comment: comment || null,
     })),
   });
-  await admitChanges(transaction, marks.map(({ submission, score, comment = "" }) => ({
+  await admitChanges(
+    transaction,
+    marks.map(({ submission, score, comment = "" }) => ({
       actorId,
       courseId,
       action: "submission.mark",
       subjectId: submission.id,
       details: { from: effectiveResult(submission.results)?.score ?? null, to: score, comment },
-    })));
+    })),
+  );
 }

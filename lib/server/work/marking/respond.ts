@@ -35,7 +35,13 @@ export async function respondTo(actor: Actor, courseId: string, input: unknown):
       "submission",
     );
     if (percent !== null) {
-      await giveMarks(transaction, { actorId: actor.id, courseId: course.id, submissionIds, replaces, markOf: () => ({ score: percent / 100 }) });
+      await giveMarks(transaction, {
+        actorId: actor.id,
+        courseId: course.id,
+        submissionIds,
+        replaces,
+        markOf: () => ({ score: percent / 100 }),
+      });
     }
     if (comment !== "") {
       const data = submissions.map(({ id }) => ({

@@ -35,7 +35,10 @@ function RespondButton({ group, action }: { group: GroupReport; action: FormActi
       >
         <TextAreaField name="comment" label="Comment" rows={3} />
         {marked > 0 && (
-          <Callout tone="warning" title={`Staff have already marked ${counted(marked, "submission")} here`}>
+          <Callout
+            tone="warning"
+            title={`Staff have already marked ${counted(marked, "submission")} here`}
+          >
             <p>A mark that you give now replaces theirs. A comment alone does not.</p>
           </Callout>
         )}

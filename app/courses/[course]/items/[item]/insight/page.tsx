@@ -109,7 +109,14 @@ export default async function Insight(
           byLanguage={isGroupedByLanguage(group.example.question.kind)}
           group={group}
           recordOf={(memberId) => recordPage(course.id, memberId, assignment.id)}
-          respond={course.archived ? undefined : respond.bind(null, courseId, { submissionIds: group.submissionIds, replaces: group.staffMarks })}
+          respond={
+            course.archived
+              ? undefined
+              : respond.bind(null, courseId, {
+                  submissionIds: group.submissionIds,
+                  replaces: group.staffMarks,
+                })
+          }
         />
       ))}
       {smallerGroups > 0 && <Hint>And {counted(smallerGroups, "rarer wrong answer")}.</Hint>}
