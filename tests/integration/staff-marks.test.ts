@@ -17,7 +17,8 @@ async function setUp() {
   return {
     ids,
     markFirst: () => markSubmission(colleague, courseId, ids[0], { percent: 90, replaces: null }),
-    markGroup: (input) => respondTo(instructor, courseId, { submissionIds: ids, ...input }),
+    markGroup: (input) =>
+      respondTo(instructor, courseId, { submissionIds: ids, replaces: [], ...input }),
     seen: async () => (await getInsight(instructor, courseId, itemId)).groups[0].staffMarks,
     scores: () => Promise.all(ids.map(async (id) => (await getSubmission(instructor, id)).score)),
   };

@@ -13,8 +13,8 @@ const responseSchema = z
     submissionIds: z.array(z.string().transform(asId)).min(1).max(20_000),
     percent: percentField.nullable().default(null),
     comment: commentField,
-    /** The marks by staff that the page showed. */
-    replaces: z.array(z.int()).max(20_000).default([]),
+    /** The marks by staff that the page showed, so that no other is replaced unawares. */
+    replaces: z.array(z.int()).max(20_000).optional(),
   })
   .refine(({ percent, comment }) => percent !== null || comment !== "", {
     path: ["comment"],
@@ -39,7 +39,7 @@ export async function respondTo(actor: Actor, courseId: string, input: unknown):
         actorId: actor.id,
         courseId: course.id,
         submissionIds,
-        replaces,
+        replaces: replaces ?? "any",
         markOf: () => ({ score: percent / 100 }),
       });
     }
