@@ -6,7 +6,7 @@ import { InkMap } from "./ink-map";
 import { boxOf, stateSize, type Ellipse } from "./metrics";
 import { positionsOf } from "./placement";
 import { chooseBend } from "./routing";
-import { FINITE, type Drawing, type Sort, type SortOf, type StateMark } from "./sort";
+import { FINITE, signedMarks, type Drawing, type Sort, type SortOf, type StateMark } from "./sort";
 import { cornersOf, enclose, grow, type Box, type Point } from "./vector";
 
 export interface StateShape extends Ellipse {
@@ -59,10 +59,9 @@ export function buildScene<D extends Drawing>(
   ...[sort = FINITE]: SortOf<D>
 ): Scene {
   const accept = new Set(machine.accept);
-  const signed = sort.marks.filter(({ sign }) => sign);
   const shapes = new Map<string, StateShape>();
   for (const [name, { x, y }] of positionsOf(machine, sort)) {
-    const marks = signed.filter(({ role }) => machine[role]?.includes(name));
+    const marks = signedMarks(machine, name, sort);
     shapes.set(name, { name, x, y, ...stateSize(name), accepting: accept.has(name), marks });
   }
   const shapeOf = (name: string): StateShape => shapes.get(name) as StateShape;

@@ -53,6 +53,11 @@ export const FINITE: Sort<Transition, string> = {
   symbolOf: (symbol) => symbol,
 };
 
+/** Those of a state's marks that are drawn as a sign. */
+export function signedMarks(machine: Drawing, state: string, { marks }: Sort): StateMark[] {
+  return marks.filter(({ role, sign }) => sign && machine[role]?.includes(state));
+}
+
 /** A last argument that may be left out only where the drawing is known to be a finite automaton. */
 export type SortOf<D> = [sort: Sort] | (D extends Machine ? [] : never);
 

@@ -1,14 +1,10 @@
 import type { Machine } from "../automata/machine";
 import { DEFAULT_NOTATION, type Notation } from "../automata/notation";
-import { autoLayout } from "../drawing/auto-layout";
-import { withPositions } from "../drawing/placement";
-import { buildScene } from "../drawing/scene";
+import { FINITE } from "../drawing/sort";
 import { withOneStart, writeJflap } from "./jflap/write";
 import { writeJson } from "./json/write";
 import type { OutputFormat } from "./output-formats";
-import { writeDot } from "./pictures/dot";
-import { writeSvg } from "./pictures/svg";
-import { writeTikz } from "./pictures/tikz";
+import { placed, writePicture } from "./pictures/write";
 import { writeTable } from "./table/write";
 
 /** The text of a file. It is asynchronous since a picture may need Graphviz, loaded on demand. */
@@ -22,18 +18,9 @@ export async function writeMachine(
       return writeJson(machine);
     case "table":
       return writeTable(machine, notation);
-    case "dot":
-      return writeDot(machine, notation);
     case "jff":
-      return writeJflap(await placed(withOneStart(machine), notation));
-    case "svg":
-      return writeSvg(buildScene(await placed(machine, notation), notation));
-    case "tikz":
-      return writeTikz(buildScene(await placed(machine, notation), notation));
+      return writeJflap(await placed(withOneStart(machine), notation, FINITE));
+    default:
+      return writePicture(machine, format, notation, FINITE);
   }
-}
-
-/** A drawing keeps the positions that its author gave it. */
-async function placed(machine: Machine, notation: Notation): Promise<Machine> {
-  return machine.layout?.states.length ? withPositions(machine) : autoLayout(machine, notation);
 }

@@ -1,3 +1,4 @@
+import { signSpot } from "../../drawing/metrics";
 import type { EdgeShape, Scene, StateShape } from "../../drawing/scene";
 import { centreOf, type Point } from "../../drawing/vector";
 import { texText } from "./tex-text";
@@ -25,6 +26,9 @@ export function writeTikz({ states, edges, bounds }: Scene): string {
   };
   const lines = [
     ...states.map(node),
+    ...states.flatMap((state) =>
+      state.marks.map(({ sign = "" }) => `\\node at ${at(signSpot(state))} {${texText(sign)}};`),
+    ),
     ...edges.map(
       (edge) =>
         `\\draw ${path(edge)} node${edge.lines.length > 1 ? "[align=center]" : ""} at ${at(centreOf(edge.label))} {${linesText(edge)}};`,
