@@ -2,7 +2,7 @@ import type * as z from "zod";
 import type { Budget } from "../automata/budget";
 import type { Defect } from "../automata/defect";
 import type { Machine } from "../automata/machine";
-import type { Dialect, Notation } from "../automata/notation";
+import type { Book, Dialect, Notation } from "../automata/notation";
 import type { Remark } from "../formats/reading";
 import type { Feedback } from "./feedback";
 
@@ -101,8 +101,8 @@ export interface Starter {
   readonly detail: string;
   readonly title: string;
   readonly statement: string;
-  /** As an author would write it in a course with this dialect. */
-  spec(dialect: Dialect): object;
+  /** As an author would write it in a course with this dialect and book. */
+  spec(dialect: Dialect, book?: Book): object;
 }
 
 /** What an author is told while writing. The spec parses, but may fail `checkSpec`. */

@@ -1,4 +1,4 @@
-import type { Dialect } from "../automata/notation";
+import type { Book, Dialect } from "../automata/notation";
 import type { Starter } from "./contract";
 import { KIND_NAMES, kindNamed, type KindName } from "./registry";
 
@@ -37,11 +37,11 @@ export const STARTER_GROUPS: readonly StarterGroup[] = Object.entries(HEADINGS).
   }),
 );
 
-export function exampleFor(id: string | undefined, dialect: Dialect): Example | undefined {
+export function exampleFor(id: string | undefined, dialect: Dialect, book?: Book): Example | undefined {
   const starter = STARTERS.find((other) => other.id === id);
   if (!starter) return undefined;
   const { kind, title, statement } = starter;
-  return { kind, title, statement, spec: starter.spec(dialect) };
+  return { kind, title, statement, spec: starter.spec(dialect, book) };
 }
 
 /** What the "New problem" page calls a problem with these fields. */

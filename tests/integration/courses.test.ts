@@ -25,7 +25,7 @@ test("new settings change the clock and the signs, and move no deadline", async 
   const { instructor, student, courseId, itemId } = await newCourse({
     assignment: { dueAt: "2030-01-10T20:00" },
   });
-  const notation = { dialect: "posix", emptyWord: "λ", setBrackets: "[]" };
+  const notation = { dialect: "posix", emptyWord: "λ", setBrackets: "[]", book: "linz" };
   const settings = { title: "Renamed", timeZone: "Europe/Berlin", notation };
   await expect(
     saveCourse(instructor, courseId, { ...settings, timeZone: "Mars" }),

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { DIALECTS, EMPTY_WORD_SIGNS, SET_BRACKETS, type Notation } from "../../automata/notation";
+import { BOOKS, DIALECTS, EMPTY_WORD_SIGNS, SET_BRACKETS } from "../../automata/notation";
+import type { Notation } from "../../automata/notation";
 import { toStorable } from "../../automata/symbols";
 import type { Prisma } from "../generated/client";
 
@@ -7,6 +8,7 @@ export const notationSchema: z.ZodType<Notation> = z.object({
   dialect: z.enum(DIALECTS),
   emptyWord: z.enum(EMPTY_WORD_SIGNS),
   setBrackets: z.enum(SET_BRACKETS),
+  book: z.enum(BOOKS).optional(),
 });
 
 /** Plain data as text that Postgres takes as jsonb. */

@@ -48,7 +48,7 @@ export async function openWork(
   wish: Wish = {},
 ): Promise<OpenWork> {
   const { course } = await placeIn(actor, courseId, "manage");
-  const { dialect } = notationSchema.parse(course.notation);
+  const { dialect, book } = notationSchema.parse(course.notation);
   const key = { courseId, authorId: actor.id, problemId: asId(problemId) };
   const [draft, latest, topics] = await Promise.all([
     loadWork(db(), key),
@@ -67,7 +67,7 @@ export async function openWork(
 
   async function fresh(): Promise<Work> {
     const named = problemIdSchema.safeParse(problemId).success;
-    const starter = named ? exampleFor(wish.start, dialect) : undefined;
+    const starter = named ? exampleFor(wish.start, dialect, book) : undefined;
     const earlier = wish.from && (await problemAt(db(), courseId, `${problemId}:${wish.from}`));
     const problem = await asFields(earlier || found(latest ?? starter, "problem"));
     return { basedOn: latest?.number ?? 0, assignmentId: assignment?.id, problem };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DIALECTS } from "@/lib/automata/notation";
+import { BOOKS, DIALECTS } from "@/lib/automata/notation";
 import { KIND_NAMES } from "@/lib/exercises/registry";
 import { inspectProblem } from "@/lib/exercises/inspect";
 import { PRESETS } from "@/lib/exercises/kinds/construct/shapes";
@@ -16,4 +16,11 @@ test.each(ids)("the example of %s passes, and means the same in each dialect", (
   const [textbook, posix] = DIALECTS.map((dialect) => inspectProblem(exampleFor(id, dialect)));
   expect(textbook.issues).toEqual([]);
   expect(posix).toEqual(textbook);
+});
+
+test.each(BOOKS)("an example that follows the book passes in a course with %s", (book) => {
+  const differs = (id: string): boolean =>
+    JSON.stringify(exampleFor(id, "textbook", book)) !== JSON.stringify(exampleFor(id, "textbook"));
+  const issuesOf = (id: string) => inspectProblem(exampleFor(id, "textbook", book)).issues;
+  expect(ids.filter(differs).flatMap(issuesOf)).toEqual([]);
 });

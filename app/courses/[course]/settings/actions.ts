@@ -8,7 +8,8 @@ import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function save(courseId: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
-    const { title, timeZone, ...notation } = Object.fromEntries(form);
+    const { title, timeZone, book, ...signs } = Object.fromEntries(form);
+    const notation = book ? { ...signs, book } : signs;
     await saveCourse(actor, courseId, { title, timeZone, notation });
     return { done: "Saved." };
   });

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { EMPTY_WORD_SIGNS } from "../../../automata/notation";
+import { BOOKS, EMPTY_WORD_SIGNS } from "../../../automata/notation";
 import type { CourseSummary } from "../../../server/courses/list-courses";
+import { BOOK_NAMES } from "../../../text/books";
 import { FormText } from "../../primitives/forms/action-form";
 import { FieldGrid } from "../../primitives/forms/field-grid";
 import { SelectField } from "../../primitives/field";
@@ -15,6 +16,14 @@ export function CourseFields({ course }: { course?: CourseSummary }): ReactNode 
         <TimeZoneField zones={Intl.supportedValuesOf("timeZone")} saved={course?.timeZone} />
       </FieldGrid>
       <FieldGrid>
+        <SelectField name="book" label="Textbook" defaultValue={notation?.book}>
+          <option value="">None in particular</option>
+          {BOOKS.map((book) => (
+            <option key={book} value={book}>
+              {BOOK_NAMES[book]}
+            </option>
+          ))}
+        </SelectField>
         <SelectField name="dialect" label="Regular expressions" defaultValue={notation?.dialect}>
           <option value="textbook">Textbook: + is union</option>
           <option value="posix">POSIX: + is one or more</option>
