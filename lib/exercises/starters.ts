@@ -37,7 +37,11 @@ export const STARTER_GROUPS: readonly StarterGroup[] = Object.entries(HEADINGS).
   }),
 );
 
-export function exampleFor(id: string | undefined, dialect: Dialect, book?: Book): Example | undefined {
+export function exampleFor(
+  id: string | undefined,
+  dialect: Dialect,
+  book?: Book,
+): Example | undefined {
   const starter = STARTERS.find((other) => other.id === id);
   if (!starter) return undefined;
   const { kind, title, statement } = starter;

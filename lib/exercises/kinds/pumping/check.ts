@@ -1,8 +1,8 @@
 import { LimitError, type Budget } from "../../../automata/budget";
-import type { Language } from "./language";
+import type { Language } from "../../patterns/language";
 import { playRound, type Finding, type Flaw, type Strategy } from "./round";
 import { everySplit, likelySplits, ROUND_NUMBER } from "./splits";
-import { namesIn } from "./term";
+import { namesIn } from "../../patterns/term";
 
 /** Every split is tried for each p up to this one at least. */
 export const LEAST_CHECKED = 12n;

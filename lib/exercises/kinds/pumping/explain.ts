@@ -2,7 +2,7 @@ import type { Notation } from "../../../automata/notation";
 import { listed, quote, quoteWord } from "../../../text/wording";
 import type { Pass } from "./check";
 import type { Flaw } from "./round";
-import { lengthOf, showNumber, showRuns, type Runs } from "./runs";
+import { lengthOf, showNumber, showRuns, type Runs } from "../../patterns/runs";
 
 export function describePass({ from, to }: Pass): string {
   const small =

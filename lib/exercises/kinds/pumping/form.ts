@@ -4,10 +4,10 @@ import type { Form } from "../../contract";
 import { defectAt, isBlank, type NamedCell } from "../../worksheet/cells";
 import { reasonViewSchema } from "../../word-questions/view";
 import { listed, quote } from "../../../text/wording";
-import { absolute, constantsIn } from "./evaluate";
-import { readPowers, type Power } from "./powers";
-import { attempt, Scanner, type Parsed } from "./scanner";
-import { readTerm, type Term } from "./term";
+import { absolute, constantsIn } from "../../patterns/evaluate";
+import { readPowers, type Power } from "../../patterns/powers";
+import { attempt, Scanner, type Parsed } from "../../patterns/scanner";
+import { readTerm, type Term } from "../../patterns/term";
 
 const viewSchema = reasonViewSchema.extend({
   alphabet: z.array(z.string()),

@@ -5,7 +5,7 @@ import { checkStrategy, LEAST_CHECKED } from "./check";
 import { describeFlaw, describePass } from "./explain";
 import { EXPONENTS, WORD, type PumpingAnswer } from "./form";
 import type { Flaw } from "./round";
-import { lengthOf } from "./runs";
+import { lengthOf } from "../../patterns/runs";
 import { problemOf, strategyOf, type PumpingSpec } from "./spec";
 
 const SCORING = `An answer gets full marks if no split survives, checked for every split up to \`p = ${LEAST_CHECKED}\` at least, and for a sample at much larger \`p\`. That is a check, not a proof. A word that passes with other usual exponents than yours gets half marks.`;

@@ -1,10 +1,10 @@
 import type { Budget } from "../../../automata/budget";
-import { evaluate, settled, stepsFor } from "./evaluate";
-import type { Language } from "./language";
-import { isMember } from "./member";
-import type { Power } from "./powers";
-import { cutAt, joined, lengthOf, type Runs } from "./runs";
-import type { Term } from "./term";
+import { evaluate, settled, stepsFor } from "../../patterns/evaluate";
+import type { Language } from "../../patterns/language";
+import { isMember } from "../../patterns/member";
+import type { Power } from "../../patterns/powers";
+import { cutAt, joined, lengthOf, type Runs } from "../../patterns/runs";
+import type { Term } from "../../patterns/term";
 
 /** A word in terms of p, and the exponents to pump it with. */
 export interface Strategy {

@@ -5,9 +5,9 @@ import { seededRandom } from "../../variants/random";
 import { checkStrategy } from "./check";
 import { describeFlaw } from "./explain";
 import { LONGEST_TEXT, readExponents, readPumpedWord, type PumpingAnswer } from "./form";
-import { readLanguage, type Language } from "./language";
+import { readLanguage, type Language } from "../../patterns/language";
 import type { Strategy } from "./round";
-import type { Parsed } from "./scanner";
+import type { Parsed } from "../../patterns/scanner";
 
 const instanceSchema = z.strictObject({
   language: z.string().max(LONGEST_TEXT).describe("Such as: a^i b^j where i = j"),

@@ -1,10 +1,10 @@
 import type { Budget } from "../../../automata/budget";
-import { absolute, constantsIn, settled } from "./evaluate";
-import type { Language } from "./language";
-import { gcd } from "./linear";
-import { shortestSurvivor } from "./member";
+import { absolute, constantsIn, settled } from "../../patterns/evaluate";
+import type { Language } from "../../patterns/language";
+import { gcd } from "../../patterns/linear";
+import { shortestSurvivor } from "../../patterns/member";
 import type { Split, Strategy } from "./round";
-import { lengthOf, type Runs } from "./runs";
+import { lengthOf, type Runs } from "../../patterns/runs";
 
 /** A multiple of every number up to 100. */
 export const ROUND_NUMBER = upTo(100).reduce((lcm, n) => (lcm * n) / gcd(lcm, n));

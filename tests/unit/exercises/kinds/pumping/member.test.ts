@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Budget } from "@/lib/automata/budget";
-import { readLanguage } from "@/lib/exercises/kinds/pumping/language";
-import { solvable } from "@/lib/exercises/kinds/pumping/linear";
-import { isMember, shortestSurvivor } from "@/lib/exercises/kinds/pumping/member";
-import { joined } from "@/lib/exercises/kinds/pumping/runs";
+import { readLanguage } from "@/lib/exercises/patterns/language";
+import { solvable } from "@/lib/exercises/patterns/linear";
+import { isMember, shortestSurvivor } from "@/lib/exercises/patterns/member";
+import { joined } from "@/lib/exercises/patterns/runs";
 import { wordsUpTo } from "@/tests/support/brute-force";
 import { seeded } from "@/tests/support/random-machines";
 import { arbitraryLanguage, triples } from "./brute-force";

@@ -1,4 +1,4 @@
-import type { Budget } from "../../../automata/budget";
+import type { Budget } from "../../automata/budget";
 import { namesIn, partsOf, type Operator, type Term } from "./term";
 
 /** "none": the term divides by zero, or takes a power or factorial that is no whole number. */

@@ -1,4 +1,4 @@
-import { listed, quote } from "../../../text/wording";
+import { listed, quote } from "../../text/wording";
 import type { Scanner } from "./scanner";
 
 export type Operator = "+" | "-" | "*" | "/" | "^";

@@ -1,4 +1,4 @@
-import { quote } from "../../../text/wording";
+import { quote } from "../../text/wording";
 import { combined, shifted, together, type Linear, type System } from "./linear";
 import { readPowers, type Power } from "./powers";
 import { attempt, Scanner, TextError, type Parsed } from "./scanner";

@@ -1,4 +1,4 @@
-import type { Budget } from "../../../automata/budget";
+import type { Budget } from "../../automata/budget";
 import type { Language } from "./language";
 import { combined, shifted, solvable, together, type Linear, type System } from "./linear";
 import type { Runs } from "./runs";

@@ -1,4 +1,4 @@
-import type { Budget } from "../../../automata/budget";
+import type { Budget } from "../../automata/budget";
 import { absolute, floorDivide } from "./evaluate";
 
 /** `[c, a, b, …]` is c + a·x₁ + b·x₂ + …. All the forms of one system have the same length. */

@@ -1,4 +1,4 @@
-import { quote } from "../../../text/wording";
+import { quote } from "../../text/wording";
 import { attempt, Scanner } from "./scanner";
 import { readFactor, readTerm, type Names, type Term } from "./term";
 
