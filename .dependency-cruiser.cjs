@@ -15,6 +15,7 @@ const MAY_IMPORT = {
 const LAYERS = {
   server: [
     "site",
+    "lms",
     "grades",
     "work",
     "assignments",

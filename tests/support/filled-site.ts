@@ -20,6 +20,7 @@ import { applyRegrade, previewRegrade } from "@/lib/server/grades/regrade/regrad
 import { respondTo } from "@/lib/server/work/marking/respond";
 import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newAccount, newCourse, ONE_SLIP, RIGHT } from "./course";
+import { fillLtiTables } from "./lms/rows";
 import { listed } from "./people";
 
 /** What COPY escapes, what ends its data, and what some readers take for the end of a line. */
@@ -124,6 +125,7 @@ export async function fillSite() {
     lineage,
   });
   const token = await createToken(student, { label: "Ada Quill's laptop" });
+  await fillLtiTables(course, student);
   const [firstAt, lastAt] = [DUE_AT, DUE_AT];
   await db().failure.create({ data: { summary: "A request failed", count: 2, firstAt, lastAt } });
   return { ...course, administrator, student, token, pendingId, regradeId };

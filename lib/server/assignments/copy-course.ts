@@ -99,6 +99,7 @@ export async function copyCourse(
           ...shifted(settings, days, timeZone),
           courseId: copy.id,
           published: false,
+          copiedFrom: [...settings.copiedFrom, id],
           items: { createMany: { data } },
         },
       });

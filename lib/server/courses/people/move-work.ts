@@ -75,10 +75,19 @@ const moveOverrides: Move = async (transaction, from, to) => {
   await transaction.override.updateMany({ where: { memberId: from }, data: { memberId: to } });
 };
 
+/** Where an LMS knows both places, the one that stays keeps its person. */
+const moveLtiMembers: Move = async (transaction, from, to) => {
+  await transaction.ltiMember.updateMany({
+    where: { memberId: from, tie: { members: { none: { memberId: to } } } },
+    data: { memberId: to },
+  });
+};
+
 /** Gives everything that belongs to one place to another of the same course. */
 export async function moveWork(transaction: Transaction, from: string, to: string): Promise<void> {
   for (const id of [from, to].sort()) await lockMember(transaction, id);
   for (const move of [moveOverrides, moveExtensions, moveSubmissions, moveVariants, moveDrafts]) {
     await move(transaction, from, to);
   }
+  await moveLtiMembers(transaction, from, to);
 }

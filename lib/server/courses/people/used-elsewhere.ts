@@ -15,6 +15,7 @@ export async function isUsedElsewhere(
       isAdministrator: false,
       mayCreateCourses: false,
       ssoIdentity: null,
+      ltiUsers: { none: {} },
       members: { some: { id: memberId }, every: { id: memberId, role: "student" } },
     },
   });

@@ -28,6 +28,7 @@ function placesOf(client: Transaction, { places }: Person): Promise<object[]> {
       drafts: { include: { item: ITEM } },
       extensions: { include: { assignment: TITLE } },
       overrides: { include: { item: ITEM } },
+      ltiMembers: { include: { scores: true } },
     },
     orderBy: { id: "asc" },
   });
@@ -42,6 +43,7 @@ async function accountOf(client: Transaction, { account }: Person): Promise<obje
       tokens: { omit: { hash: true } },
       links: { omit: { hash: true } },
       problemDrafts: true,
+      ltiUsers: { include: { platform: { select: { name: true, issuer: true } } } },
     },
   });
 }
