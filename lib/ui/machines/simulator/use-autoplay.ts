@@ -16,14 +16,11 @@ export function useAutoplay(
   useEffect(() => {
     const target = element.current;
     if (!unasked || !target) return;
-    const observer = new IntersectionObserver(
-      (entries) => {
-        if (!entries.some((entry) => entry.isIntersecting)) return;
-        observer.disconnect();
-        play();
-      },
-      { rootMargin: "0px 0px -160px" },
-    );
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      play();
+    });
     if (!matchMedia("(prefers-reduced-motion: reduce)").matches) observer.observe(target);
     const listening = new AbortController();
     for (const type of ["click", "keydown"]) {

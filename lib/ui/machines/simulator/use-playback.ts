@@ -10,9 +10,17 @@ export interface Playback {
   readonly play: () => void;
 }
 
-/** A place among `count` steps. It keeps its place, as far as it can, when their number changes. */
-export function usePlayback(count: number, millisecondsPerStep = 1100): Playback {
+/**
+ * A place among `count` steps. It keeps its place, as far as it can, when their number changes, and
+ * starts afresh for another `word`.
+ */
+export function usePlayback(count: number, millisecondsPerStep = 1100, word?: string): Playback {
   const [state, setState] = useState({ at: 0, playing: false });
+  const [shown, setShown] = useState(word);
+  if (shown !== word) {
+    setShown(word);
+    setState({ at: 0, playing: false });
+  }
   const last = Math.max(0, count - 1);
   const at = Math.min(state.at, last);
   const playing = state.playing && at < last;

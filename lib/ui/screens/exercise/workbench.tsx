@@ -6,6 +6,7 @@ import type { Question } from "../../../server/work/items/question";
 import { DraftStatus } from "../../drafts/draft-status";
 import { RivalNotice } from "../../drafts/rival-notice";
 import type { DraftControls } from "../../drafts/use-draft";
+import { VerdictSlot } from "../../kind-parts/task/in-verdict";
 import { useKind } from "../../kind-parts/task/kind-ui";
 import { Button, buttonClass } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
@@ -74,6 +75,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     setNote(next);
   }
 
+  const [slot, setSlot] = useState<HTMLElement | null>(null);
   const outcome = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!busy) outcome.current?.scrollIntoView({ block: "nearest", behavior: "smooth" });
@@ -98,12 +100,14 @@ export function Workbench(props: WorkbenchProps): ReactNode {
             title="Your answer"
             actions={<DraftStatus draft={draft} localOnly={props.localOnly ?? false} />}
           >
-            <Editor
-              {...{ view, notation, answer, defects }}
-              onChange={draft.sync.change}
-              feedback={onSubmitted ? last.report.feedback : NO_FEEDBACK}
-              note={onSubmitted ? note : undefined}
-            />
+            <VerdictSlot value={slot}>
+              <Editor
+                {...{ view, notation, answer, defects }}
+                onChange={draft.sync.change}
+                feedback={onSubmitted ? last.report.feedback : NO_FEEDBACK}
+                note={onSubmitted ? note : undefined}
+              />
+            </VerdictSlot>
             <div className={styles.submit}>
               <Button
                 variant="primary"
@@ -141,6 +145,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
         {last && (
           <div ref={outcome} className={styles.outcome}>
             <VerdictCard report={last.report} outdated={!onSubmitted} note={note} onNote={show}>
+              <div ref={setSlot} />
               {Evidence && last.report.correct === false && (
                 <Evidence
                   {...{ view, notation, note }}
