@@ -4,7 +4,12 @@ import type { Terms } from "./terms";
 
 /** Zero, not attempted, not yet graded and excused are all different. */
 export type Grade =
-  | { readonly status: "none" | "pending" | "excused" }
+  | { readonly status: "none" | "pending" }
+  | {
+      readonly status: "excused";
+      /** The quiz drew other problems for the student. */
+      readonly undrawn?: true;
+    }
   | {
       readonly status: "graded";
       readonly points: number;
@@ -29,10 +34,13 @@ export interface ItemWork {
   readonly attempts: readonly Attempt[];
   /** `null` points excuse the student. */
   readonly override?: { readonly points: number | null };
+  /** As `isUndrawn` says. Work that the item has nevertheless still counts. */
+  readonly undrawn?: boolean;
 }
 
 /** The one place where a grade comes from. Every screen and export calls it. */
-export function gradeItem({ outOf, terms, attempts, override }: ItemWork): Grade {
+export function gradeItem({ outOf, terms, attempts, override, undrawn }: ItemWork): Grade {
+  if (undrawn && attempts.length === 0 && !override) return { status: "excused", undrawn };
   if (terms.excuse) return { status: "excused" };
   if (override) {
     return override.points === null

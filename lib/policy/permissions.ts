@@ -20,3 +20,8 @@ export function may(role: Role, permission: Permission): boolean {
 export function mayHelp(helper: Role, helped: Role): boolean {
   return may(helper, helped === "student" ? "review" : "manage");
 }
+
+/** Who may give extensions, and add time to a quiz. */
+export function mayExtend(role: Role, course: { readonly tasMayExtend: boolean }): boolean {
+  return may(role, course.tasMayExtend ? "review" : "manage");
+}

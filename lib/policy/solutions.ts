@@ -1,6 +1,6 @@
+import type { FeedbackLevel } from "../exercises/feedback";
 import { attemptsLeft, effectiveResult } from "./attempts";
 import type { ItemWork } from "./grade";
-import { closingWith, type AssignmentRules } from "./terms";
 
 export const SOLUTIONS_OPEN = ["never", "afterAttempt", "whenFinished", "afterClosing"] as const;
 
@@ -13,16 +13,17 @@ function isFinished({ terms, attempts }: ItemWork): boolean {
   return attemptsLeft(terms, attempts) === 0 && !results.includes(undefined);
 }
 
-/** Closing opens it only once every extension has ended, since classmates could pass it on. */
+/**
+ * Closing opens it only once everybody's time is over, since classmates could pass it on. It never
+ * opens while the marks are held.
+ */
 export function solutionIsOpen(
-  assignment: AssignmentRules & { readonly solutionsOpen: SolutionsOpen },
+  solutionsOpen: SolutionsOpen,
   work: ItemWork,
-  now: Date,
+  { level, overForAll }: { readonly level: FeedbackLevel; readonly overForAll: boolean },
 ): boolean {
-  const { solutionsOpen, closesAt, extensions } = assignment;
-  if (solutionsOpen === "never") return false;
-  const lastClosing = closingWith(closesAt, extensions);
-  if (lastClosing !== null && now > lastClosing) return true;
+  if (solutionsOpen === "never" || level === "receipt") return false;
+  if (overForAll) return true;
   if (solutionsOpen === "afterAttempt") return work.attempts.length > 0;
   return solutionsOpen === "whenFinished" && isFinished(work);
 }

@@ -183,8 +183,10 @@ test("a merge knows every table that belongs to a place", async () => {
     "Draft",
     "Extension",
     "IdempotencyKey",
+    "LtiMember",
     "Override",
     "PersonalLink",
+    "Sitting",
     "Submission",
     "Variant",
   ]);

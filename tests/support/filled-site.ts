@@ -117,6 +117,9 @@ export async function fillSite() {
   const regradeId = await regradeTwice(course, [student, late]);
   const { memberId } = student;
   await saveExtension(instructor, courseId, assignmentId, { memberId, dueAt: "2026-03-03T07:00" });
+  await db().sitting.create({
+    data: { assignmentId, memberId, startedAt: DUE_AT, itemIds: [itemId] },
+  });
   const override = { points: 0.3, reason: "Ada Quill copied" };
   await setOverride(instructor, courseId, { memberId, itemId }, override);
   await saveDraft(student, itemId, { answer: { regex: `\0${AWKWARD_TEXT}` }, lineage });

@@ -7,6 +7,7 @@ import type { Item } from "../generated/client";
 import { pointsSchema } from "../problems/problem-input";
 import { found, parseInput, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
+import { wholeNumber } from "./term-fields";
 import { LATEST } from "../problems/problem-at";
 import { freezeItem, lockProblems } from "../base/locks";
 
@@ -16,6 +17,8 @@ export interface ManagedItem {
   readonly title: string;
   readonly kind: string;
   readonly points: number;
+  /** Its own cap on attempts, in place of the assignment's. */
+  readonly maxAttempts: number | null;
   /** The problem has a later revision, to which only a regrade moves this item. */
   readonly outdated: boolean;
   /** It has submissions or marks given by staff, and so cannot be removed. */
@@ -39,9 +42,10 @@ export async function listItems(
     },
     orderBy: { position: "asc" },
   });
-  return items.map(({ id, points, submissions, overrides, revision }) => ({
+  return items.map(({ id, points, maxAttempts, submissions, overrides, revision }) => ({
     id,
     points,
+    maxAttempts,
     problemId: revision.problemId,
     title: revision.title,
     kind: revision.kind,
@@ -90,6 +94,20 @@ export function setItemPoints(
     if (points === item.points) return undefined;
     await transaction.item.update({ where: { id: item.id }, data: { points } });
     return { before: item.points, after: points };
+  });
+}
+
+export function setItemAttempts(
+  actor: Actor,
+  courseId: string,
+  itemId: string,
+  input: unknown,
+): Promise<void> {
+  return changeItem(actor, courseId, itemId, "item.attempts", async (transaction, item) => {
+    const after = parseInput(z.object({ maxAttempts: wholeNumber(1, 1000).nullable() }), input);
+    if (after.maxAttempts === item.maxAttempts) return undefined;
+    await transaction.item.update({ where: { id: item.id }, data: after });
+    return { before: { maxAttempts: item.maxAttempts }, after };
   });
 }
 

@@ -1,9 +1,12 @@
-import type { Extension } from "../../policy/terms";
+import { mayExtend } from "../../policy/permissions";
+import { NO_GRANT, type Extension, type Grant } from "../../policy/terms";
 import { db, type Transaction } from "../base/db";
 import type { Assignment } from "../generated/client";
 import { studentOf } from "../courses/people/class-list";
-import { found } from "../base/service-error";
+import { found, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
+import type { Actor } from "../accounts/actor";
+import { placeIn, type Place } from "../courses/place";
 import { lockAssignment, lockMember } from "../base/locks";
 
 /** One of the two is set. */
@@ -11,13 +14,21 @@ export type Holder = Pick<Extension, "memberId" | "section">;
 
 export type OwnTerms = Omit<Extension, keyof Holder>;
 
-const USUAL: OwnTerms = { dueAt: null, closesAt: null, extraAttempts: 0, excuse: null };
+const USUAL: OwnTerms = { ...NO_GRANT, excuse: null };
 
-export function grantsMore({ dueAt, closesAt, extraAttempts }: Omit<OwnTerms, "excuse">): boolean {
-  return dueAt !== null || closesAt !== null || extraAttempts > 0;
+export function grantsMore(grant: Grant): boolean {
+  const { opensAt, dueAt, closesAt, extraAttempts, extraMinutes } = grant;
+  return (opensAt ?? dueAt ?? closesAt) !== null || extraAttempts + extraMinutes > 0;
 }
 
-interface Change {
+export async function placeToExtend(actor: Actor, courseId: string): Promise<Place> {
+  const place = await placeIn(actor, courseId, "review");
+  if (mayExtend(place.role, place.course)) return place;
+  throw new ServiceError("forbidden", "Only the course's instructors can do this.");
+}
+
+export interface TermsChange {
+  readonly holder: Holder;
   readonly transaction: Transaction;
   readonly assignment: Assignment;
   readonly before: OwnTerms;
@@ -29,7 +40,7 @@ export function changeTerms(
   courseId: string,
   assignmentId: string,
   { memberId, section }: Holder,
-  act: (change: Change) => Promise<void>,
+  act: (change: TermsChange) => Promise<void>,
 ): Promise<void> {
   return db().$transaction(async (transaction) => {
     const id = asId(assignmentId);
@@ -43,8 +54,8 @@ export function changeTerms(
       await studentOf(transaction, courseId, memberId);
     }
     const where = { assignmentId: id, memberId, section };
-    const select = { dueAt: true, closesAt: true, extraAttempts: true, excuse: true };
-    const before = (await transaction.extension.findFirst({ where, select })) ?? USUAL;
+    const omit = { id: true, assignmentId: true, memberId: true, section: true } as const;
+    const before = (await transaction.extension.findFirst({ where, omit })) ?? USUAL;
     async function store(changes: Partial<OwnTerms>): Promise<void> {
       const after = { ...before, ...changes };
       await transaction.extension.deleteMany({ where });
@@ -52,6 +63,6 @@ export function changeTerms(
         await transaction.extension.create({ data: { ...where, ...after } });
       }
     }
-    await act({ transaction, assignment, before, store });
+    await act({ holder: { memberId, section }, transaction, assignment, before, store });
   });
 }

@@ -87,12 +87,14 @@ export async function copyCourse(
   return db().$transaction(async (transaction) => {
     const notation = notationSchema.parse(course.notation);
     const copy = await insertCourse(transaction, actor, { title, timeZone, notation });
+    const { lateDays, tasMayExtend } = course;
+    await transaction.course.update({ where: copy, data: { lateDays, tasMayExtend } });
     const to = { courseId: copy.id, authorId: actor.id };
     const revisionFor = await copyProblems(transaction, courseId, to);
     for (const { id, position, items, ...settings } of assignments) {
-      const data = items.flatMap(({ points, revision }) => {
+      const data = items.flatMap(({ points, maxAttempts, revision }) => {
         const revisionId = revisionFor.get(revision.problemId);
-        return revisionId ? [{ points, revisionId }] : [];
+        return revisionId ? [{ points, maxAttempts, revisionId }] : [];
       });
       await transaction.assignment.create({
         data: {
@@ -100,6 +102,8 @@ export async function copyCourse(
           courseId: copy.id,
           published: false,
           copiedFrom: [...settings.copiedFrom, id],
+          marksReleased: false,
+          addedMinutes: 0,
           items: { createMany: { data } },
         },
       });

@@ -1,14 +1,12 @@
 import * as z from "zod";
+import { isInSection } from "../../policy/sections";
+import { addGrants, NO_GRANT, type Grant } from "../../policy/terms";
 import type { Actor } from "../accounts/actor";
 import { admitChange } from "../base/audit";
-import { placeIn } from "../courses/place";
-import type { Assignment } from "../generated/client";
 import { badField, parseInput, ServiceError } from "../base/service-error";
 import { optionalText } from "../base/text";
-import { changeTerms, grantsMore, type OwnTerms } from "./change-terms";
-import { fromClock, wallClock, wholeNumber } from "./term-fields";
-
-type Grant = Omit<OwnTerms, "excuse">;
+import { changeTerms, grantsMore, placeToExtend, type TermsChange } from "./change-terms";
+import { fromClock, mapTimes, wallClock, wholeNumber } from "./term-fields";
 
 const holderSchema = z
   .object({
@@ -21,13 +19,18 @@ const holderSchema = z
   });
 
 const grantSchema = z.object({
+  opensAt: wallClock,
   dueAt: wallClock,
   closesAt: wallClock,
   extraAttempts: wholeNumber(0, 1000).default(0),
+  extraMinutes: wholeNumber(0, 1_000_000).default(0),
 });
 
 /** `termsFor` would ignore each of these, and the instructor would believe that it holds. */
-function requireEffect(assignment: Assignment, grant: Grant): void {
+async function requireEffect(
+  { transaction, assignment }: TermsChange,
+  grant: Grant,
+): Promise<void> {
   for (const [field, time] of [
     ["dueAt", "due time"],
     ["closesAt", "closing time"],
@@ -42,65 +45,86 @@ function requireEffect(assignment: Assignment, grant: Grant): void {
     throw badField("closesAt", "It cannot close before it is due.");
   }
   if (grant.extraAttempts > 0 && assignment.maxAttempts === null) {
-    throw badField("extraAttempts", "The assignment has no limit on attempts.");
+    const where = { assignmentId: assignment.id, maxAttempts: { not: null } };
+    if (!(await transaction.item.findFirst({ where }))) {
+      throw badField("extraAttempts", "The assignment has no limit on attempts.");
+    }
   }
-  if (!grantsMore(grant)) throw new ServiceError("invalid", "Give a later time or extra attempts.");
+  if (grant.extraMinutes > 0 && !assignment.isQuiz) {
+    throw badField("extraMinutes", "Only a quiz can be given extra minutes.");
+  }
+  if (!grantsMore(grant)) {
+    throw new ServiceError("invalid", "Give another time, or extra attempts or minutes.");
+  }
 }
 
-/** With no grant, it removes the extension. */
-function setExtension(
-  actor: Actor,
-  courseId: string,
-  assignmentId: string,
-  whose: unknown,
-  grant: Grant | null,
+function requireWindow({ assignment }: TermsChange, { opensAt, dueAt, closesAt }: Grant): void {
+  const deadline = dueAt ?? assignment.dueAt ?? closesAt ?? assignment.closesAt;
+  if (opensAt && deadline && opensAt >= deadline) {
+    throw badField("opensAt", "It must open before its deadline. Put that off too.");
+  }
+}
+
+async function requireSection(
+  { transaction, assignment }: TermsChange,
+  name: string,
 ): Promise<void> {
-  const holder = parseInput(holderSchema, whose);
-  const { memberId, section } = holder;
-  return changeTerms(courseId, assignmentId, holder, async (change) => {
-    const { transaction, assignment, store } = change;
-    const { excuse, ...before } = change.before;
-    if (grant) requireEffect(assignment, grant);
-    else if (!grantsMore(before)) return;
-    if (
-      grant &&
-      section !== null &&
-      !(await transaction.member.findFirst({ where: { courseId, section } }))
-    ) {
-      throw badField("holder", `Nobody is in a section called “${section}”.`);
-    }
-    await store(grant ?? { dueAt: null, closesAt: null, extraAttempts: 0 });
-    await admitChange(transaction, {
-      actorId: actor.id,
-      courseId,
-      action: grant ? "extension.set" : "extension.remove",
-      subjectId: memberId ?? assignment.id,
-      details: { assignmentId, title: assignment.title, section, before, after: grant },
-    });
+  const where = { courseId: assignment.courseId };
+  const all = await transaction.member.groupBy({ by: ["section"], where });
+  if (!all.some(({ section }) => isInSection(section, name))) {
+    throw badField("holder", `Nobody is in a section called “${name}”.`);
+  }
+}
+
+/** Stores the extension with its audit row. With no grant, it removes it. */
+export async function storeExtension(
+  actor: Actor,
+  { transaction, assignment, holder, before: { excuse, ...before }, store }: TermsChange,
+  after: Grant | null,
+): Promise<void> {
+  await store(after ?? NO_GRANT);
+  const { id: assignmentId, courseId, title } = assignment;
+  await admitChange(transaction, {
+    actorId: actor.id,
+    courseId,
+    action: after ? "extension.set" : "extension.remove",
+    subjectId: holder.memberId ?? assignmentId,
+    details: { assignmentId, title, section: holder.section, before, after },
   });
 }
 
-/** For `memberId` or for `section`. It replaces the one that they have. */
-export async function saveExtension(
+type Extend = (
   actor: Actor,
   courseId: string,
   assignmentId: string,
   input: unknown,
-): Promise<void> {
-  const { course } = await placeIn(actor, courseId, "manage");
-  const { dueAt, closesAt, extraAttempts } = parseInput(grantSchema, input);
-  const instant = (time: string | null): Date | null =>
-    time === null ? null : fromClock(time, course.timeZone);
-  const grant = { dueAt: instant(dueAt), closesAt: instant(closesAt), extraAttempts };
-  await setExtension(actor, courseId, assignmentId, input, grant);
+) => Promise<void>;
+
+function extendBy(combine: (before: Grant, given: Grant) => Grant): Extend {
+  return async (actor, courseId, assignmentId, input) => {
+    const { course } = await placeToExtend(actor, courseId);
+    const fields = parseInput(grantSchema, input);
+    const given = { ...fields, ...mapTimes(fields, (time) => fromClock(time, course.timeZone)) };
+    const holder = parseInput(holderSchema, input);
+    await changeTerms(courseId, assignmentId, holder, async (change) => {
+      await requireEffect(change, given);
+      const after = combine(change.before, given);
+      requireWindow(change, after);
+      if (holder.section !== null) await requireSection(change, holder.section);
+      await storeExtension(actor, change, after);
+    });
+  };
 }
 
-export async function removeExtension(
-  actor: Actor,
-  courseId: string,
-  assignmentId: string,
-  holder: unknown,
-): Promise<void> {
-  await placeIn(actor, courseId, "manage");
-  await setExtension(actor, courseId, assignmentId, holder, null);
-}
+/** For `memberId` or for `section`. It adds to the one that they have. */
+export const saveExtension = extendBy(addGrants);
+
+/** Replaces the one that they have, so it can also take something back. */
+export const changeExtension = extendBy((_, given) => given);
+
+export const removeExtension: Extend = async (actor, courseId, assignmentId, holder) => {
+  await placeToExtend(actor, courseId);
+  await changeTerms(courseId, assignmentId, parseInput(holderSchema, holder), async (change) => {
+    if (grantsMore(change.before)) await storeExtension(actor, change, null);
+  });
+};

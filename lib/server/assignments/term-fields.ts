@@ -29,3 +29,14 @@ export function wholeNumber(min: number, max: number): z.ZodInt {
   const message = `Give a whole number from ${min} to ${max}.`;
   return z.int(message).min(min, message).max(max, message);
 }
+
+/** A week. */
+export const MOST_MINUTES = 7 * 24 * 60;
+
+export function mapTimes<From, To>(
+  times: Record<"opensAt" | "dueAt" | "closesAt", From | null>,
+  convert: (time: From) => To,
+): Record<"opensAt" | "dueAt" | "closesAt", To | null> {
+  const one = (time: From | null): To | null => (time === null ? null : convert(time));
+  return { opensAt: one(times.opensAt), dueAt: one(times.dueAt), closesAt: one(times.closesAt) };
+}

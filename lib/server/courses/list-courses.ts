@@ -12,12 +12,15 @@ export interface CourseSummary {
   readonly notation: Notation;
   readonly role: Role;
   readonly archived: boolean;
+  readonly lateDays: number;
+  readonly tasMayExtend: boolean;
 }
 
 function summarise({ course, role }: Place): CourseSummary {
-  const { id, title, timeZone } = course;
+  const { id, title, timeZone, lateDays, tasMayExtend } = course;
+  const archived = course.archivedAt !== null;
   const notation = notationSchema.parse(course.notation);
-  return { id, title, timeZone, notation, role, archived: course.archivedAt !== null };
+  return { id, title, timeZone, notation, role, archived, lateDays, tasMayExtend };
 }
 
 export async function listCourses(actor: Actor): Promise<CourseSummary[]> {

@@ -8,6 +8,7 @@ import { deleteExpiredCounts } from "../base/rate-limit";
 import { regradeJob, requeueRegrades } from "../grades/regrade/regrade-job";
 import { gradeJob } from "../work/grading/grade-job";
 import { requeueUngraded } from "../work/grading/grading-queue";
+import { collectDrafts } from "../work/quizzes/collect-drafts";
 
 const logger = jobLogger(log);
 
@@ -18,20 +19,37 @@ export async function migrateJobs(databaseUrl: string): Promise<void> {
 /** Shorter than cron's minute, since a student is waiting for what a crash left ungraded. */
 const WATCH_MS = 5000;
 const RECENT_SECONDS = 15 * 60;
+/** By then, jobs that a killed worker held count as abandoned, however old their answers are. */
+const SECOND_LOOK_MS = 15_000;
+const COLLECT_MS = 2000;
 
-function watchForUngraded(): { stop(): Promise<void> } {
-  let looking: Promise<void> | undefined;
+/** Never two rounds at once. */
+function repeat(
+  everyMs: number,
+  failure: string,
+  round: (stopping: AbortSignal) => Promise<void>,
+): { stop(): Promise<void> } {
+  const stopping = new AbortController();
+  let running: Promise<void> | undefined;
   const timer = setInterval(() => {
-    looking ??= requeueUngraded(RECENT_SECONDS)
-      .catch((error: unknown) => log.warn({ err: error }, "Could not look for ungraded work"))
-      .finally(() => (looking = undefined));
-  }, WATCH_MS);
+    running ??= round(stopping.signal)
+      .catch((error: unknown) => log.warn({ err: error }, failure))
+      .finally(() => (running = undefined));
+  }, everyMs);
   return {
     async stop() {
       clearInterval(timer);
-      await looking;
+      stopping.abort();
+      await running;
     },
   };
+}
+
+function watchForUngraded(): { stop(): Promise<void> } {
+  let rounds = 0;
+  return repeat(WATCH_MS, "Could not look for ungraded work", () =>
+    requeueUngraded(++rounds * WATCH_MS === SECOND_LOOK_MS ? undefined : RECENT_SECONDS),
+  );
 }
 
 async function sweep(): Promise<void> {
@@ -60,10 +78,15 @@ export async function startWorker(): Promise<{ stop(): Promise<void> }> {
     crontab: `* * * * * sweep ?max=1&jobKey=sweep
       */10 * * * * find-ungraded ?max=1&jobKey=find-ungraded`,
   });
-  const watch = watchForUngraded();
+  const watches = [
+    watchForUngraded(),
+    repeat(COLLECT_MS, "Could not look for quizzes that have ended", (stopping) =>
+      collectDrafts(new Date(), stopping),
+    ),
+  ];
   return {
     async stop() {
-      await watch.stop();
+      await Promise.all(watches.map((watch) => watch.stop()));
       await runner.stop();
       await closePool(pgPool);
     },

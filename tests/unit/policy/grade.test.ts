@@ -4,7 +4,8 @@ import { attemptsLeft } from "@/lib/policy/attempts";
 import { gradeItem, pointsFor, total } from "@/lib/policy/grade";
 import { daysLate, latePercent, nextChange } from "@/lib/policy/lateness";
 import { solutionIsOpen } from "@/lib/policy/solutions";
-import { phaseAt, termsFor } from "@/lib/policy/terms";
+import { ANYBODY, NO_GRANT, phaseAt, termsFor } from "@/lib/policy/terms";
+import { isOverForAll } from "@/lib/policy/visibility";
 import { seeded } from "@/tests/support/random-machines";
 
 const at = (time) => new Date(time);
@@ -15,16 +16,16 @@ const assignment = {
   latePercentPerDay: 10,
   maxAttempts: 2,
   countedAttempt: "best",
+  graceMinutes: 0,
   extensions: [],
 };
-const member = { id: "m", section: "A" };
+const member = { ...ANYBODY, id: "m", section: "A" };
 const terms = (changes = {}) => termsFor({ ...assignment, ...changes }, member, "America/New_York");
 const extension = (fields) => ({
   memberId: null,
   section: null,
-  dueAt: null,
-  closesAt: null,
-  extraAttempts: 0,
+  excuse: null,
+  ...NO_GRANT,
   ...fields,
 });
 
@@ -174,7 +175,9 @@ describe("solutions", () => {
   const closesAt = at("2026-11-02T20:00-05:00");
   const opens = (solutionsOpen, attempts, now = ON_TIME, extensions = []) => {
     const rules = { ...assignment, closesAt, solutionsOpen, extensions };
-    return solutionIsOpen(rules, { outOf: 10, terms: terms(rules), attempts }, at(now));
+    const overForAll = isOverForAll(rules, [{ ...ANYBODY, id: "other" }], "UTC", at(now));
+    const work = { outOf: 10, terms: terms(rules), attempts };
+    return solutionIsOpen(solutionsOpen, work, { level: "witness", overForAll });
   };
   const [wrong, right] = [attempt(ON_TIME, graded(0.5)), attempt(ON_TIME, graded(1))];
 

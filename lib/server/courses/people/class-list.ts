@@ -1,4 +1,5 @@
 import { total } from "../../../policy/grade";
+import { sectionsIn } from "../../../policy/sections";
 import { db, type Transaction } from "../../base/db";
 import type { Member, Prisma } from "../../generated/client";
 import { found } from "../../base/service-error";
@@ -12,6 +13,8 @@ const STUDENT_FIELDS = {
   studentId: true,
   lmsId: true,
   section: true,
+  timeFactor: true,
+  extraDays: true,
 } as const;
 
 export type Student = Pick<Member, keyof typeof STUDENT_FIELDS>;
@@ -30,7 +33,7 @@ export async function currentStudents(courseId: string): Promise<Student[]> {
 }
 
 export function sectionsAmong(students: readonly Student[]): string[] {
-  return [...new Set(students.flatMap(({ section }) => section ?? []))].sort(inNameOrder);
+  return [...new Set(students.flatMap(({ section }) => sectionsIn(section)))].sort(inNameOrder);
 }
 
 /** Also one who was dropped, since their work stays. */
@@ -58,6 +61,11 @@ export function countedAssignments(courseId: string): Promise<ListedAssignment[]
   });
 }
 
-export function pointsOf(items: readonly { readonly points: number }[]): number {
+/** What an assignment is worth. Where a quiz draws its problems, the first stand in for a draw. */
+export function pointsOf(assignment: {
+  readonly drawCount: number | null;
+  readonly items: readonly { readonly points: number }[];
+}): number {
+  const items = assignment.items.slice(0, assignment.drawCount ?? undefined);
   return total(items.map(({ points }) => ({ outOf: points, grade: { status: "none" } }))).outOf;
 }

@@ -48,12 +48,32 @@ const moveExtensions: Move = async (transaction, from, to) => {
         AND "assignmentId" IN (SELECT "assignmentId" FROM "Extension" WHERE "memberId" = ${to})
       RETURNING *)
     UPDATE "Extension" e SET
+      "opensAt" = least(e."opensAt", d."opensAt"),
+      "extraMinutes" = greatest(e."extraMinutes", d."extraMinutes"),
       "dueAt" = greatest(e."dueAt", d."dueAt"),
       "closesAt" = greatest(e."closesAt", d."closesAt"),
       "extraAttempts" = greatest(e."extraAttempts", d."extraAttempts"),
       excuse = coalesce(e.excuse, d.excuse)
     FROM doubled d WHERE e."memberId" = ${to} AND e."assignmentId" = d."assignmentId"`;
   await transaction.extension.updateMany({ where: { memberId: from }, data: { memberId: to } });
+};
+
+/** Of two sittings of one quiz the first stays, since its problems were seen from then on. */
+const moveSittings: Move = async (transaction, from, to) => {
+  await transaction.$executeRaw`
+    DELETE FROM "Sitting" s USING "Sitting" other
+    WHERE s."memberId" IN (${from}, ${to}) AND other."memberId" IN (${from}, ${to})
+      AND s."assignmentId" = other."assignmentId"
+      AND (s."startedAt", s."memberId") > (other."startedAt", other."memberId")`;
+  await transaction.sitting.updateMany({ where: { memberId: from }, data: { memberId: to } });
+};
+
+const moveAccommodation: Move = async (transaction, from, to) => {
+  await transaction.$executeRaw`
+    UPDATE "Member" m SET
+      "timeFactor" = greatest(m."timeFactor", other."timeFactor"),
+      "extraDays" = greatest(m."extraDays", other."extraDays")
+    FROM "Member" other WHERE m.id = ${to} AND other.id = ${from}`;
 };
 
 /** Two marks that staff gave for one item are theirs to choose between. */
@@ -86,7 +106,8 @@ const moveLtiMembers: Move = async (transaction, from, to) => {
 /** Gives everything that belongs to one place to another of the same course. */
 export async function moveWork(transaction: Transaction, from: string, to: string): Promise<void> {
   for (const id of [from, to].sort()) await lockMember(transaction, id);
-  for (const move of [moveOverrides, moveExtensions, moveSubmissions, moveVariants, moveDrafts]) {
+  const terms = [moveExtensions, moveSittings, moveAccommodation];
+  for (const move of [moveOverrides, ...terms, moveSubmissions, moveVariants, moveDrafts]) {
     await move(transaction, from, to);
   }
   await moveLtiMembers(transaction, from, to);

@@ -35,7 +35,7 @@ export async function getGradebook(actor: Actor, courseId: string): Promise<Grad
   });
   return {
     courseTitle: course.title,
-    assignments: assignments.map(({ id, title, items }) => ({ id, title, outOf: pointsOf(items) })),
+    assignments: assignments.map((one) => ({ id: one.id, title: one.title, outOf: pointsOf(one) })),
     rows,
   };
 }

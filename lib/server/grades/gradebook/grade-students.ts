@@ -1,5 +1,7 @@
 import { gradeItem, type Marked } from "../../../policy/grade";
-import { termsFor, type AssignmentRules } from "../../../policy/terms";
+import { isUndrawn } from "../../../policy/quiz";
+import type { Learner, Terms } from "../../../policy/terms";
+import { loadTerms, type CourseRules, type Ruled } from "../../assignments/load-terms";
 import { db } from "../../base/db";
 import { streamAttempts } from "./stream-attempts";
 
@@ -7,22 +9,19 @@ export interface ItemGrade extends Marked {
   readonly overridden: boolean;
 }
 
-interface Gradable extends AssignmentRules {
+export interface Gradable extends Ruled {
   readonly items: readonly { readonly id: string; readonly points: number }[];
 }
 
 /**
- * Grades every item for every student, in two queries. `summarise` gets one student's marks, by
- * assignment and then by item, and only what it returns is kept.
+ * Grades every item for every student, in a few queries. `summarise` gets one student's marks, by
+ * assignment and then by item, with their terms on each assignment. Only what it returns is kept.
  */
-export async function gradeStudents<
-  Student extends { id: string; section: string | null },
-  Summary,
->(
-  { timeZone }: { readonly timeZone: string },
+export async function gradeStudents<Student extends Learner, Summary>(
+  course: CourseRules,
   assignments: readonly Gradable[],
   students: readonly Student[],
-  summarise: (marks: ItemGrade[][], student: Student) => Summary,
+  summarise: (marks: ItemGrade[][], student: Student, terms: Terms[]) => Summary,
 ): Promise<Summary[]> {
   const memberIds = students.map(({ id }) => id);
   const itemIds = assignments.flatMap(({ items }) => items.map(({ id }) => id));
@@ -32,20 +31,23 @@ export async function gradeStudents<
     SELECT "memberId", "itemId", points FROM "Override"
     WHERE "memberId" = ANY(${memberIds}) AND "itemId" = ANY(${itemIds})`;
   const overrideOf = new Map(overrides.map((one) => [`${one.memberId} ${one.itemId}`, one]));
+  const termsOf = await loadTerms(course, assignments, students);
 
   const summaries: Summary[] = [];
   await streamAttempts(memberIds, itemIds, (row, attemptsAt) => {
     const student = students[row]!;
     let column = 0;
-    const marks = assignments.map((assignment) => {
-      const terms = termsFor(assignment, student, timeZone);
-      return assignment.items.map(({ id, points: outOf }) => {
+    const allTerms = assignments.map((assignment) => termsOf(assignment, student));
+    const marks = assignments.map((assignment, place) => {
+      const terms = allTerms[place]!;
+      return assignment.items.map(({ id, points: outOf }, index) => {
         const override = overrideOf.get(`${student.id} ${id}`);
-        const grade = gradeItem({ outOf, terms, attempts: attemptsAt[column++]!, override });
+        const [attempts, undrawn] = [attemptsAt[column++]!, isUndrawn(terms, id, index)];
+        const grade = gradeItem({ outOf, terms, attempts, override, undrawn });
         return { grade, outOf, overridden: override !== undefined && grade.status === "graded" };
       });
     });
-    summaries.push(summarise(marks, student));
+    summaries.push(summarise(marks, student, allTerms));
   });
   return summaries;
 }

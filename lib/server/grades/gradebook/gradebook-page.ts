@@ -1,5 +1,6 @@
 import { matchesWords } from "../../../formats/search-text";
 import { total, type Marked } from "../../../policy/grade";
+import { isInSection } from "../../../policy/sections";
 import type { Actor } from "../../accounts/actor";
 import { placeIn } from "../../courses/place";
 import { found } from "../../base/service-error";
@@ -59,8 +60,8 @@ function matching(
   { search = "", section }: GradebookQuery,
 ): Student[] {
   return students.filter(
-    ({ id, ...student }) =>
-      (!section || student.section === section) &&
+    ({ id, timeFactor, extraDays, ...student }) =>
+      (!section || isInSection(student.section, section)) &&
       matchesWords(Object.values(student).join(" "), search),
   );
 }
@@ -80,11 +81,11 @@ function columnsOf(assignments: readonly ListedAssignment[], chosen?: ListedAssi
         title: revision.title,
         outOf: points,
       }))
-    : assignments.map(({ id, title, items }) => ({
-        id,
-        assignmentId: id,
-        title,
-        outOf: pointsOf(items),
+    : assignments.map((assignment) => ({
+        id: assignment.id,
+        assignmentId: assignment.id,
+        title: assignment.title,
+        outOf: pointsOf(assignment),
       }));
 }
 

@@ -1,20 +1,35 @@
 import { total, type Marked } from "../../../policy/grade";
+import { lateDaysSpentBy } from "../../../policy/late-days";
 import { latePercent } from "../../../policy/lateness";
 import { may } from "../../../policy/permissions";
+import { isSet, quizState, type QuizState } from "../../../policy/quiz";
 import type { SolutionsOpen } from "../../../policy/solutions";
-import { phaseAt, termsFor, type Phase } from "../../../policy/terms";
-import { shownGrade, visibleLevel } from "../../../policy/visibility";
+import { phaseAt, termsOfItem, type Phase } from "../../../policy/terms";
 import type { Actor } from "../../accounts/actor";
+import type { Assignment } from "../../generated/client";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
-import { gradeStudents } from "./grade-students";
+import { shownGrades } from "./shown-grades";
 import { found } from "../../base/service-error";
+import { asId } from "../../base/text";
 
 interface ItemSummary extends Marked {
   readonly id: string;
   readonly title: string;
   readonly kind: string;
   readonly overridden: boolean;
+  readonly maxAttempts: number | null;
+}
+
+export interface QuizSummary {
+  readonly state: QuizState;
+  /** The caller's own. */
+  readonly limitMinutes: number | null;
+  /** How many problems each student has. */
+  readonly problems: number;
+  readonly needsCode: boolean;
+  /** Until the caller's time is over, on the server's clock. */
+  readonly msLeft: number | null;
 }
 
 /** An assignment with the caller's own deadlines and marks. */
@@ -35,19 +50,28 @@ export interface AssignmentSummary extends Marked {
   readonly solutionsOpen: SolutionsOpen;
   readonly extended: boolean;
   readonly excuse: string | null;
-  /** Empty for a student until the assignment opens. */
+  readonly accommodated: boolean;
+  readonly graceMinutes: number;
+  /** Where the course has late days and this takes them. `now` is what a submission would use. */
+  readonly lateDays: { readonly used: number; readonly left: number; readonly now: number } | null;
+  readonly marksRelease: Assignment["marksRelease"];
+  /** The caller may not see their marks yet. */
+  readonly marksHeld: boolean;
+  readonly quiz: QuizSummary | null;
+  /** Empty for a student until the assignment opens, or they have started the quiz. */
   readonly items: readonly ItemSummary[];
 }
 
-export async function listAssignments(
+async function summarise(
   actor: Actor,
   courseId: string,
-  now = new Date(),
+  now: Date,
+  only?: string,
 ): Promise<AssignmentSummary[]> {
   const { course, ...member } = await placeIn(actor, courseId, "attend");
   const isStaff = may(member.role, "review");
   const assignments = await db().assignment.findMany({
-    where: { courseId: course.id, published: isStaff ? undefined : true },
+    where: { id: only, courseId: course.id, published: isStaff ? undefined : true },
     include: {
       extensions: true,
       items: {
@@ -57,22 +81,17 @@ export async function listAssignments(
     },
     orderBy: { position: "asc" },
   });
-  const [marks] = await gradeStudents(course, assignments, [member], (own) => own);
+  const [marks] = await shownGrades(course, assignments, [member], now);
   return assignments.map((assignment, column) => {
-    const terms = termsFor(assignment, member, course.timeZone);
-    const level = visibleLevel(assignment.feedbackLevel, member.role, terms, now);
+    const { terms, held, items: own } = marks![column]!;
     const phase = phaseAt(terms, now);
-    const items = assignment.items.map(({ id, revision }, row) => {
-      const { outOf, ...mark } = marks![column]![row]!;
-      const grade = shownGrade(mark.grade, level);
-      return {
-        id,
-        ...revision,
-        outOf,
-        grade,
-        overridden: mark.overridden && grade.status === "graded",
-      };
-    });
+    const items = assignment.items.map((item, row) => ({
+      id: item.id,
+      ...item.revision,
+      ...own[row]!,
+      maxAttempts: termsOfItem(terms, item).maxAttempts,
+    }));
+    const { quiz, lateDays, closesAt } = terms;
     return {
       id: assignment.id,
       title: assignment.title,
@@ -81,7 +100,7 @@ export async function listAssignments(
       phase,
       opensAt: terms.opensAt?.toISOString() ?? null,
       dueAt: terms.dueAt?.toISOString() ?? null,
-      closesAt: terms.closesAt?.toISOString() ?? null,
+      closesAt: closesAt?.toISOString() ?? null,
       latePercentPerDay: terms.latePercentPerDay,
       maxAttempts: terms.maxAttempts,
       countedAttempt: terms.countedAttempt,
@@ -89,20 +108,41 @@ export async function listAssignments(
       solutionsOpen: assignment.solutionsOpen,
       extended: terms.extended,
       excuse: terms.excuse,
+      accommodated: terms.accommodated,
+      graceMinutes: terms.graceMinutes,
+      lateDays: lateDays && {
+        used: lateDays.used,
+        left: lateDays.left,
+        now: lateDaysSpentBy(terms, now),
+      },
+      marksRelease: assignment.marksRelease,
+      marksHeld: held,
+      quiz: quiz && {
+        state: quizState(terms, now),
+        limitMinutes: quiz.limitMinutes,
+        problems: Math.min(items.length, quiz.drawCount ?? Infinity),
+        needsCode: assignment.accessCode !== null,
+        msLeft: closesAt && closesAt.getTime() - now.getTime(),
+      },
       ...total(items),
-      items: phase === "upcoming" && !isStaff ? [] : items,
+      items: items.filter(({ id }) => isStaff || (phase !== "upcoming" && isSet(terms, id))),
     };
   });
+}
+
+export function listAssignments(
+  actor: Actor,
+  courseId: string,
+  now = new Date(),
+): Promise<AssignmentSummary[]> {
+  return summarise(actor, courseId, now);
 }
 
 export async function getAssignment(
   actor: Actor,
   courseId: string,
   assignmentId: string,
+  now = new Date(),
 ): Promise<AssignmentSummary> {
-  const assignments = await listAssignments(actor, courseId);
-  return found(
-    assignments.find(({ id }) => id === assignmentId),
-    "assignment",
-  );
+  return found((await summarise(actor, courseId, now, asId(assignmentId)))[0], "assignment");
 }

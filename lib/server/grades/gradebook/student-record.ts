@@ -1,6 +1,8 @@
 import { attemptsLeft } from "../../../policy/attempts";
 import { gradeItem, total, type Grade, type Marked } from "../../../policy/grade";
-import { termsFor, type Terms } from "../../../policy/terms";
+import { isUndrawn } from "../../../policy/quiz";
+import { termsOfItem, type Terms } from "../../../policy/terms";
+import { loadTerms } from "../../assignments/load-terms";
 import type { Actor } from "../../accounts/actor";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
@@ -32,13 +34,16 @@ export async function getStudentRecord(
   const { course } = await placeIn(actor, courseId, "review");
   const student = await studentOf(db(), course.id, memberId);
   const counted = await countedAssignments(course.id);
-  const [marks] = await gradeStudents(course, counted, [student], (own) => own);
+  const [own] = await gradeStudents(course, counted, [student], (marks, _, terms) => ({
+    marks,
+    terms,
+  }));
   const assignments = counted.map((assignment, column) => {
-    const items = marks![column]!;
+    const items = own!.marks[column]!;
     return {
       id: assignment.id,
       title: assignment.title,
-      terms: termsFor(assignment, student, course.timeZone),
+      terms: own!.terms[column]!,
       overrides: items.filter(({ overridden }) => overridden).length,
       ...total(items),
     };
@@ -84,19 +89,19 @@ export async function getAssignmentRecord(
     db().override.findMany({ where }),
   ]);
   const assignment = found(row, "assignment");
-  const terms = termsFor(assignment, student, course.timeZone);
-  const records = assignment.items.map(async (item) => {
+  const terms = (await loadTerms(course, [assignment], [student]))(assignment, student);
+  const records = assignment.items.map(async (item, index) => {
     const attempts = submissions.filter(({ itemId }) => itemId === item.id);
     const override = overrides.find(({ itemId }) => itemId === item.id);
-    const outOf = item.points;
+    const [outOf, undrawn] = [item.points, isUndrawn(terms, item.id, index)];
     return {
       id: item.id,
       title: item.revision.title,
       outOf,
-      grade: gradeItem({ outOf, terms, attempts, override }),
+      grade: gradeItem({ outOf, terms, attempts, override, undrawn }),
       override,
       earned: gradeItem({ outOf, terms: { ...terms, excuse: null }, attempts }),
-      attemptsLeft: attemptsLeft(terms, attempts),
+      attemptsLeft: attemptsLeft(termsOfItem(terms, item), attempts),
       attempts: await withReplaced(
         attempts.map((one) => describeSubmission(one, { item, terms, level: "verdict" })).reverse(),
       ),

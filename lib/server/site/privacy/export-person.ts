@@ -27,6 +27,7 @@ function placesOf(client: Transaction, { places }: Person): Promise<object[]> {
       variants: { omit: { spec: true, seed: true } },
       drafts: { include: { item: ITEM } },
       extensions: { include: { assignment: TITLE } },
+      sittings: { include: { assignment: TITLE } },
       overrides: { include: { item: ITEM } },
       ltiMembers: { include: { scores: true } },
     },

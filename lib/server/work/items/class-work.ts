@@ -1,6 +1,7 @@
 import type { StoredResult } from "../../../policy/attempts";
 import { gradeItem, type Grade } from "../../../policy/grade";
-import { termsFor } from "../../../policy/terms";
+import { isSet } from "../../../policy/quiz";
+import { loadTerms } from "../../assignments/load-terms";
 import { db } from "../../base/db";
 import type { StaffItem } from "./staff-item";
 
@@ -29,7 +30,7 @@ export interface StudentWork {
   gradeWith(attempts: readonly ClassAttempt[]): Grade;
 }
 
-/** Every current student's attempts at one item, without the answers themselves. */
+/** Every current student's attempts at an item that is set for them, without the answers. */
 export async function classWork(item: StaffItem): Promise<StudentWork[]> {
   const students = await db().member.findMany({
     where: { courseId: item.course.id, role: "student", droppedAt: null },
@@ -37,6 +38,8 @@ export async function classWork(item: StaffItem): Promise<StudentWork[]> {
       id: true,
       name: true,
       section: true,
+      timeFactor: true,
+      extraDays: true,
       overrides: { where: { itemId: item.id }, select: { points: true } },
       submissions: {
         where: { itemId: item.id },
@@ -52,13 +55,16 @@ export async function classWork(item: StaffItem): Promise<StudentWork[]> {
     },
     orderBy: { name: "asc" },
   });
-  return students.map(({ id, name, section, overrides: [override], submissions }) => {
-    const terms = termsFor(item.assignment, { id, section }, item.course.timeZone);
+  const termsOf = await loadTerms(item.course, [item.assignment], students);
+  return students.flatMap(({ name, overrides: [override], submissions, ...learner }) => {
+    const terms = termsOf(item.assignment, learner);
+    if (terms.quiz?.sitting && !isSet(terms, item.id) && submissions.length === 0) return [];
     return {
-      id,
+      id: learner.id,
       name,
       attempts: submissions,
-      gradeWith: (attempts) => gradeItem({ outOf: item.points, terms, attempts, override }),
+      gradeWith: (attempts: readonly ClassAttempt[]) =>
+        gradeItem({ outOf: item.points, terms, attempts, override }),
     };
   });
 }

@@ -6,7 +6,7 @@ import { db } from "../../base/db";
 import type { Revision, Variant } from "../../generated/client";
 import { inThread } from "../../base/threads";
 import { toJson } from "../../base/stored-json";
-import type { ItemAccess } from "./item-access";
+import type { PlacedItem } from "./item-access";
 
 /** The problem that one member is set: a revision, or their own variant of it. */
 export interface Instance {
@@ -42,14 +42,14 @@ export function hasVariants({ kind, spec }: { kind: string; spec: unknown }): bo
  * The same for every revision, so that mending a problem leaves each student their own variant.
  * A stored seed goes first, since the site's secret may have changed.
  */
-async function seedFor({ item, member }: ItemAccess, round: number): Promise<number> {
+async function seedFor({ item, member }: PlacedItem, round: number): Promise<number> {
   const where = { itemId: item.id, memberId: member.id, round };
   const earlier = await db().variant.findFirst({ where, select: { seed: true } });
   if (earlier) return earlier.seed;
   return derivedSecret(`variant ${item.id} ${member.id} ${round}`).readUInt32BE() >>> 1;
 }
 
-function latestVariant({ item, member, revision }: ItemAccess): Promise<Variant | null> {
+function latestVariant({ item, member, revision }: PlacedItem): Promise<Variant | null> {
   return db().variant.findFirst({
     where: { itemId: item.id, memberId: member.id, revisionId: revision.id },
     orderBy: { round: "desc" },
@@ -57,7 +57,7 @@ function latestVariant({ item, member, revision }: ItemAccess): Promise<Variant 
 }
 
 /** Of two requests that make the same round at once, one wins and both go on with it. */
-export async function addVariant(access: ItemAccess, round: number): Promise<Variant | null> {
+export async function addVariant(access: PlacedItem, round: number): Promise<Variant | null> {
   const { item, member, revision, notation } = access;
   const { kind, spec } = revision;
   const seed = await seedFor(access, round);
@@ -78,7 +78,7 @@ export async function addVariant(access: ItemAccess, round: number): Promise<Var
   return latestVariant(access);
 }
 
-export async function currentInstance(access: ItemAccess): Promise<Instance> {
+export async function currentInstance(access: PlacedItem): Promise<Instance> {
   const variant = hasVariants(access.revision)
     ? ((await latestVariant(access)) ?? (await addVariant(access, 0)))
     : null;

@@ -1,6 +1,6 @@
 import type { Override, Result, Submission } from "../../generated/client";
 import { fromJsonRow, prepared, type JsonRow } from "../../base/prepared";
-import type { ItemAccess } from "./item-access";
+import type { PlacedItem } from "./item-access";
 
 type Sent = Pick<Submission, "id" | "number" | "receivedAt" | "variantId">;
 
@@ -31,7 +31,7 @@ const selectWork = prepared<{
         FROM "Submission" s WHERE s."memberId" = $1 AND s."itemId" = $2) attempt) AS attempts`,
 );
 
-export async function workOn({ member, item }: ItemAccess): Promise<OwnWork> {
+export async function workOn({ member, item }: PlacedItem): Promise<OwnWork> {
   const { attempts, override } = (await selectWork(member.id, item.id))[0]!;
   return {
     attempts: attempts.map(({ results, comments, ...sent }) => ({

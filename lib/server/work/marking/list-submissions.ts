@@ -1,5 +1,5 @@
-import { termsFor } from "../../../policy/terms";
 import type { Actor } from "../../accounts/actor";
+import { loadTerms } from "../../assignments/load-terms";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
 import { asId } from "../../base/text";
@@ -64,9 +64,14 @@ export async function listSubmissions(
     },
   });
   submissions.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+  const termsOf = await loadTerms(
+    course,
+    submissions.map(({ item }) => item.assignment),
+    submissions.map(({ member }) => member),
+  );
   const rows = submissions.map((submission) => {
     const { item, member, revision } = submission;
-    const terms = termsFor(item.assignment, member, course.timeZone);
+    const terms = termsOf(item.assignment, member);
     return {
       ...describeSubmission(submission, { item, terms, level: "witness" }),
       student: member.name,

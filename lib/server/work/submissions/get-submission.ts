@@ -1,7 +1,7 @@
 import { effectiveResult } from "../../../policy/attempts";
 import { may } from "../../../policy/permissions";
-import { termsFor } from "../../../policy/terms";
 import type { Actor } from "../../accounts/actor";
+import { loadTerms } from "../../assignments/load-terms";
 import { heldBy } from "../../courses/place";
 import { db } from "../../base/db";
 import { instanceOf } from "../items/instance";
@@ -44,7 +44,10 @@ export async function getSubmission(
   const access = await accessItem(actor, submission.itemId, now);
   found(author.id === access.member.id || may(access.member.role, "review") || null, "submission");
 
-  const terms = termsFor(item.assignment, author, access.terms.timeZone);
+  const terms = (await loadTerms(access.course, [item.assignment], [author]))(
+    item.assignment,
+    author,
+  );
   const notation = notationSchema.parse(submission.notation);
   const [report] = await withReplaced([describeSubmission(submission, { ...access, terms })]);
   return {

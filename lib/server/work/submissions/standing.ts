@@ -1,8 +1,9 @@
 import { attemptsLeft } from "../../../policy/attempts";
 import { gradeItem, type Grade } from "../../../policy/grade";
+import { lateDaysSpentBy, takesLateDays } from "../../../policy/late-days";
 import { latePercent, nextChange } from "../../../policy/lateness";
 import { may } from "../../../policy/permissions";
-import { phaseAt, type Phase } from "../../../policy/terms";
+import { phaseAt, type Phase, type Terms } from "../../../policy/terms";
 import { solutionIsOpen } from "../../../policy/solutions";
 import { shownGrade } from "../../../policy/visibility";
 import { withReplaced } from "./replaced";
@@ -18,6 +19,13 @@ export interface Standing {
   /** What a submission received now would lose. */
   readonly latePercent: number;
   readonly latePercentPerDay: number;
+  readonly graceMinutes: number;
+  /** The course has late days, and this assignment takes them. */
+  readonly takesLateDays: boolean;
+  /** Once it is late: how many a submission received now would use, of how many that are left. */
+  readonly lateDays: { readonly now: number; readonly left: number } | null;
+  /** In a quiz: how long until the student's time is over, on the server's clock. */
+  readonly quiz: { readonly msLeft: number | null } | null;
   readonly extended: boolean;
   /** Why the grade is not what the attempts earn: staff set it, or excused the member. */
   readonly staffReason: string | null;
@@ -32,27 +40,43 @@ export interface Standing {
   readonly attempts: readonly SubmissionReport[];
 }
 
+/** How soon an open page learns of time that staff have added, or of a draft handed in. */
+const QUIZ_POLL_MS = 30_000;
+const HAND_IN_MS = 10_000;
+
+function holdsFor(terms: Terms, now: Date): number | null {
+  const until = (time: Date | null): number | null => time && time.getTime() - now.getTime();
+  if (!terms.quiz?.sitting || !terms.closesAt) return until(nextChange(terms, now));
+  const left = until(terms.closesAt)!;
+  if (left >= 0) return Math.min(left, QUIZ_POLL_MS);
+  return left > -QUIZ_POLL_MS ? HAND_IN_MS : null;
+}
+
 export async function standingOn(access: ItemAccess, now: Date): Promise<Standing> {
   const { item, member, terms, level } = access;
   const { attempts, override } = await workOn(access);
   const isStaff = may(member.role, "review");
   const work = { outOf: item.points, terms, attempts, override };
   const grade = shownGrade(gradeItem(work), level);
-  const change = nextChange(terms, now);
+  const msLeft = terms.closesAt && terms.closesAt.getTime() - now.getTime();
   return {
     phase: access.course.archivedAt ? "closed" : isStaff ? "open" : phaseAt(terms, now),
     dueAt: terms.dueAt?.toISOString() ?? null,
     closesAt: terms.closesAt?.toISOString() ?? null,
     latePercent: latePercent(terms, now),
     latePercentPerDay: terms.latePercentPerDay,
+    graceMinutes: terms.graceMinutes,
+    takesLateDays: access.course.lateDays > 0 && takesLateDays(access.assignment),
+    lateDays: terms.lateDays && { now: lateDaysSpentBy(terms, now), left: terms.lateDays.left },
+    quiz: terms.quiz?.sitting && !isStaff ? { msLeft } : null,
     extended: terms.extended,
     staffReason: grade.status === "pending" ? null : (terms.excuse ?? override?.reason ?? null),
-    holdsForMs: change && change.getTime() - now.getTime(),
+    holdsForMs: holdsFor(terms, now),
     attemptsLeft: isStaff ? null : attemptsLeft(terms, attempts),
     countedAttempt: terms.countedAttempt,
     grade,
     outOf: item.points,
-    solutionOpen: isStaff || solutionIsOpen(access.assignment, work, now),
+    solutionOpen: isStaff || solutionIsOpen(access.assignment.solutionsOpen, work, access),
     attempts: await withReplaced(
       attempts.map((attempt) => describeSubmission(attempt, access)).reverse(),
     ),

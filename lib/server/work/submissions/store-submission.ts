@@ -4,7 +4,7 @@ import { phaseAt } from "../../../policy/terms";
 import { sha256 } from "../../base/secrets";
 import { db } from "../../base/db";
 import type { Result } from "../../generated/client";
-import type { ItemAccess } from "../items/item-access";
+import type { PlacedItem } from "../items/item-access";
 import { ServiceError } from "../../base/service-error";
 import {
   earlierSubmissions,
@@ -35,7 +35,7 @@ export function hashAnswer(answer: unknown): string {
   );
 }
 
-function requireAttempt(access: ItemAccess, earlier: readonly Earlier[], at: Date): void {
+function requireAttempt(access: PlacedItem, earlier: readonly Earlier[], at: Date): void {
   if (may(access.member.role, "review")) return;
   if (phaseAt(access.terms, at) === "closed") {
     throw new ServiceError("closed", "This assignment has closed, so the answer was not taken.");
@@ -56,7 +56,7 @@ function repeats(last: Earlier, fields: Omit<Summary, "id" | "number">): boolean
 
 /** False when another request took the key first. */
 async function addKey(
-  { member, item }: ItemAccess,
+  { member, item }: PlacedItem,
   key: string,
   submissionId: string,
 ): Promise<boolean> {
@@ -69,7 +69,7 @@ async function receiptAgain(earlier: Earlier): Promise<Receipt> {
   return { submission: { ...earlier, results }, isNew: false };
 }
 
-async function tryToStore(access: ItemAccess, entry: Entry): Promise<Receipt | Missed> {
+async function tryToStore(access: PlacedItem, entry: Entry): Promise<Receipt | Missed> {
   const { answer, variantId, receivedAt, idempotencyKey: key } = entry;
   const answerHash = hashAnswer(answer);
   const fields = { revisionId: access.revision.id, variantId, answerHash, receivedAt };
@@ -99,7 +99,7 @@ async function tryToStore(access: ItemAccess, entry: Entry): Promise<Receipt | M
  * of two that saw the same last attempt free, one is stored and the other has to look again.
  */
 export async function storeSubmission(
-  access: ItemAccess,
+  access: PlacedItem,
   entry: Entry,
 ): Promise<Receipt | "outdated"> {
   for (;;) {

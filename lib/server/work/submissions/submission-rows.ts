@@ -3,7 +3,7 @@ import pg from "pg";
 import type { Notation } from "../../../automata/notation";
 import type { StoredResult } from "../../../policy/attempts";
 import type { Submission } from "../../generated/client";
-import type { ItemAccess } from "../items/item-access";
+import type { PlacedItem } from "../items/item-access";
 import { prepared } from "../../base/prepared";
 import { toJsonText } from "../../base/stored-json";
 import { LOCK_MEMBER_AND_ITEM } from "../../base/locks";
@@ -37,7 +37,7 @@ const selectEarlier = prepared<Earlier>(
 
 /** One snapshot of a member's submissions to an item, oldest first. */
 export function earlierSubmissions(
-  { member, item }: ItemAccess,
+  { member, item }: PlacedItem,
   key: string | undefined,
 ): Promise<Earlier[]> {
   return selectEarlier(member.id, item.id, key);
@@ -69,7 +69,7 @@ const insertWithKey = prepared(
 export type Missed = "overtaken" | "outdated";
 
 export async function insertSubmission(
-  { member, item, notation }: ItemAccess,
+  { member, item, notation }: PlacedItem,
   fields: Omit<Summary, "id">,
   answer: unknown,
   key: string | undefined,

@@ -12,3 +12,9 @@ export const SOLUTION_TIMES = {
   whenFinished: "Once solved, or out of attempts",
   afterClosing: "Once it has closed for everybody",
 };
+
+export const RELEASE_TIMES = {
+  atOnce: "After each attempt",
+  afterEverybody: "When everybody's time is over",
+  byHand: "When an instructor releases them",
+};

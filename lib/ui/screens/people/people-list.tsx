@@ -13,6 +13,7 @@ import { EmptyState } from "../../primitives/empty-state";
 import { SelectField, TextField } from "../../primitives/field";
 import { Menu } from "../../primitives/menu";
 import { Hint, Row } from "../../primitives/stack";
+import { isInSection } from "../../../policy/sections";
 import { sectionsOf } from "./person-fields";
 import {
   isUnclaimed,
@@ -64,7 +65,8 @@ export function PeopleList({ roll, ownRole, actions }: PeopleListProps): ReactNo
   const words = folded(filter.search).split(/\s+/);
   const matches = roll.people.filter((person) => {
     const text = folded(`${person.name} ${details(person)}`);
-    const inSection = !sections.includes(filter.section) || person.section === filter.section;
+    const inSection =
+      !sections.includes(filter.section) || isInSection(person.section, filter.section);
     return VIEWS[filter.view]?.(person) && inSection && words.every((word) => text.includes(word));
   });
   const control = (field: keyof typeof filter) => ({

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { sectionsIn } from "../../../policy/sections";
 import type { Person } from "../../../server/courses/people/list-people";
 import { ROLE_NAMES } from "../../../text/course-wording";
 import { FormText } from "../../primitives/forms/action-form";
@@ -13,7 +14,7 @@ const IDENTIFIERS = {
 } as const;
 
 export function sectionsOf(people: readonly Person[]): string[] {
-  return [...new Set(people.flatMap(({ section }) => section ?? []))].sort();
+  return [...new Set(people.flatMap(({ section }) => sectionsIn(section)))].sort();
 }
 
 export function PersonFields(props: { person?: Person; sections: readonly string[] }): ReactNode {

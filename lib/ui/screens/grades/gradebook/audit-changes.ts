@@ -1,4 +1,4 @@
-import { LEVEL_NAMES, SOLUTION_TIMES } from "../../course/setting-names";
+import { LEVEL_NAMES, RELEASE_TIMES, SOLUTION_TIMES } from "../../course/setting-names";
 import { courseTime, ROLE_NAMES } from "../../../../text/course-wording";
 
 /** Stored details, which may be of any age, or erased in part. */
@@ -29,6 +29,7 @@ const FIELDS: Record<string, [label: string, show: Show]> = {
   title: ["Title", quoted],
   published: ["Published", yesNo],
   isPractice: ["Practice", yesNo],
+  isQuiz: ["Quiz", yesNo],
   opensAt: ["Opens", time],
   dueAt: ["Due", time],
   closesAt: ["Closes", time],
@@ -38,6 +39,19 @@ const FIELDS: Record<string, [label: string, show: Show]> = {
   countedAttempt: ["Attempt that counts", plain],
   feedbackLevel: ["Feedback", named(LEVEL_NAMES)],
   solutionsOpen: ["Solutions open", named(SOLUTION_TIMES)],
+  graceMinutes: ["Grace period in minutes", plain],
+  allowsLateDays: ["Late days may be used", yesNo],
+  marksRelease: ["Students see their marks", named(RELEASE_TIMES)],
+  marksReleased: ["Marks released", yesNo],
+  timeLimitMinutes: ["Time limit in minutes", plain],
+  addedMinutes: ["Minutes added for everybody", plain],
+  extraMinutes: ["Extra minutes", plain],
+  accessCode: ["Access code", quoted],
+  drawCount: ["Problems drawn for each student", plain],
+  timeFactor: ["Factor on time limits", plain],
+  extraDays: ["Extra days", plain],
+  lateDays: ["Late days", plain],
+  tasMayExtend: ["TAs may give extensions", yesNo],
   timeZone: ["Time zone", plain],
   notation: ["Notation", (value) => Object.values(partOf(value)).map(plain).sort().join(", ")],
   name: ["Name", quoted],
@@ -49,11 +63,15 @@ const FIELDS: Record<string, [label: string, show: Show]> = {
   section: ["Section", quoted],
 };
 
+/** What goes without saying of a new assignment or member. */
+const USUAL: Details = { allowsLateDays: true, marksRelease: "atOnce", timeFactor: 1 };
+
 /** A line for each field that differs between `before` and `after`. */
 export function changesIn({ before, after }: Details, timeZone: string): string[] {
   return Object.entries(FIELDS).flatMap(([field, [label, show]]) => {
     const [old, now] = [partOf(before)[field], partOf(after)[field]];
     if (now === undefined || (!old && !now)) return [];
+    if (old === undefined && now === USUAL[field]) return [];
     const text = (value: unknown): string =>
       value === null || value === undefined ? "none" : show(value, timeZone);
     if (text(old) === text(now)) return [];

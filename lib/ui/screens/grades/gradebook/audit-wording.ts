@@ -29,6 +29,7 @@ const WORDINGS: Record<string, Wording> = {
     `gave ${holder(who, details)} an extension on ${quoted(details.title)}`,
   "extension.remove": (who, details) =>
     `removed the extension of ${holder(who, details)} on ${quoted(details.title)}`,
+  "accommodation.set": (who) => `changed the accommodation of ${who}`,
   "submission.mark": (what, { from, to }) =>
     `marked ${what} ${scorePercent(Number(to))}${from === null ? "" : `, in place of ${scorePercent(Number(from))}`}`,
   "submissions.mark": (what, details) =>
@@ -52,6 +53,7 @@ const WORDINGS: Record<string, Wording> = {
   "item.revise": (item, { number }) => `moved ${item} to revision ${plain(number)}`,
   "item.points": (item, { before, after }) =>
     `changed the points of ${item} from ${plain(before)} to ${plain(after)}`,
+  "item.attempts": (item) => `changed the limit on attempts at ${item}`,
   "item.reorder": (item, { direction }) => `moved ${item} ${plain(direction)}`,
   "item.remove": (_, { title }) => `took ${quoted(title)} out of its assignment`,
   "member.create": (who) => `added ${who}`,

@@ -2,7 +2,11 @@
 
 import { formAction, numberIn, textIn } from "@/app/_http/form-action";
 import type { Holder } from "@/lib/server/assignments/change-terms";
-import { removeExtension, saveExtension } from "@/lib/server/assignments/extensions";
+import {
+  changeExtension,
+  removeExtension,
+  saveExtension,
+} from "@/lib/server/assignments/extensions";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 /** The form names one as `memberId:…` or `section:…`. */
@@ -18,7 +22,7 @@ export async function extend(
   form: FormData,
 ): Promise<FormState> {
   return formAction(async (actor) => {
-    await saveExtension(actor, courseId, assignmentId, {
+    await (holder ? changeExtension : saveExtension)(actor, courseId, assignmentId, {
       ...(holder ?? holderIn(form)),
       dueAt: textIn(form, "dueAt"),
       closesAt: textIn(form, "closesAt"),
