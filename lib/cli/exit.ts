@@ -1,4 +1,5 @@
 import { LimitError } from "../automata/budget";
+import { ReadError } from "../formats/reading";
 import { warn } from "./output";
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, overLimit: 3 } as const;
@@ -51,6 +52,9 @@ export function explain(error: unknown, subject?: string): CommandError | undefi
   if (error instanceof CommandError) return error;
   if (error instanceof LimitError) return new CommandError(error.message, EXIT.overLimit);
   if (!(error instanceof Error)) return undefined;
+  if (error instanceof ReadError && error.errors.some(({ overLimit }) => overLimit)) {
+    return new CommandError(error.message, EXIT.overLimit);
+  }
   if (BAD_INPUT.includes(error.name)) return new CommandError(error.message);
   const { code = "", path } = error as NodeJS.ErrnoException;
   const fault = FILE_FAULTS[code];

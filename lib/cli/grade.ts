@@ -19,7 +19,7 @@ export async function grade(operands: readonly string[], options: GradeOptions):
 
   const results: Result[] = [];
   for (const operand of operands) {
-    for await (const handIn of handInsAt(operand)) {
+    for await (const handIn of handInsAt(operand, operands)) {
       showProgress(`Grading file ${results.length + 1}: ${handIn.file}`);
       const result = resultOf(handIn, key);
       results.push(result);

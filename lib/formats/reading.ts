@@ -16,6 +16,8 @@ export interface ReadOptions {
 export interface Remark {
   readonly message: string;
   readonly line?: number;
+  /** The file is too large to read, which says nothing about whether it is right. */
+  readonly overLimit?: true;
 }
 
 export interface FoundMachine {

@@ -1,4 +1,4 @@
-import { ReadError, refuse, type ReadOptions, type Remark } from "./reading";
+import { ReadError, type ReadOptions, type Remark } from "./reading";
 
 const MOST_EXPANDED = 1_000_000;
 
@@ -29,7 +29,8 @@ export class Remarks {
   expand(transitions: number, line?: number): void {
     this.expanded += Math.max(0, transitions - 1);
     if (this.expanded <= MOST_EXPANDED) return;
-    refuse("Lists and ranges stand for more than the limit of 1,000,000 transitions.", line);
+    const message = "Lists and ranges stand for more than the limit of 1,000,000 transitions.";
+    throw new ReadError([{ ...remark(message, line), overLimit: true }]);
   }
 
   /** Throws the errors if there are any, and else gives the warnings. */

@@ -1,57 +1,154 @@
+import { LimitError } from "../../automata/budget";
 import { membersOf, type Tally } from "../../formats/archive";
-import { MOST_MEGABYTES } from "../../formats/limits";
+import { binaryKind } from "../../formats/binary";
+import { MEGABYTE, MOST_ANSWER_MEGABYTES } from "../../formats/limits";
+import { MOST_MEGABYTES, overSizeLimit } from "../../formats/limits";
+import { readContent } from "../../formats/read";
+import { decodeText } from "../../formats/text";
 import { CommandError, EXIT } from "../exit";
 import { filesAt, readBytes } from "../files";
 import { isExpression } from "../operand";
-import { paperworkAmong } from "./lms-names";
+import { attemptOf, loginInReceipt, loginsAmong, typedInReceipt } from "./blackboard";
+import { GRADESCOPE_INDEX, submittersIn } from "./gradescope";
+import { authorOf, paperworkAmong, partsOf, type Author } from "./lms-names";
 
 /** `file` is the path as given. For a file in an archive, it goes on inside the archive. */
-export type HandIn = { readonly file: string } & (
+export type HandIn = { readonly file: string; readonly author?: Author } & (
   { readonly content: Uint8Array | string } | { readonly error: unknown }
 );
+
+interface Entry {
+  readonly file: string;
+  read(): Promise<Buffer>;
+}
+
+/** What holds for all the files of one folder or archive. */
+interface Batch {
+  readonly operand: string;
+  /** The names in the other operands, since a shell's `*` gives a folder's files one by one. */
+  readonly names: readonly string[];
+  /** Of the archive that they are in, if that is known for certain. */
+  readonly author?: Author;
+  readonly tally?: Tally;
+  readonly depth: number;
+}
 
 /** A student's archive inside the LMS's, inside the one that a colleague made of that. */
 const DEEPEST_ARCHIVE = 3;
 
 /** Every hand-in, one at a time. One that cannot be opened comes with its error. */
-export async function* handInsAt(operand: string): AsyncGenerator<HandIn> {
+export async function* handInsAt(
+  operand: string,
+  operands: readonly string[] = [],
+): AsyncGenerator<HandIn> {
   if (isExpression(operand)) {
     yield { file: operand, content: operand };
     return;
   }
-  const listed = await filesAt(operand);
-  const isPaperwork = paperworkAmong(listed.map(({ path }) => path));
-  for (const { path, error } of listed) {
-    if (error !== undefined) yield { file: path, error };
-    else if (!isPaperwork(path)) {
-      yield* opened(path, () => readBytes(path, MOST_MEGABYTES), { unpacked: 0 }, 0);
+  const entries = (await filesAt(operand)).map(({ path, error }) => ({
+    file: path,
+    read: () => (error ? Promise.reject(error as Error) : readBytes(path, MOST_MEGABYTES)),
+  }));
+  yield* handInsAmong(entries, { operand, names: namesIn(operands), depth: 0 });
+}
+
+function namesIn(operands: readonly string[]): string[] {
+  return operands.filter(attemptOf).flatMap(partsOf);
+}
+
+async function* handInsAmong(entries: readonly Entry[], batch: Batch): AsyncGenerator<HandIn> {
+  const { operand } = batch;
+  const nameOf = ({ file }: Entry): string => partsOf(file).at(-1) ?? "";
+  const names = [...batch.names, ...entries.flatMap(({ file }) => partsOf(file))];
+  const receipts = new Map<Entry, string | undefined>();
+  const stated: string[] = [];
+  for (const entry of entries.filter((entry) => attemptOf(nameOf(entry))?.isReceipt)) {
+    const receipt = await entry.read().then(decodeText, () => "");
+    receipts.set(entry, typedInReceipt(receipt));
+    stated.push(loginInReceipt(receipt) ?? "");
+  }
+  const loginOf = loginsAmong(names, stated);
+
+  const index = batch.author ? undefined : outermost(entries, GRADESCOPE_INDEX, operand);
+  let submitters = new Map<string, Author>();
+  try {
+    if (index) submitters = submittersIn(decodeText(await index.read()));
+  } catch (error) {
+    yield { file: index!.file, error };
+  }
+
+  const isPaperwork = paperworkAmong(entries.map(nameOrPath));
+  for (const entry of entries.filter((entry) => entry !== index)) {
+    const { file } = entry;
+    const submitter = partsOf(file)
+      .map((part) => submitters.get(part))
+      .find(Boolean);
+    if (submitter && nameOf(entry) === "metadata.yml") continue;
+    const author = batch.author ?? submitter ?? authorOf(file, { operand, loginOf });
+    const isSpare = isPaperwork(nameOrPath(entry));
+    const typed = receipts.get(entry);
+    try {
+      if (typed !== undefined) {
+        const content = await typedText(typed);
+        // Beside a file, the text box mostly holds a greeting.
+        if (!isSpare || isAnswer(content)) yield { file, author, content };
+      } else if (!isSpare) {
+        const owner = batch.author ?? submitter ?? (loginOf(nameOf(entry)) ? author : undefined);
+        yield* opened(entry, author, { ...batch, author: owner });
+      }
+    } catch (error) {
+      yield { file, author, error };
     }
+  }
+
+  /** Without what the instructor typed, in which any name may stand. */
+  function nameOrPath({ file }: Entry): string {
+    const parts = partsOf(file);
+    return parts.slice(Math.min(partsOf(operand).length, parts.length - 1)).join("/");
   }
 }
 
+/** The file of that name that is least deep, unless it is among a student's own files. */
+function outermost(entries: readonly Entry[], name: string, operand: string): Entry | undefined {
+  return entries
+    .filter(({ file }) => partsOf(file).at(-1) === name && !authorOf(file.slice(operand.length)))
+    .sort((a, b) => partsOf(a.file).length - partsOf(b.file).length)[0];
+}
+
 async function* opened(
-  file: string,
-  read: () => Promise<Buffer>,
-  tally: Tally,
-  depth: number,
+  entry: Entry,
+  author: Author | undefined,
+  batch: Batch,
 ): AsyncGenerator<HandIn> {
-  try {
-    const content = await read();
-    const members = await membersOf(content, tally);
-    if (!members) {
-      yield { file, content };
-      return;
+  const { file } = entry;
+  const { tally = { unpacked: 0 }, depth } = batch;
+  const bytes = await entry.read();
+  const members = await membersOf(bytes, tally);
+  if (!members) {
+    // A scan of any size is refused by its first bytes, but text takes 50 times its size to read.
+    const refusal = overSizeLimit(bytes.length, MOST_ANSWER_MEGABYTES);
+    if (refusal && !binaryKind(bytes)) {
+      throw new LimitError(refusal, MOST_ANSWER_MEGABYTES * MEGABYTE);
     }
-    if (members.length === 0) throw new CommandError("There are no files in this archive.");
-    if (depth === DEEPEST_ARCHIVE) {
-      const message = `Archives are nested deeper than the limit of ${DEEPEST_ARCHIVE}.`;
-      throw new CommandError(message, EXIT.overLimit);
-    }
-    const isPaperwork = paperworkAmong(members.map(({ name }) => name));
-    for (const member of members.filter(({ name }) => !isPaperwork(name))) {
-      yield* opened(`${file}/${member.name}`, () => member.read(), tally, depth + 1);
-    }
-  } catch (error) {
-    yield { file, error };
+    const isTyped = author !== undefined && /\.html?$/i.test(file);
+    yield { file, author, content: isTyped ? await typedText(decodeText(bytes)) : bytes };
+    return;
   }
+  if (members.length === 0) throw new CommandError("There are no files in this archive.");
+  if (depth === DEEPEST_ARCHIVE) {
+    const message = `Archives are nested deeper than the limit of ${DEEPEST_ARCHIVE}.`;
+    throw new CommandError(message, EXIT.overLimit);
+  }
+  const inner = members.map((member) => ({ ...member, file: `${file}/${member.name}` }));
+  yield* handInsAmong(inner, { ...batch, tally, depth: depth + 1 });
+}
+
+async function typedText(html: string): Promise<Buffer> {
+  const { typedAnswer } = await import("./typed-answer");
+  return Buffer.from(typedAnswer(html));
+}
+
+function isAnswer(content: Uint8Array): boolean {
+  const reading = readContent(content);
+  return reading.ok && ("machine" in reading || /[*∗+|∪\\]/.test(reading.regex));
 }

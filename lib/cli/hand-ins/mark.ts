@@ -9,7 +9,7 @@ import { CommandError, EXIT, explain, reportError } from "../exit";
 import { showWarnings } from "../operand";
 import type { HandIn } from "./collect";
 import { specFor, typedAnswer, type Key } from "./key";
-import { authorOf, type Author } from "./lms-names";
+import type { Author } from "./lms-names";
 
 /** A line of `grade --json`. */
 export interface Result extends Partial<Author> {
@@ -27,11 +27,13 @@ export interface Result extends Partial<Author> {
 type Verdict = Omit<Result, "file">;
 
 const NO_WITNESS = { witness: null, shouldAccept: null };
+/** The defects that come from Statecraft's limits, and not from the problem's rules. */
+const LIMIT_CODES = /^(?:too-large|regex-too-\w+)$/;
 
 export function resultOf(handIn: HandIn, key: Key): Result {
   const { file } = handIn;
   const verdict = "error" in handIn ? notJudged(file, handIn.error) : judged(handIn, key);
-  return { file, ...verdict, ...authorOf(file) };
+  return { file, ...verdict, ...handIn.author };
 }
 
 function judged({ file, content }: Extract<HandIn, { content: unknown }>, key: Key): Verdict {
@@ -44,7 +46,9 @@ function judged({ file, content }: Extract<HandIn, { content: unknown }>, key: K
     const warnings = found.warnings.map(showRemark);
     return { ...graded(found, key, file), ...(warnings.length > 0 && { warnings }) };
   } catch (error) {
-    if (!(error instanceof ReadError)) return notJudged(file, error);
+    if (!(error instanceof ReadError) || error.errors.some(({ overLimit }) => overLimit)) {
+      return notJudged(file, error);
+    }
     return invalid(
       error.errors.map((remark) => ({ code: "bad-file", message: showRemark(remark) })),
     );
@@ -57,7 +61,11 @@ function graded({ answer, dialect }: FoundAnswer, key: Key, file: string): Verdi
   const spec = specFor(answer, key);
   const notation = { ...DEFAULT_NOTATION, dialect };
   const reading = readAnswer(kind, kind.view(spec, notation), answer, notation);
-  if (!reading.ok) return invalid(reading.defects);
+  if (!reading.ok) {
+    const limit = reading.defects.find(({ code }) => LIMIT_CODES.test(code));
+    if (!limit) return invalid(reading.defects);
+    return notJudged(file, new CommandError(limit.message, EXIT.overLimit));
+  }
 
   const outcome = gradeAnswer({ kind: key.kind, spec, answer: reading.answer, notation });
   if (outcome.status === "staff")

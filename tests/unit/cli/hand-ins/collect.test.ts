@@ -99,3 +99,68 @@ test("a link back up a folder is followed once", async () => {
   await symlink(join(folder, "loop"), join(folder, "loop/again"));
   expect(await listed(join(folder, "loop"))).toEqual({ q1: 2 });
 });
+
+/** Each hand-in's student, with its text or its error's message. */
+async function answers(files: Record<string, string | Uint8Array>) {
+  const entries = Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]);
+  await writeFile(join(folder, "a.zip"), zipSync(Object.fromEntries(entries)));
+  const found = [];
+  for await (const handIn of handInsAt(join(folder, "a.zip"))) {
+    const text = "error" in handIn ? (handIn.error as Error).message : `${handIn.content}`.trim();
+    found.push([Object.values(handIn.author ?? {}).join(" "), text]);
+  }
+  return found;
+}
+
+test("a text too large to be an answer is refused unread, and the rest go on", async () => {
+  const large = `<structure>${" ".repeat(2 * MEGABYTE)}`;
+  expect(await unpacked(zipSync({ a: Buffer.from(large), b: A }, { level: 0 }))).toEqual({
+    a: "The file is over the limit of 2 MB.",
+    b: 2,
+  });
+});
+
+test.each([
+  ["<p>(a+b)<sup>2</sup>&nbsp;&epsilon;<s>b</s></p>", "(a+b)<sup>2</sup> ε"],
+  ['<p><img data-equation-content="a \\cup b"><span class="hidden-readable">ab</span>', "a \\cup b"],
+  ["<table><tr><td><td>a</tr>\n<tr>\n<td><p>→*p</p><td>p</table>", "a\n→*p\tp"],
+  ['<p>See <img src="dfa.png">', "The typed answer holds a picture. Please mark it by hand."],
+])("a text box's %j is read as it looks", async (html, text) => {
+  expect(await answers({ "doejane_123_text.html": html })).toEqual([["doejane 123", text]]);
+});
+
+test("Blackboard's receipt gives the login, and what was typed", async () => {
+  const receipt = (login: string, typed: string) =>
+    `Name: A B (${login})\r\nAssignment: HW\r\n\r\nSubmission Field:\r\n${typed}\r\n\r\nComments:\r\nNone\r\n`;
+  const time = "attempt_2031-02-03-10-15-30";
+  expect(
+    await answers({
+      [`HW_st_ann_${time}.txt`]: receipt("st_ann", "<p>ab*</p>"),
+      [`HW_st_bob_${time}.txt`]: receipt("st_bob", "<p>Here you are</p>"),
+      [`HW_st_bob_${time}_work.zip`]: zipSync({ "roerich_111_222_q.txt": A }),
+    }),
+  ).toEqual([
+    ["st_ann", "ab*"],
+    ["st_bob", "a*"],
+  ]);
+});
+
+test("Gradescope's index names groups and single files, and a student's own cannot", async () => {
+  const entry = (key: string, ...people: string[][]) =>
+    `${key}:\n  :score: 0\n  :submitters:\n` +
+    people.map(([name, sid]) => `  - :name: ${name}\n    :sid: ${sid}\n`).join("") +
+    "  :created_at: 2031-02-03\n";
+  const own = entry("q.txt", ["Somebody Else", "9"]);
+  expect(
+    await answers({
+      "x/submission_metadata.yml":
+        entry("submission_1", ["Ann", "007"], ["Bob", "'008'"]) + entry("2.txt", ["Cy", ""]),
+      "x/2.txt": "b*",
+      "x/submission_1/work.zip": zipSync({ "q.txt": A, "submission_metadata.yml": Buffer.from(own) }),
+    }),
+  ).toEqual([
+    ["Cy", "b*"],
+    ["Ann; Bob 007; 008", "a*"],
+    ["Ann; Bob 007; 008", own.trim()],
+  ]);
+});

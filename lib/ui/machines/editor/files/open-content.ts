@@ -1,11 +1,10 @@
 import { autoLayout } from "../../../../drawing/auto-layout";
 import type { Drawing } from "../../../../drawing/sort";
+import { MOST_ANSWER_MEGABYTES, overSizeLimit } from "../../../../formats/limits";
 import { counted } from "../../../../text/wording";
 import type { SortFiles } from "../editor-sort";
 import type { Editor } from "../use-editor";
 import { adopt } from "./adopt";
-
-const MOST_BYTES = 20_000_000;
 
 /** If Graphviz cannot be fetched, the states are placed the plain way when they are drawn. */
 async function laidOut(machine: Drawing, { notation, sort }: Editor): Promise<Drawing> {
@@ -28,9 +27,9 @@ export async function openContent(
       details,
     });
 
-  if ((typeof source === "string" ? source.length : source.size) > MOST_BYTES) {
-    return refuse([`It is larger than ${MOST_BYTES / 1_000_000} MB.`]);
-  }
+  const size = typeof source === "string" ? source.length : source.size;
+  const tooLarge = overSizeLimit(size, MOST_ANSWER_MEGABYTES);
+  if (tooLarge) return refuse([tooLarge]);
   const content =
     typeof source === "string"
       ? source
