@@ -30,7 +30,9 @@ export function loginsAmong(
 ): (name: string) => string | undefined {
   const stems = names.flatMap((name) => attemptOf(name)?.stem ?? []);
   const shared = new Map<string, string[]>();
-  for (const parts of stems.map((stem) => stem.split("_"))) {
+  const compared = new Set<string>();
+  for (const parts of Array.from(new Set(stems), (stem) => stem.split("_"))) {
+    if (shared.has(parts[0]!)) compared.add(parts[0]!);
     const title = shared.get(parts[0]!) ?? parts;
     const differs = title.findIndex((part, at) => part !== parts[at] || at === parts.length - 1);
     shared.set(parts[0]!, differs < 0 ? title : title.slice(0, differs));
@@ -45,6 +47,8 @@ export function loginsAmong(
     if (told > 0 && told <= common) return from(told);
     // A login has no space, and one letter before it is rather an initial than part of the title.
     const afterSpaces = parts.slice(0, -1).findLastIndex((part) => part.includes(" ")) + 1;
+    // With nothing to compare, a title that has spaces is not taken to have "_" as well.
+    if (afterSpaces > 0 && !compared.has(parts[0]!)) return from(afterSpaces);
     const isInitial = /^\p{Ll}$/u.test(parts[common - 1] ?? "");
     return from(Math.max(1, afterSpaces, isInitial ? common - 1 : common));
   };
@@ -57,7 +61,8 @@ export function loginInReceipt(receipt: string): string | undefined {
 
 /** What the student typed into the text box, as HTML. It is the receipt's second block. */
 export function typedInReceipt(receipt: string): string | undefined {
-  const [, heading = "", typed] = /\n\n(.*)[:：] *\n([^]*?)(?:\n\n.*[:：] *\n|$)/.exec(receipt) ?? [];
+  const [, heading = "", typed] =
+    /\n\n(.*)[:：] *\n([^]*?)(?:\n\n.*[:：] *\n|$)/.exec(receipt) ?? [];
   if (typed === undefined || typed.startsWith("There is no student submission")) return undefined;
   // In other languages, only the markup tells an answer from the words for "none".
   return heading === "Submission Field" || /^\s*<\w/.test(typed) ? typed : undefined;

@@ -28,14 +28,19 @@ function textOf(node: Html.Node, depth: number): string {
   const attribute = (name: string): string | undefined =>
     "attrs" in node ? node.attrs.find((attr) => attr.name === name)?.value : undefined;
   // Canvas heads the page with "Assignment: Student".
-  if (node.nodeName === "h1" && node.childNodes.some((part) => "value" in part && part.value.includes(": "))) return "";
+  if (
+    node.nodeName === "h1" &&
+    node.childNodes.some((part) => "value" in part && part.value.includes(": "))
+  )
+    return "";
   // Canvas repeats each formula for screen readers.
   if (attribute("class")?.includes("hidden-readable")) return "";
   if (attribute("style")?.includes("line-through")) return "";
   if (node.nodeName === "img") return attribute("data-equation-content") ?? byHand("a picture");
   if (node.nodeName === "math") byHand("a formula in MathML");
 
-  const children = node.childNodes.filter((child) => node.nodeName !== "tr" || "attrs" in child);
+  const isTable = /^t(?:able|head|body|r)$/.test(node.nodeName);
+  const children = node.childNodes.filter((child) => !isTable || "attrs" in child);
   const parts = children.map((child) => textOf(child, depth + 1));
   if (node.nodeName === "tr") return `${parts.map(asCell).join("\t")}\n`;
   const text = parts.join("");

@@ -122,7 +122,10 @@ test("a text too large to be an answer is refused unread, and the rest go on", a
 
 test.each([
   ["<p>(a+b)<sup>2</sup>&nbsp;&epsilon;<s>b</s></p>", "(a+b)<sup>2</sup> ε"],
-  ['<p><img data-equation-content="a \\cup b"><span class="hidden-readable">ab</span>', "a \\cup b"],
+  [
+    '<p><img data-equation-content="a \\cup b"><span class="hidden-readable">ab</span>',
+    "a \\cup b",
+  ],
   ["<table><tr><td><td>a</tr>\n<tr>\n<td><p>→*p</p><td>p</table>", "a\n→*p\tp"],
   ['<p>See <img src="dfa.png">', "The typed answer holds a picture. Please mark it by hand."],
 ])("a text box's %j is read as it looks", async (html, text) => {
@@ -156,7 +159,10 @@ test("Gradescope's index names groups and single files, and a student's own cann
       "x/submission_metadata.yml":
         entry("submission_1", ["Ann", "007"], ["Bob", "'008'"]) + entry("2.txt", ["Cy", ""]),
       "x/2.txt": "b*",
-      "x/submission_1/work.zip": zipSync({ "q.txt": A, "submission_metadata.yml": Buffer.from(own) }),
+      "x/submission_1/work.zip": zipSync({
+        "q.txt": A,
+        "submission_metadata.yml": Buffer.from(own),
+      }),
     }),
   ).toEqual([
     ["Cy", "b*"],
