@@ -1,5 +1,6 @@
 export const DIALECTS = ["textbook", "posix"] as const;
 export const EMPTY_WORD_SIGNS = ["ε", "λ", "Λ"] as const;
+export const UNION_SIGNS = ["+", "∪"] as const;
 export const SET_BRACKETS = ["{}", "[]"] as const;
 /** Sipser; Hopcroft and Ullman; Linz, whom JFLAP follows. */
 export const BOOKS = ["sipser", "hopcroft", "linz"] as const;
@@ -15,6 +16,8 @@ export interface Notation {
   readonly dialect: Dialect;
   readonly emptyWord: (typeof EMPTY_WORD_SIGNS)[number];
   readonly setBrackets: (typeof SET_BRACKETS)[number];
+  /** In the textbook dialect. It is `+` if it is left out. */
+  readonly unionSign?: (typeof UNION_SIGNS)[number];
   /** Sets labels, and what new problems and answers start from. No mark depends on it. */
   readonly book?: Book;
 }
@@ -24,6 +27,13 @@ export const DEFAULT_NOTATION: Notation = {
   emptyWord: "ε",
   setBrackets: "{}",
 };
+
+export function unionSignOf({
+  dialect,
+  unionSign,
+}: Pick<Notation, "dialect" | "unionSign">): string {
+  return dialect === "posix" ? "|" : (unionSign ?? "+");
+}
 
 /** A word or a symbol for display: the empty word is never a blank. */
 export function showWord(word: string, notation: Notation = DEFAULT_NOTATION): string {

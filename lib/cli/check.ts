@@ -1,10 +1,11 @@
 import { stat } from "node:fs/promises";
 import { problemFilesUnder } from "../exercises/problem-file/folder";
 import { checkProblemFile } from "../exercises/problem-file/read";
+import { problemWarnings } from "../exercises/warnings";
 import { counted } from "../text/wording";
 import { CommandError, EXIT, orReport, raiseExitCode, reportError } from "./exit";
 import { readBytes } from "./files";
-import { print, visible } from "./output";
+import { print, visible, warn } from "./output";
 import { showProgress } from "./progress";
 
 /** Checks problem files as publishing does. A path that cannot be read does not stop the rest. */
@@ -32,11 +33,13 @@ async function problemFilesAt(path: string): Promise<string[]> {
 }
 
 async function checkFile(file: string, bytes: Uint8Array, json = false): Promise<boolean> {
-  const reading = checkProblemFile(bytes);
+  const reading = checkProblemFile(bytes, problemWarnings);
   const kind = reading.ok ? reading.problem.kind : (reading.kind ?? null);
   const errors = reading.ok ? undefined : reading.errors;
+  const warnings = reading.ok && reading.warnings?.length ? reading.warnings : undefined;
+  for (const { line, message } of warnings ?? []) warn(`${file}:${line}: warning: ${message}`);
   const lines = json
-    ? [JSON.stringify({ file, kind, ok: reading.ok, errors })]
+    ? [JSON.stringify({ file, kind, ok: reading.ok, errors, warnings })]
     : (errors?.map(({ line, message }) => `${file}:${line}: ${message}`) ?? [`${file}: ok`]);
   await print(lines.map((line) => `${visible(line)}\n`).join(""));
   return reading.ok;

@@ -33,4 +33,12 @@ export async function grade(operands: readonly string[], options: GradeOptions):
     const used = `Some files use symbols besides the key's (${key.spec.alphabet.join(" ")}).`;
     warn(`warning: ${used} If the problem allows them, give --alphabet.`);
   }
+  const witnesses = results.flatMap((result) =>
+    result.status === "graded" ? [result.witness] : [],
+  );
+  if (key.guessedAlphabet && witnesses.length > 2 && witnesses.every((word) => word !== null)) {
+    warn(
+      `warning: No hand-in is right. Check the key, whose symbols are ${key.spec.alphabet.join(" ")}.`,
+    );
+  }
 }

@@ -4,6 +4,8 @@ import { parseRegex } from "../automata/regex/parse";
 import { ReadError, refuse, type FoundRegex, type ReadOptions } from "./reading";
 
 const ANY_SIGN = new RegExp(`[*∗+|∪^⁺?(){[${EMPTY_WORD_LETTERS}∅Σ\\\\]`);
+/** The number of a question, and what the parser reads though it is spelled in letters. */
+const NOT_PROSE = /^Q?\d\d?[a-z]?: |\\[a-z]{2,}|\b(?:epsilon|eps|lambda)\b|<\/?sup>/gi;
 
 /**
  * Checks the syntax alone. Foreign symbols and limits are left to whoever uses the expression,
@@ -28,7 +30,7 @@ export function checkRegex(
 /** Nearly any line parses as a regular expression, so first rule out what it is likelier to be. */
 export function readRegexLine(text: string, line: number, options: ReadOptions): FoundRegex {
   // What is escaped, or in the alphabet, is a symbol beyond doubt.
-  const opening = text.trim().slice(0, 5000);
+  const opening = text.trim().slice(0, 5000).replace(NOT_PROSE, "0");
   const known = new Set(options.alphabet);
   const doubtful = Array.from(opening.replace(/\\(?:[a-z]{2,}|.)/gu, "0"), (character) =>
     known.has(character) ? "0" : character,

@@ -100,7 +100,7 @@ function needLeftSide(scanner: Scanner, group: Group, token: Token): void {
 }
 
 function missingSide(scanner: Scanner, token: Token, side: "before" | "after"): Refusal {
-  const sign = scanner.text[token.span[0]]!;
+  const sign = scanner.text.slice(...token.span);
   const role = token.kind === "union" ? "union" : "concatenation";
   const sentences = [
     token.kind === "repeat"

@@ -1,8 +1,9 @@
-import type { Dialect } from "../notation";
+import type { Dialect, Notation } from "../notation";
 import { isSymbol } from "../symbols";
 import { Refusal, type RegexDefect } from "./defects";
 import { parseExpression } from "./grammar";
 import { enforce, REGEX_LIMITS, type RegexLimits } from "./limits";
+import { skipOpening } from "./scan-pasted";
 import { Scanner } from "./scanner";
 import { copiesOf, foldRegex, type ParsedRegex } from "./syntax";
 
@@ -11,6 +12,8 @@ export interface ParseOptions {
   /** What `Σ`, `.` and `[^a]` range over. If it is given, any other symbol is a defect. */
   readonly alphabet?: readonly string[];
   readonly limits?: Partial<RegexLimits>;
+  /** Where a course shows `∪`, a `+` is more likely to be meant as one or more. */
+  readonly unionSign?: Notation["unionSign"];
 }
 
 export type RegexReading =
@@ -31,11 +34,27 @@ export function parseRegex(text: string, options: ParseOptions = {}): RegexReadi
     expansion: options.limits?.expansion ?? REGEX_LIMITS.expansion,
   };
   const alphabet = options.alphabet && new Set(options.alphabet.filter(isSymbol));
-  const scanner = new Scanner(text, options.dialect ?? "textbook", alphabet, limits);
+  const dialect = options.dialect ?? "textbook";
+  const scanner = new Scanner(text, dialect, alphabet, limits);
+  const reading = scan(scanner, options);
+  if (reading.ok || reading.overLimit || !scanner.unions.plus || alphabet?.has("+")) return reading;
+  // In `(a|b)+` the plus cannot be union, which leaves one reading.
+  const again = new Scanner(text, dialect, alphabet, limits, true);
+  const other = scan(again, options);
+  return other.ok && again.unions.other ? other : reading;
+}
+
+function scan(scanner: Scanner, { unionSign }: ParseOptions): RegexReading {
+  const { text, limits, unions } = scanner;
   try {
     checkLength(text, limits);
+    skipOpening(scanner);
     const regex = parseExpression(scanner);
     checkSize(regex, limits);
+    if (unions.plus && (unions.other || unionSign === "∪")) {
+      scanner.at = unions.plus[1];
+      scanner.doubt("is read as union, like | and ∪. For one or more, write ^+", unions.plus[0]);
+    }
     if (scanner.defects.length === 0) return { ok: true, regex, warnings: scanner.warnings };
     return { ok: false, defects: scanner.defects, overLimit: false };
   } catch (error) {

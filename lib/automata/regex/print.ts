@@ -1,8 +1,8 @@
-import { DEFAULT_NOTATION, type Dialect, type Notation } from "../notation";
+import { DEFAULT_NOTATION, unionSignOf, type Dialect, type Notation } from "../notation";
 import { escapeSymbol, isSpace, SIGNS } from "./signs";
 import { type Bounds, foldRegex, type Regex } from "./syntax";
 
-export type PrintOptions = Partial<Pick<Notation, "dialect" | "emptyWord">>;
+export type PrintOptions = Partial<Pick<Notation, "dialect" | "emptyWord" | "unionSign">>;
 
 /** From the loosest to the tightest. */
 const UNION = 0;
@@ -21,6 +21,7 @@ interface Printed {
 /** With only the parentheses and escapes that are needed to read it back. */
 export function printRegex(regex: Regex, options: PrintOptions = {}): string {
   const { dialect = DEFAULT_NOTATION.dialect, emptyWord = DEFAULT_NOTATION.emptyWord } = options;
+  const sign = unionSignOf({ ...options, dialect });
   const empty: Printed = { text: emptyWord, binding: ATOM };
   const printed = foldRegex<Printed>(regex, (node, parts) => {
     switch (node.kind) {
@@ -34,14 +35,14 @@ export function printRegex(regex: Regex, options: PrintOptions = {}): string {
         if (node.any) return { text: dialect === "posix" ? "." : "Σ", binding: ATOM };
         if (dialect === "posix") return { text: posixClass(node.symbols), binding: ATOM };
         const members = node.symbols.map((member) => symbol(member, dialect));
-        return union(members, dialect);
+        return union(members, sign);
       }
       case "union":
-        return union(parts, dialect);
+        return union(parts, sign);
       case "concat":
         return concat(parts);
       case "repeat":
-        if (dialect === "textbook") return textbookRepeat(parts[0]!, node, empty);
+        if (dialect === "textbook") return textbookRepeat(parts[0]!, node, empty, sign);
         return suffixed(parts[0]!, posixSuffix(node));
     }
   });
@@ -63,8 +64,7 @@ function symbol(character: string, dialect: Dialect): Printed {
 }
 
 // Texts are added rather than joined: engines then link them, and deep trees print in linear time.
-function union(parts: Printed[], dialect: Dialect): Printed {
-  const sign = dialect === "posix" ? "|" : "+";
+function union(parts: Printed[], sign: string): Printed {
   return parts.reduce((left, right) => ({
     text: finished(left) + sign + finished(right),
     binding: UNION,
@@ -89,14 +89,19 @@ function suffixed(body: Printed, suffix: string): Printed {
 }
 
 /** The dialect has no ranges of counts, so `a{2,5}` becomes `a^2(ε+a)^3`. */
-function textbookRepeat(body: Printed, { min, max }: Bounds, empty: Printed): Printed {
+function textbookRepeat(
+  body: Printed,
+  { min, max }: Bounds,
+  empty: Printed,
+  sign: string,
+): Printed {
   const power = (base: Printed, exponent: number): Printed => ({ ...suffixed(base, ""), exponent });
   const times = (base: Printed, count: number): Printed => (count > 1 ? power(base, count) : base);
   if (min === max) return power(body, min);
   const rest =
     max === null
       ? suffixed(body, min === 0 ? "*" : "^+")
-      : times(union([empty, body], "textbook"), max - min);
+      : times(union([empty, body], sign), max - min);
   const required = max === null ? min - 1 : min;
   return required > 0 ? concat([times(body, required), rest]) : rest;
 }

@@ -6,16 +6,17 @@ import type { Bounds } from "./syntax";
 export const STAR: Bounds = { min: 0, max: null };
 export const PLUS: Bounds = { min: 1, max: null };
 
-/** `^3`, `^+` or `^*`, each with or without braces. */
-export function scanPower(scanner: Scanner, start: number): Bounds {
-  const braced = scanner.takeAfterSpaces("{");
+/** `^3`, `^+` or `^*`, each bare, in LaTeX's braces or in Word's parentheses. */
+export function scanPower(scanner: Scanner, start: number, end?: string): Bounds {
+  if (scanner.takeAfterSpaces("{")) end ??= "}";
+  else if (scanner.takeAfterSpaces("(")) end ??= ")";
   const bounds = exponent(scanner);
   if (!bounds) {
     const message = '"^" must be followed by a whole number or +, as in a^3, a^{3} or a^+.';
     scanner.refuse("bad-exponent", message, start);
   }
-  if (braced && !scanner.takeAfterSpaces("}")) {
-    const message = 'This exponent needs a "}" straight after it, as in a^{3}.';
+  if (end && !scanner.takeAfterSpaces(end)) {
+    const message = `This exponent needs a "${end}" straight after it, as in a^{3}.`;
     scanner.refuse("bad-exponent", message, start);
   }
   return bounds;
@@ -43,8 +44,9 @@ export function scanCount(scanner: Scanner, start: number): Bounds {
 }
 
 function exponent(scanner: Scanner): Bounds | undefined {
-  if (scanner.takeAfterSpaces("+")) return PLUS;
-  if (scanner.takeAfterSpaces("*") || scanner.takeAfterSpaces("∗")) return STAR;
+  scanner.skipSpaces();
+  if (scanner.takeMatch(/\\?\+|＋/y)) return PLUS;
+  if (scanner.takeMatch(/\\?\*|[∗⋆＊]|\\ast|\\star/y)) return STAR;
   const count = number(scanner);
   return count === undefined ? undefined : { min: count, max: count };
 }

@@ -18,8 +18,6 @@ export function scanSymbol(scanner: Scanner, symbol: string, start: number): Lea
 }
 
 export function scanEscape(scanner: Scanner, start: number): Leaf {
-  if (scanner.take("epsilon") || scanner.take("lambda")) return { kind: "empty-word" };
-  if (scanner.take("emptyset")) return { kind: "empty-set" };
   const symbol = escapedSymbol(scanner, start);
   checkInAlphabet(scanner, symbol, start);
   return { kind: "symbol", symbol };
@@ -108,7 +106,7 @@ function classMember(scanner: Scanner, classStart: number): string {
   return character;
 }
 
-/** `\d`, `\1` or `\cup` means something elsewhere, so it is never read as a plain letter. */
+/** `\d`, `\1` or `\cap` means something elsewhere, so it is never read as a plain letter. */
 function escapedSymbol(scanner: Scanner, start: number): string {
   const symbol = scanner.next();
   if (symbol === "") {
@@ -119,7 +117,7 @@ function escapedSymbol(scanner: Scanner, start: number): string {
   scanner.take(/^[a-z]*/i.exec(scanner.text.slice(scanner.at, scanner.at + 20))![0]);
   const message =
     `${scanner.text.slice(start, scanner.at)} means nothing here. A backslash goes before an ` +
-    "operator, or starts \\epsilon, \\lambda or \\emptyset outside a class.";
+    "operator, or starts a sign such as \\epsilon, \\emptyset or \\cup outside a class.";
   scanner.refuse("bad-escape", message, start);
 }
 

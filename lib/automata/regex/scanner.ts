@@ -12,13 +12,41 @@ export class Scanner {
   at = 0;
   readonly defects: RegexDefect[] = [];
   readonly warnings: RegexDefect[] = [];
+  /** How many commands such as `\texttt{` still wait for their brace. */
+  openFonts = 0;
+  /** Where each of `+` and the other signs first stood for union. */
+  readonly unions: { plus?: Span; other?: Span } = {};
+  /** It has a command that only LaTeX explains, so its `$` and `\,` are LaTeX's too. */
+  readonly isTex: boolean;
 
   constructor(
-    readonly text: string,
+    public text: string,
     readonly dialect: Dialect,
     readonly alphabet: ReadonlySet<string> | undefined,
     readonly limits: RegexLimits,
-  ) {}
+    /** Whether `+` is one or more, in a dialect in which it is otherwise union. */
+    readonly plusRepeats = false,
+  ) {
+    this.isTex = /(?<!\\)\\(?!epsilon|lambda|emptyset)[a-zA-Z]{3}/.test(text);
+  }
+
+  /** Whether the character cannot be meant as a symbol. */
+  rulesOut(character: string): boolean {
+    if (this.alphabet) return !this.alphabet.has(character);
+    return this.isTex && !/[\p{L}\p{N}]/u.test(character);
+  }
+
+  /** What a sticky pattern matches here. */
+  ahead(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.text)?.[0];
+  }
+
+  takeMatch(pattern: RegExp): string | undefined {
+    const match = this.ahead(pattern);
+    this.at += match?.length ?? 0;
+    return match;
+  }
 
   /** The next character, or `""` at the end. */
   peek(): string {
@@ -74,6 +102,18 @@ export class Scanner {
     if (!this.alphabet?.has(sign)) return;
     const message = `${showCharacter(sign)} ${reading} here. For the symbol, put a \\ before it.`;
     this.remark(this.warnings, { code: "sign-in-alphabet", message, symbol: sign }, start);
+  }
+
+  /** Says how the text from `start` was understood, where no other reading was possible. */
+  readAs(meaning: string, start: number): void {
+    const message = `"${this.text.slice(start, this.at)}" is read as ${meaning}.`;
+    this.remark(this.warnings, { code: "read-as", message }, start);
+  }
+
+  /** Says that the text from `start` may have been meant otherwise than it is read. */
+  doubt(reading: string, start: number, symbol?: string): void {
+    const message = `"${this.text.slice(start, this.at)}" ${reading}.`;
+    this.remark(this.warnings, { code: "two-readings", message, ...(symbol && { symbol }) }, start);
   }
 
   private remark(

@@ -52,6 +52,11 @@ export const SIGNS: Record<Dialect, ReadonlyMap<string, Sign>> = {
   ]),
 };
 
+/** What a sign means that was spelled another way, as `\cup` is. Every dialect has it then. */
+export function signOf(character: string, dialect: Dialect): Sign | undefined {
+  return SIGNS[dialect].get(character) ?? SIGNS.textbook.get(character);
+}
+
 /** Each at the index of its value. */
 export const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 

@@ -1,7 +1,8 @@
 import { PLUS, scanCount, scanPower, scanSuperscript, STAR } from "./scan-bounds";
+import { skipMarkup, takeStandIn } from "./scan-pasted";
 import { scanAny, scanClass, scanEscape, scanSymbol } from "./scan-symbols";
 import type { Scanner } from "./scanner";
-import { type Sign, SIGNS, SUPERSCRIPT_DIGITS } from "./signs";
+import { type Sign, signOf, SIGNS, SUPERSCRIPT_DIGITS } from "./signs";
 import type { Bounds, Leaf, Span } from "./syntax";
 
 type Meaning =
@@ -27,14 +28,34 @@ const READINGS: Record<Sign, string> = {
 };
 
 export function nextToken(scanner: Scanner): Token | undefined {
-  scanner.skipSpaces();
-  const start = scanner.at;
-  const character = scanner.next();
-  if (character === "") return undefined;
-  const sign = SIGNS[scanner.dialect].get(character);
-  if (sign && sign !== "escape") scanner.warnIfSymbol(character, READINGS[sign], start);
-  const meaning = sign ? scanSign(scanner, sign, character, start) : scanOther(scanner, character);
-  return { ...meaning, span: scanner.spanFrom(start) };
+  for (;;) {
+    skipMarkup(scanner);
+    if (scanner.peek() === "") return undefined;
+    const start = scanner.at;
+    const meaning = scanMeaning(scanner, start);
+    // POSIX has no sign for concatenation, so a `\cdot` there is only passed over.
+    if (meaning.kind === "dot" && scanner.dialect === "posix") continue;
+    return { ...meaning, span: scanner.spanFrom(start) };
+  }
+}
+
+function scanMeaning(scanner: Scanner, start: number): Meaning {
+  if (!scanner.alphabet?.has("<") && scanner.take("<sup>")) {
+    return { kind: "repeat", ...scanPower(scanner, start, "</sup>") };
+  }
+  const standIn = takeStandIn(scanner);
+  const character = standIn ?? scanner.next();
+  const sign = standIn ? signOf(standIn, scanner.dialect) : SIGNS[scanner.dialect].get(character);
+  if (!sign) return scanOther(scanner, character, start);
+  if (sign !== "escape" && !standIn) scanner.warnIfSymbol(character, READINGS[sign], start);
+  if (sign === "union") {
+    if (character === "+" && scanner.plusRepeats) {
+      scanner.readAs("one or more, since another sign is used for union", start);
+      return { kind: "repeat", ...PLUS };
+    }
+    scanner.unions[character === "+" ? "plus" : "other"] ??= scanner.spanFrom(start);
+  }
+  return scanSign(scanner, sign, character, start);
 }
 
 function scanSign(scanner: Scanner, sign: Sign, character: string, start: number): Meaning {
@@ -62,16 +83,19 @@ function scanSign(scanner: Scanner, sign: Sign, character: string, start: number
   }
 }
 
-function scanOther(scanner: Scanner, character: string): Meaning {
-  const start = scanner.at - character.length;
+function scanOther(scanner: Scanner, character: string, start: number): Meaning {
   if (scanner.dialect === "textbook") {
     if (character === "{" && scanner.takeAfterSpaces("}")) {
       scanner.warnIfSymbol(character, "begins the empty set {}", start);
       return { kind: "empty-set" };
     }
-    if (SUPERSCRIPT_DIGITS.includes(character) && !scanner.alphabet?.has(character)) {
-      return { kind: "repeat", ...scanSuperscript(scanner, start) };
-    }
+  }
+  if (SUPERSCRIPT_DIGITS.includes(character) && !scanner.alphabet?.has(character)) {
+    return { kind: "repeat", ...scanSuperscript(scanner, start) };
+  }
+  // LaTeX has no other way to raise a star, whatever the dialect.
+  if (character === "^" && scanner.isTex && scanner.rulesOut("^")) {
+    return { kind: "repeat", ...scanPower(scanner, start) };
   }
   return scanSymbol(scanner, character, start);
 }

@@ -5,6 +5,7 @@ import { siteContext } from "../../exercises/grade";
 import { answerIn } from "../../exercises/kinds/construct/answer-file";
 import type { AnswerType } from "../../exercises/kinds/construct/shapes";
 import { specSchema, type ConstructSpec } from "../../exercises/kinds/construct/spec";
+import { straySymbols, strayWarning } from "../../exercises/language/stray-symbols";
 import type { KindName } from "../../exercises/registry";
 import { parseForPeople } from "../../exercises/schema-issues";
 import { readOrThrow } from "../../formats/offline";
@@ -38,7 +39,7 @@ export async function readKey(operand: string, options: KeyOptions): Promise<Key
   const bytes = await operandBytes(operand);
   const opening = decodeText(bytes.subarray(0, 100_000));
   if (PROBLEM_FILE.test(opening) || /^\s*\{[^]*"statement"\s*:/.test(opening)) {
-    return problemKey(bytes, options);
+    return problemKey(operand, bytes, options);
   }
   return bareKey(operand, readOrThrow(bytes, options), options);
 }
@@ -64,6 +65,11 @@ function bareKey(operand: string, found: Operand, options: KeyOptions): Key {
   const draft = { preset: "describe", answer: options.as ?? "nfa", alphabet, ...source };
   const spec = parseForPeople(specSchema, draft, "The key");
   if (!spec.ok) throw new ReadError(spec.issues.map(({ message }) => ({ message })));
+  const strays = options.alphabet ? [] : straySymbols(source.key, spec.value.dialect);
+  showWarnings(
+    operand,
+    strays.map((symbol) => ({ message: `${strayWarning(symbol)} Give --alphabet to settle it.` })),
+  );
   return {
     kind: "construct",
     spec: spec.value,
@@ -73,10 +79,12 @@ function bareKey(operand: string, found: Operand, options: KeyOptions): Key {
   };
 }
 
-async function problemKey(bytes: Uint8Array, options: KeyOptions): Promise<Key> {
+async function problemKey(operand: string, bytes: Uint8Array, options: KeyOptions): Promise<Key> {
   const { checkProblemFile } = await import("../../exercises/problem-file/read");
-  const reading = checkProblemFile(bytes);
+  const { problemWarnings } = await import("../../exercises/warnings");
+  const reading = checkProblemFile(bytes, problemWarnings);
   if (!reading.ok) throw new ReadError(reading.errors);
+  showWarnings(operand, reading.warnings ?? []);
   const kind: string = reading.problem.kind;
   if (kind !== "construct") {
     throw new CommandError(

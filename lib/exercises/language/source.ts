@@ -83,5 +83,7 @@ export function sourceIssues(
 export function doubts(text: string, warnings: readonly RegexDefect[]): RegexDefect[] {
   const found = [...text.matchAll(/\\(.)|\[((?:\\.|[^[\]\\])+)\]/gsu)];
   const literal = found.map(([, escaped, members]) => escaped ?? members).join("");
-  return warnings.filter(({ span }) => !literal.includes(text.slice(...span)));
+  return warnings.filter(
+    ({ code, span }) => code === "sign-in-alphabet" && !literal.includes(text.slice(...span)),
+  );
 }

@@ -1,6 +1,6 @@
 import { isMap } from "yaml";
 import { binaryKind } from "../../formats/binary";
-import { decodeText } from "../../formats/text";
+import { decodeWithDoubt } from "../../formats/text";
 import type { SpecIssue } from "../contract";
 import { checkProblem } from "../publish";
 import { kindNamed } from "../registry";
@@ -13,8 +13,10 @@ import { keyText, YamlValues } from "./yaml-values";
 export type { Problem } from "./problem";
 
 export type ProblemReading =
-  | { readonly ok: true; readonly problem: Problem }
+  | { readonly ok: true; readonly problem: Problem; readonly warnings?: readonly LineError[] }
   | { readonly ok: false; readonly errors: readonly LineError[]; readonly kind?: string };
+
+type Check = (problem: Problem) => SpecIssue[];
 
 const MAX_FILE_BYTES = 1024 * 1024;
 
@@ -23,16 +25,29 @@ export function readProblem(bytes: Uint8Array): ProblemReading {
   return read(bytes, () => []);
 }
 
-/** Reads a problem file, and runs the checks of publishing. */
-export function checkProblemFile(bytes: Uint8Array): ProblemReading {
-  return read(bytes, checkProblem);
+/** Reads a problem file, and runs the checks of publishing. With `warn`, it gives warnings too. */
+export function checkProblemFile(bytes: Uint8Array, warn?: Check): ProblemReading {
+  return read(bytes, checkProblem, warn);
 }
 
-function read(bytes: Uint8Array, check: (problem: Problem) => SpecIssue[]): ProblemReading {
+function read(bytes: Uint8Array, check: Check, warn?: Check): ProblemReading {
   if (bytes.length > MAX_FILE_BYTES) return refuse("The file is over the limit of 1 MB.");
   const binary = binaryKind(bytes);
   if (binary) return refuse(`This is ${binary}, not a problem file.`);
-  const yaml = parseYaml(decodeText(bytes));
+  const { text, guessed } = decodeWithDoubt(bytes);
+  const reading = readText(text, check, warn);
+  if (!guessed) return reading;
+  const doubt = {
+    line: text.split("\n").findIndex((line) => /\P{ASCII}/u.test(line)) + 1,
+    message:
+      "The file is not UTF-8, so it was read as Windows-1252. If its signs look wrong, save it as UTF-8.",
+  };
+  if (!reading.ok) return { ...reading, errors: [...reading.errors, doubt] };
+  return warn ? { ...reading, warnings: [...(reading.warnings ?? []), doubt] } : reading;
+}
+
+function readText(text: string, check: Check, warn?: Check): ProblemReading {
+  const yaml = parseYaml(text);
   if (!yaml.ok) return yaml;
   const { root } = yaml;
   if (!isMap(root)) {
@@ -66,7 +81,8 @@ function read(bytes: Uint8Array, check: (problem: Problem) => SpecIssue[]): Prob
 
   const problem = { ...described, spec: spec.value };
   const issues = check(problem);
-  return issues.length > 0 ? { ok: false, kind, errors: located(issues) } : { ok: true, problem };
+  if (issues.length > 0) return { ok: false, kind, errors: located(issues) };
+  return { ok: true, problem, ...(warn && { warnings: located(warn(problem)) }) };
 }
 
 function refuse(message: string): ProblemReading {

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { BOOKS, DIALECTS, EMPTY_WORD_SIGNS, SET_BRACKETS } from "../../automata/notation";
-import type { Notation } from "../../automata/notation";
+import { UNION_SIGNS, type Notation } from "../../automata/notation";
 import { toStorable } from "../../automata/symbols";
 import type { Prisma } from "../generated/client";
 
@@ -8,6 +8,7 @@ export const notationSchema: z.ZodType<Notation> = z.object({
   dialect: z.enum(DIALECTS),
   emptyWord: z.enum(EMPTY_WORD_SIGNS),
   setBrackets: z.enum(SET_BRACKETS),
+  unionSign: z.enum(UNION_SIGNS).optional(),
   book: z.enum(BOOKS).optional(),
 });
 

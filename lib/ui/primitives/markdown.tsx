@@ -3,27 +3,58 @@ import { LRUCache } from "lru-cache";
 import type { ReactElement, ReactNode } from "react";
 import ReactMarkdown, { type Options } from "react-markdown";
 import rehypeKatex from "rehype-katex";
-import remarkGfm from "remark-gfm";
-import remarkMath from "remark-math";
+import { KATEX_OPTIONS, PLUGINS, standardMarkdown } from "../../formats/markdown/dialect";
+import { markdownFaults } from "../../formats/markdown/faults";
+import { Callout } from "./callout";
+import { classNames } from "./class-names";
 import styles from "./markdown.module.css";
+import { Sentence } from "./sentence";
 
 const OPTIONS: Options = {
-  remarkPlugins: [remarkGfm, remarkMath],
-  rehypePlugins: [[rehypeKatex, { strict: "ignore", maxSize: 20, errorColor: "var(--danger)" }]],
-  components: { h1: "h3", h2: "h3", img: ({ alt }) => alt },
+  remarkPlugins: PLUGINS,
+  rehypePlugins: [[rehypeKatex, { ...KATEX_OPTIONS, errorColor: "var(--danger)" }]],
+  components: {
+    h1: "h3",
+    h2: "h3",
+    img: ({ alt }) => (
+      <span className={styles.missing}>[Picture not shown{alt && `: ${alt}`}]</span>
+    ),
+  },
 };
 
 /** A whole class reads the same statement. The size counts characters of the source. */
 const rendered = new LRUCache<string, ReactElement>({
   maxSize: 100_000,
   sizeCalculation: (_element, text) => 100 + text.length,
-  memoMethod: (text) => ReactMarkdown({ ...OPTIONS, children: text }),
+  memoMethod: (text) => ReactMarkdown({ ...OPTIONS, children: standardMarkdown(text) }),
 });
+
+export interface MarkdownProps {
+  text: string;
+  /** For a comment: in the type of its surroundings, and with its line ends. */
+  compact?: boolean;
+  /** For the text's author: lists the pictures and formulas that cannot be shown. */
+  withFaults?: boolean;
+}
 
 /**
  * Markdown with maths. Raw HTML stays text, and an image shows as its description, since loading
  * it would tell its host who is reading. It is large: client code should import it on demand.
  */
-export function Markdown({ text }: { text: string }): ReactNode {
-  return <div className={styles.prose}>{rendered.memo(text)}</div>;
+export function Markdown({ text, compact, withFaults }: MarkdownProps): ReactNode {
+  const faults = withFaults ? markdownFaults(text) : [];
+  return (
+    <div className={classNames(styles.prose, compact && styles.compact)}>
+      {rendered.memo(text)}
+      {faults.length > 0 && (
+        <Callout tone="warning" role="status">
+          {faults.map((fault) => (
+            <p key={fault}>
+              <Sentence text={fault} />
+            </p>
+          ))}
+        </Callout>
+      )}
+    </div>
+  );
 }

@@ -1,11 +1,13 @@
+"use client";
+
 import { Component, memo, type ReactNode } from "react";
+import type { MarkdownProps } from "./markdown";
 import { useOnDemand } from "./use-on-demand";
 import styles from "./prose.module.css";
 
 const loadMarkdown = () => import("./markdown");
 
-interface OrPlainProps {
-  text: string;
+interface OrPlainProps extends MarkdownProps {
   children: ReactNode;
 }
 
@@ -22,13 +24,14 @@ class OrPlain extends Component<OrPlainProps, { text?: string; failed?: boolean 
   }
 
   override render(): ReactNode {
-    const { text, children } = this.props;
-    return children && !this.state.failed ? children : <p className={styles.plain}>{text}</p>;
+    const { text, compact, children } = this.props;
+    if (children && !this.state.failed) return children;
+    return <p className={compact ? styles.plainComment : styles.plain}>{text}</p>;
   }
 }
 
 /** The text stands as it was typed until Markdown and KaTeX have loaded, or if they fail. */
-export const Prose = memo(function Prose({ text }: { text: string }): ReactNode {
+export const Prose = memo(function Prose(props: MarkdownProps): ReactNode {
   const { loaded } = useOnDemand(loadMarkdown);
-  return <OrPlain text={text}>{loaded && <loaded.Markdown text={text} />}</OrPlain>;
+  return <OrPlain {...props}>{loaded && <loaded.Markdown {...props} />}</OrPlain>;
 });

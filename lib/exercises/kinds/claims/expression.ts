@@ -1,4 +1,9 @@
-import { EMPTY_WORD_LETTERS, type Dialect, type Notation } from "../../../automata/notation";
+import {
+  EMPTY_WORD_LETTERS,
+  unionSignOf,
+  type Dialect,
+  type Notation,
+} from "../../../automata/notation";
 import { parseRegex } from "../../../automata/regex/parse";
 import { printRegex } from "../../../automata/regex/print";
 import { SUPERSCRIPT_DIGITS } from "../../../automata/regex/signs";
@@ -42,7 +47,9 @@ export function showExpression(
     dialect === scope.dialect
       ? text
       : plainRegex(text, scope.dialect).replace(/(?<!\\)\+/g, dialect === "posix" ? "|" : "⁺");
-  const own = written.replace(EMPTY_WORDS, emptyWord);
+  const own = written
+    .replace(EMPTY_WORDS, emptyWord)
+    .replace(/(?<![\\^{])\+/g, dialect === "posix" ? "+" : unionSignOf(notation));
   const alphabet = [...scope.alphabet, ...scope.variables];
   const again = parseRegex(plainRegex(own, dialect), { dialect, alphabet });
   return again.ok && printRegex(again.regex, notation) === printed ? own : printed;

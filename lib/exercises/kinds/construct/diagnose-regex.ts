@@ -21,11 +21,13 @@ interface Narrowing {
   readonly because: (part: string) => string;
 }
 
-/** Signs that were read as operators, though the alphabet has them as symbols too. */
+/** Parts of the expression that may have been meant otherwise than they were read. */
 export function regexWarnings({ answer, spec }: WrongAttempt, { dialect }: Notation): Note[] {
   if (!("regex" in answer)) return [];
   const reading = parseRegex(answer.regex, { dialect, alphabet: spec.alphabet });
-  const warnings = reading.ok ? doubts(answer.regex, reading.warnings).slice(0, 3) : [];
+  if (!reading.ok) return [];
+  const open = reading.warnings.filter(({ code }) => code === "two-readings");
+  const warnings = [...doubts(answer.regex, reading.warnings), ...open].slice(0, 3);
   return warnings.map(({ code, message, span }) => ({ code, message, span }));
 }
 

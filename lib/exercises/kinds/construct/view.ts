@@ -81,7 +81,7 @@ function operationOf({ operation = "union", exponent }: ConstructSpec): string {
 function instructionsOf(
   { preset, answer, alphabet }: ConstructSpec,
   rules: ConstructView["rules"],
-  { dialect, emptyWord }: Notation,
+  { dialect, emptyWord, unionSign = "+" }: Notation,
 ): string[] {
   const lines = [`The alphabet is ${alphabet.map(quote).join(", ")}.`];
   if (answer === "dfa") {
@@ -96,7 +96,7 @@ function instructionsOf(
     const signs =
       dialect === "posix"
         ? "`|` for union, `*` for star, `+` for one or more"
-        : "`+` for union, `*` for star, `^+` for one or more";
+        : `\`${unionSign}\` for union, \`*\` for star, \`^+\` for one or more`;
     lines.push(`Write ${signs}, and \`${emptyWord}\` or \`()\` for the empty word.`);
   }
   if (preset === "convert") lines.push("Name the states as you like. Unreachable ones do no harm.");

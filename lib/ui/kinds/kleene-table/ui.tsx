@@ -21,6 +21,7 @@ import {
   SheetTable,
 } from "../../kind-parts/worksheet/sheet-table";
 import { RegexKeys } from "../../machines/regex/regex-keys";
+import { RegexWarnings } from "../../machines/regex/regex-warnings";
 
 function hintFor(k: number): string {
   if (k === 0) return "No state in between";
@@ -72,6 +73,13 @@ function KleeneTables(props: SheetProps<MethodView, KleeneAnswer>): ReactNode {
         />
         <DefectsAt prefix={RESULT_CELL.cell} />
       </Part>
+      {onChange && (
+        <RegexWarnings
+          texts={[...answer.tables.flat(2), answer.regex]}
+          alphabet={view.machine.alphabet}
+          notation={props.notation}
+        />
+      )}
     </Sheet>
   );
 }

@@ -14,6 +14,7 @@ import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
 import { Part } from "../../kind-parts/worksheet/sheet-table";
 import { Hint } from "../../primitives/stack";
 import { RegexKeys } from "../../machines/regex/regex-keys";
+import { RegexWarnings } from "../../machines/regex/regex-warnings";
 import { LabelTable } from "./label-table";
 import { drawingOf, labelsByStage } from "./labels";
 import styles from "./steps.module.css";
@@ -78,6 +79,13 @@ function Elimination(props: SheetProps<EliminationView, EliminationAnswer>): Rea
           )}
         </Part>
       ))}
+      {onChange && (
+        <RegexWarnings
+          texts={steps.flatMap(({ labels }) => labels.map(({ label }) => label))}
+          alphabet={view.machine.alphabet}
+          notation={props.notation}
+        />
+      )}
     </Sheet>
   );
 }

@@ -65,7 +65,7 @@ function Editor(props: EditorProps<WrittenView, WrittenAnswer>): ReactNode {
       <section aria-labelledby={previewId} className={styles.preview}>
         <h3 id={previewId}>Preview</h3>
         {previewed.trim() ? (
-          <Prose text={previewed} />
+          <Prose text={previewed} withFaults />
         ) : (
           <Hint>What you write appears here, as its reader will see it.</Hint>
         )}

@@ -31,10 +31,10 @@ export function RegexField(props: RegexFieldProps): ReactNode {
   const { label, value, onChange, notation, alphabet, defects = [], faults = [], active } = props;
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
-  const { dialect } = notation;
+  const { dialect, unionSign } = notation;
   const reading = useMemo(
-    () => parseRegex(value, { dialect, alphabet }),
-    [value, dialect, alphabet],
+    () => parseRegex(value, { dialect, alphabet, unionSign }),
+    [value, dialect, alphabet, unionSign],
   );
   // A field that is still blank has no error to show.
   const errors = reading.ok || value.trim() === "" ? [] : reading.defects;

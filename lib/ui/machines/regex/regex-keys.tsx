@@ -1,15 +1,13 @@
 import type { ComponentProps, ReactNode } from "react";
-import type { Dialect, Notation } from "../../../automata/notation";
+import { unionSignOf, type Dialect, type Notation } from "../../../automata/notation";
 import { SignKeys, type Sign } from "../../primitives/sign-keys";
 
 const OPERATORS: Record<Dialect, readonly Sign[]> = {
   textbook: [
-    ["+", "a union"],
     ["*", "a star"],
     ["^+", "one or more"],
   ],
   posix: [
-    ["|", "a union"],
     ["*", "a star"],
     ["+", "one or more"],
     ["?", "at most once"],
@@ -20,11 +18,13 @@ interface RegexKeysProps extends Pick<ComponentProps<typeof SignKeys>, "target">
   notation: Notation;
 }
 
-export function RegexKeys({ notation: { dialect, emptyWord }, target }: RegexKeysProps): ReactNode {
+export function RegexKeys({ notation, target }: RegexKeysProps): ReactNode {
+  const { dialect, emptyWord } = notation;
   const signs: Sign[] = [
     [emptyWord, "the empty word"],
     ["∅", "the empty set"],
     [dialect === "posix" ? "." : "Σ", "any symbol"],
+    [unionSignOf(notation), "a union"],
     ...OPERATORS[dialect],
     ["(", "an opening bracket"],
     [")", "a closing bracket"],

@@ -5,6 +5,7 @@ import { scorePercent } from "../../../text/wording";
 import type { SubmissionReport, Verdict } from "../../../server/work/submissions/report";
 import { pointsText } from "../course/verdict-badge";
 import { classNames } from "../../primitives/class-names";
+import { Prose } from "../../primitives/prose";
 import { Sentence } from "../../primitives/sentence";
 import { Hint } from "../../primitives/stack";
 import { NoteList } from "./note-list";
@@ -100,7 +101,7 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
         {"id" in report && report.comment && (
           <div>
             <h3>From the staff</h3>
-            <p className={styles.comment}>{report.comment}</p>
+            <Prose text={report.comment} compact />
           </div>
         )}
         <NoteList title="What went wrong" notes={diagnosis} chosen={note} onChoose={onNote} />

@@ -4,9 +4,9 @@ import { courseTime } from "../../../text/course-wording";
 import type { FormAction, FormState } from "../../primitives/forms/action-form";
 import { DialogButton } from "../../primitives/forms/form-dialog";
 import { Card } from "../../primitives/card";
-import { TextAreaField } from "../../primitives/field";
+import { CommentField } from "../../primitives/comment-field";
+import { Prose } from "../../primitives/prose";
 import { Hint, Row, Stack } from "../../primitives/stack";
-import styles from "./marking.module.css";
 
 interface CommentsCardProps {
   comments: readonly StaffNote[];
@@ -28,7 +28,7 @@ export function CommentsCard({ comments, timeZone, actions }: CommentsCardProps)
             submitLabel="Send the comment"
             action={actions.add}
           >
-            <TextAreaField name="comment" label="Comment" rows={4} autoFocus required />
+            <CommentField name="comment" label="Comment" rows={4} autoFocus required />
           </DialogButton>
         )
       }
@@ -36,7 +36,7 @@ export function CommentsCard({ comments, timeZone, actions }: CommentsCardProps)
       {comments.length === 0 && <Hint>A comment goes to the student and changes no mark.</Hint>}
       {comments.map(({ id, author, at, text }) => (
         <Stack key={id} gap={1}>
-          <p className={styles.comment}>{text}</p>
+          <Prose text={text} compact />
           <Row>
             <Hint>
               {author}, {courseTime(at, timeZone)}
@@ -51,7 +51,7 @@ export function CommentsCard({ comments, timeZone, actions }: CommentsCardProps)
                 action={actions.remove.bind(null, id)}
                 danger
               >
-                <p className={styles.comment}>{text}</p>
+                <Prose text={text} compact />
               </DialogButton>
             )}
           </Row>

@@ -5,7 +5,7 @@ import type { StaffNote } from "../../../server/work/marking/staff-notes";
 import { courseTime } from "../../../text/course-wording";
 import { ActionForm, type FormAction } from "../../primitives/forms/action-form";
 import { Card } from "../../primitives/card";
-import { TextAreaField } from "../../primitives/field";
+import { CommentField } from "../../primitives/comment-field";
 import { Hint } from "../../primitives/stack";
 import { PercentField } from "./percent-field";
 import { RubricFields } from "./rubric-fields";
@@ -51,7 +51,7 @@ export function MarkCard({
             required
           />
         )}
-        <TextAreaField
+        <CommentField
           name="comment"
           label="Comment for the student"
           rows={3}

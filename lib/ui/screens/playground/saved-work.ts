@@ -1,6 +1,6 @@
 // Version 1 of the JSON in links and in the tab's storage. Links that people have must always open.
 import * as z from "zod";
-import { DIALECTS, EMPTY_WORD_SIGNS, SET_BRACKETS } from "../../../automata/notation";
+import { DIALECTS, EMPTY_WORD_SIGNS, SET_BRACKETS, UNION_SIGNS } from "../../../automata/notation";
 import { drawnMachineSchema } from "../../../exercises/language/machine-schema";
 import { NO_MACHINE, type Slot, type Work } from "./work";
 
@@ -29,6 +29,7 @@ const workSchema = z.object({
     dialect: z.enum(DIALECTS),
     emptyWord: z.enum(EMPTY_WORD_SIGNS),
     setBrackets: z.enum(SET_BRACKETS),
+    unionSign: z.enum(UNION_SIGNS).optional(),
   }),
   A: slotSchema,
   B: slotSchema,

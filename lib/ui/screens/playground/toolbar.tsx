@@ -1,7 +1,7 @@
 import { BookOpen, Link2, Sigma } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { DIALECTS, EMPTY_WORD_SIGNS, SET_BRACKETS, showSet } from "../../../automata/notation";
-import type { Notation } from "../../../automata/notation";
+import { UNION_SIGNS, type Notation } from "../../../automata/notation";
 import { Button } from "../../primitives/button";
 import { Menu } from "../../primitives/menu";
 import type { MenuGroup } from "../../primitives/menu-popover";
@@ -58,12 +58,15 @@ export function Toolbar({ keeper, open, onOpen }: ToolbarProps): ReactNode {
     title,
     entries: values.map((value) => ({
       label: label(value),
-      checked: notation[field] === value,
+      checked: (notation[field] ?? values[0]) === value,
       onAction: () => edit((now) => withNotation(now, { ...now.notation, [field]: value })),
     })),
   });
   const notations = [
     signs("Regular expressions", "dialect", DIALECTS, (dialect) => DIALECT_LABELS[dialect]),
+    ...(notation.dialect === "textbook"
+      ? [signs("Union", "unionSign", UNION_SIGNS, (sign) => `a ${sign} b`)]
+      : []),
     signs("The empty word", "emptyWord", EMPTY_WORD_SIGNS, (sign) => sign),
     signs("Sets", "setBrackets", SET_BRACKETS, (setBrackets) =>
       showSet(["q0", "q1"], { ...notation, setBrackets }),

@@ -63,9 +63,9 @@ export function withSource(slot: Slot, source: Source, alphabet: readonly string
 
 /** Expressions are rewritten, since `+` would otherwise change its meaning with the dialect. */
 export function withNotation(work: Work, notation: Notation): Work {
-  const { dialect, emptyWord } = work.notation;
-  if (dialect === notation.dialect && emptyWord === notation.emptyWord)
-    return { ...work, notation };
+  const { dialect } = work.notation;
+  const signs = ["dialect", "emptyWord", "unionSign"] as const;
+  if (signs.every((sign) => work.notation[sign] === notation[sign])) return { ...work, notation };
   const rewritten = (slot: Slot): Slot => {
     const reading = parseRegex(slot.regex, {
       dialect,

@@ -72,7 +72,7 @@ describe("the textbook dialect", () => {
     ["a^{1 0}", "bad-exponent", 1, '"}"'],
     ["a\\", "bad-escape", 1, "backslash"],
     ["\\e", "bad-escape", 0, "\\e means nothing"],
-    ["a\\cup b", "bad-escape", 1, "\\cup means nothing"],
+    ["a\\cap b", "bad-escape", 1, "\\cap means nothing"],
     ["a?", "unknown-operator", 1, "(ε+a)"],
     ["[ab]", "unknown-operator", 0, "(a+b)"],
     ["{0,1}*", "unknown-operator", 0, "(a+b)"],

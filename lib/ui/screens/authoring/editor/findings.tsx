@@ -12,6 +12,7 @@ import { fieldName, issueText } from "../../../kind-parts/author-fields/issue-te
 import { showField } from "../../../kind-parts/author-fields/issue-anchor";
 import styles from "./editor.module.css";
 import type { LiveInspection } from "./use-inspection";
+import { useWarnings } from "./use-warnings";
 
 function Words({ label, words }: { label: string; words: readonly string[] }): ReactNode {
   const { notation } = useForm();
@@ -70,10 +71,14 @@ function Issue({ issue }: { issue: SpecIssue }): ReactNode {
   );
 }
 
-function ChecksBadge({ inspection, upToDate, failure }: LiveInspection): ReactNode {
+function ChecksBadge(props: LiveInspection & { warnings: number }): ReactNode {
+  const { inspection, upToDate, failure, warnings } = props;
   if (failure) return <Badge tone="warning">Not checked</Badge>;
   if (!inspection || !upToDate) return <Badge>Checking…</Badge>;
   const { length } = inspection.issues;
+  if (length === 0 && warnings > 0) {
+    return <Badge tone="warning">{counted(warnings, "warning")}</Badge>;
+  }
   return length === 0 ? (
     <Badge tone="success">All passed</Badge>
   ) : (
@@ -84,14 +89,15 @@ function ChecksBadge({ inspection, upToDate, failure }: LiveInspection): ReactNo
 /** What the server makes of the problem as it stands. */
 export function Findings(live: LiveInspection): ReactNode {
   const { inspection, failure } = live;
-  const { issues } = useForm();
+  const warnings = useWarnings();
+  const issues = [...useForm().issues, ...warnings];
   return (
     <Stack>
       <Card
         title="Checks"
         actions={
           <span role="status">
-            <ChecksBadge {...live} />
+            <ChecksBadge {...live} warnings={warnings.length} />
           </span>
         }
       >

@@ -8,7 +8,7 @@ import { WithKind } from "../../../kinds/with-kind";
 import { PercentField } from "../../marking/percent-field";
 import { Callout } from "../../../primitives/callout";
 import { Card } from "../../../primitives/card";
-import { TextAreaField } from "../../../primitives/field";
+import { CommentField } from "../../../primitives/comment-field";
 import { Sentence } from "../../../primitives/sentence";
 import { Row } from "../../../primitives/stack";
 import { Link } from "../../../primitives/link";
@@ -33,7 +33,7 @@ function RespondButton({ group, action }: { group: GroupReport; action: FormActi
         submitLabel="Send to the group"
         action={action}
       >
-        <TextAreaField name="comment" label="Comment" rows={3} />
+        <CommentField name="comment" label="Comment" rows={3} />
         {marked > 0 && (
           <Callout
             tone="warning"
