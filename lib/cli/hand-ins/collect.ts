@@ -47,7 +47,7 @@ export async function* handInsAt(
   }
   const entries = (await filesAt(operand)).map(({ path, error }) => ({
     file: path,
-    read: () => (error ? Promise.reject(error) : readBytes(path, MOST_MEGABYTES)),
+    read: () => (error instanceof Error ? Promise.reject(error) : readBytes(path, MOST_MEGABYTES)),
   }));
   yield* handInsAmong(entries, { operand, names: namesIn(operands), depth: 0 });
 }
