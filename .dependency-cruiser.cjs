@@ -1,14 +1,26 @@
 /** What each folder of lib/ may import, besides itself. */
 const MAY_IMPORT = {
   automata: [],
+  "context-free": ["automata"],
   text: ["automata"],
-  drawing: ["automata", "text"],
-  formats: ["automata", "text", "drawing"],
-  exercises: ["automata", "text", "drawing", "formats"],
-  policy: ["automata", "text", "exercises"],
-  server: ["automata", "text", "drawing", "formats", "exercises", "policy"],
-  ui: ["automata", "text", "drawing", "formats", "exercises", "policy", "server"],
-  cli: ["automata", "text", "drawing", "formats", "exercises", "policy", "server"],
+  drawing: ["automata", "context-free", "text"],
+  formats: ["automata", "context-free", "text", "drawing"],
+  languages: ["automata", "context-free", "text", "drawing", "formats"],
+  exercises: ["automata", "context-free", "text", "drawing", "formats"],
+  policy: ["automata", "context-free", "text", "exercises"],
+  server: ["automata", "context-free", "text", "drawing", "formats", "exercises", "policy"],
+  ui: ["automata", "context-free", "text", "drawing", "formats", "exercises", "policy", "server"],
+  cli: [
+    "automata",
+    "context-free",
+    "text",
+    "drawing",
+    "formats",
+    "exercises",
+    "policy",
+    "server",
+    "languages",
+  ],
 };
 
 /** From the top down. A layer may import only those after it, and a new folder must be listed. */
@@ -61,6 +73,7 @@ module.exports = {
       ),
     ),
     rule("automata-imports-nothing", { path: "^lib/automata/" }, { pathNot: "^lib/automata/" }),
+    rule("context-free-is-pure", { path: "^lib/context-free/" }, { pathNot: "^lib/" }),
     rule(
       "only-the-server-touches-the-database",
       { pathNot: "^lib/server/" },

@@ -1,29 +1,31 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { DEFAULT_NOTATION } from "../automata/notation";
-import type { SolutionStep } from "../exercises/contract";
-import type { ConstructAnswer } from "../exercises/kinds/construct/shapes";
+import { printGrammar } from "../context-free/text/print";
+import type { Step } from "../context-free/working";
 import { alignColumns } from "../formats/columns";
 import { writeJflapRegex } from "../formats/jflap/write";
 import { OUTPUT_FORMATS, type OutputFormat } from "../formats/output-formats";
 import { writeTable } from "../formats/table/write";
 import { writeMachine } from "../formats/write";
-import { converted, treeOf, worked, type Form, type Setting } from "./conversion";
+import { outputOf } from "../languages/outputs";
+import { treeOf, type Setting } from "./conversion";
 import { CommandError, orReport, reportError } from "./exit";
 import { filesAt, type Listed } from "./files";
 import { isExpression, operandName, readOperand } from "./operand";
 import type { MachineOptions } from "./options";
+import { convertAny, type AnyForm, type Converted } from "./typed-conversion";
 import { print, printLines, visible, warn } from "./output";
 import { outputPaths } from "./output-paths";
 import { budgetWithProgress, showProgress } from "./progress";
 
 export interface ConvertOptions extends MachineOptions {
-  readonly to?: Form;
-  readonly format?: OutputFormat;
+  readonly to?: AnyForm;
+  readonly format?: Format;
   readonly steps?: boolean;
   readonly outDir?: string;
 }
 
-/** `text` is a regex as it is typed. */
+/** `text` is a regex or a grammar as it is typed. */
 type Format = OutputFormat | "text";
 
 export async function convert(operands: readonly string[], options: ConvertOptions): Promise<void> {
@@ -52,7 +54,8 @@ export async function convert(operands: readonly string[], options: ConvertOptio
 
 function formatOf({ to, format, steps, outDir }: ConvertOptions): Format {
   if (to !== "regex") return format ?? (steps && outDir === undefined ? "table" : "json");
-  if (format === undefined || format === "json" || format === "jff") return format ?? "text";
+  if (format === undefined || format === "json" || format === "jff" || format === "text")
+    return format ?? "text";
   throw new CommandError(`A regex has no ${format} form. Leave out --format, or give json or jff.`);
 }
 
@@ -74,17 +77,22 @@ async function convertOne(
   input: string,
   format: Format,
   options: ConvertOptions,
-): Promise<{ text: string; steps: readonly SolutionStep[] }> {
+): Promise<{ text: string; steps: readonly Step[] }> {
   const { alphabet, dialect = DEFAULT_NOTATION.dialect } = options;
   const notation = { ...DEFAULT_NOTATION, dialect };
   const setting = { alphabet, notation, budget: budgetWithProgress(options.budget) };
   const found = await readOperand(input, options);
-  const { answer, steps } = (options.steps ? worked : converted)(found, options.to, setting);
+  const { answer, steps } = convertAny(found, options, setting);
   return { text: await written(answer, format, setting), steps };
 }
 
-async function written(answer: ConstructAnswer, format: Format, setting: Setting): Promise<string> {
+async function written(
+  answer: Converted["answer"],
+  format: Format,
+  setting: Setting,
+): Promise<string> {
   const { alphabet, notation } = setting;
+  if ("typed" in answer) return outputOf(answer.typed.type).write(answer.typed, format, notation);
   if ("machine" in answer) {
     return writeMachine(answer.machine, format === "text" ? "table" : format, notation);
   }
@@ -92,11 +100,14 @@ async function written(answer: ConstructAnswer, format: Format, setting: Setting
   return `${format === "json" ? JSON.stringify(answer) : answer.regex}\n`;
 }
 
-function showSteps(steps: readonly SolutionStep[]): string[] {
+function showSteps(steps: readonly Step[]): string[] {
   if (steps.length === 0) return ["There is no working: only the format changes.", ""];
-  return steps.flatMap(({ text, table, machine }, index) => {
+  return steps.flatMap(({ text, table, machine, grammar }, index) => {
     const rows = table ? [table.head, ...table.rows].map((row) => row.map(visible)) : [];
-    const figure = alignColumns(rows) + (machine ? writeTable(machine) : "");
+    const figure =
+      alignColumns(rows) +
+      (machine ? writeTable(machine) : "") +
+      (grammar ? printGrammar(grammar) : "");
     const lines = figure === "" ? [] : ["", ...figure.trimEnd().split("\n")];
     return [`${index + 1}. ${text}`, ...lines.map((line) => `   ${line}`.trimEnd()), ""];
   });

@@ -2,7 +2,7 @@ import { Option, type Command } from "commander";
 import { OUTPUT_FORMATS } from "../formats/output-formats";
 import type { ConvertOptions } from "./convert";
 import type { GradeOptions } from "./grade";
-import { budgetOption, languageOptions, type MachineOptions } from "./options";
+import { budgetOption, languageOptions, upToOption, type MachineOptions } from "./options";
 
 const OPERAND = "a file in any format, or re:EXPRESSION";
 
@@ -14,6 +14,7 @@ export function addOfflineCommands(program: Command): void {
     .description("compare two languages, and give a shortest word that only one has")
     .argument("<A>", OPERAND)
     .argument("<B>", OPERAND)
+    .addOption(upToOption())
     .addOption(budgetOption())
     .option("--json", "print the result as JSON")
     .action(async (left: string, right: string, options: MachineOptions) => {
@@ -21,7 +22,7 @@ export function addOfflineCommands(program: Command): void {
     });
 
   languageOptions(program.command("run"))
-    .description("run words, and show the states after each symbol")
+    .description("run words, and show the run or the derivation")
     .argument("<A>", OPERAND)
     .argument("<WORD...>", 'the empty word is "" or ε')
     .addOption(budgetOption())
@@ -33,13 +34,24 @@ export function addOfflineCommands(program: Command): void {
     });
 
   languageOptions(program.command("convert"))
-    .description("turn machines and regexes into another form or file format")
+    .description("turn machines, regexes and grammars into another form or file format")
     .argument("<A...>", `${OPERAND}; or a folder`)
     .addOption(
-      new Option("--to <form>", "what to make").choices(["dfa", "minimal", "nfa", "regex"]),
+      new Option("--to <form>", "what to make").choices([
+        "dfa",
+        "minimal",
+        "nfa",
+        "regex",
+        "grammar",
+        "pda",
+        "cnf",
+      ]),
     )
     .addOption(
-      new Option("--format <format>", "how to write it").choices(Object.keys(OUTPUT_FORMATS)),
+      new Option("--format <format>", "how to write it").choices([
+        ...Object.keys(OUTPUT_FORMATS),
+        "text",
+      ]),
     )
     .option("--steps", "show the working")
     .option("--out-dir <dir>", "write DIR/NAME.EXT for each operand")

@@ -1,9 +1,12 @@
 import type { Budget } from "../automata/budget";
 import type { Machine } from "../automata/machine";
 import { fromRegex } from "../automata/regex/from-regex";
-import { OFFLINE_LIMITS, readOrThrow } from "../formats/offline";
+import { OFFLINE_LIMITS } from "../formats/offline";
 import { showRemark, type FoundMachine, type FoundRegex, type Remark } from "../formats/reading";
 import { checkRegex } from "../formats/regex-text";
+import type { FoundTyped } from "../formats/typed/contract";
+import type { Language } from "../languages/contract";
+import { readAny } from "../languages/registry";
 import { orReport } from "./exit";
 import { readBytes } from "./files";
 import type { LanguageOptions } from "./options";
@@ -29,10 +32,13 @@ export function operandBytes(path: string): Promise<Uint8Array> {
   return readBytes(path, MOST_MEGABYTES);
 }
 
-export async function readOperand(operand: string, options: LanguageOptions): Promise<Operand> {
+export async function readOperand(
+  operand: string,
+  options: LanguageOptions,
+): Promise<Operand | FoundTyped> {
   const found = isExpression(operand)
     ? readExpression(operand, options)
-    : readOrThrow(await operandBytes(operand), options);
+    : readAny(await operandBytes(operand), options);
   showWarnings(operand, found.warnings);
   return found;
 }
@@ -55,14 +61,22 @@ export function machineOf(found: Operand, { alphabet }: LanguageOptions, budget:
   });
 }
 
-/** The operand as a machine, or `undefined` once its fault has been reported. */
-export function loadMachine(
+export function languageOf(
+  found: Operand | FoundTyped,
+  options: LanguageOptions,
+  budget: Budget,
+): Language {
+  return "typed" in found ? found.typed : machineOf(found, options, budget);
+}
+
+/** The operand as a machine or a grammar, or `undefined` once its fault has been reported. */
+export function loadLanguage(
   operand: string,
   options: LanguageOptions,
   budget: Budget,
-): Promise<Machine | undefined> {
+): Promise<Language | undefined> {
   return orReport(operandName(operand), async () =>
-    machineOf(await readOperand(operand, options), options, budget),
+    languageOf(await readOperand(operand, options), options, budget),
   );
 }
 

@@ -1,22 +1,36 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { DIALECTS, type Dialect } from "../automata/notation";
 import { isSymbol } from "../automata/symbols";
+import { ACCEPT_BY, type AcceptBy } from "../context-free/pda";
 import { fillEllipses, readRange } from "../formats/signs";
 
 export interface LanguageOptions {
   readonly dialect?: Dialect;
   readonly alphabet?: readonly string[];
+  readonly acceptBy?: AcceptBy;
 }
 
 export interface MachineOptions extends LanguageOptions {
   readonly budget?: number;
+  readonly upTo?: number;
   readonly json?: boolean;
 }
 
 export function languageOptions(command: Command): Command {
   return command
     .addOption(new Option("--dialect <dialect>", "how regexes are written").choices(DIALECTS))
-    .option("--alphabet <symbols>", "as 01, a,b,c or +,-,0-9; Σ and . need it", readAlphabet);
+    .option("--alphabet <symbols>", "as 01, a,b,c or +,-,0-9; Σ and . need it", readAlphabet)
+    .addOption(
+      new Option("--accept-by <way>", "how a JFLAP pushdown automaton accepts").choices(ACCEPT_BY),
+    );
+}
+
+export function upToOption(): Option {
+  const help = "where equality cannot be proved, check all words up to this length";
+  return new Option("--up-to <length>", help).argParser((text) => {
+    if (/^\d+$/.test(text)) return Number(text);
+    throw new InvalidArgumentError("Give a whole number of symbols.");
+  });
 }
 
 export function budgetOption(): Option {

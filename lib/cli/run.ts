@@ -1,10 +1,13 @@
-import { EPSILON, type Machine } from "../automata/machine";
+import type { Budget } from "../automata/budget";
+import { EPSILON } from "../automata/machine";
 import { showSet } from "../automata/notation";
-import { run, type Run } from "../automata/run";
+import { run } from "../automata/run";
 import { alignColumns } from "../formats/columns";
 import { spellsEmptyWord } from "../formats/signs";
-import { CommandError } from "./exit";
-import { loadMachine, quoteWord } from "./operand";
+import type { Language, Trace } from "../languages/contract";
+import { isTyped, typeNamed } from "../languages/registry";
+import { CommandError, EXIT, raiseExitCode } from "./exit";
+import { loadLanguage, quoteWord } from "./operand";
 import type { MachineOptions } from "./options";
 import { printLines, visible, warn } from "./output";
 import { budgetWithProgress } from "./progress";
@@ -18,26 +21,39 @@ export async function runWords(
   if (mistyped && !process.argv.includes("--")) {
     throw new CommandError(`error: unknown option '${mistyped}'. If it is a word, put -- first.`);
   }
-  const machine = await loadMachine(operand, options, budgetWithProgress(options.budget));
-  if (!machine) return;
+  const language = await loadLanguage(operand, options, budgetWithProgress(options.budget));
+  if (!language) return;
   for (const typed of words) {
-    const word = readWord(typed, machine);
-    const result = run(machine, word, budgetWithProgress(options.budget));
-    await printLines(options.json ? [JSON.stringify({ word, ...result })] : trace(word, result));
+    const word = readWord(typed, language);
+    const trace = traceOf(language, word, budgetWithProgress(options.budget));
+    const { accepted, details } = trace;
+    if (accepted === null) raiseExitCode(EXIT.overLimit);
+    await printLines(
+      options.json ? [JSON.stringify({ word, accepted, ...details })] : shown(word, trace),
+    );
   }
 }
 
-function readWord(typed: string, { alphabet }: Machine): string {
+function readWord(typed: string, { alphabet }: Language): string {
   if (spellsEmptyWord(typed) && !alphabet.includes(typed)) return EPSILON;
   const foreign = [...typed].find((symbol) => !alphabet.includes(symbol));
   if (foreign) warn(`warning: "${typed}" has "${foreign}", which is not in the alphabet.`);
   return typed;
 }
 
-function trace(word: string, { accepted, afterEachPrefix }: Run): string[] {
-  const steps = ["start", ...word].map((step, index) =>
-    ["", step, showSet(afterEachPrefix[index]!)].map(visible),
-  );
-  const verdict = `${accepted ? "Accepts" : "Rejects"} ${quoteWord(word)}`;
-  return [verdict, ...alignColumns(steps).trimEnd().split("\n")];
+function traceOf(language: Language, word: string, budget: Budget): Trace {
+  if (isTyped(language)) return typeNamed(language.type).trace(language, word, budget);
+  const { accepted, afterEachPrefix } = run(language, word, budget);
+  const rows = ["start", ...word].map((step, index) => [step, showSet(afterEachPrefix[index]!)]);
+  return { accepted, details: { afterEachPrefix }, rows };
+}
+
+function shown(word: string, { accepted, remark, rows }: Trace): string[] {
+  const verdict = accepted === null ? "Gives no verdict on" : accepted ? "Accepts" : "Rejects";
+  const table = alignColumns(rows.map((row) => ["", ...row].map(visible))).trimEnd();
+  return [
+    `${verdict} ${quoteWord(word)}`,
+    ...(remark === undefined ? [] : [`  ${remark}`]),
+    ...(table === "" ? [] : table.split("\n")),
+  ];
 }

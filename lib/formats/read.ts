@@ -34,11 +34,18 @@ export function readContent(content: Uint8Array | string, options: ReadOptions =
   return plain.guessed ? withEncodingDoubt(reading, options) : reading;
 }
 
-function readText(text: string, options: ReadOptions): FileReading {
+/** The text with the comments above it blanked, and the syntax that it begins in. */
+export function codeOf(text: string): { code: string; syntax?: "json" | "xml" } {
   const start = Math.max(0, text.search(CONTENT_LINE));
   const code = text.slice(0, start).replace(/.+/g, "") + text.slice(start);
-  if (JSON_START.test(code)) return attempt(() => readJson(code, options));
-  if (XML_START.test(code)) return attempt(() => readJflap(code, options));
+  if (JSON_START.test(code)) return { code, syntax: "json" };
+  return XML_START.test(code) ? { code, syntax: "xml" } : { code };
+}
+
+function readText(text: string, options: ReadOptions): FileReading {
+  const { code, syntax } = codeOf(text);
+  if (syntax === "json") return attempt(() => readJson(code, options));
+  if (syntax === "xml") return attempt(() => readJflap(code, options));
   const [first, second] = contentLines(text);
   if (!first) return attempt(() => refuse("The file has only comments and ruled lines.", 1));
   if (!second) return attempt(() => readRegexLine(first.text, first.line, options));
@@ -50,7 +57,7 @@ function readText(text: string, options: ReadOptions): FileReading {
   return { ok: false, errors: [{ message, line: second.line }, ...table.errors.slice(0, 1)] };
 }
 
-function plainText(content: Uint8Array | string): { text: string; guessed: boolean } {
+export function plainText(content: Uint8Array | string): { text: string; guessed: boolean } {
   const isText = typeof content === "string";
   const binary = binaryKind(isText ? new TextEncoder().encode(content.slice(0, 20)) : content);
   if (binary) refuse(`This is ${binary}. ${WANTED}`);

@@ -11,7 +11,8 @@ const nfa = textbookMachine("ends-with-01");
 test("the exports are the promised functions and their errors", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
     "LimitError MachineError ReadError RegexError " +
-      "accepts compare determinize fromRegex minimize readMachine toRegex",
+      "accepts compare determinize fromRegex minimize readLanguage readMachine " +
+      "toCnf toGrammar toPda toRegex",
   );
 });
 

@@ -1,13 +1,12 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { quote } from "../../automata/defect-list";
-import { machineOfGraph, type GraphEdge, type GraphState } from "../graph";
+import { machineOfGraph, type GraphEdge } from "../graph";
 import { readLabel } from "../label";
 import { refuse, type FoundMachine, type FoundRegex, type ReadOptions } from "../reading";
 import { Remarks } from "../remarks";
-import { lineFinder } from "../text";
-import { commentedAlphabet } from "./alphabet-comment";
 import { readExpression } from "./expression";
-import { childrenNamed, childText, parseRoot } from "./xml";
+import { HOW_TO_START, jflapFile, partsOf, readStates } from "./frame";
+import { childrenNamed, childText } from "./xml";
 
 const OTHER_TYPES: ReadonlyMap<string, string> = new Map([
   ["pda", "a pushdown automaton"],
@@ -29,13 +28,11 @@ interface Source {
 }
 
 export function readJflap(text: string, options: ReadOptions): FoundMachine | FoundRegex {
-  const root = parseRoot(text);
-  const lineAt = lineFinder(text);
-  const lineOf = (element: XmlElement): number => lineAt(element.start);
+  const file = jflapFile(text);
+  const { root, lineOf, own } = file;
   const [typeElement] = childrenNamed(root, "type");
   if (root.name !== "structure" || !typeElement) refuse(notJflap(root), lineOf(root));
 
-  const own = commentedAlphabet(text);
   const alphabet = options.alphabet ?? own;
   const type = typeElement.text.trim();
   if (type === "re") {
@@ -53,19 +50,9 @@ export function readJflap(text: string, options: ReadOptions): FoundMachine | Fo
   }
 
   const source = { alphabet, lineOf, remarks: new Remarks(options) };
-  // Version 4 has no <automaton>: its states stand straight under <structure>.
-  const parents = [root, ...childrenNamed(root, "automaton")];
-  if (parents.length > 2) refuse("The file holds more than one automaton.", lineOf(parents[2]!));
-  const all = (name: string): XmlElement[] => parents.flatMap((at) => childrenNamed(at, name));
-  const states = all("state").map((element) => readState(element, source));
-  const edges = all("transition").flatMap((element) => readTransition(element, source));
-  const secondStart = states.filter(({ start }) => start)[1];
-  if (secondStart) {
-    const message = "Several states are marked initial. All count, though JFLAP keeps only one.";
-    source.remarks.warn(message, secondStart.line());
-  }
-  const howToStart = "In JFLAP, right-click a state and choose Initial.";
-  const machine = machineOfGraph({ states, edges, alphabet: own }, source.remarks, howToStart);
+  const states = readStates(partsOf(file, "state"), file, source.remarks);
+  const edges = partsOf(file, "transition").flatMap((element) => readTransition(element, source));
+  const machine = machineOfGraph({ states, edges, alphabet: own }, source.remarks, HOW_TO_START);
   return { format: "jff", machine, warnings: source.remarks.settle() };
 }
 
@@ -74,21 +61,6 @@ function notJflap({ name, attributes }: XmlElement): string {
   return "type" in attributes
     ? "This file is from the JFLAP 8 beta. Please save it with JFLAP 7."
     : "This JFLAP file does not say its <type>.";
-}
-
-function readState(element: XmlElement, { remarks, lineOf }: Source): GraphState {
-  const { id = "", name = "" } = element.attributes;
-  if (id.trim() === "") remarks.error("A <state> has no id.", lineOf(element));
-  const coordinate = (axis: string): number => parseFloat(childText(element, axis) ?? "");
-  return {
-    id: id.trim(),
-    name,
-    x: coordinate("x"),
-    y: coordinate("y"),
-    start: childText(element, "initial") !== undefined,
-    accepting: childText(element, "final") !== undefined,
-    line: () => lineOf(element),
-  };
 }
 
 function readTransition(element: XmlElement, { alphabet, remarks, lineOf }: Source): GraphEdge[] {

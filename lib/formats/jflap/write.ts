@@ -2,6 +2,7 @@ import { quote } from "../../automata/defect-list";
 import { EPSILON, type Machine } from "../../automata/machine";
 import { freshName } from "../../automata/names";
 import { symbolsOf, type Regex } from "../../automata/regex/syntax";
+import { FINITE, type Drawing, type Sort } from "../../drawing/sort";
 import { WriteError } from "../output-formats";
 import { spellsEmptyWord } from "../signs";
 import { escapeXml, fitsXml } from "../xml-text";
@@ -26,7 +27,18 @@ export function withOneStart(machine: Machine): Machine {
 
 /** A JFLAP 7 file, for a machine with at most one start state and a position for every state. */
 export function writeJflap(machine: Machine): string {
-  const used = new Set(machine.transitions.map(([, symbol]) => symbol));
+  return writeJflapDrawing("fa", machine, FINITE, { fieldsOf: (read) => [field("read", read)] });
+}
+
+/** The same for a machine of any sort. `header` is what stands before the automaton. */
+export function writeJflapDrawing<T, L>(
+  type: string,
+  machine: Drawing<T>,
+  sort: Sort<T, L>,
+  { fieldsOf, header = [] }: { fieldsOf: (label: L) => string[]; header?: readonly string[] },
+): string {
+  const moves = machine.transitions.map((transition) => sort.split(transition));
+  const used = new Set(moves.map(([, label]) => sort.symbolOf(label)));
   const unfit = [...used].find((symbol) => !fitsXml(symbol));
   if (unfit) throw new WriteError(`A JFLAP file cannot hold the symbol ${quote(unfit)}.`);
 
@@ -47,16 +59,19 @@ export function writeJflap(machine: Machine): string {
   });
 
   const ids = new Map(machine.states.map((name, id) => [name, id]));
-  const transitions = machine.transitions.flatMap(([from, symbol, to]) =>
+  const transitions = moves.flatMap(([from, label, to]) =>
     element("transition", [
       `<from>${ids.get(from)}</from>`,
       `<to>${ids.get(to)}</to>`,
-      symbol === EPSILON ? "<read/>" : `<read>${escapeXml(symbol)}</read>`,
+      ...fieldsOf(label),
     ]),
   );
   const isLost = (symbol: string): boolean => !used.has(symbol) || spellsEmptyWord(symbol);
   const alphabet = machine.alphabet.some(isLost) ? machine.alphabet : [];
-  return structure("fa", alphabet, element("automaton", [...states, ...transitions]));
+  return structure(type, alphabet, [
+    ...header,
+    ...element("automaton", [...states, ...transitions]),
+  ]);
 }
 
 export function writeJflapRegex(regex: Regex): string {
@@ -66,12 +81,16 @@ export function writeJflapRegex(regex: Regex): string {
   return structure("re", alphabet, [expression]);
 }
 
-function structure(type: string, alphabet: readonly string[], content: string[]): string {
+export function structure(type: string, alphabet: readonly string[], content: string[]): string {
   const comment = alphabet.length > 0 ? [alphabetComment(alphabet)] : [];
   const root = element("structure", [`<type>${type}</type>`, ...comment, ...content]);
   return ['<?xml version="1.0" encoding="UTF-8" standalone="no"?>', ...root, ""].join("\n");
 }
 
-function element(tag: string, lines: readonly string[]): string[] {
+export function field(name: string, text: string): string {
+  return text === "" ? `<${name}/>` : `<${name}>${escapeXml(text)}</${name}>`;
+}
+
+export function element(tag: string, lines: readonly string[]): string[] {
   return [`<${tag}>`, ...lines.map((line) => `\t${line}`), `</${tag.split(" ", 1)[0]}>`];
 }

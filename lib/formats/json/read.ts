@@ -7,6 +7,8 @@ import { readMachineJson } from "./machine";
 import { JsonNode } from "./node";
 import { parseJson } from "./parse";
 
+const OTHER_TYPES = ["grammar", "pda", "turing"];
+
 /** Tells the tools apart by the fields that only they write. */
 export function readJson(text: string, options: ReadOptions): FoundMachine | FoundRegex {
   const document = parseJson(text);
@@ -16,6 +18,10 @@ export function readJson(text: string, options: ReadOptions): FoundMachine | Fou
   const root = answer.has("machine") ? answer.at("machine") : answer;
   const hasAny = (...fields: string[]): boolean => fields.some((field) => root.has(field));
 
+  const type = root.at("type").value;
+  if (typeof type === "string" && OTHER_TYPES.includes(type)) {
+    refuse(`This JSON has type ${type}, so it is not a finite automaton.`, root.at("type").line());
+  }
   if (hasAny("input_symbols", "initial_state", "final_states")) {
     return readAutomataLib(root, options);
   }

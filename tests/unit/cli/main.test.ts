@@ -49,7 +49,7 @@ describe("equiv", () => {
 test.each([
   [2, /^re:\(a: At character 1: .*\nnone: There is no such file/, "equiv re:(a none"],
   [2, /missing required argument/, "equiv nfa.json"],
-  [2, /Allowed choices/, "convert nfa.json --to pda"],
+  [2, /Allowed choices/, "convert nfa.json --to mealy"],
   [2, /A regex has no svg form/, "convert nfa.json --to regex --format svg"],
   [2, /unknown option '--jsno'/, "run nfa.json 01 --jsno"],
   [3, /budget of 5 steps/, "equiv nfa.json slip.json --budget 5"],
