@@ -3,7 +3,7 @@ import { EPSILON } from "../automata/machine";
 import { EMPTY_WORD_LETTERS } from "../automata/notation";
 import { isSymbol } from "../automata/symbols";
 import type { Remarks } from "./remarks";
-import { fillEllipses, readRange, spellsEmptyWord } from "./signs";
+import { fillEllipses, meantSymbol, readRange, spellsEmptyWord } from "./signs";
 
 /** The largest label of any use is a list of every symbol. */
 const LONGEST_LABEL = 2000;
@@ -27,7 +27,9 @@ export function readLabel(
     return [];
   };
   if (label === " " && !alphabet.includes(" ")) say("is read as a space, not as the empty word");
-  if (label === "" || (isSymbol(label) && !spellsEmptyWord(label))) return [label];
+  if (label === "" || label === "?") return [label];
+  if (isSymbol(label) && !spellsEmptyWord(label))
+    return [meantSymbol(label, alphabet, remarks, line())];
   if (label.length > LONGEST_LABEL) return leaveOut(`is over the limit of 2,000 characters`);
 
   const parts = partsOf(label, alphabet);
@@ -54,6 +56,8 @@ function partsOf(label: string, alphabet: readonly string[]): string[] {
 function wordsOf(part: string, alphabet: readonly string[]): string[] {
   if (alphabet.includes(part)) return [part];
   if (spellsEmptyWord(part)) return [EPSILON];
+  const isForeign = alphabet.length > 0 && [...part].some((symbol) => !alphabet.includes(symbol));
+  if (isForeign && /^(?:eps|epsilon|lambda)$/i.test(part)) return [EPSILON];
   // The sign that makes a range is its bracket, or else its dash or dots.
   const sign = part.startsWith("[") ? "[" : ([...part][1] ?? "");
   return (alphabet.includes(sign) ? undefined : readRange(part)) ?? [part];

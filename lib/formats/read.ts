@@ -1,9 +1,12 @@
 import { binaryKind } from "./binary";
 import { readJflap } from "./jflap/read";
 import { readJson } from "./json/read";
+import { otherFormat } from "./other-formats";
 import { attempt, refuse, type ReadOptions, type FileReading } from "./reading";
 import { readRegexLine } from "./regex-text";
 import { contentLines } from "./table/grid";
+import { hasLatexTable } from "./table/latex";
+import { isMoveList } from "./table/move-list";
 import { readTable } from "./table/read";
 import { decodeWithDoubt, lineFinder, tidyText } from "./text";
 
@@ -11,13 +14,6 @@ const WANTED = "Statecraft reads JFLAP files, machine JSON, transition tables an
 
 const JSON_START = /^\s*(?:\{\s*(?:["“'\n]|\w+\s*:|$)|\[\s*(?:[{\n]|\[?"[^\]]|\]\s*$))/;
 const XML_START = /^\s*<(?:\?xml|!|structure|[a-z][^]*(?:<\/\w+|\/)>\s*$)/;
-const OTHER_TEXT: readonly (readonly [RegExp, string])[] = [
-  [/^(?:<\?xml[^>]*>\s*)?<(?:!doctype )?svg/i, "an SVG picture"],
-  [/^(?:<\?xml[^>]*>\s*)?<(?:!doctype )?html/i, "a web page"],
-  [/^(?:strict )?digraph\b/m, "Graphviz DOT"],
-  [/\\begin\{(?:tikzpicture|document|tabular)|\\documentclass/, "LaTeX"],
-  [/^(?:title|statement|kind): [^]*^(?:title|statement|kind):/m, "a problem file"],
-];
 
 /** Colour codes from a terminal, and the fence or the comments that come along with pasted code. */
 // eslint-disable-next-line no-control-regex -- An escape starts each colour code.
@@ -48,6 +44,7 @@ function readText(text: string, options: ReadOptions): FileReading {
   if (syntax === "xml") return attempt(() => readJflap(code, options));
   const [first, second] = contentLines(text);
   if (!first) return attempt(() => refuse("The file has only comments and ruled lines.", 1));
+  if (hasLatexTable(text) || isMoveList(text)) return readTable(text, options);
   if (!second) return attempt(() => readRegexLine(first.text, first.line, options));
 
   const table = readTable(text, options);
@@ -70,8 +67,12 @@ export function plainText(content: Uint8Array | string): { text: string; guessed
     refuse(`This is not a text file: it has a control character. ${WANTED}`, line);
   }
   const opening = text.trimStart().slice(0, 1000);
-  const isOurs = JSON_START.test(opening) || opening.includes("<structure");
-  const other = isOurs ? undefined : OTHER_TEXT.find(([pattern]) => pattern.test(opening))?.[1];
+  const isOurs =
+    JSON_START.test(opening) ||
+    opening.includes("<structure") ||
+    hasLatexTable(text) ||
+    isMoveList(text);
+  const other = isOurs ? undefined : otherFormat(opening);
   if (other) refuse(`This is ${other}. ${WANTED}`);
   return { ...decoded, text };
 }

@@ -7,7 +7,9 @@ const [given, ...rest] = process.argv.slice(2);
 const folder = given && resolve(process.env.INIT_CWD ?? ".", given);
 if (!folder || !existsSync(join(folder, "jflap", "expected.json"))) {
   console.error("Usage: npm run test:outside -- FOLDER");
-  console.error("FOLDER holds jflap/ (with expected.json), other-tools/ and model-checking/.");
+  console.error(
+    "FOLDER holds jflap/ (with expected.json), jflap8/, other-tools/ and model-checking/.",
+  );
   process.exit(2);
 }
 const vitest = join(import.meta.dirname, "../../node_modules/vitest/vitest.mjs");

@@ -6,6 +6,7 @@ import { refuse, type FoundMachine, type FoundRegex, type ReadOptions } from "..
 import { Remarks } from "../remarks";
 import { readExpression } from "./expression";
 import { HOW_TO_START, jflapFile, partsOf, readStates } from "./frame";
+import { isJflap8, readJflap8 } from "./version-8";
 import { childrenNamed, childText } from "./xml";
 
 const OTHER_TYPES: ReadonlyMap<string, string> = new Map([
@@ -30,6 +31,7 @@ interface Source {
 export function readJflap(text: string, options: ReadOptions): FoundMachine | FoundRegex {
   const file = jflapFile(text);
   const { root, lineOf, own } = file;
+  if (isJflap8(root)) return readJflap8(root, lineOf, options);
   const [typeElement] = childrenNamed(root, "type");
   if (root.name !== "structure" || !typeElement) refuse(notJflap(root), lineOf(root));
 
@@ -56,11 +58,9 @@ export function readJflap(text: string, options: ReadOptions): FoundMachine | Fo
   return { format: "jff", machine, warnings: source.remarks.settle() };
 }
 
-function notJflap({ name, attributes }: XmlElement): string {
+function notJflap({ name }: XmlElement): string {
   if (name !== "structure") return `This is XML but not a JFLAP file: it starts with <${name}>.`;
-  return "type" in attributes
-    ? "This file is from the JFLAP 8 beta. Please save it with JFLAP 7."
-    : "This JFLAP file does not say its <type>.";
+  return "This JFLAP file does not say its <type>.";
 }
 
 function readTransition(element: XmlElement, { alphabet, remarks, lineOf }: Source): GraphEdge[] {

@@ -36,6 +36,10 @@ export function readJson(text: string, options: ReadOptions): FoundMachine | Fou
     const regex = root.at("regex");
     return { ...checkRegex(regex.text(), regex.line, options), format: "json" };
   }
+  if (hasAny("nbformat")) refuse("This is a Jupyter notebook, not a machine.", root.line());
+  if (root.has("type") && hasAny("dfa", "nfa")) {
+    refuse("This JSON is from automatonsimulator.com, whose files are not read.", root.line());
+  }
   refuse(
     "This JSON is not a machine. It needs alphabet, states, start, accept and transitions, " +
       "or must come from Automatarium, automata-lib, TheorieLearn or the FSM designer.",

@@ -7,6 +7,7 @@ export const FIELDS = [
   ...IDENTIFIER_FIELDS,
   "section",
   "role",
+  "status",
 ] as const;
 
 export type Identifier = (typeof IDENTIFIER_FIELDS)[number];
@@ -29,6 +30,7 @@ export const FIELD_LABELS: Record<Field, string> = {
   lmsId: "LMS id",
   section: "Section",
   role: "Role",
+  status: "Status",
 };
 
 export function hasIdentifier(columns: Columns): boolean {

@@ -20,7 +20,9 @@ const HEADINGS: Record<Field, string> = {
   lmsId: "LMS id, Canvas ID, Canvas user ID",
   section: `Section, Sections, Section name, Groups, Group, Gruppen, Gruppe, Groupes, Groupe,
     Sección, Grupos, Grupo`,
-  role: "Role, Roles, Rolle, Rollen, Rôle, Rol",
+  role: "Role, Roles, Rolle, Rollen, Rôle, Rol, Course role",
+  status: `Enrollment status, Enrolment status, Registration status, Reg status, Enrollment state,
+    Roster status, Course status, Status, Student status, Enrolled, Anmeldestatus, Statut, Estado`,
 };
 
 const MOODLE_ONLY = `Last downloaded from this course, Zuletzt aus diesem Kurs geladen,

@@ -25,7 +25,11 @@ export interface RosterSource {
 export interface RosterFile {
   readonly source: RosterSource;
   /** Empty until a column identifies people. */
-  readonly rows: readonly (Identity & { readonly line: number; readonly role: string | null })[];
+  readonly rows: readonly (Identity & {
+    readonly line: number;
+    readonly role: string | null;
+    readonly status?: string | null;
+  })[];
 }
 
 const MOST_CHOICES = 200;
@@ -69,6 +73,7 @@ function rowsOf(people: readonly SheetRow[], columns: Columns): RosterFile["rows
     line: row.line,
     ...identityOf(row, columns),
     role: cellOf(row, columns.role),
+    ...(columns.status !== undefined && { status: cellOf(row, columns.status) }),
   }));
 }
 

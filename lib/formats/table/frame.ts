@@ -1,5 +1,6 @@
 import { quote } from "../../automata/defect-list";
 import { attempt, refuse } from "../reading";
+import { holdsRemarks, withMarksAsSigns } from "./extra-columns";
 import type { Grid, Row } from "./grid";
 import { readHeading } from "./headings";
 import { isOnlyMarks, readRowHead } from "./state-signs";
@@ -10,6 +11,8 @@ export interface Frame {
   readonly headingLine: number;
   readonly columns: readonly (readonly string[])[];
   readonly rows: readonly Row[];
+  /** The headings of the columns of remarks, which are left out. */
+  readonly remarks: readonly string[];
 }
 
 const LONGEST_TITLE = 20;
@@ -70,9 +73,10 @@ function isStateRow({ headingLine, columns, rows }: Frame, all: readonly Row[]):
 
 function frameAt(grid: Grid, index: number, alphabet: readonly string[] | undefined): Frame {
   const { line, cells } = grid.rows[index]!;
-  const body = grid.rows.slice(index + 1);
+  const below = grid.rows.slice(index + 1);
   const isHeading = (cell: string): boolean => readHeading(cell, alphabet) !== undefined;
-  const head = withCorner(grid.separator === "space" ? joinCorner(cells) : cells, body, isHeading);
+  const head = withCorner(grid.separator === "space" ? joinCorner(cells) : cells, below, isHeading);
+  const body = withMarksAsSigns(head, below);
 
   // Spreadsheets add blank columns, and people give the marks a column of their own.
   const filled = columnsWhere(body, (cell) => cell !== "");
@@ -83,21 +87,27 @@ function frameAt(grid: Grid, index: number, alphabet: readonly string[] | undefi
   );
   const spare = head.map((cell, at) => {
     if (at <= first || named.has(at)) return at < first;
-    return cell === "" || (filled.has(at) && !isHeading(cell));
+    return cell === "" || ((filled.has(at) || body !== below) && !isHeading(cell));
   });
   const isSpare = (at: number): boolean => spare[at] ?? !filled.has(at);
 
-  const headings = head.filter((_, at) => at > first && !isSpare(at));
+  const remarks = head.map(
+    (cell, at) =>
+      at > first && !isSpare(at) && !isHeading(cell) && holdsRemarks(cell, at, first, body),
+  );
+  const hasMoves = (at: number): boolean => at > first && !isSpare(at) && !remarks[at];
+
+  const headings = head.filter((_, at) => hasMoves(at));
   const columns = headings.map(
     (cell) => readHeading(cell, alphabet) ?? refuse(badHeading(cell), line),
   );
   if (columns.length === 0 && cells.join("") !== "δ") refuse(NO_HEADINGS, line);
   const rows = body.map((row) => {
-    const kept = row.cells.filter((_, at) => at > first && !isSpare(at));
+    const kept = row.cells.filter((_, at) => hasMoves(at));
     const name = row.cells.filter((_, at) => at === first || isSpare(at));
     return { line: row.line, cells: [name.join(" ").trim(), ...kept] };
   });
-  return { headingLine: line, columns, rows };
+  return { headingLine: line, columns, rows, remarks: head.filter((_, at) => remarks[at]) };
 }
 
 function columnsWhere(rows: readonly Row[], test: (cell: string) => boolean): Set<number> {

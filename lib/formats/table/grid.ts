@@ -1,4 +1,4 @@
-import { isOnlyMarks } from "./state-signs";
+import { isOnlyMarks, isWordMark } from "./state-signs";
 import { splitOutside } from "./tokens";
 
 export interface Row {
@@ -91,10 +91,11 @@ function markdownCells(text: string): string[] {
 function spacedCells(text: string): string[] {
   const cells: string[] = [];
   let joins = false;
-  for (const token of splitOutside(text, /\s/)) {
+  for (const token of splitOutside(text.replace(/\b(input) ?= ?/gi, "$1="), /\s/)) {
     if (/^[|│┃║‖]*$/.test(token)) continue;
     const isMark = cells.length <= 1 && isOnlyMarks(token);
-    if (joins || (isMark && cells.length === 1)) cells.push(`${cells.pop()} ${token}`);
+    if (joins || ((isMark || isWordMark(token)) && cells.length === 1))
+      cells.push(`${cells.pop()} ${token}`);
     else cells.push(token);
     const onlyMarksSoFar = cells.length === 1 && isOnlyMarks(cells[0]!);
     joins = onlyMarksSoFar || (token.length > 1 && token.endsWith(","));

@@ -3,10 +3,14 @@ import { isSymbol } from "../../automata/symbols";
 import { fillEllipses, readRange, spellsEmptyWord } from "../signs";
 import { splitOutside, unquoted } from "./tokens";
 
+/** Words before the symbol, as in `Input = 0` and `Next state on input 0`. */
+const LEAD =
+  /^(?:next(?: state)? )?(?:(?:on|for|if|when) )?(?:(?:input|symbol|read(?:ing)?)(?: symbol)?(?: ?[=:] ?| is | )|[a-zσ] ?= ?)?(?=\S)/i;
+
 /** The symbols of a column: `0`, `ε`, `+,-`, `0,…,9`, `0-9`, `δ(q,a)`. Else `undefined`. */
 export function readHeading(cell: string, alphabet: readonly string[] = []): string[] | undefined {
-  const bare = /^(?:δ\(\w+, ?(.+)\)|(?:input|on) (.+))$/i.exec(cell);
-  const text = bare?.[1] ?? bare?.[2] ?? cell;
+  const bare = /^[δ𝛿]\([^,]+, ?(.+)\)$/iu.exec(cell)?.[1] ?? cell.replace(LEAD, "");
+  const text = bare.replace(/^['‘“](.)['’”]$/u, "$1");
   const whole = readItem(text, alphabet);
   if (whole) return whole;
   const items = fillEllipses(splitOutside(text, /,/)).map((item) =>

@@ -3,37 +3,58 @@ import { EPSILON, type Transition } from "../../automata/machine";
 import { isCleanText } from "../../automata/symbols";
 import { attempt, type FoundMachine, type MachineReading, type ReadOptions } from "../reading";
 import { Remarks } from "../remarks";
+import { meantSymbol } from "../signs";
 import { tidyText } from "../text";
 import { frameOf, type Frame } from "./frame";
 import { contentLines, gridsOf, type Grid } from "./grid";
+import { hasLatexTable, latexGrid } from "./latex";
+import { isMoveList, readMoveList } from "./move-list";
+import { splitNotes, type Notes } from "./notes";
+import { markedTargetReader, withCircled, withDeclared } from "./other-marks";
 import { readRowHead, type RowHead } from "./state-signs";
-import { nameOf, targetReader } from "./targets";
+import { nameOf } from "./targets";
 
-/** What people type for ε, and the question mark that a legacy encoding leaves of it. */
-const LIKE_EPSILON = "∈∊ЄєƐ€?";
+const NO_NOTES: Notes = { table: "", declared: {}, warnings: [] };
 const NO_STATES = { alphabet: [], states: [], start: [], accept: [], transitions: [] };
 
-/** Reads a transition table, with its cells apart by tabs, bars, semicolons, commas or spaces. */
+/**
+ * Reads a transition table, with its cells apart by tabs, bars, semicolons, commas or spaces, or
+ * in LaTeX. A list of moves is read too.
+ */
 export function readTable(source: string, options: ReadOptions = {}): MachineReading {
   const text = tidyText(source);
+  if (isMoveList(text)) return attempt(() => readMoveList(text, options));
+  if (hasLatexTable(text)) return attempt(() => readGrid(latexGrid(text), NO_NOTES, options));
+  const notes = splitNotes(text);
   let likeliest: MachineReading | undefined;
-  if (contentLines(text).length > 0) {
-    for (const grid of gridsOf(text)) {
-      const reading = attempt(() => readGrid(grid, options));
+  if (contentLines(notes.table).length > 0) {
+    for (const grid of gridsOf(notes.table)) {
+      const reading = attempt(() => readGrid(grid, notes, options));
       if (reading.ok) return reading;
       likeliest ??= reading;
     }
-  } else if (options.unfinished) {
+  } else if (options.unfinished && contentLines(text).length === 0) {
     return { ok: true, format: "table", machine: NO_STATES, warnings: [] };
   }
   return likeliest ?? { ok: false, errors: [{ message: "The table is empty." }] };
 }
 
-function readGrid(grid: Grid, options: ReadOptions): FoundMachine {
+function readGrid(grid: Grid, notes: Notes, options: ReadOptions): FoundMachine {
   const remarks = new Remarks(options);
-  const frame = frameOf(grid, options.alphabet);
-  const alphabet = readAlphabet(frame, options, remarks);
-  const heads = readHeads(frame, remarks);
+  const frame = withMeantSymbols(frameOf(grid, options.alphabet), options, remarks);
+  const alphabet = readAlphabet(frame, remarks);
+  const heads = withDeclared(
+    withCircled(readHeads(frame, remarks), frame, remarks),
+    notes,
+    remarks,
+  );
+  for (const { message, line } of notes.warnings) remarks.warn(message, line);
+  for (const heading of frame.remarks) {
+    remarks.warn(
+      `The column ${quote(heading)} is read as remarks, and left out.`,
+      frame.headingLine,
+    );
+  }
   checkWidths(frame, grid, remarks);
   // Cells under the wrong headings would only add errors that mislead.
   remarks.settle();
@@ -56,18 +77,19 @@ function readGrid(grid: Grid, options: ReadOptions): FoundMachine {
   return { format: "table", machine, warnings: remarks.settle() };
 }
 
-function readAlphabet(frame: Frame, options: ReadOptions, remarks: Remarks): string[] {
+function withMeantSymbols(frame: Frame, { alphabet }: ReadOptions, remarks: Remarks): Frame {
+  const meant = (symbol: string): string =>
+    meantSymbol(symbol, alphabet, remarks, frame.headingLine);
+  return { ...frame, columns: frame.columns.map((symbols) => symbols.map(meant)) };
+}
+
+function readAlphabet(frame: Frame, remarks: Remarks): string[] {
   const symbols = new Set<string>();
   for (const symbol of frame.columns.flat()) {
     if (symbols.has(symbol)) {
       remarks.error(`${quote(symbol || "ε")} heads more than one column.`, frame.headingLine);
     }
     symbols.add(symbol);
-  }
-  for (const sign of LIKE_EPSILON) {
-    if (!symbols.has(sign) || options.alphabet?.includes(sign)) continue;
-    const message = `The heading "${sign}" is read as a symbol. For the empty word, write ε or eps.`;
-    remarks.warn(message, frame.headingLine);
   }
   return [...symbols].filter((symbol) => symbol !== EPSILON);
 }
@@ -102,13 +124,13 @@ function checkWidths({ columns, rows }: Frame, { separator }: Grid, remarks: Rem
 }
 
 function readMoves({ columns, rows }: Frame, heads: RowHead[], remarks: Remarks): Transition[] {
-  const targetsOf = targetReader(heads.map(({ token }) => token));
+  const targetsOf = markedTargetReader(heads, remarks);
   const states = new Set(heads.map(({ token }) => nameOf(token)));
   const moves: Transition[] = [];
   for (const [index, { line, cells }] of rows.entries()) {
     const from = nameOf(heads[index]!.token);
     for (const [column, cell] of cells.slice(1).entries()) {
-      for (const to of new Set(targetsOf(cell))) {
+      for (const to of new Set(targetsOf(cell, line))) {
         remarks.expand(columns[column]!.length, line);
         if (states.has(to)) for (const symbol of columns[column]!) moves.push([from, symbol, to]);
         else remarks.error(`State ${quote(from)} moves to ${quote(to)}, which has no row.`, line);

@@ -4,6 +4,7 @@ import { symbolRange } from "../../automata/symbol-range";
 import { columnsOf, movesOf } from "../../drawing/edges";
 import { alignColumns } from "../columns";
 import { spellsEmptyWord } from "../signs";
+import { isWordMark } from "./state-signs";
 import { meansNothing, setKey } from "./targets";
 import { quoted } from "./tokens";
 
@@ -44,7 +45,7 @@ function isPlain(name: string): boolean {
 }
 
 function rowToken(name: string): string {
-  return isPlain(name) || SET_NAME.test(name) ? name : quoted(name);
+  return isPlain(name) || (SET_NAME.test(name) && !isWordMark(name)) ? name : quoted(name);
 }
 
 function cellWriter(machine: Machine, notation: Notation): (from: string, on: string) => string {

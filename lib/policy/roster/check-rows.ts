@@ -3,10 +3,12 @@ import type { Identity } from "../../formats/sheets/identity";
 import { quoted, type Finding } from "./findings";
 import { groupBy } from "./group-by";
 import { compareIdentifiers, IDENTIFIERS, keysOf, nameWords } from "./identify";
+import { hasLeft, isStaff, standingOf, unknownWordOf } from "./standing";
 
 export interface RosterRow extends Identity {
   readonly line: number;
   readonly role: string | null;
+  readonly status?: string | null;
 }
 
 const ADDRESS = z.email({ pattern: z.regexes.html5Email });
@@ -19,19 +21,16 @@ const MOST_CHARACTERS = {
   section: 200,
 };
 const ROUNDED = /^\d(?:[.,]\d+)?E\+\d+$/i;
-const STAFF_ROLE =
-  /teach|instructor|professor|lecturer|assistant|tutor|grader|designer|observer|builder|manager|staff|admin|^ta(?:enrollment)?$|trainer|dozent|lehr|enseignant|profesor|docente/i;
 
 export const labelOf = (row: Identity): string =>
   row.name ?? row.email ?? row.login ?? row.studentId ?? row.lmsId ?? row.section ?? "";
 
+const described = (row: RosterRow, word: string | null): string =>
+  `${quoted(labelOf(row))} is ${quoted(word ?? "")}`;
+
 function faultOf(row: RosterRow): Omit<Finding, "line"> | undefined {
-  if (STAFF_ROLE.test(row.role ?? "")) {
-    return {
-      code: "not-a-student",
-      detail: `${quoted(labelOf(row))} is ${quoted(row.role ?? "")}`,
-    };
-  }
+  if (isStaff(row)) return { code: "not-a-student", detail: described(row, row.role) };
+  if (hasLeft(row)) return { code: "not-enrolled", detail: described(row, standingOf(row)) };
   for (const [field, most] of Object.entries(MOST_CHARACTERS)) {
     const cell = row[field as keyof Identity] ?? "";
     if (cell.length > most)
@@ -65,6 +64,9 @@ export function checkRows(rows: readonly RosterRow[]): { sound: RosterRow[]; fin
   const wellFormed = rows.filter((row) => {
     const fault = faultOf(row);
     if (fault) findings.push({ ...fault, line: row.line });
+    const unknown = fault ? undefined : unknownWordOf(row);
+    if (unknown)
+      findings.push({ code: "unknown-word", line: row.line, detail: described(row, unknown) });
     return !fault;
   });
 

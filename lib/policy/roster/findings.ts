@@ -18,6 +18,8 @@ const PROBLEMS = {
 const NOTES = {
   staff: "Staff are left as they are",
   "not-a-student": "Left out, since the role is not a student's. Add staff with Add a person",
+  "not-enrolled": "Left out, since the status is not that of an enrolled student",
+  "unknown-word": "Taken as a student, though the role or status is not a known one",
   repeated: "Listed again, and taken once",
   namesake:
     "Added, though the course has somebody of that name whom no identifier links to the row",

@@ -3,6 +3,7 @@ import { checkRows, labelOf, type RosterRow } from "./check-rows";
 import { quoted, reportOf, type Finding, type Report } from "./findings";
 import { IDENTIFIER_NAMES, isSame, nameWords, peopleFinder } from "./identify";
 import { matchRows, type RosterMember } from "./match-rows";
+import { hasLeft } from "./standing";
 
 /** Whom to drop of the students that the file does not name: `sections` means the file's sections. */
 export const DROP_CHOICES = ["none", "sections", "all"] as const;
@@ -92,8 +93,8 @@ export function planRoster(
   const newcomers = matches.filter(({ member }) => !member).map(({ row }) => row);
   const update = matches.flatMap(({ row, member }) => (member && updateOf(row, member)) ?? []);
 
-  // A refused row still shows that its people are in the class.
-  const named = new Set(rows.flatMap(find));
+  // A refused row still shows that its people are in the class, unless it says that they have left.
+  const named = new Set(rows.filter((row) => !hasLeft(row)).flatMap(find));
   const unnamed = members.filter((member) => !named.has(member));
   const missing = unnamed.filter(
     (member) => member.role === "student" && !member.droppedAt && !member.joinedByLink,

@@ -146,3 +146,39 @@ test("a dropped student comes back to the same place", () => {
   const result = plan([ADA], [{ ...ADA, droppedAt: new Date() }]);
   expect(result).toMatchObject({ add: [], update: [{ id: "Ada King", returns: true }] });
 });
+
+test.each([
+  [{ status: "Dropped" }, "not-enrolled"],
+  [{ status: "Wait List" }, "not-enrolled"],
+  [{ status: "Not current" }, "not-enrolled"],
+  [{ status: "abgemeldet" }, "not-enrolled"],
+  [{ role: "Waitlist Student" }, "not-enrolled"],
+  [{ role: "Reader" }, "not-a-student"],
+  [{ role: "Head TA" }, "not-a-student"],
+])("a row with %j is left out, with a note", (standing, code) => {
+  const { add, notes } = plan([
+    { ...ADA, ...standing },
+    { ...BO, status: "**Web Registered**" },
+  ]);
+  expect([names(add), codes(notes)]).toEqual([["Bo Ek"], [code]]);
+});
+
+test("a role or status that is not known adds a student, with a note", () => {
+  const { add, notes } = plan([
+    { ...ADA, role: "Visitor" },
+    { ...BO, status: "Q" },
+  ]);
+  expect([names(add), notes]).toMatchObject([
+    ["Ada King", "Bo Ek"],
+    [{ code: "unknown-word", lines: [2, 3] }],
+  ]);
+});
+
+test("who has left can be dropped, is not brought back, and may have changed sections", () => {
+  const left = { ...ADA, status: "Withdrawn" };
+  expect(plan([left], [ADA])).toMatchObject({ ...NOTHING, absent: [ADA] });
+  expect(names(plan([left], [ADA], "all").drop)).toEqual(["Ada King"]);
+  expect(plan([left], [{ ...ADA, droppedAt: new Date() }])).toMatchObject(NOTHING);
+  const moved = plan([left, { ...ADA, section: "B", status: "Enrolled" }], [ADA], "all");
+  expect(moved).toMatchObject({ drop: [], update: [{ section: "B" }] });
+});

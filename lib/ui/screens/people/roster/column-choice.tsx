@@ -69,7 +69,10 @@ export function ColumnChoice({ source, layout, onChange }: Props): ReactNode {
             </SelectField>
           ))}
         </div>
-        <Hint>A role only serves to leave staff out. An import makes nobody staff.</Hint>
+        <Hint>
+          A role and a status only serve to leave out staff and those who have left. An import makes
+          nobody staff.
+        </Hint>
       </Stack>
     </details>
   );
