@@ -1,4 +1,5 @@
 import { showWord } from "../automata/notation";
+import { agreementRows } from "../context-free/comparison/agreement";
 import { compareContextFree } from "../context-free/comparison/compare";
 import { derivationOf } from "../context-free/derivation";
 import type { Grammar } from "../context-free/grammar";
@@ -14,10 +15,14 @@ import { GRAMMAR_FILES } from "../formats/typed/grammar-files";
 import { PDA_FILES } from "../formats/typed/pda-files";
 import type { LanguageType } from "./contract";
 
-const compare: LanguageType["compare"] = (left, right, { budget, upTo }) => {
-  const reach = { budget, atLeast: upTo, atMost: upTo };
-  const result = compareContextFree(left, right, reach);
-  return "upTo" in result ? { equal: true, upTo: result.upTo } : result;
+const COMPARING: Pick<LanguageType, "compare" | "agreementRows" | "fairLength"> = {
+  compare(left, right, { budget, upTo }) {
+    const result = compareContextFree(left, right, { budget, atLeast: upTo, atMost: upTo });
+    return "upTo" in result ? { equal: true, upTo: result.upTo } : result;
+  },
+  agreementRows: (answer, key, budget) => agreementRows(answer, key, { budget, atMost: 15 }),
+  // The hardest languages, such as palindromes, cost about the square root of the number of words.
+  fairLength: ({ length }) => Math.min(15, Math.floor(24 / Math.log2(Math.max(2, length)))),
 };
 
 export const GRAMMAR: LanguageType<Grammar> = {
@@ -25,7 +30,7 @@ export const GRAMMAR: LanguageType<Grammar> = {
   files: GRAMMAR_FILES,
   checked: checkedGrammar,
   acceptor: generator,
-  compare,
+  ...COMPARING,
   trace(grammar, word, budget) {
     const parsed = parse(grammar, word, budget);
     if (!parsed.accepted) {
@@ -54,7 +59,7 @@ export const PDA: LanguageType<Pda> = {
   files: PDA_FILES,
   checked: checkedPda,
   acceptor: (pda, budget) => generator(grammarOf(pda, budget), budget),
-  compare,
+  ...COMPARING,
   trace(pda, word, budget) {
     const { accepted, run } = runPda(pda, word, budget);
     const symbols = [...word];

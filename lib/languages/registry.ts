@@ -1,5 +1,5 @@
 // The one list by which the commands and the library tell types apart.
-import { LimitError, type Budget } from "../automata/budget";
+import type { Budget } from "../automata/budget";
 import { compare } from "../automata/compare";
 import { isRecord } from "../automata/json";
 import type { Machine } from "../automata/machine";
@@ -26,6 +26,10 @@ export function isTyped(language: unknown): language is Typed {
   return isRecord(language) && LISTED.some(({ files }) => files.type === language.type);
 }
 
+export function isTypeName(name: unknown): name is TypeName {
+  return isTyped({ type: name });
+}
+
 export function typeNamed(name: TypeName): LanguageType {
   return TYPES[name];
 }
@@ -39,7 +43,7 @@ export function checkedLanguage(language: Language): Language {
   return isTyped(language) ? typeNamed(language.type).checked(language) : checked(language);
 }
 
-/** Reads a file of any type. Throws `ReadError` or `LimitError`. */
+/** Reads a file of any type. Throws `ReadError`. */
 export function readAny(
   content: Uint8Array | string,
   options: TypedOptions,
@@ -51,8 +55,7 @@ export function readAny(
   );
   if (!reading) return readOrThrow(content, options);
   if (reading.ok) return reading;
-  const error = new ReadError(reading.errors);
-  throw reading.limit === undefined ? error : new LimitError(error.message, reading.limit);
+  throw new ReadError(reading.errors);
 }
 
 export function acceptorOf(language: Language, budget: Budget): Acceptor {
@@ -60,13 +63,18 @@ export function acceptorOf(language: Language, budget: Budget): Acceptor {
   return typeNamed(language.type).acceptor(language, budget);
 }
 
+/** The type that compares the two, unless both are finite automata. */
+export function judgeOf(left: Language, right: Language): LanguageType | undefined {
+  const names = [left, right].filter(isTyped).map(({ type }) => type);
+  return LISTED.findLast(({ files }) => names.includes(files.type));
+}
+
 export function compareLanguages(
   left: Language,
   right: Language,
   setting: CompareSetting,
 ): LanguageComparison {
-  const names = [left, right].filter(isTyped).map(({ type }) => type);
-  const judge = LISTED.findLast(({ files }) => names.includes(files.type));
+  const judge = judgeOf(left, right);
   if (!judge) return compare(left as Machine, right as Machine, setting.budget);
   return judge.compare(left, right, { ...setting, acceptorOf });
 }

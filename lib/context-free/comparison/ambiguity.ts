@@ -1,5 +1,4 @@
 import { Budget } from "../../automata/budget";
-import { shortestContexts } from "../contexts";
 import type { Grammar, ParseTree } from "../grammar";
 import { parse } from "../parse";
 import { PairTable } from "./pair-table";
@@ -22,12 +21,13 @@ export type Ambiguity =
  */
 export function findAmbiguity(grammar: Grammar, reach: Reach = {}): Ambiguity {
   const { budget = new Budget() } = reach;
-  const { allowance, sets, slices } = workspace([grammar], budget);
+  const space = workspace([grammar], budget);
+  const { allowance, sets, slices } = space;
   const own = slices[0]!;
-  const contexts = shortestContexts(own.grammar, budget);
+  const { contexts } = own;
   const disjoint = new PairTable();
   let word: string | undefined;
-  const upTo = eachLength(reach, allowance, (length) => {
+  const upTo = eachLength(reach, space, (length) => {
     own.at(length);
     for (const variable of own.order) {
       let seen = NO_WORDS;

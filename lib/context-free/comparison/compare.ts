@@ -38,13 +38,14 @@ export function compareContextFree(
   });
   if (exact) return exact;
 
-  const { allowance, sets, slices } = workspace(grammars, budget);
+  const space = workspace(grammars, budget);
+  const { sets, slices } = space;
   const [one, other] = slices as [Slices, Slices];
   const isSame = (): boolean => haveSameRules(one.grammar, other.grammar, proofs);
   if (proofs.attempt(proofs.spent + PROOF_STEPS, isSame)) return { equal: true };
 
   let verdict: Comparison | undefined;
-  const upTo = eachLength(reach, allowance, (length) => {
+  const upTo = eachLength(reach, space, (length) => {
     const [a, b] = [one.at(length), other.at(length)];
     if (a !== b) verdict = { equal: false, ...sets.firstDifference(a, b) };
     else if (one.isExhausted && other.isExhausted) verdict = { equal: true };

@@ -1,6 +1,6 @@
 import { LimitError, type Budget } from "../../automata/budget";
 import { LIMITS } from "../limits";
-import type { Allowance } from "./allowance";
+import type { Workspace } from "./workspace";
 
 /** How far a search through all words goes. It depends on counted steps, and never on time. */
 export interface Reach {
@@ -11,8 +11,8 @@ export interface Reach {
   readonly budget?: Budget;
 }
 
-/** Wrong classroom answers nearly always show by this length. */
-const USUAL_LENGTH = 20;
+/** Wrong classroom answers nearly always show by these lengths. */
+const USUAL_LENGTH = { twoLetters: 20, more: 15 };
 const LONGEST_UNASKED = 40;
 
 /** The steps that a search may use to reach the usual length, and to go beyond it. */
@@ -22,16 +22,17 @@ const FURTHER_STEPS = 300_000;
 /** Visits lengths from 0, until `visit` says to stop. Gives the last that it finished. */
 export function eachLength(
   { atLeast = 0, atMost = Math.max(atLeast, LONGEST_UNASKED) }: Reach,
-  allowance: Allowance,
+  { allowance, sets }: Workspace,
   visit: (length: number) => "stop" | "go on",
 ): number {
   if (atLeast > LIMITS.length) {
     const message = `The length ${atLeast} is over the limit of 1,000 symbols.`;
     throw new LimitError(message, LIMITS.length);
   }
+  const usual = sets.alphabet.length <= 2 ? USUAL_LENGTH.twoLetters : USUAL_LENGTH.more;
   const last = Math.min(atMost, LIMITS.length);
   for (let length = 0; length <= last; length++) {
-    const steps = length <= USUAL_LENGTH ? USUAL_STEPS : FURTHER_STEPS;
+    const steps = length <= usual ? USUAL_STEPS : FURTHER_STEPS;
     const next = length <= atLeast ? visit(length) : allowance.attempt(steps, () => visit(length));
     if (next === undefined) return length - 1;
     if (next === "stop") return length;

@@ -18,11 +18,12 @@ export function shortestWords(
   count: number,
   reach: Reach = {},
 ): ShortestWords {
-  const { allowance, sets, slices } = workspace([language], reach.budget);
+  const space = workspace([language], reach.budget);
+  const { sets, slices } = space;
   const own = slices[0]!;
   const words: string[] = [];
   let isAll = false;
-  eachLength({ atMost: 200, ...reach }, allowance, (length) => {
+  eachLength({ atMost: 200, ...reach }, space, (length) => {
     for (const word of sets.words(own.at(length))) {
       if (words.length === count) return "stop";
       words.push(word);
@@ -64,9 +65,10 @@ export interface LengthCensus {
 
 /** A row for each length from 0, as far as the reach goes. */
 export function census(left: ContextFree, right: ContextFree, reach: Reach = {}): LengthCensus[] {
-  const { allowance, sets, slices } = workspace([left, right], reach.budget);
+  const space = workspace([left, right], reach.budget);
+  const { sets, slices } = space;
   const rows: LengthCensus[] = [];
-  eachLength(reach, allowance, (length) => {
+  eachLength(reach, space, (length) => {
     const [a, b] = [slices[0]!.at(length), slices[1]!.at(length)];
     const [onlyLeft, onlyRight] = [sets.words(a, b).next().value, sets.words(b, a).next().value];
     rows.push({
@@ -84,9 +86,10 @@ export function census(left: ContextFree, right: ContextFree, reach: Reach = {})
 
 /** How many words there are of each length from 0, as far as the reach goes. */
 export function wordCounts(language: ContextFree, reach: Reach = {}): bigint[] {
-  const { allowance, sets, slices } = workspace([language], reach.budget);
+  const space = workspace([language], reach.budget);
+  const { sets, slices } = space;
   const counts: bigint[] = [];
-  eachLength(reach, allowance, (length) => {
+  eachLength(reach, space, (length) => {
     counts.push(sets.count(slices[0]!.at(length)));
     return "go on";
   });

@@ -16,7 +16,7 @@ export function writeSvg({ states, edges, bounds }: Scene): string {
   const arrows = [...edges, ...states.flatMap(({ startArrow }) => startArrow ?? [])];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}">`,
-    `<title>A finite automaton with ${states.length} state${states.length === 1 ? "" : "s"}</title>`,
+    `<title>An automaton with ${states.length} state${states.length === 1 ? "" : "s"}</title>`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="#fff"/>`,
     `<g fill="none" stroke="${INK}" stroke-width="1.5">`,
     ...arrows.map(arrow),

@@ -20,18 +20,14 @@ export interface FoundTyped<T extends Typed = Typed> {
 }
 
 export type TypedReading<T extends Typed = Typed> =
-  | (FoundTyped<T> & { readonly ok: true })
-  | (Refusal & {
-      /** The limit that the file is over, if that is its fault. */
-      readonly limit?: number;
-    });
+  (FoundTyped<T> & { readonly ok: true }) | Refusal;
 
 export interface Source {
   readonly options: TypedOptions;
   readonly remarks: Remarks;
 }
 
-/** How one type is read. A reader throws `ReadError` or `LimitError`, or leaves errors in `remarks`. */
+/** How one type is read. A reader throws `ReadError`, or leaves errors in `remarks`. */
 export interface FileType<T extends Typed = Typed> {
   readonly type: T["type"];
   /** What JFLAP calls it in `<type>`. */

@@ -1,4 +1,3 @@
-import { LimitError } from "../../automata/budget";
 import { jflapFile } from "../jflap/frame";
 import { childText } from "../jflap/xml";
 import { JsonNode } from "../json/node";
@@ -20,19 +19,14 @@ export function readTyped<T extends Typed>(
   const plain = attempt(() => plainText(content));
   if (!plain.ok) return undefined;
   const remarks = new Remarks(options);
-  try {
-    const reading = attempt(() => {
-      const found = find(plain.text, types, { options, remarks });
-      if (plain.guessed && found?.typed.alphabet.some((symbol) => symbol > "\x7f")) {
-        remarks.warn("The file is not UTF-8, so it was read as Windows-1252. Check its symbols.");
-      }
-      return { found: found && { ...found, warnings: remarks.settle() } };
-    });
-    return reading.ok ? reading.found && { ok: true, ...reading.found } : reading;
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    return { ok: false, errors: [{ message: error.message }], limit: error.limit };
-  }
+  const reading = attempt(() => {
+    const found = find(plain.text, types, { options, remarks });
+    if (plain.guessed && found?.typed.alphabet.some((symbol) => symbol > "\x7f")) {
+      remarks.warn("The file is not UTF-8, so it was read as Windows-1252. Check its symbols.");
+    }
+    return { found: found && { ...found, warnings: remarks.settle() } };
+  });
+  return reading.ok ? reading.found && { ok: true, ...reading.found } : reading;
 }
 
 function find<T extends Typed>(
