@@ -10,11 +10,15 @@ import {
   grow,
   leftOf,
   minus,
+  plus,
   type Box,
   type Point,
 } from "./vector";
 
 export const GRID = 20;
+/** How far on each side of a state's outline a drag draws a transition. */
+export const RIM = { inside: 6, outside: 8 };
+const LEAST_GAP = 8;
 const PULL = 7;
 const STEP = 160;
 
@@ -35,6 +39,41 @@ export function snap(point: Point, others: readonly Point[]): Point {
     others.find((other) => Math.abs(other[axis] - point[axis]) <= PULL)?.[axis] ??
     Math.round(point[axis] / GRID) * GRID;
   return { x: along("x"), y: along("y") };
+}
+
+function landsOn(moving: readonly Ellipse[], by: Point, others: readonly Ellipse[]): boolean {
+  return moving.some((one) => {
+    const { x, y } = plus(one, by);
+    return others.some(
+      (other) =>
+        ((x - other.x) / (one.rx + other.rx + LEAST_GAP)) ** 2 +
+          ((y - other.y) / (one.ry + other.ry + LEAST_GAP)) ** 2 <
+        1,
+    );
+  });
+}
+
+/** The move nearest to `by`, in whole steps of the grid from it, that puts no state on another. */
+export function clearMove(moving: readonly Ellipse[], by: Point, others: readonly Ellipse[]): Point {
+  for (let ring = 0; ; ring++) {
+    const moves: Point[] = [];
+    for (let x = ring; x >= -ring; x--) {
+      for (let y = ring; y >= -ring; y--) {
+        if (Math.ceil(Math.hypot(x, y)) === ring) moves.push(plus(by, { x, y }, GRID));
+      }
+    }
+    const clear = moves
+      .sort((a, b) => distance(a, by) - distance(b, by))
+      .find((move) => !landsOn(moving, move, others));
+    if (clear) return clear;
+  }
+}
+
+/** One step, or as many as it takes to get past the states in the way. */
+export function clearSteps(moving: readonly Ellipse[], step: Point, others: readonly Ellipse[]): Point {
+  let by = step;
+  while (landsOn(moving, by, others)) by = plus(by, step);
+  return by;
 }
 
 /** The bend, as a layout stores it, that takes the middle of an edge towards the point. */

@@ -22,17 +22,19 @@ interface MenuPopoverProps {
   label: string;
   groups: readonly MenuGroup[];
   trigger: RefObject<HTMLElement | null>;
+  placement?: "bottom end" | "right top";
   onClose: () => void;
 }
 
-export function MenuPopover({ label, groups, trigger, onClose }: MenuPopoverProps): ReactNode {
+export function MenuPopover(props: MenuPopoverProps): ReactNode {
+  const { label, groups, trigger, placement = "bottom end", onClose } = props;
   return (
     <Popover
       isOpen
       aria-label={label}
       onOpenChange={onClose}
       triggerRef={trigger}
-      placement="bottom end"
+      placement={placement}
       offset={4}
       className={styles.popover}
     >

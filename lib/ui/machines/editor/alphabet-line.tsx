@@ -6,7 +6,7 @@ import { LiveInput, TypingError } from "./live-input";
 import styles from "./machine-editor.module.css";
 import { useEditor } from "./use-editor";
 
-export function AlphabetLine(): ReactNode {
+export function AlphabetLine({ children }: { children?: ReactNode }): ReactNode {
   const { machine, fixedAlphabet, notation, sort } = useEditor();
   const alphabet = symbolsText(machine.alphabet, notation);
   return (
@@ -31,6 +31,7 @@ export function AlphabetLine(): ReactNode {
         {counted(machine.states.length, "state")},{" "}
         {counted(machine.transitions.length, "transition")}
       </p>
+      {children}
     </div>
   );
 }

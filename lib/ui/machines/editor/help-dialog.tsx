@@ -8,6 +8,7 @@ import type { EditorSort } from "./editor-sort";
 const WAYS = [
   ["Add a state", "Double-click a free spot", "`N`"],
   ["Select", "Click it", "`←` `→` states, `↑` `↓` a state’s transitions"],
+  ["Open a menu", "Right-click, or touch and hold", "`Shift+F10`"],
   [
     "Add a transition",
     "Drag from a state’s rim or arrow, or click the arrow and then the target",

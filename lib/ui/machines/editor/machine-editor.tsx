@@ -1,11 +1,10 @@
 "use client";
 
 import { CircleHelp, Redo2, Table2, Type, Undo2, Workflow } from "lucide-react";
-import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { TabPanel, Tabs, type Key } from "react-aria-components";
+import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { Drawing } from "../../../drawing/sort";
 import { Button } from "../../primitives/button";
-import { TabBar } from "../../primitives/tabs";
+import { TabBar, TabPanel } from "../../primitives/tabs";
 import { useOnDemand } from "../../primitives/use-on-demand";
 import { AlphabetLine } from "./alphabet-line";
 import { DiagramView } from "./canvas/diagram-view";
@@ -32,9 +31,10 @@ export function MachineEditor<D extends Drawing, L>(props: MachineEditorProps<D,
   const editor = useEditorState(props as unknown as MachineEditorProps<Drawing>);
   const { TableView, loadText } = editor.sort;
   const tabs = VIEWS.filter(
-    ({ id }) => id === "diagram" || (id === "table" ? TableView : loadText),
+    (tab) => tab.id === "diagram" || (tab.id === "table" ? TableView : loadText),
   );
-  const [view, setView] = useState<Key>("diagram");
+  const [view, setView] = useState("diagram");
+  const id = useId();
   // A draft that arrives with unread text opens where it was left.
   const [edition, setEdition] = useState<number>();
   if (edition !== editor.edition) {
@@ -43,10 +43,7 @@ export function MachineEditor<D extends Drawing, L>(props: MachineEditorProps<D,
   }
   const [helping, setHelping] = useState(false);
   const root = useRef<HTMLElement>(null);
-  // A panel that is leaving outlives its successor's arrival, so they cannot share a ref.
-  const diagram = useRef<ViewHandle>(null);
-  const table = useRef<ViewHandle>(null);
-  const sheet = useRef<ViewHandle>(null);
+  const shown = useRef<ViewHandle>(null);
   const text = useOnDemand<TextModule | undefined>(loadText ?? noText, view === "text");
   const help = useOnDemand(loadHelp, helping);
   const drop = useFileDrop(editor, root);
@@ -68,18 +65,15 @@ export function MachineEditor<D extends Drawing, L>(props: MachineEditorProps<D,
         ref={root}
         className={styles.editor}
         aria-label={props.label}
+        data-fills
         onKeyDown={onKeyDown}
         {...drop.handlers}
       >
-        <Tabs
-          selectedKey={view}
-          onSelectionChange={(chosen) => {
-            editor.finish();
-            setView(chosen);
-          }}
-        >
           <div className={styles.top}>
-            <TabBar label="View" tabs={tabs} />
+            <TabBar id={id} label="View" tabs={tabs} selected={view} onSelect={(chosen) => {
+editor.finish();
+setView(chosen);
+}} />
             <div className={styles.actions}>
               <Button
                 variant="quiet"
@@ -116,24 +110,17 @@ export function MachineEditor<D extends Drawing, L>(props: MachineEditorProps<D,
           {editor.unreadText !== undefined && view !== "text" && (
             <UnreadTextNotice onShow={() => setView("text")} />
           )}
-          <TabPanel id="diagram">
-            <DiagramView ref={diagram} />
-          </TabPanel>
-          <TabPanel id="table">{TableView && <TableView ref={table} />}</TabPanel>
-          <TabPanel id="text">
-            {text.loaded ? (
-              <text.loaded.TextView ref={sheet} />
-            ) : (
-              <div className={styles.loading}>{text.failure}</div>
-            )}
-          </TabPanel>
-        </Tabs>
+<TabPanel id={id} selected={view} className={styles.view}>
+{view === "diagram" && <DiagramView ref={shown} />}
+{view === "table" && TableView && <TableView ref={shown} />}
+{view === "text" && (text.loaded ? <text.loaded.TextView ref={shown} /> : <div className={styles.loading}>{text.failure}</div>)}
+</TabPanel>
+{view !== "diagram" && <AlphabetLine />}
         <Notices />
         {help.failure}
         <DefectList
-          onShow={(defect) => ({ diagram, table, text: sheet })[view]?.current?.show(defect)}
+          onShow={(defect) => shown.current?.show(defect)}
         />
-        <AlphabetLine />
         {drop.dropping && <p className={styles.dropping}>Drop the file to open it</p>}
       </section>
       {helping && help.loaded && (

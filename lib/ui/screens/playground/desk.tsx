@@ -1,11 +1,10 @@
 import { ArrowLeftRight, Route } from "lucide-react";
-import { Activity, useDeferredValue, useState, type ReactNode } from "react";
-import { TabPanel, Tabs, type Key } from "react-aria-components";
+import { Activity, useDeferredValue, useId, useState, type ReactNode } from "react";
 import type { Source } from "../../../exercises/language/source";
 import { Callout } from "../../primitives/callout";
 import { Card } from "../../primitives/card";
 import { Stack } from "../../primitives/stack";
-import { TabBar } from "../../primitives/tabs";
+import { TabBar, TabPanel } from "../../primitives/tabs";
 import { ComparePanel } from "./compare-panel";
 import { ConvertPanel } from "./convert-panel";
 import styles from "./desk.module.css";
@@ -25,7 +24,8 @@ export function Desk(): ReactNode {
   const keeper = useWork();
   const { work } = keeper;
   const [open, setOpen] = useState<SlotName>("A");
-  const [tool, setTool] = useState<Key>("convert");
+  const [tool, setTool] = useState("convert");
+  const tabsId = useId();
   // Typing comes first. The tools catch up when there is a pause.
   const settled = useDeferredValue(work);
   const converter = useConversion(settled, open);
@@ -68,16 +68,13 @@ export function Desk(): ReactNode {
         ))}
         <section aria-label="Tools" onFocus={() => setInTools(true)}>
           <Card>
-            <Tabs className={styles.tools} selectedKey={tool} onSelectionChange={setTool}>
-              <TabBar label="Tool" tabs={TOOLS} />
-              <TabPanel id="convert">
-                <ConvertPanel converter={converter} notation={settled.notation} onUse={adopt} />
-              </TabPanel>
-              <TabPanel id="compare">
-                <ComparePanel work={settled} />
-              </TabPanel>
-            </Tabs>
-          </Card>
+            <div className={styles.tools}>
+<TabBar id={tabsId} label="Tool" tabs={TOOLS} selected={tool} onSelect={setTool} />
+<TabPanel id={tabsId} selected={tool}>
+{tool === "convert" ? <ConvertPanel converter={converter} notation={settled.notation} onUse={adopt} /> : <ComparePanel work={settled} />}
+</TabPanel>
+</div>
+</Card>
         </section>
       </div>
     </Stack>

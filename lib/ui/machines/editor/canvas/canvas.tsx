@@ -2,12 +2,14 @@ import { useId, useRef, useState, type ReactNode } from "react";
 import { GRID, stateAt } from "../../../../drawing/pointing";
 
 import type { Point } from "../../../../drawing/vector";
+import { toDrawing, toScreen } from "../../../../drawing/viewport";
 import styles from "./canvas.module.css";
+import type { MenuSpot } from "./context-menu";
 import type { Drag, Pointer, Target } from "./gesture";
 import { itemId, Items } from "./items";
 import { handleKey } from "./keyboard";
 import { CursorRing, Knob, SketchArrow, TipHandle } from "./overlays";
-import { onlyEdge, onlyState } from "./selection";
+import { itemKey, onlyEdge, onlyState } from "./selection";
 import { useBendGesture } from "./use-bend-gesture";
 import { SELECTING, type Board } from "./use-board";
 import { useBoxGesture } from "./use-box-gesture";
@@ -30,7 +32,15 @@ function pendingSketch({ mode, cursor, scene }: Board, hover?: string | Point): 
   return drawn ? undefined : { from: mode.from, to: mode.newStateAt ?? mode.to };
 }
 
-export function Canvas({ board }: { board: Board }): ReactNode {
+/** The keyboard's menu opens at what the keyboard is on, or else in the middle. */
+function keyboardSpot({ selected, viewport: { view, size } }: Board): MenuSpot {
+  const shape = selected.states[0] ?? selected.edges[0]?.label;
+  const middle = { x: (size?.width ?? 0) / 2, y: (size?.height ?? 0) / 2 };
+  const screen = shape ? toScreen(view, shape) : middle;
+  return { screen, at: toDrawing(view, screen) };
+}
+
+export function Canvas({ board, onMenu }: { board: Board; onMenu: (spot?: MenuSpot) => void }): ReactNode {
   const { editor, viewport, mode, cursor, selected } = board;
   const { x, y, scale } = viewport.view;
   const id = useId();
@@ -60,6 +70,16 @@ export function Canvas({ board }: { board: Board }): ReactNode {
         ? move.start(target.state, press)
         : connect.start(target.state.name);
     },
+    openMenu(target, pointer) {
+      board.setMode(SELECTING);
+      if (target.kind === "background") board.select([]);
+      else {
+        const item = "edge" in target ? target.edge : target.state.name;
+        if (!board.selection.map(itemKey).includes(itemKey(item))) board.select([item]);
+      }
+      onMenu(pointer);
+    },
+    closeMenu: () => onMenu(),
     hover(at) {
       const targeting = mode.kind === "pick-target";
       const state = at && stateAt(board.scene.states, at, targeting ? 0 : HOVER_WITHIN / scale);
@@ -96,6 +116,11 @@ export function Canvas({ board }: { board: Board }): ReactNode {
       onPointerDown={(event) => {
         handlers.onPointerDown?.(event);
         setByKeyboard(false);
+      }}
+      onContextMenu={(event) => {
+        if (!byKeyboard) return handlers.onContextMenu?.(event);
+        event.preventDefault();
+        onMenu(keyboardSpot(board));
       }}
       onKeyDown={(event) => {
         if (["Shift", "Control", "Alt", "Meta"].includes(event.key)) return;

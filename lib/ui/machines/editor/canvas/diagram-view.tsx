@@ -1,6 +1,8 @@
-import { useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
+import { useImperativeHandle, useRef, useState, type ReactNode, type Ref } from "react";
+import { AlphabetLine } from "../alphabet-line";
 import type { ViewHandle } from "../editor-sort";
 import { Canvas } from "./canvas";
+import { ContextMenu, type MenuSpot } from "./context-menu";
 import styles from "./diagram-view.module.css";
 import { LabelForm } from "./label-form";
 import { NameForm } from "./name-form";
@@ -9,13 +11,14 @@ import { SelectionBar } from "./selection-bar";
 import { Toolbar } from "./toolbar";
 import { useBoard } from "./use-board";
 import { useClipboard } from "./use-clipboard";
-import { ViewControls } from "./view-controls";
+import { PanButtons, ZoomButtons } from "./view-controls";
 
 export function DiagramView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
   const view = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
   const board = useBoard(stage);
   const clipboard = useClipboard(board, view);
+  const [menu, setMenu] = useState<MenuSpot>();
   const { mode, scene } = board;
 
   useImperativeHandle(ref, () => ({
@@ -33,10 +36,11 @@ export function DiagramView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
   }));
 
   return (
-    <div ref={view}>
+    <div ref={view} className={styles.view}>
       <Toolbar board={board} clipboard={clipboard} />
       <div ref={stage} className={styles.stage}>
-        <Canvas board={board} />
+        <Canvas board={board} onMenu={setMenu} />
+{menu && <ContextMenu {...{ board, clipboard }} spot={menu} onClose={() => setMenu(undefined)} />}
         {scene.states.length === 0 && (
           <div className={styles.welcome}>
             <svg viewBox="0 0 150 64" aria-hidden>
@@ -53,8 +57,9 @@ export function DiagramView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
         )}
         {mode.kind === "rename" && <NameForm board={board} index={mode.index} />}
         {mode.kind === "label" && <LabelForm board={board} mode={mode} />}
-        <ViewControls board={board} />
+        <PanButtons board={board} />
       </div>
+      <AlphabetLine><ZoomButtons board={board} /></AlphabetLine>
       <Prompt board={board} />
       {!mode.kind.startsWith("pick") && <SelectionBar board={board} />}
     </div>

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from "react";
-import { GRID } from "../../../../drawing/pointing";
+import { clearSteps, GRID } from "../../../../drawing/pointing";
 import { direction, dot, leftOf, plus, type Point } from "../../../../drawing/vector";
 import { bendStep, connect, startRedirecting, startTransition } from "./edge-actions";
 import { nextEdge, nextState, onlyEdge, onlyState, toggled } from "./selection";
@@ -31,7 +31,7 @@ function nudge(board: Board, arrow: Point & { word: string }): void {
     const side = edge.from === edge.to || Math.abs(push) < 0.1 ? -arrow.x - arrow.y : push;
     bendStep(board, edge, side > 0 ? 1 : -1);
   } else if (board.selected.states.length > 0) {
-    moveSelection(board, plus({ x: 0, y: 0 }, arrow, GRID), ` ${arrow.word}`);
+    moveSelection(board, plus({ x: 0, y: 0 }, arrow, GRID), ` ${arrow.word}`, clearSteps);
   }
 }
 

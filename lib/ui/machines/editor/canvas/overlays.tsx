@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { edgeArrow, loopArrow } from "../../../../drawing/arrow";
 import { boxOf, rim, stateSize } from "../../../../drawing/metrics";
+import { RIM } from "../../../../drawing/pointing";
 import type { EdgeShape, Scene, StateShape } from "../../../../drawing/scene";
 import { grow, heading, plus } from "../../../../drawing/vector";
 import { ArrowGlyph } from "../../diagram/glyphs";
@@ -9,6 +10,7 @@ import { shapesOf, type Item } from "./selection";
 import type { Sketch } from "./use-connect-gesture";
 
 const KNOB_HEADING = 55;
+const RIM_MIDDLE = (RIM.outside - RIM.inside) / 2;
 
 /** The handle that draws a transition out of a state. It keeps its size at any zoom. */
 export function Knob({
@@ -28,10 +30,9 @@ export function Knob({
         className={styles.rim}
         cx={state.x}
         cy={state.y}
-        rx={state.rx + 4}
-        ry={state.ry + 4}
-        data-part="rim"
-        data-index={index}
+        rx={state.rx + RIM_MIDDLE}
+        ry={state.ry + RIM_MIDDLE}
+        strokeWidth={RIM.inside + RIM.outside}
       />
       <g className={styles.knob} transform={`translate(${x} ${y}) scale(${1 / scale})`}>
         <circle r={11} />

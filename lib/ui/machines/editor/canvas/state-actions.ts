@@ -1,5 +1,6 @@
 import { copyStates, pasteStates } from "../../../../drawing/fragments";
-import { snap, spotInSight } from "../../../../drawing/pointing";
+import { stateSize } from "../../../../drawing/metrics";
+import { clearMove, snap, spotInSight } from "../../../../drawing/pointing";
 import type { Drawing, Role, StateMark } from "../../../../drawing/sort";
 import {
   addState,
@@ -29,9 +30,12 @@ export function describeSelection(selected: Shapes): string {
     .join(" and ");
 }
 
-/** Where a new state goes: at the point, if there is one, or else somewhere free. */
+/** Where a new state goes: at or beside the point, if there is one, or else somewhere free. */
 export function placeFor({ scene, viewport, snapping }: Board, name: string, point?: Point): Point {
-  if (point) return snapping ? snap(point, scene.states) : point;
+  if (point) {
+    const wanted = snapping ? snap(point, scene.states) : point;
+    return clearMove([{ x: 0, y: 0, ...stateSize(name) }], wanted, scene.states);
+  }
   const sight = visibleBox(viewport.view, viewport.size ?? { width: 0, height: 0 });
   return spotInSight(name, sight, scene.states);
 }
@@ -62,8 +66,11 @@ export function toggleRole(board: Board, { role, name }: StateMark): void {
   board.edit((now) => setRole(now, role, names, on), said);
 }
 
-export function moveSelection(board: Board, by: Point, said: string): void {
+/** `clear` says where the states go instead, if they would land on others. */
+export function moveSelection(board: Board, wanted: Point, said: string, clear = clearMove): void {
   const names = namesOf(board.selected);
+  const still = board.scene.states.filter(({ name }) => !names.includes(name));
+  const by = clear(board.selected.states, wanted, still);
   board.edit(
     (now, sort) => moveStates(now, names, by, sort),
     `Moved ${describeSelection(board.selected)}${said}.`,
@@ -72,7 +79,8 @@ export function moveSelection(board: Board, by: Point, said: string): void {
 
 export function placeSelection(board: Board, point: Point): void {
   const [first] = board.selected.states;
-  if (first) moveSelection(board, minus(placeFor(board, first.name, point), first), "");
+  const to = board.snapping ? snap(point, board.scene.states) : point;
+  if (first) moveSelection(board, minus(to, first), "");
 }
 
 export function deleteSelection(board: Board): void {

@@ -106,10 +106,11 @@ export function Toolbar({ board, clipboard }: { board: Board; clipboard: Clipboa
           size="small"
           variant="quiet"
           className={styles.wideOnly}
+          title={tool.label}
           aria-disabled={tool.disabled}
           onClick={tool.disabled ? undefined : tool.onAction}
         >
-          {tool.icon} {tool.label}
+          {tool.icon} <span>{tool.label}</span>
         </Button>
       ))}
       <Menu

@@ -1,6 +1,6 @@
 import { useState } from "react";
 
-import { snap } from "../../../../drawing/pointing";
+import { clearMove, snap } from "../../../../drawing/pointing";
 import { redrawEdges, type StateShape } from "../../../../drawing/scene";
 import { moveStates } from "../../../../drawing/state-edits";
 import { minus, plus, type Point } from "../../../../drawing/vector";
@@ -22,8 +22,9 @@ export function useMoveGesture(board: Board): {
       if (!together) board.select(names);
       const moving = new Set(names);
       const stretched = (from: string, to: string): boolean => moving.has(from) !== moving.has(to);
+      const still = board.scene.states.filter(({ name }) => !moving.has(name));
       // Its own first place is a guide too, so that a straight drag stays straight.
-      const guides = [...board.scene.states.filter(({ name }) => !moving.has(name)), state];
+      const guides = [...still, state];
       const offset = ({ at, alt }: Pointer): Point => {
         const centre = plus(state, minus(at, press.at));
         return minus(board.snapping && !alt ? snap(centre, guides) : centre, state);
@@ -41,8 +42,10 @@ export function useMoveGesture(board: Board): {
           );
           setPreview({ scene, shift: { names: moving, by } });
         },
-        drop: (pointer) =>
-          board.edit((now, sort) => moveStates(now, names, offset(pointer), sort), "Moved."),
+        drop(pointer) {
+          const by = clearMove(together ? board.selected.states : [state], offset(pointer), still);
+          board.edit((now, sort) => moveStates(now, names, by, sort), "Moved.");
+        },
         clear: () => setPreview(undefined),
       };
     },

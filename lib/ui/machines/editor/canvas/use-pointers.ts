@@ -1,9 +1,8 @@
-import { useEffect, useRef, type DOMAttributes, type PointerEvent, type RefObject } from "react";
-import { stateAt } from "../../../../drawing/pointing";
+import { useEffect, useRef, type DOMAttributes, type MouseEvent, type RefObject } from "react";
 import { distance, type Point } from "../../../../drawing/vector";
 import { toDrawing } from "../../../../drawing/viewport";
 import type { Drag, Pointer, Target } from "./gesture";
-import { onlyEdge } from "./selection";
+import { targetOf } from "./target";
 import type { Board } from "./use-board";
 
 interface Gestures {
@@ -11,36 +10,31 @@ interface Gestures {
   drag(target: Target, press: Pointer): Drag;
   pan(press: Pointer): Drag;
   pinch(before: readonly [Point, Point], after: readonly [Point, Point]): void;
+  openMenu(target: Target, pointer: Pointer): void;
+  closeMenu(): void;
   hover(at: Point | undefined): void;
 }
 
 /** How far a press may wander and still be a tap, and how far it may miss a state by. */
 const SLOP = { mouse: 4, touch: 10 };
+const LONG_PRESS_MS = 500;
 
-function targetOf(board: Board, event: PointerEvent, at: Point): Target {
-  const { scene, selected, viewport } = board;
-  const inside = stateAt(scene.states, at);
-  const { part, index } = (event.target as HTMLElement).dataset;
-  const tipped = part === "tip" && onlyEdge(selected);
-  if (tipped) return { kind: "tip", edge: tipped };
-  if (inside) return { kind: "state", state: inside };
-  const [state, edge] = [scene.states[Number(index)], scene.edges[Number(index)]];
-  if ((part === "knob" || part === "rim") && state) return { kind: part, state };
-  if (part === "label" && edge) return { kind: "edge", edge };
-  const slack = event.pointerType === "mouse" ? 0 : SLOP.touch / viewport.view.scale;
-  const near = stateAt(scene.states, at, slack);
-  if (near) return { kind: "state", state: near };
-  return part === "line" && edge ? { kind: "edge", edge } : { kind: "background" };
+interface Press {
+  readonly target: Target;
+  readonly pointer: Pointer;
+  drag?: Drag;
+  /** It has lasted long enough to open the menu, so it is no tap. */
+  long?: true;
 }
 
-/** Turns pointer events into taps, drags and pinches. `abort` drops a drag, and says if there was one. */
+/** Turns pointer events into taps, long presses, drags and pinches. `abort` drops a drag, and says if there was one. */
 export function usePointers(
   board: Board,
   surface: RefObject<HTMLElement | null>,
   gestures: Gestures,
 ): { handlers: DOMAttributes<HTMLElement>; abort: () => boolean } {
   const fingers = useRef(new Map<number, Point>());
-  const press = useRef<{ target: Target; pointer: Pointer; drag?: Drag }>(undefined);
+  const press = useRef<Press>(undefined);
 
   // The browser must make no gestures of its own out of these touches: its click after a tap would
   // land on the form that the tap opened, and its fling after a drag would swallow the next tap.
@@ -51,7 +45,7 @@ export function usePointers(
     return () => element?.removeEventListener("touchstart", claim);
   }, [surface]);
 
-  const read = (event: PointerEvent): Pointer => {
+  const read = (event: MouseEvent): Pointer => {
     const { left, top } = event.currentTarget.getBoundingClientRect();
     const screen = { x: event.clientX - left, y: event.clientY - top };
     const extending = event.shiftKey || event.ctrlKey || event.metaKey;
@@ -68,24 +62,23 @@ export function usePointers(
   const handlers: DOMAttributes<HTMLElement> = {
     onPointerDown(event) {
       const pointer = read(event);
-      const target = targetOf(board, event, pointer.at);
+      const byMouse = event.pointerType === "mouse";
+      const target = targetOf(board, event.target, pointer.at, byMouse ? 0 : SLOP.touch);
       if (event.isPrimary) fingers.current.clear();
       abort();
       board.focus();
-      if (event.button === 2) {
-        // Where other editors have a context menu, this one has the bar for the selection.
-        if (target.kind !== "background")
-          board.select(["edge" in target ? target.edge : target.state.name]);
-        return;
-      }
+      if (event.button === 2) return;
       fingers.current.set(event.pointerId, pointer.screen);
       event.currentTarget.setPointerCapture(event.pointerId);
       if (fingers.current.size > 1) return;
-      press.current = {
-        target,
-        pointer,
-        drag: event.button === 1 ? gestures.pan(pointer) : undefined,
-      };
+      const held: Press = { target, pointer, drag: event.button === 1 ? gestures.pan(pointer) : undefined };
+      press.current = held;
+      if (byMouse || board.mode.kind.startsWith("pick")) return;
+      setTimeout(() => {
+        if (press.current !== held || held.drag) return;
+        held.long = true;
+        gestures.openMenu(target, pointer);
+      }, LONG_PRESS_MS);
     },
     onPointerMove(event) {
       const pointer = read(event);
@@ -97,6 +90,8 @@ export function usePointers(
       const held = press.current;
       const slop = event.pointerType === "mouse" ? SLOP.mouse : SLOP.touch;
       if (!held || (!held.drag && distance(held.pointer.screen, pointer.screen) < slop)) return;
+      // A finger that only rested before it moved meant to drag.
+      if (held.long && !held.drag) gestures.closeMenu();
       held.drag ??= gestures.drag(held.target, held.pointer);
       held.drag.move(pointer);
     },
@@ -104,7 +99,7 @@ export function usePointers(
       fingers.current.delete(event.pointerId);
       const held = press.current;
       if (held?.drag) held.drag.drop?.(read(event));
-      else if (held) gestures.tap(held.target, held.pointer, event.timeStamp);
+      else if (held && !held.long) gestures.tap(held.target, held.pointer, event.timeStamp);
       abort();
     },
     onPointerCancel(event) {
@@ -112,7 +107,13 @@ export function usePointers(
       abort();
     },
     onContextMenu(event) {
-      if (event.target !== event.currentTarget) event.preventDefault();
+      event.preventDefault();
+      if (fingers.current.size > 0 && !event.ctrlKey) return;
+      // On a Mac, Ctrl and a click come here, and are no tap.
+      abort();
+      fingers.current.clear();
+      const pointer = read(event);
+      gestures.openMenu(targetOf(board, event.target, pointer.at, 0), pointer);
     },
     onPointerLeave: () => gestures.hover(undefined),
   };

@@ -2,8 +2,12 @@ import { useLayoutEffect, useState, type RefObject } from "react";
 import type { Box } from "../../../../drawing/vector";
 import { fit, reveal, shows, zoomAt, type Size, type Viewport } from "../../../../drawing/viewport";
 
-/** The strip at the bottom that the zoom buttons cover. */
-const CONTROLS_HEIGHT = 36;
+/** A line of text that comes or goes below the stage must not move the states under the pointer. */
+const SLIGHT_HEIGHT = 200;
+
+function resized(before: Size | undefined, after: Size): boolean {
+  return before?.width !== after.width || Math.abs(before.height - after.height) > SLIGHT_HEIGHT;
+}
 
 /** A drawing that has barely begun goes to the left, so that it can grow to the right. */
 function withRoom(bounds: Box, { width }: Size): Box {
@@ -45,7 +49,7 @@ export function useViewport(
     if (!element) return;
     const observer = new ResizeObserver(() => {
       const { clientWidth: width, clientHeight: height } = element;
-      if (width > 0) setSize({ width, height: height - CONTROLS_HEIGHT });
+      if (width > 0) setSize({ width, height });
     });
     observer.observe(element);
     return () => observer.disconnect();
@@ -53,7 +57,7 @@ export function useViewport(
 
   let current = stored;
   if (size) {
-    const strayed = stored.size !== size || !shows(stored.view, bounds, size);
+    const strayed = resized(stored.size, size) || !shows(stored.view, bounds, size);
     if (stored.edition !== edition || (strayed && !stored.manual)) {
       const view = fit(withRoom(bounds, size), size);
       // A drawing too vast to fit would otherwise be fitted for ever.

@@ -21,9 +21,9 @@ const SIDES = [
   { side: "down", Icon: ChevronDown, x: 0, y: -1 },
 ] as const;
 
-/** Zoom buttons, and an arrow on each side where the drawing goes on: panning needs no drag. */
-export function ViewControls({ board }: { board: Board }): ReactNode {
-  const { view, size, change, zoom, fit } = board.viewport;
+/** An arrow on each side where the drawing goes on: panning needs no drag. */
+export function PanButtons({ board }: { board: Board }): ReactNode {
+  const { view, size, change } = board.viewport;
   if (!size || board.scene.states.length === 0) return null;
   const hidden = overflow(view, board.scene.bounds, size);
   return (
@@ -43,6 +43,11 @@ export function ViewControls({ board }: { board: Board }): ReactNode {
           <Icon />
         </Button>
       ))}
+</>);}
+
+export function ZoomButtons({ board }: { board: Board }): ReactNode {
+  const { view, zoom, fit } = board.viewport;
+  return (
       <div className={styles.zoom} role="group" aria-label="Zoom">
         <Button
           size="icon"
@@ -73,6 +78,5 @@ export function ViewControls({ board }: { board: Board }): ReactNode {
           <Maximize />
         </Button>
       </div>
-    </>
   );
 }
