@@ -54,7 +54,11 @@ function landsOn(moving: readonly Ellipse[], by: Point, others: readonly Ellipse
 }
 
 /** The move nearest to `by`, in whole steps of the grid from it, that puts no state on another. */
-export function clearMove(moving: readonly Ellipse[], by: Point, others: readonly Ellipse[]): Point {
+export function clearMove(
+  moving: readonly Ellipse[],
+  by: Point,
+  others: readonly Ellipse[],
+): Point {
   for (let ring = 0; ; ring++) {
     const moves: Point[] = [];
     for (let x = ring; x >= -ring; x--) {
@@ -70,7 +74,11 @@ export function clearMove(moving: readonly Ellipse[], by: Point, others: readonl
 }
 
 /** One step, or as many as it takes to get past the states in the way. */
-export function clearSteps(moving: readonly Ellipse[], step: Point, others: readonly Ellipse[]): Point {
+export function clearSteps(
+  moving: readonly Ellipse[],
+  step: Point,
+  others: readonly Ellipse[],
+): Point {
   let by = step;
   while (landsOn(moving, by, others)) by = plus(by, step);
   return by;

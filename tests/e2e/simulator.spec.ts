@@ -1,14 +1,14 @@
 import { textbookMachine } from "@/tests/support/cases";
 import { newCourse, ONE_SLIP } from "@/tests/support/course";
-import { pressSubmit, typeMachine, verdictOn } from "./support/answers";
-import { openEditor, PHONE } from "./support/editor";
+import { pressSubmit, showPanel, typeMachine, verdictOn } from "./support/answers";
+import { editorOn, openEditor, PHONE } from "./support/editor";
 import { expect, expectAccessible, open, signIn, test } from "./support/test";
 
 /** `C` has no move on 0. */
 const STUCK = "0 1\n->A B A\nB B C\n*C - A";
 
 const button = (within, name) => within.getByRole("button", { name, exact: true });
-const counterexampleOn = (page) => verdictOn(page).getByRole("group", { name: "Counterexample" });
+const counterexampleOn = (page) => page.getByRole("group", { name: "Counterexample" });
 
 test("a word is stepped on the student's own drawing, by keyboard", async ({ page }) => {
   const editor = await openEditor(page);
@@ -47,7 +47,7 @@ test("a word is stepped on the student's own drawing, by keyboard", async ({ pag
   expect((await editor.contents()).join()).not.toContain("active");
 });
 
-test("the counterexample plays by itself beside the given, and so do a note's words", async ({
+test("the counterexample plays by itself on the drawing and the given, and so do a note's words", async ({
   page,
 }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
@@ -58,10 +58,11 @@ test("the counterexample plays by itself beside the given, and so do a note's wo
   await player.evaluate((element) => element.scrollIntoView({ block: "center" }));
   await expect(player.getByText(/It should be rejected/)).toBeVisible();
   await expect(player).toContainText("Your DFA accepts 011. The given NFA rejects 011.");
-  const [own, given] = await Promise.all(
-    ["Your DFA", "The given NFA"].map((name) => player.getByRole("group", { name }).boundingBox()),
-  );
-  expect(given.x).toBeGreaterThan(own.x + own.width);
+  await page.getByRole("tab", { name: "Diagram" }).click();
+  const { state } = await editorOn(page);
+  await expect(state("F")).toHaveAccessibleName(/active/);
+  await player.getByText("The same word on what is given").click();
+  await expect(player.getByRole("group", { name: "The given NFA" })).toContainText("Rejected");
 
   await button(player.getByRole("group", { name: "Word to play" }), "01").click();
   await button(player, "Last step").click();
@@ -72,16 +73,17 @@ test("the counterexample plays by itself beside the given, and so do a note's wo
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("the counterexample is stacked, and shows where the run dies", async ({ page }) => {
+  test("the counterexample lies below the drawing, and shows where the run dies", async ({ page }) => {
     await (await openEditor(page)).load(STUCK);
     await pressSubmit(page);
     const player = counterexampleOn(page);
+    await verdictOn(page).waitFor();
+    await showPanel(page, "Answer");
     await button(player, "Last step").tap();
-    const own = player.getByRole("group", { name: "Your DFA" });
-    await expect(own).toContainText("The run dies at symbol 3: C has no transition on 0.");
+    await expect(player).toContainText("The run dies at symbol 3: C has no transition on 0.");
     await expect(player.getByText(/It should be accepted/)).toBeVisible();
-    const above = await own.boundingBox();
-    const below = await player.getByRole("group", { name: "The given NFA" }).boundingBox();
+    const above = await page.getByRole("application").boundingBox();
+    const below = await player.boundingBox();
     expect(below.y).toBeGreaterThan(above.y + above.height);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await expectAccessible(page);

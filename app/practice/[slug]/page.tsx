@@ -9,7 +9,6 @@ import { WithKind } from "@/lib/ui/kinds/with-kind";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Markdown } from "@/lib/ui/primitives/markdown";
 import { Link } from "@/lib/ui/primitives/link";
-import { Page } from "@/lib/ui/primitives/page";
 
 export const metadata = { title: "Practice" };
 
@@ -23,45 +22,40 @@ export default async function PracticeProblem({ params, searchParams }: Props): 
   const seed = seedFrom((await searchParams).variant);
   const { hasVariants, next, ...question } = await orNotFound(getPractice({ slug, seed }));
   return (
-    <Page
-      width="wide"
-      title={question.title}
-      trail={[{ href: practicePage(), label: "Practice" }]}
-      actions={
-        <>
-          {hasVariants && (
-            <Link
-              href={`${practiceProblemPage(slug)}?variant=${seed + 1}`}
-              className={buttonClass()}
-            >
-              <Shuffle /> Another one
-            </Link>
-          )}
-          {next && (
-            <Link
-              href={practiceProblemPage(next.slug)}
-              className={buttonClass()}
-              title={next.title}
-            >
-              Next problem <ArrowRight />
-            </Link>
-          )}
-        </>
-      }
-    >
-      <WithKind kind={question.kind} key={`${slug}/${seed}`}>
-        <PracticeExercise
-          api={practicePrefix(slug)}
-          query={`variant=${seed}`}
-          question={question}
-          onward={
-            next
-              ? { href: practiceProblemPage(next.slug), label: `Next: ${next.title}` }
-              : { href: practicePage(), label: "Back to all problems" }
-          }
-          statement={<Markdown text={question.statement} />}
-        />
-      </WithKind>
-    </Page>
+    <WithKind kind={question.kind} key={`${slug}/${seed}`}>
+      <PracticeExercise
+        trail={[{ href: practicePage(), label: "Practice" }]}
+        actions={
+          <>
+            {hasVariants && (
+              <Link
+                href={`${practiceProblemPage(slug)}?variant=${seed + 1}`}
+                className={buttonClass()}
+              >
+                <Shuffle /> Another one
+              </Link>
+            )}
+            {next && (
+              <Link
+                href={practiceProblemPage(next.slug)}
+                className={buttonClass()}
+                title={next.title}
+              >
+                Next problem <ArrowRight />
+              </Link>
+            )}
+          </>
+        }
+        api={practicePrefix(slug)}
+        query={`variant=${seed}`}
+        question={question}
+        onward={
+          next
+            ? { href: practiceProblemPage(next.slug), label: `Next: ${next.title}` }
+            : { href: practicePage(), label: "Back to all problems" }
+        }
+        statement={<Markdown text={question.statement} />}
+      />
+    </WithKind>
   );
 }

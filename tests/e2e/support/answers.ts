@@ -12,6 +12,14 @@ export async function tableCell(page, name) {
   return page.getByRole("textbox", { name, exact: true });
 }
 
+/** On a phone, turns to "Problem", "Answer" or "Result". A wide screen shows them all. */
+export async function showPanel(page, name) {
+  const tab = page.getByRole("tab", { name, exact: true });
+  if (!(await tab.isVisible())) return;
+  await tab.click();
+  await page.getByRole("tab", { name, exact: true, selected: true }).waitFor();
+}
+
 export function pressSubmit(page) {
   return page.getByRole("button", { name: "Submit", exact: true }).click();
 }

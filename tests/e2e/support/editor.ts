@@ -8,9 +8,14 @@ export const SOLUTION = `
   B B  C
  *C B  A`;
 
-/** The editor of "convert this NFA", with the locators that its tests share. */
+/** The editor of "convert this NFA". */
 export async function openEditor(page) {
   await open(page, "/practice/ends-with-01");
+  return editorOn(page);
+}
+
+/** The locators that tests of the editor share. */
+export async function editorOn(page) {
   const root = page.getByRole("region", { name: "Your DFA" });
   const button = (name) => root.getByRole("button", { name, exact: true });
   const literal = (text) => text.replace(/[{}[\]]/g, "\\$&");
@@ -78,6 +83,15 @@ export async function swipe(page, ...frames) {
       touchPoints: fingers.map(({ x, y }, id) => ({ x, y, id })),
     });
   }
+  await session.detach();
+}
+
+/** Keeps a finger on the point until something appears. */
+export async function hold(page, point, appearing) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [point] });
+  await appearing.waitFor();
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await session.detach();
 }
 

@@ -72,6 +72,7 @@ const submission = z.object({
   points: z.number().nullable(),
   outOf: z.number(),
   comment: text,
+  markedByStaff: z.literal(true).optional().describe("The mark is a person's, not the grader's."),
   replaced: z
     .literal(true)
     .optional()

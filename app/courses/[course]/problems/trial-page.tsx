@@ -1,15 +1,17 @@
 import { Download, Shuffle } from "lucide-react";
-import type { ComponentProps, ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Trial, TrialQuestion } from "@/lib/server/work/practice/trial";
 import { problemExportRoute, trialQuery, trialRoute } from "@/lib/text/addresses";
 import { PracticeExercise } from "@/lib/ui/screens/exercise/practice-exercise";
+import type { Head } from "@/lib/ui/screens/exercise/frame/screen";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Markdown } from "@/lib/ui/primitives/markdown";
 import { Link } from "@/lib/ui/primitives/link";
-import { Page } from "@/lib/ui/primitives/page";
+import { Hint } from "@/lib/ui/primitives/stack";
 
-interface TrialPageProps extends Pick<ComponentProps<typeof Page>, "trail" | "lead" | "actions"> {
+interface TrialPageProps extends Head {
+  lead: string;
   courseId: string;
   trial: Trial;
   question: TrialQuestion;
@@ -26,39 +28,38 @@ export function TrialPage(props: TrialPageProps): ReactNode {
   // With the fingerprint, an answer to the problem as it was before an edit does not come back.
   const query = `${trialQuery(trial.address, trial.seed)}&view=${question.fingerprint}`;
   return (
-    <Page
-      width="wide"
-      title={question.title}
-      {...{ trail, lead }}
-      actions={
-        <>
-          {question.hasVariants && (
-            <Link href={`?${next.toString()}`} className={buttonClass()}>
-              <Shuffle /> Another variant
-            </Link>
-          )}
-          {!trial.address.startsWith("draft:") && (
-            <a
-              href={problemExportRoute(courseId, [trial.address])}
-              download
-              className={buttonClass()}
-            >
-              <Download /> Export
-            </a>
-          )}
-          {props.actions}
-        </>
-      }
-    >
-      {props.above}
-      <WithKind kind={question.kind} key={query}>
-        <PracticeExercise
-          {...{ query, question }}
-          api={trialRoute(courseId)}
-          statement={<Markdown text={question.statement} />}
-        />
-      </WithKind>
-      {props.children}
-    </Page>
+    <WithKind kind={question.kind} key={query}>
+      <PracticeExercise
+        actions={
+          <>
+            {question.hasVariants && (
+              <Link href={`?${next.toString()}`} className={buttonClass()}>
+                <Shuffle /> Another variant
+              </Link>
+            )}
+            {!trial.address.startsWith("draft:") && (
+              <a
+                href={problemExportRoute(courseId, [trial.address])}
+                download
+                className={buttonClass()}
+              >
+                <Download /> Export
+              </a>
+            )}
+            {props.actions}
+          </>
+        }
+        {...{ query, question, trail }}
+        notices={
+          <>
+            <Hint>{lead}</Hint>
+            {props.above}
+          </>
+        }
+        appendix={props.children}
+        api={trialRoute(courseId)}
+        statement={<Markdown text={question.statement} />}
+      />
+    </WithKind>
   );
 }

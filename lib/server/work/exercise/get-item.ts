@@ -1,6 +1,6 @@
 import type { Actor } from "../../accounts/actor";
 import { currentInstance } from "../items/instance";
-import { accessItem } from "../items/item-access";
+import { accessItem, type ItemAccess } from "../items/item-access";
 import { poseQuestion, type Question } from "../items/question";
 import { standingOn, type Standing } from "../submissions/standing";
 
@@ -17,13 +17,19 @@ export interface ItemReport extends Question {
 
 /** The student's view of an item, never the key. */
 export async function getItem(actor: Actor, itemId: string, now = new Date()): Promise<ItemReport> {
-  const access = await accessItem(actor, itemId, now);
+  return (await describeItem(await accessItem(actor, itemId, now), now)).item;
+}
+
+export async function describeItem(
+  access: ItemAccess,
+  now: Date,
+): Promise<{ item: ItemReport; variantId: string | null }> {
   const { item, assignment, notation } = access;
   const [instance, standing] = await Promise.all([
     currentInstance(access),
     standingOn(access, now),
   ]);
-  return {
+  const report = {
     id: item.id,
     course: { id: assignment.courseId, timeZone: access.terms.timeZone },
     assignment: { id: assignment.id, title: assignment.title },
@@ -32,4 +38,5 @@ export async function getItem(actor: Actor, itemId: string, now = new Date()): P
     round: assignment.isPractice && instance.variantId !== null ? instance.round : null,
     standing,
   };
+  return { item: report, variantId: instance.variantId };
 }

@@ -37,6 +37,8 @@ export interface SubmissionReport extends Verdict {
   readonly awaitsStaff: boolean;
   /** It needs no mark after all, since a later attempt counts. `withReplaced` sets it. */
   readonly replaced?: true;
+  /** The mark that is shown is a person's, not the grader's. */
+  readonly markedByStaff?: true;
   readonly comment: string | null;
 }
 
@@ -82,6 +84,7 @@ export function describeSubmission(stored: Stored, reader: Reader): SubmissionRe
     points: score === null ? null : pointsFor(score, item.points, penalty),
     outOf: item.points,
     awaitsStaff: result !== undefined && result.outcome !== "graded",
+    ...(shown?.graderVersion === null && { markedByStaff: true }),
     comment: reaches(level, "verdict") && comments.length > 0 ? comments.join("\n\n") : null,
   };
 }

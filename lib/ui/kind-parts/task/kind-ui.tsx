@@ -22,6 +22,8 @@ export interface EditorProps<View, Answer> extends ReviewProps<View, Answer> {
   onChange: (answer: Answer) => void;
   /** From the live form check. The editor marks and lists them. */
   defects: readonly Defect[];
+  /** Of the last verdict, even once the answer has changed: its counterexample can still be run. */
+  lastFeedback?: Feedback;
 }
 
 /** How one kind of exercise looks. It sees views and answers, never a spec. */
@@ -32,7 +34,7 @@ export interface KindUi<View, Answer> {
   readonly Editor: ComponentType<EditorProps<View, Answer>>;
   /** An answer that cannot be edited: an earlier attempt, or a solution. */
   readonly Review: ComponentType<ReviewProps<View, Answer>>;
-  /** Shown inside the verdict, for feedback that the editor itself has no room for. */
+  /** Shown inside the verdict, for feedback that needs no editor. See also `InVerdict`. */
   readonly Evidence?: ComponentType<ReviewProps<View, Answer>>;
 }
 

@@ -1,55 +1,45 @@
-import { useMemo, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { showWord } from "../../../automata/notation";
-import type { ConstructAnswer, ConstructView } from "../../../exercises/kinds/construct/form";
 import { Button } from "../../primitives/button";
-import { Replay } from "../../machines/simulator/replay";
-import type { ReviewProps } from "../../kind-parts/task/kind-ui";
+import { ReplayView } from "../../machines/simulator/replay";
 import styles from "./answer.module.css";
-import { sidesOf } from "./sides";
+import type { CounterexampleState } from "./use-counterexample";
 
-interface CounterexampleProps extends ReviewProps<ConstructView, ConstructAnswer> {
-  autoplay?: boolean;
+interface CounterexampleProps {
+  state: CounterexampleState;
+  /** It plays on the editor, which can be freed of it. */
+  inEditor?: { readonly lit: boolean; readonly toggle: () => void };
 }
 
-/** Plays the witness, and the words of the note, on the answer beside what the problem gives. */
-export function Counterexample(props: CounterexampleProps): ReactNode {
-  const { view, answer, feedback, note, notation, autoplay } = props;
-  const { witness, shouldAccept } = feedback;
-  const words = [...new Set([...(witness === undefined ? [] : [witness]), ...(note?.words ?? [])])];
-  // The witness comes first. Turning to a note afterwards turns to its words.
-  const [choice, setChoice] = useState({ answer, note: note?.message, word: witness });
-  if (choice.answer !== answer) setChoice({ answer, note: note?.message, word: witness });
-  else if (choice.note !== note?.message) {
-    setChoice({ answer, note: note?.message, word: note?.words?.[0] });
-  }
-  const word = words.find((one) => one === choice.word) ?? words[0] ?? "";
-  const sides = useMemo(() => sidesOf(view, answer, note), [view, answer, note]);
-  const judged = word === witness && shouldAccept !== undefined;
-
+export function Counterexample({ state, inEditor }: CounterexampleProps): ReactNode {
+  const { words, replay, ending, choose } = state;
+  if (!replay) return null;
+  const shown = inEditor?.lit ?? true;
   return (
     <div className={styles.counterexample} role="group" aria-label="Counterexample">
       <div className={styles.head}>
         <h3>Watch it run</h3>
-        {words.length > 1 && (
+        {shown && words.length > 1 && (
           <div role="group" aria-label="Word to play">
             {words.map((one) => (
               <Button
                 key={one}
                 size="small"
-                aria-pressed={one === word}
-                onClick={() => setChoice({ ...choice, word: one })}
+                aria-pressed={one === replay.word}
+                onClick={() => choose(one)}
               >
-                {showWord(one, notation)}
+                {showWord(one, replay.notation)}
               </Button>
             ))}
           </div>
         )}
+        {inEditor && (
+          <Button size="small" variant="quiet" aria-expanded={shown} onClick={inEditor.toggle}>
+            {shown ? "Hide" : "Open"}
+          </Button>
+        )}
       </div>
-      <Replay
-        key={word}
-        {...{ word, sides, notation, autoplay }}
-        ending={judged ? `It should be ${shouldAccept ? "accepted" : "rejected"}.` : undefined}
-      />
+      {shown && <ReplayView key={replay.word} {...{ replay, ending }} inEditor={!!inEditor} />}
     </div>
   );
 }

@@ -1,18 +1,25 @@
-import { useMemo, type ReactNode } from "react";
+import dynamic from "next/dynamic";
+import { useMemo, useState, type ReactNode } from "react";
 import { constructForm } from "../../../exercises/kinds/construct/form";
 import type { ConstructAnswer, ConstructView } from "../../../exercises/kinds/construct/form";
 import { ANSWER_NAMES } from "../../../exercises/kinds/construct/shapes";
-import { MachineEditor } from "../../machines/editor/machine-editor";
-import { FINITE_EDITOR } from "../../machines/finite/editor-sort";
 import { Button } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
 import { Row, Stack } from "../../primitives/stack";
-import { RegexField } from "../../machines/regex/regex-field";
 import { withNote } from "../../machines/simulator/frames";
 import { Simulator } from "../../machines/simulator/simulator";
 import { SourceView } from "../../machines/simulator/source-view";
 import { useSimulation } from "../../machines/simulator/use-simulation";
+import { InVerdict } from "../../kind-parts/task/in-verdict";
 import type { EditorProps } from "../../kind-parts/task/kind-ui";
+import { Counterexample } from "./counterexample";
+import { useCounterexample } from "./use-counterexample";
+
+// A problem asks for one or the other, and its page loads only that.
+const MachineField = dynamic(() => import("./machine-field"));
+const RegexField = dynamic(() =>
+  import("../../machines/regex/regex-field").then((loaded) => loaded.RegexField),
+);
 
 type Props = EditorProps<ConstructView, ConstructAnswer>;
 
@@ -21,11 +28,26 @@ export function Editor(props: Props): ReactNode {
   return fits ? <AnswerForm {...props} /> : <OtherSort {...props} />;
 }
 
-function AnswerForm({ view, answer, onChange, notation, defects, note }: Props): ReactNode {
+function AnswerForm(props: Props): ReactNode {
+  const {
+    view,
+    answer,
+    onChange,
+    notation,
+    defects,
+    note,
+    feedback,
+    lastFeedback = feedback,
+  } = props;
   const { alphabet } = view;
   const label = `Your ${ANSWER_NAMES[view.answer]}`;
   const simulation = useSimulation(answer, notation, alphabet);
-  const { lights } = simulation;
+  // It goes on playing while the answer is mended, and so shows whether the mending worked.
+  const counterexample = useCounterexample({ ...props, feedback: lastFeedback });
+  const word = counterexample.replay?.word;
+  const [hidden, setHidden] = useState<string>();
+  const lit = word !== hidden;
+  const lights = simulation.lights ?? (lit ? counterexample.replay?.lights : undefined);
   const { highlight, active, faults } = useMemo(() => withNote(lights, note), [lights, note]);
   return (
     <Stack gap={3}>
@@ -36,15 +58,19 @@ function AnswerForm({ view, answer, onChange, notation, defects, note }: Props):
           onChange={(regex) => onChange({ regex })}
         />
       ) : (
-        <MachineEditor
-          sort={FINITE_EDITOR}
+        <MachineField
           {...{ label, notation, defects, highlight, onChange }}
           value={answer}
-          fixedAlphabet
           deterministic={view.answer === "dfa"}
         />
       )}
       <Simulator simulation={simulation} />
+      <InVerdict>
+        <Counterexample
+          state={counterexample}
+          inEditor={{ lit, toggle: () => setHidden(lit ? word : undefined) }}
+        />
+      </InVerdict>
     </Stack>
   );
 }

@@ -3,7 +3,7 @@
 import { constructForm } from "../../../exercises/kinds/construct/form";
 import { provideKind } from "../../kind-parts/task/kind-ui";
 import { Editor } from "./editor";
-import { Evidence, Review } from "./review";
+import { Review } from "./review";
 import { Task } from "./task";
 
-export default provideKind({ form: constructForm, Task, Editor, Review, Evidence });
+export default provideKind({ form: constructForm, Task, Editor, Review });

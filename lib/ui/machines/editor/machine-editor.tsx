@@ -69,58 +69,67 @@ export function MachineEditor<D extends Drawing, L>(props: MachineEditorProps<D,
         onKeyDown={onKeyDown}
         {...drop.handlers}
       >
-          <div className={styles.top}>
-            <TabBar id={id} label="View" tabs={tabs} selected={view} onSelect={(chosen) => {
-editor.finish();
-setView(chosen);
-}} />
-            <div className={styles.actions}>
-              <Button
-                variant="quiet"
-                size="icon"
-                aria-label="Undo"
-                title="Undo (Ctrl+Z)"
-                aria-disabled={!editor.canUndo}
-                onClick={editor.undo}
-              >
-                <Undo2 />
-              </Button>
-              <Button
-                variant="quiet"
-                size="icon"
-                aria-label="Redo"
-                title="Redo (Ctrl+Y)"
-                aria-disabled={!editor.canRedo}
-                onClick={editor.redo}
-              >
-                <Redo2 />
-              </Button>
-              <FileMenu />
-              <Button
-                variant="quiet"
-                size="icon"
-                aria-label="How to draw"
-                title="How to draw (?)"
-                onClick={() => setHelping(true)}
-              >
-                <CircleHelp />
-              </Button>
-            </div>
+        <div className={styles.top}>
+          <TabBar
+            id={id}
+            label="View"
+            tabs={tabs}
+            selected={view}
+            onSelect={(chosen) => {
+              editor.finish();
+              setView(chosen);
+            }}
+          />
+          <div className={styles.actions}>
+            <Button
+              variant="quiet"
+              size="icon"
+              aria-label="Undo"
+              title="Undo (Ctrl+Z)"
+              aria-disabled={!editor.canUndo}
+              onClick={editor.undo}
+            >
+              <Undo2 />
+            </Button>
+            <Button
+              variant="quiet"
+              size="icon"
+              aria-label="Redo"
+              title="Redo (Ctrl+Y)"
+              aria-disabled={!editor.canRedo}
+              onClick={editor.redo}
+            >
+              <Redo2 />
+            </Button>
+            <FileMenu />
+            <Button
+              variant="quiet"
+              size="icon"
+              aria-label="How to draw"
+              title="How to draw (?)"
+              onClick={() => setHelping(true)}
+            >
+              <CircleHelp />
+            </Button>
           </div>
-          {editor.unreadText !== undefined && view !== "text" && (
-            <UnreadTextNotice onShow={() => setView("text")} />
-          )}
-<TabPanel id={id} selected={view} className={styles.view}>
-{view === "diagram" && <DiagramView ref={shown} />}
-{view === "table" && TableView && <TableView ref={shown} />}
-{view === "text" && (text.loaded ? <text.loaded.TextView ref={shown} /> : <div className={styles.loading}>{text.failure}</div>)}
-</TabPanel>
-{view !== "diagram" && <AlphabetLine />}
+        </div>
+        {editor.unreadText !== undefined && view !== "text" && (
+          <UnreadTextNotice onShow={() => setView("text")} />
+        )}
+        <TabPanel id={id} selected={view} className={styles.view}>
+          {view === "diagram" && <DiagramView ref={shown} />}
+          {view === "table" && TableView && <TableView ref={shown} />}
+          {view === "text" &&
+            (text.loaded ? (
+              <text.loaded.TextView ref={shown} />
+            ) : (
+              <div className={styles.loading}>{text.failure}</div>
+            ))}
+        </TabPanel>
+        {view !== "diagram" && <AlphabetLine />}
         <Notices />
         {help.failure}
-        <DefectList
-          onShow={(defect) => shown.current?.show(defect)}
-        />
+        <DefectList onShow={(defect) => shown.current?.show(defect)} />
         {drop.dropping && <p className={styles.dropping}>Drop the file to open it</p>}
       </section>
       {helping && help.loaded && (

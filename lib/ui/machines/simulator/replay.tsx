@@ -1,46 +1,40 @@
-import { useMemo, useRef, type ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { showWord, type Notation } from "../../../automata/notation";
 import { quote } from "../../../text/wording";
 import { Sentence } from "../../primitives/sentence";
-import { framesOf } from "./frames";
 import { ReplaySide, type Side } from "./replay-side";
 import styles from "./replay.module.css";
-import { subjectOf, withinBudget, type Obstacle } from "./subject";
+import type { Obstacle } from "./subject";
 import { Tape } from "./tape";
-import { traceOf, type Trace } from "./trace";
+import type { Trace } from "./trace";
 import { Transport } from "./transport";
 import { useAutoplay } from "./use-autoplay";
-import { usePlayback } from "./use-playback";
+import { useReplay, type ReplayState } from "./use-replay";
 import { conclusion, narrate } from "./narration";
 
-interface ReplayProps {
-  /** Give the replay a `key` to start afresh when the word changes. */
-  word: string;
-  sides: readonly Side[];
-  notation: Notation;
+interface ReplayViewProps {
+  replay: ReplayState;
   /** Said at the end, after what each side does. */
   ending?: string;
-  /** Plays once, when it first comes into sight. */
-  autoplay?: boolean;
-}
-
-function traceSide(side: Side, word: string, notation: Notation): Trace | Obstacle {
-  const subject = subjectOf(side.source, notation.dialect, side.alphabet);
-  if ("obstacle" in subject) return subject;
-  return withinBudget("This run is too long to show.", (budget) => traceOf(subject, word, budget));
+  /** The first side is lit in an editor, so it has no picture here, and plays once by itself. */
+  inEditor?: boolean;
 }
 
 /** One word on several machines or expressions, in step. */
-export function Replay({ word, sides, notation, ending, autoplay }: ReplayProps): ReactNode {
-  const runs = useMemo(
-    () => sides.map((side) => ({ side, trace: traceSide(side, word, notation) })),
-    [sides, word, notation],
-  );
+export function Replay(props: {
+  word: string;
+  sides: readonly Side[];
+  notation: Notation;
+}): ReactNode {
+  const replay = useReplay(props.word, props.sides, props.notation);
+  return replay && <ReplayView replay={replay} />;
+}
+
+export function ReplayView({ replay, ending, inEditor }: ReplayViewProps): ReactNode {
+  const { word, notation, runs, frames, playback } = replay;
   const traced = runs.flatMap(({ side, trace }) => ("stages" in trace ? [{ side, trace }] : []));
-  const frames = framesOf(traced.map(({ trace }) => trace));
-  const playback = usePlayback(frames.length);
   const root = useRef<HTMLDivElement>(null);
-  const unasked = useAutoplay(root, playback, autoplay);
+  const unasked = useAutoplay(root, playback, inEditor);
 
   const frame = frames[playback.at]!;
   const ended = playback.at === playback.last;
@@ -50,22 +44,29 @@ export function Replay({ word, sides, notation, ending, autoplay }: ReplayProps)
   const outcomes = traced.map(
     ({ side, trace }) => `${side.label} ${trace.accepted ? "accepts" : "rejects"} ${shown}.`,
   );
+  const captionOf = (trace: Trace | Obstacle): string =>
+    "stages" in trace ? say(trace) : trace.obstacle;
+  const pictures = runs.map(({ side, trace }, index) => (
+    <ReplaySide
+      key={index}
+      {...{ side, trace, frame, ended, notation }}
+      caption={captionOf(trace)}
+    />
+  ));
 
   return (
-    <div ref={root} className={styles.replay}>
+    <div ref={root} className={inEditor ? styles.compact : styles.replay}>
       <div className={styles.controls}>
         <Transport playback={playback} />
         <Tape symbols={[...word]} {...{ frames, playback, notation }} />
       </div>
-      <div className={styles.sides}>
-        {runs.map(({ side, trace }, index) => (
-          <ReplaySide
-            key={index}
-            {...{ side, trace, frame, ended, notation }}
-            caption={"stages" in trace ? say(trace) : trace.obstacle}
-          />
-        ))}
-      </div>
+      {inEditor ? (
+        <p className={styles.said}>
+          <Sentence text={captionOf(runs[0]!.trace)} />
+        </p>
+      ) : (
+        <div className={styles.sides}>{pictures}</div>
+      )}
       <div aria-live={unasked ? "off" : "polite"} aria-atomic>
         <p className="visually-hidden">
           {traced.map(({ side, trace }) => `${side.label}: ${say(trace).replaceAll("`", "")} `)}
@@ -74,6 +75,12 @@ export function Replay({ word, sides, notation, ending, autoplay }: ReplayProps)
           <Sentence text={[...outcomes, ending ?? ""].join(" ")} />
         </p>
       </div>
+      {inEditor && pictures.length > 1 && (
+        <details className={styles.given}>
+          <summary>The same word on what is given</summary>
+          <div className={styles.sides}>{pictures.slice(1)}</div>
+        </details>
+      )}
     </div>
   );
 }

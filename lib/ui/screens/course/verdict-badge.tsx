@@ -8,6 +8,7 @@ export function VerdictBadge({ report }: { report: SubmissionReport }): ReactNod
   if (report.awaitsStaff) return <Badge tone="accent">To be marked</Badge>;
   if (report.status === "pending") return <Badge tone="accent">Being graded</Badge>;
   if (report.correct === null) return <Badge>Received</Badge>;
+  if (report.markedByStaff && !report.correct) return <Badge tone="accent">Marked</Badge>;
   return (
     <Badge tone={report.correct ? "success" : "warning"}>
       {report.correct ? <Check /> : <X />}

@@ -3,10 +3,11 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { DraftVersion } from "../../../policy/draft-lineage";
-import type { ItemReport } from "../../../server/work/exercise/get-item";
+import type { OpenItem } from "../../../server/work/exercise/open-item";
 import type { SubmissionReport } from "../../../server/work/submissions/report";
 import {
   assignmentPage,
+  coursePage,
   itemDraftRoute,
   itemPage,
   solutionRoute,
@@ -22,18 +23,19 @@ import { useDraft } from "../../drafts/use-draft";
 import { buttonClass } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
 import { Link } from "../../primitives/link";
-import { Page } from "../../primitives/page";
 import { AnotherOneButton } from "./another-one-button";
 import { AttemptsCard } from "./attempts-card";
+import { ProblemSteps, withStanding } from "./problem-steps";
 import { SolutionOffer } from "./solution-offer";
 import { StaffDecision } from "./staff-decision";
 import { SubmitTerms } from "./submit-terms";
+import { useLatestAttempt } from "./use-latest-attempt";
 import { useStanding } from "./use-standing";
 import { useSubmit } from "./use-submit";
-import { EDITOR_ID, Workbench } from "./workbench";
+import { goToAnswer, Workbench } from "./workbench";
 
-interface CourseExerciseProps {
-  item: ItemReport;
+interface CourseExerciseProps extends OpenItem {
+  courseTitle: string;
   statement: ReactNode;
   savedDraft: DraftVersion | null;
   account: KnownAccount;
@@ -64,68 +66,68 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
     refresh,
   );
 
-  // A verdict that was still pending, or that staff have changed, arrives with the standing.
-  const { last } = submitter;
-  const later = standing.attempts.find(({ id }) => id === last?.report.id);
-  const current = last && later && later.status !== "pending" ? { ...last, report: later } : last;
+  const last = useLatestAttempt(standing.attempts, props, submitter.last);
 
   function restore(answer: unknown): void {
     draft.sync.change(answer);
-    document.getElementById(EDITOR_ID)?.focus();
+    goToAnswer();
   }
 
   const assignmentPath = assignmentPage(course.id, assignment.id);
   const nextPath = item.nextId && itemPage(course.id, item.nextId);
   return (
-    <Page
-      width="wide"
-      title={item.title}
-      trail={[{ href: assignmentPath, label: assignment.title }]}
+    <Workbench
+      trail={[
+        { href: coursePage(course.id), label: props.courseTitle },
+        { href: assignmentPath, label: assignment.title },
+      ]}
       actions={
         <>
+          <ProblemSteps
+            courseId={course.id}
+            currentId={item.id}
+            steps={withStanding(props.steps, item.id, standing)}
+          />
           {standing.grade.status !== "excused" && <DueSoon terms={standing} />}
           <GradeBadge grade={standing.grade} outOf={standing.outOf} />
           {item.round !== null && <AnotherOneButton itemId={item.id} accountId={account.id} />}
           {nextPath && (
             <Link href={nextPath} className={buttonClass()}>
-              Next problem <ArrowRight />
+              Next <span className="visually-hidden">problem</span> <ArrowRight />
             </Link>
           )}
         </>
       }
+      notices={<StaffDecision standing={standing} />}
+      question={item}
+      statement={props.statement}
+      draft={draft}
+      submitter={{ ...submitter, last }}
+      terms={<SubmitTerms standing={standing} timeZone={course.timeZone} />}
+      blocked={standing.phase === "closed" || standing.attemptsLeft === 0}
+      onward={
+        nextPath
+          ? { href: nextPath, label: "On to the next problem" }
+          : { href: assignmentPath, label: "See the whole assignment" }
+      }
+      signIn={(submitAgain) => (
+        <Callout
+          tone="warning"
+          role="alert"
+          title="You were signed out, so this is not submitted yet"
+        >
+          <p>Your work is still here. Sign in to send it.</p>
+          <SignInAgain account={account} then={submitAgain} />
+        </Callout>
+      )}
     >
-      <StaffDecision standing={standing} />
-      <Workbench
-        question={item}
-        statement={props.statement}
-        draft={draft}
-        submitter={{ ...submitter, last: current }}
-        terms={<SubmitTerms standing={standing} timeZone={course.timeZone} />}
-        blocked={standing.phase === "closed" || standing.attemptsLeft === 0}
-        onward={
-          nextPath
-            ? { href: nextPath, label: "On to the next problem" }
-            : { href: assignmentPath, label: "See the whole assignment" }
-        }
-        signIn={(submitAgain) => (
-          <Callout
-            tone="warning"
-            role="alert"
-            title="You were signed out, so this is not submitted yet"
-          >
-            <p>Your work is still here. Sign in to send it.</p>
-            <SignInAgain account={account} then={submitAgain} />
-          </Callout>
-        )}
-      >
-        {standing.solutionOpen && <SolutionOffer question={item} path={solutionRoute(item.id)} />}
-        <AttemptsCard
-          attempts={standing.attempts}
-          timeZone={course.timeZone}
-          fingerprint={fingerprint}
-          onRestore={restore}
-        />
-      </Workbench>
-    </Page>
+      {standing.solutionOpen && <SolutionOffer question={item} path={solutionRoute(item.id)} />}
+      <AttemptsCard
+        attempts={standing.attempts}
+        timeZone={course.timeZone}
+        fingerprint={fingerprint}
+        onRestore={restore}
+      />
+    </Workbench>
   );
 }

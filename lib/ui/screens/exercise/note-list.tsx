@@ -13,7 +13,8 @@ interface NoteListProps {
   title: string;
   notes?: readonly Note[];
   chosen?: Note;
-  onChoose: (note: Note) => void;
+  /** Left out where there is nothing to light. */
+  onChoose?: (note: Note) => void;
   /** For what gives the answer away: the student opens it when they want it. */
   folded?: boolean;
 }
@@ -31,7 +32,7 @@ export function NoteList({ title, notes, chosen, onChoose, folded }: NoteListPro
               <p>
                 <Sentence text={note.message} />
               </p>
-              {pointsAtSomething(note) && (
+              {onChoose && pointsAtSomething(note) && (
                 <Button
                   size="small"
                   aria-pressed={isChosen}

@@ -7,25 +7,23 @@ import { practicePart } from "../../../text/addresses";
 import { DraftSync } from "../../drafts/draft-sync";
 import { localDrafts } from "../../drafts/local-drafts";
 import { useDraft } from "../../drafts/use-draft";
+import { useStored } from "./frame/use-stored";
 import { SolutionOffer } from "./solution-offer";
-import { useSubmit } from "./use-submit";
-import { Workbench, type Onward } from "./workbench";
+import { useSubmit, type Submitter } from "./use-submit";
+import { Workbench, type Surroundings } from "./workbench";
 
-interface PracticeExerciseProps {
+interface PracticeExerciseProps extends Surroundings {
   /** The routes `answers` and `solution` lie below this path, and take this query. */
   api: string;
   query: string;
   question: Question;
-  statement: ReactNode;
-  onward?: Onward;
 }
 
 export function PracticeExercise({
   api,
   query,
   question,
-  statement,
-  onward,
+  ...surroundings
 }: PracticeExerciseProps): ReactNode {
   // With no account to tell people apart, the draft must end with the tab.
   const draft = useDraft(
@@ -36,13 +34,16 @@ export function PracticeExercise({
       ),
   );
   const pathTo = (part: "answers" | "solution"): string => `${practicePart(api, part)}?${query}`;
-  const submitter = useSubmit<Verdict>({
-    path: pathTo("answers"),
-    fingerprint: question.fingerprint,
-  });
+  const { fingerprint } = question;
+  const [last, keep] = useStored<Submitter<Verdict>["last"]>(
+    "sessionStorage",
+    `statecraft.verdict.1/${api}?${query}/${fingerprint}`,
+  );
+  const submitter = useSubmit<Verdict>({ path: pathTo("answers"), fingerprint }, keep);
   return (
     <Workbench
-      {...{ question, statement, draft, submitter, onward }}
+      {...{ ...surroundings, question, draft }}
+      submitter={{ ...submitter, last }}
       localOnly
       terms="Try as often as you like. Nothing is stored."
     >

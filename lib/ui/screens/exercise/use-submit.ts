@@ -20,7 +20,10 @@ export interface Submitter<Report> {
   readonly submit: (answer: unknown) => Promise<void>;
 }
 
-export function useSubmit<Report>(target: Target, onTaken?: () => void): Submitter<Report> {
+export function useSubmit<Report>(
+  target: Target,
+  onTaken?: (last: { answer: unknown; report: Report }) => void,
+): Submitter<Report> {
   const [state, setState] = useState<Omit<Submitter<Report>, "submit">>({ busy: false });
   const unanswered = useRef<{ answer: unknown; key: string }>(null);
 
@@ -46,8 +49,9 @@ export function useSubmit<Report>(target: Target, onTaken?: () => void): Submitt
     }
     if (!reply.ok) return setState({ busy: false, failure: reply });
     unanswered.current = null;
-    setState({ busy: false, last: { answer, report: reply.value } });
-    onTaken?.();
+    const last = { answer, report: reply.value };
+    setState({ busy: false, last });
+    onTaken?.(last);
   }
 
   return { ...state, submit };

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleX, Clock, Inbox, type LucideIcon } from "lucide-react";
+import { CircleCheck, CircleX, Clock, Inbox, UserCheck, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Note } from "../../../exercises/feedback";
 import { scorePercent } from "../../../text/wording";
@@ -48,6 +48,10 @@ export function headlineOf(report: AnyReport): Headline {
     const text = "Your answer is stored. Marks are shown once the assignment has closed.";
     return { icon: Inbox, tone: "waiting", title: "Received", text };
   }
+  // Nine out of ten for a proof is a mark, and no call to try again.
+  if (stored && report.markedByStaff && !report.correct) {
+    return { icon: UserCheck, tone: "waiting", title: "Marked by the staff" };
+  }
   return report.correct
     ? { icon: CircleCheck, tone: "right", title: "Correct" }
     : { icon: CircleX, tone: "wrong", title: "Not right yet" };
@@ -63,7 +67,11 @@ interface VerdictCardProps {
   /** The answer in the editor is no longer the one that was judged. */
   outdated?: boolean;
   note?: Note;
-  onNote: (note: Note) => void;
+  onNote?: (note: Note) => void;
+  /** It lies in a panel, and needs no frame of its own. */
+  flush?: boolean;
+  /** The controls of a counterexample that plays elsewhere. */
+  player?: ReactNode;
   /** The answer with its evidence, such as the counterexample playing. */
   children?: ReactNode;
 }
@@ -78,7 +86,10 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
   } = props.toMark && report.status === "pending" ? TO_MARK : headlineOf(report);
   const { summary, diagnosis, repair, scoring, rubric } = report.feedback;
   return (
-    <section aria-label={label} className={classNames(styles.verdict, styles[tone])}>
+    <section
+      aria-label={label}
+      className={classNames(styles.verdict, styles[tone], props.flush && styles.flush)}
+    >
       <div className={styles.head}>
         <Icon />
         <h2>{title}</h2>
@@ -89,9 +100,7 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
         )}
       </div>
       <div className={styles.body}>
-        {outdated && (
-          <Hint>This is about the answer that you submitted, which you have changed since.</Hint>
-        )}
+        {outdated && <Hint>You have changed your answer since this verdict.</Hint>}
         {(text ?? summary) && (
           <p className={styles.summary}>
             <Sentence text={text ?? summary ?? ""} />
@@ -104,6 +113,7 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
             <Prose text={report.comment} compact />
           </div>
         )}
+        {props.player}
         <NoteList title="What went wrong" notes={diagnosis} chosen={note} onChoose={onNote} />
         {children}
         <NoteList title="How to mend it" notes={repair} chosen={note} onChoose={onNote} folded />

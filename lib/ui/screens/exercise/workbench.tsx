@@ -1,5 +1,5 @@
-import { ArrowRight, Send } from "lucide-react";
-import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { Send } from "lucide-react";
+import { useMemo, useState, type ReactNode } from "react";
 import type { Note } from "../../../exercises/feedback";
 import { readAnswer } from "../../../exercises/read-answer";
 import type { Question } from "../../../server/work/items/question";
@@ -8,30 +8,40 @@ import { RivalNotice } from "../../drafts/rival-notice";
 import type { DraftControls } from "../../drafts/use-draft";
 import { VerdictSlot } from "../../kind-parts/task/in-verdict";
 import { useKind } from "../../kind-parts/task/kind-ui";
-import { Button, buttonClass } from "../../primitives/button";
+import { Button } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
-import { Card } from "../../primitives/card";
-import { Hint, Row, Stack } from "../../primitives/stack";
-import { Link } from "../../primitives/link";
+import { Hint } from "../../primitives/stack";
+import { answerText } from "./answer-text";
+import { Panel } from "./frame/panel";
+import { PanelLayout } from "./frame/panel-layout";
+import { Screen, type Head } from "./frame/screen";
+import { usePanels } from "./frame/use-panels";
+import { LatestVerdict, type Onward } from "./latest-verdict";
 import { SubmitFailure } from "./submit-failure";
-import { TaskCard } from "./task-card";
 import { useNote } from "./use-note";
 import type { Submitter } from "./use-submit";
-import { headlineOf, VerdictCard, type AnyReport } from "./verdict-card";
+import { headlineOf, type AnyReport } from "./verdict-card";
 import styles from "./workbench.module.css";
 
-export const EDITOR_ID = "your-answer";
+/** Takes the keyboard, and on a phone the screen, to the answer. */
+export function goToAnswer(): void {
+  document.querySelector<HTMLElement>("[data-answer]")?.focus();
+}
 
 const NO_FEEDBACK = {};
 
-export interface Onward {
-  href: string;
-  label: string;
+/** What a page puts round its exercise. */
+export interface Surroundings extends Head {
+  statement: ReactNode;
+  /** Above and below the problem, in its panel. */
+  notices?: ReactNode;
+  appendix?: ReactNode;
+  /** Where to go once an answer is right, or has been taken for marking. */
+  onward?: Onward;
 }
 
-interface WorkbenchProps {
+interface WorkbenchProps extends Surroundings {
   question: Question;
-  statement: ReactNode;
   draft: DraftControls;
   /** The draft never leaves the browser. */
   localOnly?: boolean;
@@ -39,18 +49,18 @@ interface WorkbenchProps {
   /** What submitting now would cost, or why it is not possible. */
   terms?: ReactNode;
   blocked?: boolean;
-  /** Where to go once an answer is right, or has been taken for marking. */
-  onward?: Onward;
   /** Shown in place of the refusal when the sign-in has expired. */
   signIn?: (submitAgain: () => void) => ReactNode;
+  /** Below the verdict. */
   children?: ReactNode;
 }
 
-/** The problem beside the answer, with Submit and the verdict. Courses and practice share it. */
+/** The problem, the answer and its verdict on one screen. Courses, practice and trials share it. */
 export function Workbench(props: WorkbenchProps): ReactNode {
-  const { question, draft, submitter, onward } = props;
+  const { question, draft, submitter } = props;
   const { view, notation } = question;
-  const { form, Editor, Review, Evidence } = useKind();
+  const { form, Task, Editor, Review } = useKind();
+  const panels = usePanels();
   const answer = useMemo(
     () => (form.answerSchema.safeParse(draft.answer).success ? draft.answer : form.blank(view)),
     [form, view, draft.answer],
@@ -60,111 +70,128 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     return read.ok ? [] : read.defects;
   }, [form, view, answer, notation]);
 
-  const { last, failure, busy } = submitter;
+  const { failure, busy } = submitter;
+  // Under a refusal, the verdict on an earlier answer would be taken for this one's.
+  const last = failure ? undefined : submitter.last;
   const [note, setNote] = useNote(last?.answer, last?.report.feedback);
-  const onSubmitted = last !== undefined && last.answer === answer;
+  const sent = last?.answer;
+  const judged = useMemo(() => answerText(form.answerSchema.safeParse(sent).data), [form, sent]);
+  const current = useMemo(
+    () => answerText(form.answerSchema.safeParse(answer).data),
+    [form, answer],
+  );
+  const onSubmitted = last !== undefined && judged === current;
+  const attempt = last && "id" in last.report ? `Attempt ${last.report.number}` : undefined;
+
   // The editor's first drawing is a valid machine, so a stray press would use up an attempt.
   const untouched = answer !== draft.answer && defects.length === 0;
   const [warned, setWarned] = useState(false);
-  const submit = (): void =>
-    untouched && !warned ? setWarned(true) : void submitter.submit(answer);
+  const [replies, setReplies] = useState(0);
+  async function submit(): Promise<void> {
+    if (busy) return;
+    if (untouched && !warned) setWarned(true);
+    else {
+      await submitter.submit(answer);
+      if (!untouched) setWarned(false);
+    }
+    setReplies((count) => count + 1);
+    panels.reveal("result");
+  }
 
   function show(next: Note): void {
+    panels.reveal("answer");
     // Asking for what is lit already goes to the editor. A sheet finds its own cell.
-    if (next.message === note?.message && !next.cell) document.getElementById(EDITOR_ID)?.focus();
+    if (next.message === note?.message && !next.cell) goToAnswer();
     setNote(next);
   }
 
-  const [slot, setSlot] = useState<HTMLElement | null>(null);
-  const outcome = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (!busy) outcome.current?.scrollIntoView({ block: "nearest", behavior: "smooth" });
-  }, [busy, warned]);
+  const [slotElement, setSlotElement] = useState<HTMLElement | null>(null);
+  const slot = last && <div key={replies} ref={setSlotElement} className={styles.slot} />;
 
-  return (
-    <div className={styles.workbench}>
-      <div className={styles.task}>
-        <TaskCard question={question} statement={props.statement} />
-      </div>
-      <Stack>
-        <RivalNotice
-          draft={draft}
-          preview={(other) =>
-            form.answerSchema.safeParse(other).success && (
-              <Review view={view} notation={notation} answer={other} feedback={NO_FEEDBACK} />
-            )
-          }
+  const problem = (
+    <Panel panels={panels} name="problem" title="Problem">
+      {props.notices}
+      {props.statement}
+      <Task view={view} notation={notation} />
+      {props.appendix}
+    </Panel>
+  );
+  const answerPanel = (
+    <Panel panels={panels} name="answer" title="Your answer" foot={panels.narrow && slot}>
+      <RivalNotice
+        draft={draft}
+        preview={(other) =>
+          form.answerSchema.safeParse(other).success && (
+            <Review view={view} notation={notation} answer={other} feedback={NO_FEEDBACK} />
+          )
+        }
+      />
+      <VerdictSlot value={slotElement}>
+        <Editor
+          {...{ view, notation, answer, defects }}
+          onChange={draft.sync.change}
+          feedback={onSubmitted ? last.report.feedback : NO_FEEDBACK}
+          lastFeedback={last?.report.feedback}
+          note={onSubmitted ? note : undefined}
         />
-        <div id={EDITOR_ID} tabIndex={-1} className={styles.editor}>
-          <Card
-            title="Your answer"
-            actions={<DraftStatus draft={draft} localOnly={props.localOnly ?? false} />}
-          >
-            <VerdictSlot value={slot}>
-              <Editor
-                {...{ view, notation, answer, defects }}
-                onChange={draft.sync.change}
-                feedback={onSubmitted ? last.report.feedback : NO_FEEDBACK}
-                note={onSubmitted ? note : undefined}
-              />
-            </VerdictSlot>
-            <div className={styles.submit}>
-              <Button
-                variant="primary"
-                disabled={props.blocked}
-                aria-disabled={busy}
-                onClick={submit}
-              >
-                <Send /> Submit
-              </Button>
-              <Hint>{busy ? "Sending your answer…" : props.terms}</Hint>
-            </div>
-          </Card>
-        </div>
-        <p role="status" className="visually-hidden">
-          {last &&
-            !busy &&
-            `${headlineOf(last.report).title}. ${last.report.feedback.summary?.replaceAll("`", "") ?? ""}`}
-        </p>
-        {warned && untouched && !last && !failure && (
-          <div ref={outcome} className={styles.outcome}>
-            <Callout tone="warning" role="alert" title="You have not begun your answer">
-              Nothing was sent. To send it as it is, press Submit again.
-            </Callout>
-          </div>
-        )}
-        {failure && (
-          <div ref={outcome} className={styles.outcome}>
-            {failure.code === "unauthenticated" && props.signIn ? (
-              props.signIn(submit)
-            ) : (
-              <SubmitFailure failure={failure} />
-            )}
-          </div>
-        )}
-        {last && (
-          <div ref={outcome} className={styles.outcome}>
-            <VerdictCard report={last.report} outdated={!onSubmitted} note={note} onNote={show}>
-              <div ref={setSlot} />
-              {Evidence && last.report.correct === false && (
-                <Evidence
-                  {...{ view, notation, note }}
-                  answer={last.answer}
-                  feedback={last.report.feedback}
-                />
-              )}
-              {onward && last.report.correct !== false && last.report.status !== "limit" && (
-                <Row>
-                  <Link href={onward.href} className={buttonClass()}>
-                    {onward.label} <ArrowRight />
-                  </Link>
-                </Row>
-              )}
-            </VerdictCard>
-          </div>
-        )}
-        {props.children}
-      </Stack>
-    </div>
+      </VerdictSlot>
+    </Panel>
+  );
+  const result = (
+    <Panel panels={panels} name="result" title="Result" aside={attempt}>
+      {warned && untouched && !onSubmitted && !failure && (
+        <Callout tone="warning" role="alert" title="You have not begun your answer">
+          Nothing was sent. To send it as it is, press Submit again.
+        </Callout>
+      )}
+      {failure &&
+        (failure.code === "unauthenticated" && props.signIn ? (
+          props.signIn(() => void submit())
+        ) : (
+          <SubmitFailure failure={failure} />
+        ))}
+      {last && (
+        <LatestVerdict
+          key={replies}
+          {...{ question, note, ...last }}
+          outdated={!onSubmitted}
+          onward={props.onward}
+          slot={panels.narrow ? undefined : slot}
+          onNote={show}
+          onWatch={() => panels.reveal("answer")}
+        />
+      )}
+      {!last && !failure && !warned && (
+        <Hint>Submit your answer, and the verdict appears here.</Hint>
+      )}
+      {props.children}
+    </Panel>
+  );
+  const submitBar = (
+    <>
+      <div className={styles.terms}>
+        <p>{busy ? "Sending your answer…" : props.terms}</p>
+        <DraftStatus draft={draft} localOnly={props.localOnly ?? false} />
+      </div>
+      <Button
+        variant="primary"
+        disabled={props.blocked}
+        aria-disabled={busy}
+        onClick={() => void submit()}
+      >
+        <Send /> Submit
+      </Button>
+      <p role="status" className="visually-hidden">
+        {last &&
+          replies > 0 &&
+          !busy &&
+          `${headlineOf(last.report).title}. ${last.report.feedback.summary?.replaceAll("`", "") ?? ""}`}
+      </p>
+    </>
+  );
+  return (
+    <Screen title={question.title} trail={props.trail} actions={props.actions}>
+      <PanelLayout {...{ panels, problem, result, submitBar }} answer={answerPanel} />
+    </Screen>
   );
 }

@@ -69,12 +69,16 @@ export function Desk(): ReactNode {
         <section aria-label="Tools" onFocus={() => setInTools(true)}>
           <Card>
             <div className={styles.tools}>
-<TabBar id={tabsId} label="Tool" tabs={TOOLS} selected={tool} onSelect={setTool} />
-<TabPanel id={tabsId} selected={tool}>
-{tool === "convert" ? <ConvertPanel converter={converter} notation={settled.notation} onUse={adopt} /> : <ComparePanel work={settled} />}
-</TabPanel>
-</div>
-</Card>
+              <TabBar id={tabsId} label="Tool" tabs={TOOLS} selected={tool} onSelect={setTool} />
+              <TabPanel id={tabsId} selected={tool}>
+                {tool === "convert" ? (
+                  <ConvertPanel converter={converter} notation={settled.notation} onUse={adopt} />
+                ) : (
+                  <ComparePanel work={settled} />
+                )}
+              </TabPanel>
+            </div>
+          </Card>
         </section>
       </div>
     </Stack>

@@ -40,7 +40,13 @@ function keyboardSpot({ selected, viewport: { view, size } }: Board): MenuSpot {
   return { screen, at: toDrawing(view, screen) };
 }
 
-export function Canvas({ board, onMenu }: { board: Board; onMenu: (spot?: MenuSpot) => void }): ReactNode {
+export function Canvas({
+  board,
+  onMenu,
+}: {
+  board: Board;
+  onMenu: (spot?: MenuSpot) => void;
+}): ReactNode {
   const { editor, viewport, mode, cursor, selected } = board;
   const { x, y, scale } = viewport.view;
   const id = useId();

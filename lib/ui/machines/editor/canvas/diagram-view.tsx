@@ -40,7 +40,9 @@ export function DiagramView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
       <Toolbar board={board} clipboard={clipboard} />
       <div ref={stage} className={styles.stage}>
         <Canvas board={board} onMenu={setMenu} />
-{menu && <ContextMenu {...{ board, clipboard }} spot={menu} onClose={() => setMenu(undefined)} />}
+        {menu && (
+          <ContextMenu {...{ board, clipboard }} spot={menu} onClose={() => setMenu(undefined)} />
+        )}
         {scene.states.length === 0 && (
           <div className={styles.welcome}>
             <svg viewBox="0 0 150 64" aria-hidden>
@@ -59,7 +61,9 @@ export function DiagramView({ ref }: { ref: Ref<ViewHandle> }): ReactNode {
         {mode.kind === "label" && <LabelForm board={board} mode={mode} />}
         <PanButtons board={board} />
       </div>
-      <AlphabetLine><ZoomButtons board={board} /></AlphabetLine>
+      <AlphabetLine>
+        <ZoomButtons board={board} />
+      </AlphabetLine>
       <Prompt board={board} />
       {!mode.kind.startsWith("pick") && <SelectionBar board={board} />}
     </div>

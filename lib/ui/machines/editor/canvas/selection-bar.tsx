@@ -13,10 +13,12 @@ export function SelectionBar({ board }: { board: Board }): ReactNode {
       <div className={styles.bar}>
         <p className={styles.hint}>
           <span className={styles.forMouse}>
-            Double-click to add a state. Drag from a state’s rim to draw a transition. Right-click anything to change it.
+            Double-click to add a state. Drag from a state’s rim to draw a transition. Right-click
+            anything to change it.
           </span>
           <span className={styles.forTouch}>
-            Double-tap to add a state. Drag from a state’s rim to draw a transition. Hold anything to change it.
+            Double-tap to add a state. Drag from a state’s rim to draw a transition. Hold anything
+            to change it.
           </span>
         </p>
       </div>
@@ -28,21 +30,19 @@ export function SelectionBar({ board }: { board: Board }): ReactNode {
       role="group"
       aria-label={`Selected: ${describeSelection(board.selected)}`}
     >
-      {actions.map(
-        (action) => (
-            <Button
-              key={action.label}
-              size="small"
-              variant="quiet"
-              title={action.keys && `${action.label} (${action.keys})`}
-              aria-pressed={action.pressed}
-              onClick={action.run}
-            >
-              {action.icon}
-              {action.label}
-            </Button>
-          ),
-      )}
+      {actions.map((action) => (
+        <Button
+          key={action.label}
+          size="small"
+          variant="quiet"
+          title={action.keys && `${action.label} (${action.keys})`}
+          aria-pressed={action.pressed}
+          onClick={action.run}
+        >
+          {action.icon}
+          {action.label}
+        </Button>
+      ))}
     </div>
   );
 }

@@ -71,7 +71,11 @@ export function usePointers(
       fingers.current.set(event.pointerId, pointer.screen);
       event.currentTarget.setPointerCapture(event.pointerId);
       if (fingers.current.size > 1) return;
-      const held: Press = { target, pointer, drag: event.button === 1 ? gestures.pan(pointer) : undefined };
+      const held: Press = {
+        target,
+        pointer,
+        drag: event.button === 1 ? gestures.pan(pointer) : undefined,
+      };
       press.current = held;
       if (byMouse || board.mode.kind.startsWith("pick")) return;
       setTimeout(() => {

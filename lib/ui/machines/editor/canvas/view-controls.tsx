@@ -43,40 +43,42 @@ export function PanButtons({ board }: { board: Board }): ReactNode {
           <Icon />
         </Button>
       ))}
-</>);}
+    </>
+  );
+}
 
 export function ZoomButtons({ board }: { board: Board }): ReactNode {
   const { view, zoom, fit } = board.viewport;
   return (
-      <div className={styles.zoom} role="group" aria-label="Zoom">
-        <Button
-          size="icon"
-          variant="quiet"
-          aria-label="Zoom out"
-          title="Zoom out (−)"
-          onClick={() => zoom(1 / ZOOM_STEP)}
-        >
-          <Minus />
-        </Button>
-        <span>{Math.round(view.scale * 100)}%</span>
-        <Button
-          size="icon"
-          variant="quiet"
-          aria-label="Zoom in"
-          title="Zoom in (+)"
-          onClick={() => zoom(ZOOM_STEP)}
-        >
-          <Plus />
-        </Button>
-        <Button
-          size="icon"
-          variant="quiet"
-          aria-label="Fit"
-          title="Fit the drawing (F)"
-          onClick={fit}
-        >
-          <Maximize />
-        </Button>
-      </div>
+    <div className={styles.zoom} role="group" aria-label="Zoom">
+      <Button
+        size="icon"
+        variant="quiet"
+        aria-label="Zoom out"
+        title="Zoom out (−)"
+        onClick={() => zoom(1 / ZOOM_STEP)}
+      >
+        <Minus />
+      </Button>
+      <span>{Math.round(view.scale * 100)}%</span>
+      <Button
+        size="icon"
+        variant="quiet"
+        aria-label="Zoom in"
+        title="Zoom in (+)"
+        onClick={() => zoom(ZOOM_STEP)}
+      >
+        <Plus />
+      </Button>
+      <Button
+        size="icon"
+        variant="quiet"
+        aria-label="Fit"
+        title="Fit the drawing (F)"
+        onClick={fit}
+      >
+        <Maximize />
+      </Button>
+    </div>
   );
 }

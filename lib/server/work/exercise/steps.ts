@@ -1,0 +1,43 @@
+import { reaches } from "../../../exercises/feedback";
+import { effectiveResult, type StoredResult } from "../../../policy/attempts";
+import { progressOf, type Progress } from "../../../policy/progress";
+import { isSet } from "../../../policy/quiz";
+import { may } from "../../../policy/permissions";
+import { prepared } from "../../base/prepared";
+import type { ItemAccess } from "../items/item-access";
+
+/** A problem of the assignment, and how far the member has got with it. */
+export interface Step {
+  readonly id: string;
+  readonly title: string;
+  readonly state: Progress;
+}
+
+const selectSteps = prepared<{
+  id: string;
+  title: string;
+  /** The results of each attempt, oldest first. */
+  attempts: (StoredResult & { correct: boolean | null })[][];
+}>(
+  "assignment-steps",
+  `SELECT i.id, v.title,
+     (SELECT coalesce(json_agg((
+        SELECT coalesce(json_agg(result), '[]') FROM (
+          SELECT id, "graderVersion", "inForce", outcome, score, correct
+          FROM "Result" WHERE "submissionId" = s.id) result) ORDER BY s.number), '[]')
+      FROM "Submission" s WHERE s."memberId" = $1 AND s."itemId" = i.id) AS attempts
+   FROM "Item" i JOIN "Revision" v ON v.id = i."revisionId"
+   WHERE i."assignmentId" = $2 ORDER BY i.position`,
+);
+
+export async function stepsOf({ member, assignment, terms, level }: ItemAccess): Promise<Step[]> {
+  const rows = await selectSteps(member.id, assignment.id);
+  return rows
+    .filter(({ id }) => isSet(terms, id) || may(member.role, "review"))
+    .map(({ id, title, attempts }) => {
+      const verdicts = attempts.map((results) =>
+        reaches(level, "verdict") ? (effectiveResult(results)?.correct ?? null) : null,
+      );
+      return { id, title, state: progressOf(verdicts, terms.countedAttempt) };
+    });
+}
