@@ -73,7 +73,9 @@ test("the counterexample plays by itself on the drawing and the given, and so do
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("the counterexample lies below the drawing, and shows where the run dies", async ({ page }) => {
+  test("the counterexample lies below the drawing, and shows where the run dies", async ({
+    page,
+  }) => {
     await (await openEditor(page)).load(STUCK);
     await pressSubmit(page);
     const player = counterexampleOn(page);

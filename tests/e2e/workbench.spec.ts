@@ -41,7 +41,7 @@ test.describe("on a laptop", () => {
   test.use({ viewport: LAPTOP });
 
   test("draw, submit, read and mend on one screen", async ({ page }) => {
-    const { editor } = await openHomework(page, { dueAt: new Date(Date.now() + 86_400_000) });
+    const { editor } = await openHomework(page, { dueAt: "2099-01-15T20:00" });
     const expectRoom = async () => {
       await expectOneScreen(page);
       await expect(editor.drawing).toBeInViewport({ ratio: 0.99 });
@@ -146,8 +146,8 @@ test.describe("on a laptop", () => {
 
   test("a mark by the staff is headed as one", async ({ page }) => {
     const { student, instructor, courseId, itemId, itemPath } = await newCourse();
-    const { id } = await submit(student, itemId, { answer: ONE_SLIP, receivedAt: new Date() });
-    await markSubmission(instructor, courseId, id, { percent: 90, comment: "" });
+    const { report } = await submit(student, itemId, { answer: ONE_SLIP, receivedAt: new Date() });
+    await markSubmission(instructor, courseId, report.id, { percent: 90, comment: "" });
     await signIn(page, student);
     await open(page, itemPath);
     await expect(verdictOn(page)).toContainText(/Marked by the staff\s*9 \/ 10/);
