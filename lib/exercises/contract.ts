@@ -78,6 +78,10 @@ export interface Kind<Spec, View, Answer> extends Form<View, Answer> {
   languageKeys(spec: Spec): string[];
   /** Which answers count as one in Insight. */
   readonly grouping: "identical" | LanguageGrouping<Spec, Answer>;
+  /** For a kind whose spec has `knownMistakes`. The registry then checks and applies them. */
+  readonly knownLanguages?: KnownLanguages<Spec, Answer, unknown>;
+  /** Answers are so few, as with yes or no, that trying them in turn finds the right one. */
+  isGuessable?(spec: Spec): boolean;
   readonly answerFile: AnswerFile<Spec, Answer>;
   /** For a kind that staff mark by a rubric. */
   markingGuide?(spec: Spec): MarkingGuide;
@@ -130,6 +134,16 @@ export interface LanguageFacts {
 export interface LanguageGrouping<Spec, Answer> {
   /** Equal only for answers with one language. Without a key, only identical answers are grouped. */
   keyOf(spec: Spec, answer: Answer, notation: Notation): string | undefined;
+}
+
+/** Wrong languages as an author lists them. `Language` is written like one of the kind's keys. */
+export interface KnownLanguages<Spec, Answer, Language> {
+  /** Of a valid answer, without what is the student's own, such as the names of states. */
+  languageOf(spec: Spec, answer: Answer, notation: Notation): Language;
+  /** The first in the list that is this language, as surely as the kind's verdicts are, or -1. */
+  indexIn(spec: Spec, language: Language, list: readonly Language[], context: Context): number;
+  /** That it is malformed, or right. Paths lead into the language. */
+  check(spec: Spec, language: Language, context: Context): SpecIssue[];
 }
 
 /** An answer outside the site. Reading what was written gives an answer with the same mark. */

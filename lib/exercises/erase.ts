@@ -1,12 +1,17 @@
-import type { Kind, MarkingGuide } from "./contract";
+import type { Kind, KnownLanguages, MarkingGuide } from "./contract";
+import { mistakeIssues, withAuthorsWord } from "./known-mistakes/apply";
 
-export interface AnyKind extends Required<Omit<Kind<unknown, unknown, unknown>, "markingGuide">> {
+type Optional = "markingGuide" | "knownLanguages";
+
+export interface AnyKind extends Required<Omit<Kind<unknown, unknown, unknown>, Optional>> {
+  readonly knownLanguages?: KnownLanguages<unknown, unknown, unknown>;
   markingGuide(spec: unknown): MarkingGuide | undefined;
 }
 
 /** A kind over unknown JSON. Its functions parse what they take, and throw if it does not parse. */
 export function eraseKind<Spec, View, Answer>(kind: Kind<Spec, View, Answer>): AnyKind {
   const { specSchema, viewSchema, answerSchema, inspection, grouping, answerFile } = kind;
+  const { knownLanguages: known } = kind;
   return {
     label: kind.label,
     starters: kind.starters,
@@ -18,10 +23,28 @@ export function eraseKind<Spec, View, Answer>(kind: Kind<Spec, View, Answer>): A
     blank: (view) => kind.blank(viewSchema.parse(view)),
     validate: (view, answer, notation) =>
       kind.validate(viewSchema.parse(view), answerSchema.parse(answer), notation),
-    checkSpec: (spec, context) => kind.checkSpec(specSchema.parse(spec), context),
+    checkSpec(json, context) {
+      const spec = specSchema.parse(json);
+      const issues = kind.checkSpec(spec, context);
+      const isTemplate = (spec as { variants?: unknown }).variants !== undefined;
+      return known && issues.length === 0 && !isTemplate
+        ? mistakeIssues(known, spec, context)
+        : issues;
+    },
     view: (spec, notation) => kind.view(specSchema.parse(spec), notation),
-    grade: (spec, answer, context) =>
-      kind.grade(specSchema.parse(spec), answerSchema.parse(answer), context),
+    grade(specJson, answerJson, context) {
+      const [spec, answer] = [specSchema.parse(specJson), answerSchema.parse(answerJson)];
+      const mark = kind.grade(spec, answer, context);
+      if (mark === "staff" || !known) return mark;
+      return withAuthorsWord(mark, known, { spec, answer }, context);
+    },
+    isGuessable: (spec) => kind.isGuessable?.(specSchema.parse(spec)) ?? false,
+    knownLanguages: known && {
+      languageOf: (spec, answer, notation) =>
+        known.languageOf(specSchema.parse(spec), answerSchema.parse(answer), notation),
+      indexIn: (spec, ...rest) => known.indexIn(specSchema.parse(spec), ...rest),
+      check: (spec, ...rest) => known.check(specSchema.parse(spec), ...rest),
+    },
     solve: (spec, context) => kind.solve(specSchema.parse(spec), context),
     generate: (spec, seed, context) => kind.generate?.(specSchema.parse(spec), seed, context),
     languageKeys: (spec) => kind.languageKeys(specSchema.parse(spec)),

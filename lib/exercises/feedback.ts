@@ -45,17 +45,22 @@ export interface Feedback {
   readonly rubric?: readonly RubricMark[];
   /** The first evidence that the answer is wrong, as a sentence in the style of a note. */
   readonly summary?: string;
+  /** Markdown: the author's own words on a known mistake. */
+  readonly comment?: string;
   readonly witness?: string;
   readonly shouldAccept?: boolean;
   readonly cells?: readonly CellMark[];
   readonly diagnosis?: readonly Note[];
   readonly repair?: readonly Note[];
+  /** Shown in place of those fields below `repair`, where in full they would give the answer away. */
+  readonly sparing?: Pick<Feedback, "cells" | "diagnosis">;
 }
 
-const FIRST_SHOWN_AT: Record<keyof Feedback, FeedbackLevel> = {
+const FIRST_SHOWN_AT: Record<Exclude<keyof Feedback, "sparing">, FeedbackLevel> = {
   scoring: "verdict",
   rubric: "verdict",
   summary: "witness",
+  comment: "witness",
   witness: "witness",
   shouldAccept: "witness",
   cells: "witness",
@@ -68,7 +73,8 @@ export function reaches(level: FeedbackLevel, needed: FeedbackLevel): boolean {
 }
 
 /** Keeps only the fields listed for the level, so a field that has no level is never shown. */
-export function cutFeedback(feedback: Feedback, level: FeedbackLevel): Feedback {
+export function cutFeedback(whole: Feedback, level: FeedbackLevel): Feedback {
+  const feedback = reaches(level, "repair") ? whole : { ...whole, ...whole.sparing };
   return Object.fromEntries(
     Object.entries(FIRST_SHOWN_AT)
       .filter(([field, needed]) => field in feedback && reaches(level, needed))

@@ -16,7 +16,7 @@ import { writtenKind } from "./kinds/written/kind";
 export type { AnyKind } from "./erase";
 
 /** Stored with each result. Raise it with any change that can alter a mark. */
-export const GRADER_VERSION = 1;
+export const GRADER_VERSION = 2;
 
 /** In the order of the "New problem" page. The two lists in lib/ui/kinds must have each name. */
 const KINDS = {

@@ -1,3 +1,5 @@
+import type { CellMark, Feedback, Note } from "../feedback";
+
 /** One of a list of questions that each have one of two answers. */
 export interface Question {
   readonly truth: boolean;
@@ -19,4 +21,14 @@ export function balancedScore(questions: readonly Question[]): number {
   });
   // Rounded, so that an exact 0 is not left as a speck of floating point.
   return Math.max(0, Number((1 - (PENALTY * (shares[0]! + shares[1]!)) / 2).toFixed(9)));
+}
+
+/** To mark a yes or no as wrong is to answer it, so an attempt gives away just the one question. */
+export function onlyAbout(
+  cell: string,
+  cells: readonly CellMark[],
+  diagnosis: readonly Note[],
+): Feedback["sparing"] {
+  const isIt = (part: CellMark | Note): boolean => part.cell === cell;
+  return { cells: cells.filter(isIt), diagnosis: diagnosis.filter(isIt) };
 }

@@ -61,7 +61,7 @@ export async function reviseProblem(
   });
 }
 
-async function moveItems(
+export async function moveItems(
   transaction: Transaction,
   { courseId, authorId }: { courseId: string; authorId: string },
   { id, problemId, number }: Revision,

@@ -8,6 +8,7 @@ import { layOutMachines, layOutSolution } from "../work/grading/lay-out-machines
 
 export { checkForm, gradeAnswer, gradeIfQuick } from "../../exercises/grade";
 export { inspectProblem } from "../../exercises/inspect";
+export { knownMistakesIn, withKnownMistake } from "../../exercises/known-mistakes/learn";
 export { checkProblemFile, readProblem } from "../../exercises/problem-file/read";
 export { writeProblem } from "../../exercises/problem-file/write";
 export { readRoster } from "../../formats/sheets/roster";

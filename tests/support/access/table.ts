@@ -186,6 +186,7 @@ export const TABLE = [
   action(`${IN_COURSE}/submissions/[submission] comment`, STAFF, ["{course}", "{submission}", form({ comment: "See me" })]),
   action(`${IN_COURSE}/submissions/[submission] uncomment`, STAFF, ["{course}", "{examSubmission}", "{comment}"]),
   action(`${IN_COURSE}/items/[item]/insight respond`, STAFF, ["{course}", ["{submission}"], form({ comment: "See me" })]),
+  action(`${IN_COURSE}/items/[item]/insight learn`, INSTRUCTOR, [target("{item}"), "{submission}", form({ comment: "Look at the last symbol" })]),
   action(`${REGRADE} preview`, INSTRUCTOR, [target("{item}")]),
   action(`${REGRADE} discard`, INSTRUCTOR, [target("{item}")]),
   action(`${REGRADE} apply`, INSTRUCTOR, [target("{item}"), "{preview}", form()]),

@@ -60,6 +60,10 @@ const submission = z.object({
   feedback: z
     .object({
       summary: z.string().optional(),
+      comment: z
+        .string()
+        .optional()
+        .describe("Markdown: the instructor's words on a known mistake."),
       witness: z.string().optional().describe("A shortest word that the answer gets wrong."),
       shouldAccept: z.boolean().optional(),
       diagnosis: notes,

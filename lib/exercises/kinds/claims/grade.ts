@@ -1,6 +1,6 @@
 import type { Context, Mark } from "../../contract";
 import type { CellMark, Note } from "../../feedback";
-import { balancedScore, balancedScoring } from "../../word-questions/balanced-score";
+import { balancedScore, balancedScoring, onlyAbout } from "../../word-questions/balanced-score";
 import { requireInstance } from "../../variants/template";
 import { wordIn } from "../../word-questions/word-text";
 import { counted, quoteWord } from "../../../text/wording";
@@ -39,6 +39,10 @@ export function gradeClaims(spec: ClaimsSpec, answer: ClaimsAnswer, context: Con
   const faults = verdicts.flatMap(({ fault }) => fault ?? []);
   const first = faults.find(({ blank }) => !blank) ?? faults[0];
   if (!first) return { correct: true, score: 1, feedback: { scoring: SCORING, cells } };
+  const diagnosis = faults
+    .filter((fault) => fault.diagnosis)
+    .slice(0, MOST_DIAGNOSES)
+    .map((fault) => ({ ...fault.diagnosis!(), cell: fault.cell }));
   const others = faults.length - 1;
   const more = others > 0 ? ` Look again at ${counted(others, "other claim")} too.` : "";
   return {
@@ -51,10 +55,8 @@ export function gradeClaims(spec: ClaimsSpec, answer: ClaimsAnswer, context: Con
       summary: first.summary() + more,
       ...(first.witness !== undefined && { witness: first.witness }),
       cells,
-      diagnosis: faults
-        .filter(({ diagnosis }) => diagnosis)
-        .slice(0, MOST_DIAGNOSES)
-        .map(({ cell, diagnosis }) => ({ ...diagnosis!(), cell })),
+      diagnosis,
+      sparing: onlyAbout(first.cell, cells, diagnosis),
       repair: faults.map(({ cell, repair }) => ({ code: "cell-value", cell, message: repair })),
     },
   };

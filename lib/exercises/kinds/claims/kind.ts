@@ -35,6 +35,7 @@ export const claimsKind: Kind<ClaimsSpec, ClaimsView, ClaimsAnswer> = {
   },
   languageKeys: givenKeys,
   grouping: "identical",
+  isGuessable: () => true,
   answerFile: jsonAnswerFile,
   specSchema,
   checkSpec: checkClaims,

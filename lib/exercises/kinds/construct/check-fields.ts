@@ -138,5 +138,10 @@ export function recipeIssues(spec: ConstructSpec): SpecIssue[] {
       ["variants"],
       "These variants are generated whole, so leave out the given, the keys and the examples.",
     ],
+    [
+      spec.knownMistakes?.length,
+      ["knownMistakes"],
+      "Each student gets another language here, so the problem cannot have known mistakes.",
+    ],
   ]);
 }

@@ -4,6 +4,7 @@ import { minimalDfa } from "../../../automata/minimize";
 import { acceptor } from "../../../automata/run";
 import type { Context, SpecIssue } from "../../contract";
 import { agreement } from "../../credit/agreement";
+import { mistakeIssues } from "../../known-mistakes/apply";
 import { machineOf } from "../../language/source";
 import { within } from "../../within";
 import { quote, quoteWord } from "../../../text/wording";
@@ -11,6 +12,7 @@ import { alphabetIssues, languageIssues, recipeIssues, settingIssues } from "./c
 import { AGREEMENT_STEPS, KEY_STEPS } from "./credit";
 import { ruleDefects } from "./form";
 import { filled, generateConstruct } from "./generate";
+import { knownLanguages } from "./known-languages";
 import { isMinimal } from "./minimality";
 import { solveConstruct } from "./solve";
 import { keyOf, type ConstructSpec } from "./spec";
@@ -53,7 +55,9 @@ function parameterIssues(
     [{}],
   );
   for (const values of combinations) {
-    const issues = instanceIssues(filled(template, values), context);
+    const instance = filled(template, values);
+    const issues = instanceIssues(instance, context);
+    if (issues.length === 0) issues.push(...mistakeIssues(knownLanguages, instance, context));
     const when = Object.entries(values).map(([name, value]) => `${name} = ${value}`);
     if (issues.length === 0) continue;
     return issues.map(({ path, message }) => ({

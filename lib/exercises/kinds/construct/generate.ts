@@ -60,7 +60,7 @@ export function generateConstruct(
 
 /** The instance in which the regexes and the examples have these values in their places. */
 export function filled(spec: ConstructSpec, parameters: Record<string, string>): ConstructSpec {
-  const { given, key, secondKey, examples, alphabet } = spec;
+  const { given, key, secondKey, examples, alphabet, knownMistakes } = spec;
   const word = (text: string): string => readWord(fillStatement(text, parameters), alphabet);
   const source = (each: Source): Source =>
     "regex" in each ? { regex: fillStatement(each.regex, parameters) } : each;
@@ -69,6 +69,13 @@ export function filled(spec: ConstructSpec, parameters: Record<string, string>):
     given: given.map(source),
     ...(key && { key: source(key) }),
     ...(secondKey && { secondKey: source(secondKey) }),
+    ...(knownMistakes && {
+      knownMistakes: knownMistakes.map((mistake) => ({
+        ...mistake,
+        language: source(mistake.language),
+        comment: fillStatement(mistake.comment, parameters),
+      })),
+    }),
     examples: { accept: examples.accept.map(word), reject: examples.reject.map(word) },
   };
 }

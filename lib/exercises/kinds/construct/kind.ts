@@ -5,6 +5,7 @@ import { checkConstruct } from "./check";
 import { constructForm, type ConstructAnswer, type ConstructView } from "./form";
 import { generateConstruct } from "./generate";
 import { gradeConstruct } from "./grade";
+import { knownLanguages } from "./known-languages";
 import { solveConstruct } from "./solve";
 import { keyOf, needsKey, specSchema, type ConstructSpec } from "./spec";
 import { viewOf } from "./view";
@@ -26,6 +27,7 @@ export const constructKind: Kind<ConstructSpec, ConstructView, ConstructAnswer> 
   grouping: {
     keyOf: ({ alphabet }, answer, { dialect }) => languageKey(answer, { alphabet, dialect }),
   },
+  knownLanguages,
   answerFile,
   publicAnswerSchema,
   specSchema,

@@ -4,6 +4,7 @@ import { isDeterministic } from "../../../automata/determinism";
 import type { Machine } from "../../../automata/machine";
 import { DIALECTS } from "../../../automata/notation";
 import { operationSteps, type Operation } from "../../../automata/operation-steps";
+import { knownMistakesSchema } from "../../known-mistakes/schema";
 import { alphabetSchema, machineOf, sourceSchema, symbolsIn } from "../../language/source";
 import type { Source } from "../../language/source";
 import { readWord } from "../../language/words";
@@ -61,6 +62,7 @@ export const specSchema = z
       .default({ accept: [], reject: [] })
       .describe("Words that students see, and that the key is checked against."),
     cap: z.number().min(0).max(0.95).default(0.8).describe("The most that a wrong answer earns."),
+    knownMistakes: knownMistakesSchema(sourceSchema),
     variants: z
       .union([machineRecipeSchema, regexRecipeSchema, familyRecipeSchema, parameterRecipeSchema])
       .optional()

@@ -2,7 +2,7 @@ import { acceptor } from "../../../automata/run";
 import type { Context, Mark } from "../../contract";
 import type { Note } from "../../feedback";
 import { capitalised } from "../../worksheet/cells";
-import { balancedScore, balancedScoring } from "../../word-questions/balanced-score";
+import { balancedScore, balancedScoring, onlyAbout } from "../../word-questions/balanced-score";
 import { isIn, settingOf } from "../../word-questions/language";
 import { whyMember } from "../../word-questions/membership";
 import { wordIn } from "../../word-questions/word-text";
@@ -68,6 +68,7 @@ export function gradeWords(spec: WordsSpec, answer: WordsAnswer, context: Contex
       ...(first && { witness: first.word, shouldAccept: first.member }),
       cells,
       diagnosis,
+      ...(!spec.find && { sparing: onlyAbout((first ?? faults[0]!).cell, cells, diagnosis) }),
       repair: spec.find
         ? replacements(spec, entries, faults, context)
         : faults.map(({ cell, name, member }) => ({

@@ -25,6 +25,7 @@ export const wordsKind: Kind<WordsSpec, WordsView, WordsAnswer> = {
   },
   languageKeys,
   grouping: "identical",
+  isGuessable: ({ find }) => !find,
   answerFile: jsonAnswerFile,
   specSchema,
   checkSpec: checkWords,

@@ -1,8 +1,11 @@
+import type { AuthorsWord } from "../../../exercises/known-mistakes/schema";
 import { effectiveResult, gradersResult } from "../../../policy/attempts";
 import type { Actor } from "../../accounts/actor";
+import { inThread } from "../../base/threads";
 import { classWork, type StudentWork } from "../../work/items/class-work";
 import { staffItem } from "../../work/items/staff-item";
 import { getSubmission, type SubmissionDetail } from "../../work/submissions/get-submission";
+import { canLearnMistakes } from "./add-known-mistake";
 import { wrongGroups } from "./wrong-groups";
 
 const GROUPS_SHOWN = 8;
@@ -23,6 +26,8 @@ export interface GroupReport {
   /** The ids of the marks by staff that count for these submissions. */
   readonly staffMarks: readonly number[];
   readonly example: SubmissionDetail;
+  /** What the problem says about this answer, if it is a known mistake. */
+  readonly known?: AuthorsWord;
 }
 
 export interface Insight {
@@ -37,6 +42,7 @@ export interface Insight {
   readonly groups: readonly GroupReport[];
   readonly smallerGroups: number;
   readonly keyInDoubt: boolean;
+  readonly learnsMistakes: boolean;
 }
 
 /** A written answer has only a person's mark, so that counts too. */
@@ -95,6 +101,22 @@ export async function getInsight(actor: Actor, courseId: string, itemId: string)
   const groups = await wrongGroups(students);
   const tried = students.filter(({ attempts }) => attempts.length > 0).length;
   const largest = groups[0]?.students.size ?? 0;
+  const reports = await Promise.all(
+    groups.slice(0, GROUPS_SHOWN).map(async ({ id, submissionIds, students: members }) => ({
+      id,
+      submissionIds,
+      staffMarks: staffMarksOn(submissionIds, [...members]),
+      students: [...members].map((student) => ({ id: student.id, name: student.name })),
+      solvedSince: [...members].filter(sentRightAnswer).length,
+      example: await getSubmission(actor, submissionIds[0]!),
+    })),
+  );
+  const { kind, spec } = item.revision;
+  const learnsMistakes = canLearnMistakes(item.revision);
+  const tasks = reports.map(({ example: { answer, question } }) => {
+    return { kind, spec, answer, notation: question.notation };
+  });
+  const known = learnsMistakes ? await inThread("slow", "knownMistakesIn", tasks) : [];
   return {
     title: item.revision.title,
     problemId: item.revision.problemId,
@@ -104,16 +126,8 @@ export async function getInsight(actor: Actor, courseId: string, itemId: string)
     solved: students.filter(hasSolved).length,
     scores: scoreBars(students, item.points),
     attempts: attemptBars(students),
-    groups: await Promise.all(
-      groups.slice(0, GROUPS_SHOWN).map(async ({ id, submissionIds, students: members }) => ({
-        id,
-        submissionIds,
-        staffMarks: staffMarksOn(submissionIds, [...members]),
-        students: [...members].map((student) => ({ id: student.id, name: student.name })),
-        solvedSince: [...members].filter(sentRightAnswer).length,
-        example: await getSubmission(actor, submissionIds[0]!),
-      })),
-    ),
+    groups: reports.map((report, index) => ({ ...report, known: known[index] })),
+    learnsMistakes,
     smallerGroups: Math.max(0, groups.length - GROUPS_SHOWN),
     keyInDoubt: largest >= SUSPICIOUS.students && largest >= tried * SUSPICIOUS.share,
   };

@@ -84,7 +84,9 @@ export async function getRegrade(actor: Actor, target: RegradeTarget): Promise<R
     revision: number,
     newestRevision: newest._max.number ?? number,
   };
-  if (!regrade) return page;
+  // A known mistake can move the item on, and then there is no regrade left to undo.
+  const passed = regrade?.status === "applied" && regrade.toRevisionId !== item.revisionId;
+  if (!regrade || passed) return page;
 
   const { id, status, neverLower, to } = regrade;
   const [graded, otherVariants, left] = await Promise.all([

@@ -16,7 +16,8 @@ import {
   type Dial,
 } from "../../kind-parts/author-fields/recipe-fields";
 import { NumberAt, SelectAt } from "../../kind-parts/author-fields/simple-fields";
-import { BLANK } from "../../kind-parts/author-fields/source-field";
+import { KnownMistakes } from "../../kind-parts/author-fields/known-mistakes";
+import { BLANK, SourceAt } from "../../kind-parts/author-fields/source-field";
 import { withField } from "../../kind-parts/author-fields/work-edits";
 import { ConstructLanguage } from "./author-language";
 
@@ -43,7 +44,13 @@ function Language({ preset }: { preset: Preset }): ReactNode {
     preset === "describe"
       ? { key: BLANK.regex }
       : { given: [preset === "from-regex" ? BLANK.regex : BLANK.machine] };
-  const owned = { given: undefined, key: undefined, secondKey: undefined, examples: undefined };
+  const owned = {
+    given: undefined,
+    key: undefined,
+    secondKey: undefined,
+    examples: undefined,
+    knownMistakes: undefined,
+  };
   const written = {
     id: "written",
     label: SAME,
@@ -138,10 +145,16 @@ function Rules({ preset }: { preset: Preset }): ReactNode {
 
 export function ConstructForm(): ReactNode {
   const { value: preset = "describe" } = useField<Preset>(["preset"]);
+  const { value: variants } = useField<Fields>(["variants"]);
   return (
     <>
       <Language preset={preset} />
       <Rules preset={preset} />
+      {(!variants || "parameters" in variants) && (
+        <KnownMistakes blank={BLANK.regex}>
+          {(path, label) => <SourceAt path={path} label={label} />}
+        </KnownMistakes>
+      )}
     </>
   );
 }

@@ -8,6 +8,7 @@ import { classNames } from "../../primitives/class-names";
 import { Prose } from "../../primitives/prose";
 import { Sentence } from "../../primitives/sentence";
 import { Hint } from "../../primitives/stack";
+import { AuthorsComment } from "./authors-comment";
 import { NoteList } from "./note-list";
 import { RubricTable } from "../../kind-parts/task/rubric-table";
 import styles from "./verdict-card.module.css";
@@ -106,6 +107,7 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
             <Sentence text={text ?? summary ?? ""} />
           </p>
         )}
+        <AuthorsComment text={report.feedback.comment} />
         {rubric && <RubricTable label="How it was marked" rows={rubric} />}
         {"id" in report && report.comment && (
           <div>

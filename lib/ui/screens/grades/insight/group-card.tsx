@@ -9,10 +9,12 @@ import { PercentField } from "../../marking/percent-field";
 import { Callout } from "../../../primitives/callout";
 import { Card } from "../../../primitives/card";
 import { CommentField } from "../../../primitives/comment-field";
+import { Prose } from "../../../primitives/prose";
 import { Sentence } from "../../../primitives/sentence";
 import { Row } from "../../../primitives/stack";
 import { Link } from "../../../primitives/link";
 import { ExampleAnswer } from "./example-answer";
+import { KnownMistakeButton } from "./known-mistake-button";
 import styles from "./group-card.module.css";
 
 function fault({ feedback, question }: GroupReport["example"], byLanguage: boolean): string {
@@ -25,26 +27,24 @@ function RespondButton({ group, action }: { group: GroupReport; action: FormActi
   const count = group.submissionIds.length;
   const marked = group.staffMarks.length;
   return (
-    <Row>
-      <DialogButton
-        size="small"
-        label="Comment or mark"
-        title={`Comment on or mark ${counted(count, "submission")}`}
-        submitLabel="Send to the group"
-        action={action}
-      >
-        <CommentField name="comment" label="Comment" rows={3} />
-        {marked > 0 && (
-          <Callout
-            tone="warning"
-            title={`Staff have already marked ${counted(marked, "submission")} here`}
-          >
-            <p>A mark that you give now replaces theirs. A comment alone does not.</p>
-          </Callout>
-        )}
-        <PercentField hint="Leave it empty to keep the marks. A mark given here outlives a regrade." />
-      </DialogButton>
-    </Row>
+    <DialogButton
+      size="small"
+      label="Comment or mark"
+      title={`Comment on or mark ${counted(count, "submission")}`}
+      submitLabel="Send to the group"
+      action={action}
+    >
+      <CommentField name="comment" label="Comment" rows={3} />
+      {marked > 0 && (
+        <Callout
+          tone="warning"
+          title={`Staff have already marked ${counted(marked, "submission")} here`}
+        >
+          <p>A mark that you give now replaces theirs. A comment alone does not.</p>
+        </Callout>
+      )}
+      <PercentField hint="Leave it empty to keep the marks. A mark given here outlives a regrade." />
+    </DialogButton>
   );
 }
 
@@ -55,21 +55,40 @@ interface GroupCardProps {
   /** The address of a student's attempts. */
   recordOf: (memberId: string) => string;
   respond?: FormAction;
+  /** Adds the group's language to the problem's known mistakes. */
+  learn?: FormAction;
 }
 
-export function GroupCard({ group, byLanguage, recordOf, respond }: GroupCardProps): ReactNode {
-  const { students, solvedSince, example } = group;
+export function GroupCard(props: GroupCardProps): ReactNode {
+  const { group, byLanguage, recordOf, respond, learn } = props;
+  const { students, solvedSince, example, known } = group;
   const verb = byLanguage ? "built this" : "gave this answer";
   return (
     <Card
       title={`${counted(students.length, "student")} ${verb}`}
-      actions={respond && <RespondButton group={group} action={respond} />}
+      actions={
+        respond && (
+          <Row>
+            <RespondButton group={group} action={respond} />
+            {learn && example.feedback.witness !== undefined && (
+              <KnownMistakeButton known={known} action={learn} />
+            )}
+          </Row>
+        )
+      }
     >
       <p>
         <Sentence text={fault(example, byLanguage)} />{" "}
         {example.score !== null && `It scores ${scorePercent(example.score)}. `}
         {solvedSince > 0 && `A right answer also came from ${solvedSince} of them.`}
       </p>
+      {known && (
+        <Callout
+          title={`A known mistake${known.score === undefined ? "" : `, which earns ${scorePercent(known.score)}`}`}
+        >
+          <Prose text={known.comment} compact />
+        </Callout>
+      )}
       <WithKind kind={example.question.kind}>
         <ExampleAnswer submission={example} />
       </WithKind>

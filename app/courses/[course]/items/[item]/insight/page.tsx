@@ -26,7 +26,7 @@ import { Hint, Stack } from "@/lib/ui/primitives/stack";
 import { Link } from "@/lib/ui/primitives/link";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../../enter-course";
-import { respond } from "./actions";
+import { learn, respond } from "./actions";
 
 export const metadata = { title: "Insight" };
 
@@ -109,6 +109,11 @@ export default async function Insight(
           byLanguage={isGroupedByLanguage(group.example.question.kind)}
           group={group}
           recordOf={(memberId) => recordPage(course.id, memberId, assignment.id)}
+          learn={
+            insight.learnsMistakes && may(course.role, "manage")
+              ? learn.bind(null, { courseId, itemId }, group.example.id)
+              : undefined
+          }
           respond={
             course.archived
               ? undefined
