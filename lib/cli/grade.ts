@@ -27,6 +27,7 @@ export async function grade(operands: readonly string[], options: GradeOptions):
     }
   }
   if (!options.json) await print(options.csv ? csvReport(results) : tableReport(results));
+  if ("language" in key) return;
 
   const problems = results.flatMap((result) => result.problems);
   if (key.guessedAlphabet && problems.some(({ code }) => code === "foreign-symbol")) {

@@ -63,8 +63,20 @@ export function addOfflineCommands(program: Command): void {
   languageOptions(program.command("grade"))
     .description("grade hand-ins as the site does")
     .argument("<HAND-IN...>", "files, folders, or the ZIP that an LMS gives")
-    .requiredOption("--key <key>", "a machine, a regex file, re:EXPRESSION or a problem file")
-    .addOption(new Option("--as <form>", "what was asked for").choices(["dfa", "nfa", "regex"]))
+    .requiredOption(
+      "--key <key>",
+      "a machine, a grammar, a regex file, re:EXPRESSION or a problem file",
+    )
+    .addOption(
+      new Option("--as <form>", "what was asked for").choices([
+        "dfa",
+        "nfa",
+        "regex",
+        "grammar",
+        "pda",
+      ]),
+    )
+    .addOption(upToOption())
     .addOption(new Option("--json", "print a line of JSON for each file").conflicts("csv"))
     .option("--csv", "print a spreadsheet")
     .action(async (paths: string[], options: GradeOptions) => {

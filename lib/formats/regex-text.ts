@@ -48,6 +48,7 @@ export function readRegexLine(text: string, line: number, options: ReadOptions):
 }
 
 function mistakenFor(text: string): string | undefined {
+  if (/^(?:[A-Z][\w']*|<[^<>]+>)\s*(?:->|→|::=)/.test(text)) return "a grammar";
   const hasOperators = /[*∗+|∪(){[]/.test(text);
   if (/^(?:[δ→]|->|\|.*\|$)/.test(text) || (!hasOperators && /\S[\t,;]/.test(text))) {
     return /\p{L}{2},? \p{L}{2}/u.test(text) ? "a sentence" : "one row of a table";

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_NOTATION } from "@/lib/automata/notation";
 import { accepts, compare, readLanguage, toCnf, toGrammar, toPda } from "@/lib/index";
 import { outputOf } from "@/lib/languages/outputs";
+import { bruteWords } from "@/tests/support/context-free";
 import { bytesOf, jsonOf, namesIn } from "./folder";
 
 const expected = jsonOf("jflap-beyond", "expected.json");
@@ -34,3 +35,46 @@ test.each(files.filter((name) => !expected[name].unchecked))(
 test.each(files.filter((name) => expected[name].unchecked))("%s is refused by name", (name) => {
   expect(() => read(name)).toThrow(/no start state/);
 });
+
+/** Exercise grammars whose symbols are words between spaces. Each terminal gets one character. */
+function exerciseGrammars() {
+  const xml = bytesOf("jflap-beyond", "epfl-grammars.xml")
+    .toString()
+    .replace(/<!--[^]*?-->/g, "");
+  return [...xml.matchAll(/<reference>([^]*?)<\/reference>/g)].flatMap(([, reference]) => {
+    const lines = [...reference.matchAll(/<rule>([^]*?)<\/rule>/g)].map(([, rule]) =>
+      rule.trim().split(/\s+/),
+    );
+    const variables = [...new Set(lines.map(([head]) => head))];
+    const letters = new Map();
+    const symbol = (word) => {
+      if (variables.includes(word)) return `<${word}>`;
+      if (!letters.has(word)) letters.set(word, String.fromCodePoint(0x430 + letters.size));
+      return letters.get(word);
+    };
+    const text = lines.map(([head, , ...right]) => {
+      const body = right.map((word) => (["|", '""'].includes(word) ? word : symbol(word)));
+      return `${symbol(head)} -> ${body.join(" ")}`;
+    });
+    return lines.length > 0 ? [text.join("\n")] : [];
+  });
+}
+
+test.each(exerciseGrammars())(
+  "exercise grammar %# equals its conversions, and differs as brute force says",
+  (text) => {
+    const given = readLanguage(text);
+    expect(compare(toCnf(toPda(given)), given, { upTo: 10 }).equal).toBe(true);
+    const words = bruteWords(given, 4);
+    for (const gone of given.rules.keys()) {
+      const mutant = { ...given, rules: given.rules.toSpliced(gone, 1) };
+      const kept = new Set(bruteWords(mutant, 4));
+      const witness = words.find((word) => !kept.has(word));
+      const result = compare(given, mutant, { upTo: 4 });
+      if (witness !== undefined)
+        expect(result).toEqual({ equal: false, witness, acceptedBy: "left" });
+      else if (!result.equal)
+        expect([given, mutant].map((one) => accepts(one, result.witness))).toEqual([true, false]);
+    }
+  },
+);

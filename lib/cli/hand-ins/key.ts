@@ -11,13 +11,18 @@ import { parseForPeople } from "../../exercises/schema-issues";
 import { readOrThrow } from "../../formats/offline";
 import { ReadError } from "../../formats/reading";
 import { decodeText } from "../../formats/text";
+import type { FoundTyped } from "../../formats/typed/contract";
+import type { TypeName } from "../../languages/contract";
+import { isTypeName, readAny } from "../../languages/registry";
 import { CommandError } from "../exit";
 import { isExpression, machineOf, operandBytes, showWarnings } from "../operand";
 import { readExpression, type Operand } from "../operand";
 import type { LanguageOptions } from "../options";
+import { languageKey, type LanguageKey } from "./language-key";
 
 export interface KeyOptions extends LanguageOptions {
-  readonly as?: AnswerType;
+  readonly as?: AnswerType | TypeName;
+  readonly upTo?: number;
 }
 
 export interface Key {
@@ -34,14 +39,16 @@ export interface Key {
 /** No other format has a line that begins with one of a problem's fields. */
 const PROBLEM_FILE = /^(?:format|title|statement|kind|preset) *:/m;
 
-export async function readKey(operand: string, options: KeyOptions): Promise<Key> {
+export async function readKey(operand: string, options: KeyOptions): Promise<Key | LanguageKey> {
   if (isExpression(operand)) return bareKey(operand, readExpression(operand, options), options);
   const bytes = await operandBytes(operand);
   const opening = decodeText(bytes.subarray(0, 100_000));
   if (PROBLEM_FILE.test(opening) || /^\s*\{[^]*"statement"\s*:/.test(opening)) {
     return problemKey(operand, bytes, options);
   }
-  return bareKey(operand, readOrThrow(bytes, options), options);
+  // If a finite automaton or a regex is asked for, a key of another type is refused by name.
+  const read = options.as === undefined || isTypeName(options.as) ? readAny : readOrThrow;
+  return bareKey(operand, read(bytes, options), options);
 }
 
 /** An expression that was typed on the command line in place of a file. */
@@ -54,7 +61,12 @@ export function specFor(answer: unknown, { spec, takesAnyForm }: Key): unknown {
   return takesAnyForm && "regex" in (answer as object) ? { ...spec, answer: "regex" } : spec;
 }
 
-function bareKey(operand: string, found: Operand, options: KeyOptions): Key {
+function bareKey(
+  operand: string,
+  found: Operand | FoundTyped,
+  options: KeyOptions,
+): Key | LanguageKey {
+  if ("typed" in found || isTypeName(options.as)) return languageKey(operand, found, options);
   showWarnings(operand, found.warnings);
   const machine = machineOf(found, options, siteContext().budget);
   const alphabet = sortedSymbols(machine.alphabet, options.alphabet ?? []);

@@ -4,11 +4,12 @@ import type { FoundAnswer } from "../../exercises/contract";
 import { gradeAnswer } from "../../exercises/grade";
 import { readAnswer } from "../../exercises/read-answer";
 import { kindNamed } from "../../exercises/registry";
-import { ReadError, showRemark } from "../../formats/reading";
+import { ReadError, showRemark, type Remark } from "../../formats/reading";
 import { CommandError, EXIT, explain, reportError } from "../exit";
 import { showWarnings } from "../operand";
 import type { HandIn } from "./collect";
 import { specFor, typedAnswer, type Key } from "./key";
+import { markLanguage, readHandIn, type LanguageKey } from "./language-key";
 import type { Author } from "./lms-names";
 
 /** A line of `grade --json`. */
@@ -20,6 +21,8 @@ export interface Result extends Partial<Author> {
   readonly score: number | null;
   readonly witness: string | null;
   readonly shouldAccept: boolean | null;
+  /** A right answer was checked up to this length, where it could not be proved right. */
+  readonly upTo?: number;
   readonly problems: readonly Defect[];
   readonly warnings?: readonly string[];
 }
@@ -30,21 +33,34 @@ const NO_WITNESS = { witness: null, shouldAccept: null };
 /** The defects that come from Statecraft's limits, and not from the problem's rules. */
 const LIMIT_CODES = /^(?:too-large|regex-too-\w+)$/;
 
-export function resultOf(handIn: HandIn, key: Key): Result {
+export function resultOf(handIn: HandIn, key: Key | LanguageKey): Result {
   const { file } = handIn;
   const verdict = "error" in handIn ? notJudged(file, handIn.error) : judged(handIn, key);
   return { file, ...verdict, ...handIn.author };
 }
 
-function judged({ file, content }: Extract<HandIn, { content: unknown }>, key: Key): Verdict {
+function judged(
+  { file, content }: Extract<HandIn, { content: unknown }>,
+  key: Key | LanguageKey,
+): Verdict {
+  const noting = (remarks: readonly Remark[], judge: () => Verdict): Verdict => {
+    showWarnings(file, remarks);
+    return { ...judge(), ...(remarks.length > 0 && { warnings: remarks.map(showRemark) }) };
+  };
   try {
+    if ("language" in key) {
+      const { answer, warnings } = readHandIn(content, key);
+      return noting(warnings, () => ({
+        status: "graded",
+        ...markLanguage(answer, key),
+        problems: [],
+      }));
+    }
     const found =
       typeof content === "string"
         ? typedAnswer(content, key)
         : kindNamed(key.kind).answerFile.read(content, key.spec, key.dialect);
-    showWarnings(file, found.warnings);
-    const warnings = found.warnings.map(showRemark);
-    return { ...graded(found, key, file), ...(warnings.length > 0 && { warnings }) };
+    return noting(found.warnings, () => graded(found, key, file));
   } catch (error) {
     if (!(error instanceof ReadError) || error.errors.some(({ overLimit }) => overLimit)) {
       return notJudged(file, error);

@@ -6,7 +6,8 @@ import { quoteWord } from "../operand";
 import { visible } from "../output";
 import type { Result } from "./mark";
 
-function witnessSentence({ witness, shouldAccept }: Result): string | undefined {
+function witnessSentence({ witness, shouldAccept, upTo }: Result): string | undefined {
+  if (upTo !== undefined) return `Right on every word of up to ${counted(upTo, "symbol")}.`;
   if (witness === null) return undefined;
   const [does, should] = shouldAccept ? ["Rejects", "accept"] : ["Accepts", "reject"];
   return `${does} ${quoteWord(witness)}, but should ${should} it.`;
