@@ -59,6 +59,8 @@ export const addProblemsPage = (course: string, assignment: string): string =>
   `/courses/${course}/assignments/${assignment}/add`;
 export const extensionsPage = (course: string, assignment: string): string =>
   `/courses/${course}/assignments/${assignment}/extensions`;
+export const quizProgressPage = (course: string, assignment: string): string =>
+  `/courses/${course}/assignments/${assignment}/progress`;
 export const assignmentSettingsPage = (course: string, assignment: string): string =>
   `/courses/${course}/assignments/${assignment}/settings`;
 

@@ -88,12 +88,14 @@ test("from a new course to the export", async ({ page }) => {
     await follow("New assignment");
     await field("Title").fill("Week 1");
     await field("Due").fill("2025-01-10T20:00");
+    await expect(field("Late penalty, % a day")).toBeHidden();
+    await page.getByText("More settings").click();
     await field("Late penalty, % a day").fill("10");
     await field("Attempts at each problem").fill("2");
     await field("Worked solutions open").selectOption("whenFinished");
     await page.getByLabel(/^Practice/).check();
-    await expect(field("Feedback after each attempt")).toHaveValue("diagnosis");
-    await page.getByLabel(/^Practice/).uncheck();
+    await expect(field("Feedback with each mark")).toHaveValue("diagnosis");
+    await field("Homework").check();
     await expectAccessible(page);
     await press("Create the assignment");
     await expect(page.getByText("10 Jan 2025, 20:00 GMT+9")).toBeVisible();

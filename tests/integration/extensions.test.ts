@@ -1,7 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
 import { excuseAssignment, removeExcuse } from "@/lib/server/grades/gradebook/excuses";
-import { removeExtension, saveExtension } from "@/lib/server/assignments/extensions";
+import { setItemAttempts } from "@/lib/server/assignments/assignment-items";
+import { saveDeadlineRules } from "@/lib/server/assignments/deadline-rules";
+import { changeExtension, removeExtension, saveExtension } from "@/lib/server/assignments/extensions";
 import { listAssignments } from "@/lib/server/grades/gradebook/list-assignments";
 import { listExtensions } from "@/lib/server/assignments/list-extensions";
 import { db } from "@/lib/server/base/db";
@@ -71,6 +73,39 @@ test("a section's extension reopens it for that section alone, and attempts add 
     code: "no-attempts-left",
   });
   expect((await gradeEverywhere(course, inLab)).points).toBe(6);
+});
+
+test("a second extension adds to the first, also at once, and only a change takes back", async () => {
+  const course = await setUp();
+  const { instructor, student, courseId, assignmentId } = course;
+  await course.extend({ dueAt: "2025-11-05T20:00" });
+  await Promise.all([course.extend({ extraAttempts: 1 }), course.extend({ extraAttempts: 2 })]);
+  await course.extend({ dueAt: "2025-11-03T20:00" });
+  expect(await course.listed()).toMatchObject([{ fields: { dueAt: "2025-11-05T20:00", extraAttempts: 3 } }]);
+  await changeExtension(instructor, courseId, assignmentId, { memberId: student.memberId, extraAttempts: 1 });
+  expect(await course.listed()).toMatchObject([{ fields: { dueAt: "", extraAttempts: 1 } }]);
+});
+
+test("a student in two sections has the extension of either, which a TA may be allowed to give", async () => {
+  const course = await setUp();
+  const { instructor, courseId, assignmentId } = course;
+  const inBoth = await enrol(courseId, "student", { section: "Lab 1 and Lab 2" });
+  const ta = await enrol(courseId, "ta");
+  const give = () => saveExtension(ta, courseId, assignmentId, { section: "Lab 2", dueAt: "2025-11-01T10:00" });
+  await expect(give()).rejects.toMatchObject({ code: "forbidden" });
+  await saveDeadlineRules(instructor, courseId, { tasMayExtend: true });
+  await give();
+  await course.send(RIGHT, LATE, inBoth);
+  expect((await gradeEverywhere(course, inBoth)).points).toBe(10);
+});
+
+test("an item's own cap holds where the assignment has none, and can be extended", async () => {
+  const course = await setUp({});
+  await setItemAttempts(course.instructor, course.courseId, course.itemId, { maxAttempts: 1 });
+  await course.send(ONE_SLIP);
+  await expect(course.send(RIGHT)).rejects.toMatchObject({ code: "no-attempts-left" });
+  await course.extend({ extraAttempts: 1 });
+  expect((await course.send(RIGHT)).correct).toBe(true);
 });
 
 test("its times are on the course's clock whatever the server's zone, and saving twice moves nothing", async () => {

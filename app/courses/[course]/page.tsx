@@ -34,8 +34,11 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
       <Plus /> New assignment
     </Link>
   );
+  const left = assignments.find(({ lateDays }) => lateDays)?.lateDays?.left ?? course.lateDays;
+  const lateDays =
+    !progress && course.lateDays > 0 && `You have ${left} of ${counted(course.lateDays, "late day")} left.`;
   return (
-    <Page title="Assignments" actions={create}>
+    <Page title="Assignments" lead={lateDays} actions={create}>
       {groups.length === 0 && !create && (
         <Card>
           <EmptyState icon={ClipboardList} title="No assignments yet">
@@ -67,6 +70,7 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
                 href: assignmentPage(course.id, assignment.id),
                 title: assignment.title,
                 detail: [
+                  assignment.quiz && "Quiz",
                   assignment.items.length > 0 && counted(assignment.items.length, "problem"),
                   whenText(assignment, course.timeZone),
                 ]

@@ -12,6 +12,7 @@ import { createProblem } from "@/lib/server/assignments/create-problem";
 import { applyRegrade, previewRegrade } from "@/lib/server/grades/regrade/regrade-steps";
 import { markSubmission } from "@/lib/server/work/marking/mark-submission";
 import { respondTo } from "@/lib/server/work/marking/respond";
+import { startQuiz } from "@/lib/server/work/quizzes/sittings";
 import { submit } from "@/lib/server/work/submissions/submit";
 import { CONVERSION, enrol } from "../course";
 import { emptyCourse, listed, newAddress, tokenOf } from "../people";
@@ -22,6 +23,8 @@ const READERS = {
   published: MEMBERS,
   unpublished: STAFF,
   unopened: STAFF,
+  unstarted: STAFF,
+  entry: STAFF,
   key: STAFF,
   model: STAFF,
   witness: STAFF,
@@ -75,12 +78,19 @@ async function addAssignments({ instructor, courseId }, tag) {
   const hidden = await assignment(`${tag}unpublished`, { published: false });
   const later = await assignment("Later", { opensAt: "2999-01-01T00:00" });
   const exam = await assignment("Exam", { feedbackLevel: "receipt", closesAt: "2999-01-01T00:00" });
+  const asQuiz = { isQuiz: true, closesAt: "2999-01-01T00:00" };
+  const quiz = await assignment("Quiz", { ...asQuiz, accessCode: `${tag}entry` });
+  const startedQuiz = await assignment("Started", asQuiz);
+  await item(startedQuiz, titled("published"));
   const written = { title: "Proof", kind: "written", spec: { rubric, modelAnswer: `${tag}model` } };
   const ids = {
     assignment: homework,
     hiddenAssignment: hidden,
     laterAssignment: later,
     exam,
+    quiz,
+    startedQuiz,
+    quizItem: await item(quiz, titled("unstarted")),
     item: await item(homework, { ...titled("published"), spec: { preset: "describe", key } }),
     hiddenItem: await item(hidden, titled("unpublished")),
     laterItem: await item(later, titled("unopened")),
@@ -119,6 +129,8 @@ export async function markedCourse(tag) {
   const joiner = await enrol(courseId, "student", { joinedByLink: true });
   const place = await listed(course, { email: newAddress(), studentId: `${tag}roster` });
   const { ids, answer } = await addAssignments(course, tag);
+
+  for (const one of [student, classmate]) await startQuiz(one, courseId, ids.startedQuiz);
 
   const send = async (author, itemId, given) =>
     (await submit(author, itemId, { answer: given, receivedAt: new Date() })).report.id;

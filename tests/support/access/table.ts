@@ -7,9 +7,12 @@ import { NOBODY, OWNER, SIGNED_IN, STAFF } from "./rows";
 const PROBLEMS = "/api/ui/courses/{course}/problems";
 const IN_COURSE = "/courses/[course]";
 const ITEMS = `${IN_COURSE}/assignments/[assignment]/item-actions`;
+const QUIZ = `${IN_COURSE}/assignments/[assignment]/quiz-actions`;
 const REGRADE = `${IN_COURSE}/items/[item]/regrade`;
 const EXTENSIONS = `${IN_COURSE}/assignments/[assignment]/extensions`;
 const RECORD = `${IN_COURSE}/gradebook/students/[student]/[assignment]`;
+
+const STUDENTS = ["student", "classmate"];
 
 const ANSWER = { answer: "{answer}" };
 const DRAFT = { answer: { basedOn: 0, problem: CONVERSION }, lineage: LINEAGE };
@@ -70,6 +73,9 @@ export const TABLE = [
   page("/courses/{course}/gradebook/students/{member}", STAFF),
   page("/courses/{course}/gradebook/students/{member}/{assignment}", STAFF),
   page("/courses/{course}/assignments/{assignment}/extensions", STAFF),
+  page("/courses/{course}/assignments/{quiz}", MEMBERS),
+  page("/courses/{course}/assignments/{quiz}/progress", STAFF),
+  page("/courses/{course}/items/{quizItem}", STAFF),
   page("/courses/{course}/assignments/new", INSTRUCTOR),
   page("/courses/{course}/assignments/{assignment}", MEMBERS),
   page("/courses/{course}/assignments/{laterAssignment}", MEMBERS),
@@ -106,6 +112,7 @@ export const TABLE = [
   route("POST /api/v1/courses/{course}/roster?preview=true&drop=all", INSTRUCTOR, SHEET),
   route("GET /api/v1/items/{item}", MEMBERS),
   route("GET /api/v1/items/{examItem}", MEMBERS),
+  route("GET /api/v1/items/{quizItem}", STAFF),
   route("GET /api/v1/items/{hiddenItem}", STAFF),
   route("GET /api/v1/items/{laterItem}", STAFF),
   route("POST /api/v1/items/{item}/submissions", MEMBERS, ANSWER),
@@ -170,7 +177,15 @@ export const TABLE = [
   action(`${IN_COURSE}/assignments publish`, INSTRUCTOR, ["{course}", "{assignment}"]),
   action(`${IN_COURSE}/assignments discard`, INSTRUCTOR, ["{course}", "{hiddenAssignment}"]),
   action(`${EXTENSIONS} extend`, INSTRUCTOR, ["{course}", "{assignment}", { memberId: "{member}" }, form({ extraAttempts: 2 })]),
+  action(`${EXTENSIONS} amend`, INSTRUCTOR, ["{course}", "{assignment}", { memberId: "{member}" }, form({ extraAttempts: 2 })]),
   action(`${EXTENSIONS} withdraw`, INSTRUCTOR, ["{course}", "{assignment}", { memberId: "{member}" }]),
+  action(`${IN_COURSE}/settings saveRules`, INSTRUCTOR, ["{course}", form({ lateDays: 2 })]),
+  action(`${IN_COURSE}/gradebook/students/[student] accommodate`, INSTRUCTOR, ["{course}", "{member}", form({ timeFactor: 2 })]),
+  action(`${IN_COURSE}/assignments release`, INSTRUCTOR, ["{course}", "{quiz}", true]),
+  action(`${QUIZ} start`, STUDENTS, ["{course}", "{startedQuiz}", form()]),
+  action(`${QUIZ} finish`, STUDENTS, ["{course}", "{startedQuiz}"]),
+  action(`${QUIZ} addTime`, INSTRUCTOR, ["{course}", "{quiz}", null, form({ minutes: 5 })]),
+  action(`${QUIZ} addTime`, INSTRUCTOR, ["{course}", "{quiz}", "{member}", form({ minutes: 5 })]),
   action(`${RECORD} override`, STAFF, ["{course}", CELL, REASON]),
   action(`${RECORD} excuseProblem`, STAFF, ["{course}", CELL, REASON]),
   action(`${RECORD} restoreProblem`, STAFF, ["{course}", CELL]),
@@ -179,6 +194,7 @@ export const TABLE = [
   action(`${ITEMS} add`, INSTRUCTOR, ["{course}", "{assignment}", form({ problem: "{spareProblem}", points: 1 })]),
   action(`${ITEMS} move`, INSTRUCTOR, ["{course}", "{item}", "down"]),
   action(`${ITEMS} setPoints`, INSTRUCTOR, ["{course}", "{item}", form({ points: 3 })]),
+  action(`${ITEMS} setAttempts`, INSTRUCTOR, ["{course}", "{item}", form({ maxAttempts: 9 })]),
   action(`${ITEMS} remove`, INSTRUCTOR, ["{course}", "{hiddenItem}"]),
   action(`${IN_COURSE}/problems duplicate`, INSTRUCTOR, ["{course}", "{problem}"]),
   action(`${IN_COURSE}/problems remove`, INSTRUCTOR, ["{course}", "{spareProblem}"]),

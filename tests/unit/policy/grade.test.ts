@@ -4,42 +4,14 @@ import { attemptsLeft } from "@/lib/policy/attempts";
 import { gradeItem, pointsFor, total } from "@/lib/policy/grade";
 import { daysLate, latePercent, nextChange } from "@/lib/policy/lateness";
 import { solutionIsOpen } from "@/lib/policy/solutions";
-import { ANYBODY, NO_GRANT, phaseAt, termsFor } from "@/lib/policy/terms";
+import { ANYBODY, phaseAt } from "@/lib/policy/terms";
 import { isOverForAll } from "@/lib/policy/visibility";
 import { seeded } from "@/tests/support/random-machines";
-
-const at = (time) => new Date(time);
-const assignment = {
-  opensAt: null,
-  dueAt: at("2026-10-31T20:00-04:00"),
-  closesAt: null,
-  latePercentPerDay: 10,
-  maxAttempts: 2,
-  countedAttempt: "best",
-  graceMinutes: 0,
-  extensions: [],
-};
-const member = { ...ANYBODY, id: "m", section: "A" };
-const terms = (changes = {}) => termsFor({ ...assignment, ...changes }, member, "America/New_York");
-const extension = (fields) => ({
-  memberId: null,
-  section: null,
-  excuse: null,
-  ...NO_GRANT,
-  ...fields,
-});
+import { at, attempt, extension, graded, HOMEWORK as assignment, termsOf as terms } from "@/tests/support/terms";
 
 const ON_TIME = "2026-10-31T19:00-04:00";
 const DAY_LATE = "2026-10-31T21:00-04:00";
-const graded = (score, id = 1) => ({
-  id,
-  graderVersion: 1,
-  inForce: true,
-  outcome: "graded",
-  score,
-});
 const limit = { id: 1, graderVersion: 1, inForce: true, outcome: "limit", score: null };
-const attempt = (time, ...results) => ({ receivedAt: at(time), results });
 const grade = (attempts, changes = {}, override = undefined) =>
   gradeItem({ outOf: 10, terms: terms(changes), attempts, override });
 

@@ -4,6 +4,7 @@ import { formAction, numberIn, textIn } from "@/app/_http/form-action";
 import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
 import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
 import { publishAssignment } from "@/lib/server/assignments/publish-assignment";
+import { setMarksReleased } from "@/lib/server/assignments/release-marks";
 import { assignmentPage, coursePage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
@@ -20,11 +21,16 @@ export async function saveSettings(
     const { id } = await saveAssignment(actor, courseId, assignmentId, {
       ...Object.fromEntries(form),
       published: form.has("published"),
-      isPractice: form.has("isPractice"),
+      isPractice: form.get("kind") === "practice",
+      isQuiz: form.get("kind") === "quiz",
+      allowsLateDays: !form.has("noLateDays"),
       opensAt: textIn(form, "opensAt"),
       dueAt: textIn(form, "dueAt"),
       closesAt: textIn(form, "closesAt"),
       latePercentPerDay: numberIn(form, "latePercentPerDay") ?? 0,
+      graceMinutes: numberIn(form, "graceMinutes") ?? 0,
+      timeLimitMinutes: numberIn(form, "timeLimitMinutes"),
+      drawCount: numberIn(form, "drawCount"),
       maxAttempts: numberIn(form, "maxAttempts"),
     });
     return toAssignment(courseId, id);
@@ -35,6 +41,17 @@ export async function publish(courseId: string, assignmentId: string): Promise<F
   return formAction(async (actor) => {
     await publishAssignment(actor, courseId, assignmentId);
     return { done: "The assignment is published." };
+  });
+}
+
+export async function release(
+  courseId: string,
+  assignmentId: string,
+  on: boolean,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    await setMarksReleased(actor, courseId, assignmentId, on);
+    return { done: "" };
   });
 }
 

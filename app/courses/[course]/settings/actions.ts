@@ -1,7 +1,8 @@
 "use server";
 
-import { formAction } from "@/app/_http/form-action";
+import { formAction, numberIn } from "@/app/_http/form-action";
 import { copyCourse } from "@/lib/server/assignments/copy-course";
+import { saveDeadlineRules } from "@/lib/server/assignments/deadline-rules";
 import { saveCourse, setArchived } from "@/lib/server/courses/course-settings";
 import { coursePage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
@@ -12,6 +13,16 @@ export async function save(courseId: string, form: FormData): Promise<FormState>
     const notation = book ? { ...signs, book } : signs;
     await saveCourse(actor, courseId, { title, timeZone, notation });
     return { done: "Saved." };
+  });
+}
+
+export async function saveRules(courseId: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    await saveDeadlineRules(actor, courseId, {
+      lateDays: numberIn(form, "lateDays") ?? 0,
+      tasMayExtend: form.has("tasMayExtend"),
+    });
+    return { done: "The rules are saved." };
   });
 }
 

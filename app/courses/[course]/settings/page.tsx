@@ -5,10 +5,11 @@ import { CourseFields } from "@/lib/ui/screens/course/course-fields";
 import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { Card } from "@/lib/ui/primitives/card";
+import { Checkbox } from "@/lib/ui/primitives/field";
 import { Hint, Row } from "@/lib/ui/primitives/stack";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
-import { archive, copy, save } from "./actions";
+import { archive, copy, save, saveRules } from "./actions";
 
 export const metadata = { title: "Course settings" };
 
@@ -25,6 +26,25 @@ export default async function Settings({ params }: CoursePageProps): Promise<Rea
         <Card title="Title, clock and notation">
           <ActionForm action={save.bind(null, id)} submitLabel="Save">
             <CourseFields course={course} />
+          </ActionForm>
+        </Card>
+      )}
+      {!archived && (
+        <Card title="Late days and extensions">
+          <ActionForm action={saveRules.bind(null, id)} submitLabel="Save the rules">
+            <FormText
+              name="lateDays"
+              label="Late days for each student"
+              type="number"
+              min={0}
+              defaultValue={course.lateDays}
+              hint="For the whole term. Each cancels one day's late penalty on one homework, and is used automatically."
+            />
+            <Checkbox
+              name="tasMayExtend"
+              label="Teaching assistants may give extensions and add time to a quiz"
+              defaultChecked={course.tasMayExtend}
+            />
           </ActionForm>
         </Card>
       )}

@@ -30,6 +30,8 @@ export interface QuizSummary {
   readonly needsCode: boolean;
   /** Until the caller's time is over, on the server's clock. */
   readonly msLeft: number | null;
+  /** Set until it opens. */
+  readonly msToOpening: number | null;
 }
 
 /** An assignment with the caller's own deadlines and marks. */
@@ -91,14 +93,14 @@ async function summarise(
       ...own[row]!,
       maxAttempts: termsOfItem(terms, item).maxAttempts,
     }));
-    const { quiz, lateDays, closesAt } = terms;
+    const { quiz, lateDays, opensAt, closesAt } = terms;
     return {
       id: assignment.id,
       title: assignment.title,
       published: assignment.published,
       isPractice: assignment.isPractice,
       phase,
-      opensAt: terms.opensAt?.toISOString() ?? null,
+      opensAt: opensAt?.toISOString() ?? null,
       dueAt: terms.dueAt?.toISOString() ?? null,
       closesAt: closesAt?.toISOString() ?? null,
       latePercentPerDay: terms.latePercentPerDay,
@@ -123,6 +125,7 @@ async function summarise(
         problems: Math.min(items.length, quiz.drawCount ?? Infinity),
         needsCode: assignment.accessCode !== null,
         msLeft: closesAt && closesAt.getTime() - now.getTime(),
+        msToOpening: opensAt && phase === "upcoming" ? opensAt.getTime() - now.getTime() : null,
       },
       ...total(items),
       items: items.filter(({ id }) => isStaff || (phase !== "upcoming" && isSet(terms, id))),

@@ -1,111 +1,96 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { usualLevel } from "../../../exercises/feedback";
 import type { AssignmentSettings } from "../../../server/assignments/assignment-settings";
-import { FormSelect, FormText } from "../../primitives/forms/action-form";
-import { FieldGrid } from "../../primitives/forms/field-grid";
-import { Checkbox, SelectField } from "../../primitives/field";
-import { Hint, Stack } from "../../primitives/stack";
-import { LEVEL_NAMES, SOLUTION_TIMES } from "./setting-names";
+import type { CourseSummary } from "../../../server/courses/list-courses";
+import { FormText } from "../../primitives/forms/action-form";
+import { Checkbox, Radio } from "../../primitives/field";
+import { Hint, Row, Stack } from "../../primitives/stack";
+import styles from "./assignment-fields.module.css";
+import {
+  ASSIGNMENT_KINDS,
+  FOR_EVERY_KIND,
+  USUAL_SETTINGS,
+  type SettingName,
+} from "./assignment-kinds";
+import { SettingField } from "./setting-field";
 
-function options(names: Record<string, string>): ReactNode {
-  return Object.entries(names).map(([value, name]) => (
-    <option key={value} value={value}>
-      {name}
-    </option>
-  ));
+type Kind = keyof typeof ASSIGNMENT_KINDS;
+
+interface AssignmentFieldsProps {
+  settings?: AssignmentSettings;
+  course: Pick<CourseSummary, "timeZone" | "lateDays">;
 }
 
-export function AssignmentFields({
-  settings,
-  timeZone,
-}: {
-  settings?: AssignmentSettings;
-  timeZone: string;
-}): ReactNode {
-  const [isPractice, setPractice] = useState(settings?.isPractice ?? false);
-  // The level follows the box until one is chosen.
-  const [level, setLevel] = useState<string | undefined>(settings?.feedbackLevel);
+export function AssignmentFields({ settings, course }: AssignmentFieldsProps): ReactNode {
+  const [kind, setKind] = useState<Kind>(
+    settings?.isQuiz ? "quiz" : settings?.isPractice ? "practice" : "homework",
+  );
+  // In a new assignment, a setting follows the kind until something is typed in it.
+  const [typed, setTyped] = useState<Partial<Record<SettingName, string>>>({});
+  const { hint, first, folded, presets } = ASSIGNMENT_KINDS[kind];
+  const values = settings ?? { ...USUAL_SETTINGS, ...presets };
+
+  const fields = (names: readonly SettingName[]): ReactNode => (
+    <div className={styles.fields}>
+      {names.map((name) => (
+        <SettingField
+          key={name}
+          name={name}
+          value={typed[name] ?? String(values[name] ?? "")}
+          onChange={(value) => setTyped({ ...typed, [name]: value })}
+          // Holding the marks does this better, so it stays only where it was chosen.
+          without={settings?.feedbackLevel === "receipt" ? undefined : "receipt"}
+        />
+      ))}
+    </div>
+  );
+  const clock = <Hint>Times are in {course.timeZone}.</Hint>;
+
   return (
     <>
       <FormText name="title" label="Title" defaultValue={settings?.title} required />
-      <Checkbox
-        name="isPractice"
-        label="Practice: keep it out of the gradebook"
-        checked={isPractice}
-        onChange={({ target }) => setPractice(target.checked)}
-      />
-      <Stack gap={2}>
-        <FieldGrid>
-          <FormText
-            name="opensAt"
-            label="Opens"
-            type="datetime-local"
-            defaultValue={settings?.opensAt ?? ""}
-          />
-          <FormText
-            name="dueAt"
-            label="Due"
-            type="datetime-local"
-            defaultValue={settings?.dueAt ?? ""}
-          />
-          <FormText
-            name="closesAt"
-            label="Closes"
-            type="datetime-local"
-            defaultValue={settings?.closesAt ?? ""}
-          />
-        </FieldGrid>
-        <Hint>
-          Times are in {timeZone}, and each may stay empty. Late work is taken until it closes.
-        </Hint>
-      </Stack>
-      <FieldGrid>
-        <FormText
-          name="latePercentPerDay"
-          label="Late penalty, % a day"
-          type="number"
-          min={0}
-          max={100}
-          defaultValue={settings?.latePercentPerDay ?? 0}
-        />
-        <FormText
-          name="maxAttempts"
-          label="Attempts at each problem"
-          type="number"
-          min={1}
-          placeholder="No limit"
-          defaultValue={settings?.maxAttempts ?? ""}
-        />
-        <SelectField
-          name="countedAttempt"
-          label="The attempt that counts"
-          defaultValue={settings?.countedAttempt}
-        >
-          <option value="best">The best</option>
-          <option value="last">The last</option>
-        </SelectField>
-      </FieldGrid>
-      <FieldGrid>
-        <SelectField
-          name="feedbackLevel"
-          label="Feedback after each attempt"
-          value={level ?? usualLevel(isPractice)}
-          onChange={({ target }) => setLevel(target.value)}
-          hint="Each level adds to the one before it."
-        >
-          {options(LEVEL_NAMES)}
-        </SelectField>
-        <FormSelect
-          name="solutionsOpen"
-          label="Worked solutions open"
-          defaultValue={settings?.solutionsOpen}
-          hint="A student who still has attempts can hand in a solution that they see."
-        >
-          {options(SOLUTION_TIMES)}
-        </FormSelect>
-      </FieldGrid>
+      <fieldset className={styles.kinds}>
+        <legend>Kind of assignment</legend>
+        <Row>
+          {Object.entries(ASSIGNMENT_KINDS).map(([value, { name }]) => (
+            <Radio
+              key={value}
+              name="kind"
+              label={name}
+              value={value}
+              checked={value === kind}
+              onChange={() => setKind(value as Kind)}
+            />
+          ))}
+        </Row>
+        <Hint>{hint}</Hint>
+      </fieldset>
+      {first.length > 0 && (
+        <Stack gap={2}>
+          {fields(first)}
+          {clock}
+        </Stack>
+      )}
+      <details
+        className={styles.more}
+        open={settings !== undefined}
+        onInvalid={({ currentTarget }) => currentTarget.setAttribute("open", "")}
+      >
+        <summary>More settings</summary>
+        <Stack>
+          {fields(folded)}
+          {first.length === 0 && clock}
+          <div hidden={kind !== "homework" || course.lateDays === 0}>
+            <Checkbox
+              name="noLateDays"
+              label="Late days cannot be used on it"
+              defaultChecked={settings?.allowsLateDays === false}
+            />
+          </div>
+          {fields(FOR_EVERY_KIND)}
+        </Stack>
+      </details>
       <Checkbox
         name="published"
         label="Published: students can see it"

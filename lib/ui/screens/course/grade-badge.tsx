@@ -11,7 +11,7 @@ export function GradeBadge({ grade, outOf }: Marked): ReactNode {
     case "pending":
       return <Badge tone="accent">Not graded yet</Badge>;
     case "excused":
-      return <Badge>Excused</Badge>;
+      return <Badge>{grade.undrawn ? "Not drawn" : "Excused"}</Badge>;
     case "graded": {
       const full = grade.points >= outOf;
       return (

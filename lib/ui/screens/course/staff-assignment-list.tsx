@@ -29,6 +29,7 @@ export function StaffAssignmentList({
       href: assignmentPage(courseId, id),
       title,
       detail: [
+        assignment.quiz && "Quiz",
         counted(items.length, "problem"),
         !isPractice && counted(outOf, "point"),
         whenText(assignment, timeZone),

@@ -17,6 +17,7 @@ import { SignInAgain, type KnownAccount } from "../account/sign-in-again";
 import { callApi } from "../../primitives/api";
 import { DueSoon } from "../course/due-soon";
 import { GradeBadge } from "../course/grade-badge";
+import { QuizClock } from "../quiz/quiz-clock";
 import { DraftSync } from "../../drafts/draft-sync";
 import { localDrafts } from "../../drafts/local-drafts";
 import { useDraft } from "../../drafts/use-draft";
@@ -88,7 +89,11 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
             currentId={item.id}
             steps={withStanding(props.steps, item.id, standing)}
           />
-          {standing.grade.status !== "excused" && <DueSoon terms={standing} />}
+          {standing.quiz ? (
+            <QuizClock quiz={standing.quiz} onLastSeconds={() => void draft.sync.send()} />
+          ) : (
+            standing.grade.status !== "excused" && <DueSoon terms={standing} />
+          )}
           <GradeBadge grade={standing.grade} outOf={standing.outOf} />
           {item.round !== null && <AnotherOneButton itemId={item.id} accountId={account.id} />}
           {nextPath && (

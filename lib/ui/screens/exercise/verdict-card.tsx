@@ -46,7 +46,7 @@ export function headlineOf(report: AnyReport): Headline {
     return { icon: Clock, tone: "waiting", title: "Received", text };
   }
   if (report.correct === null) {
-    const text = "Your answer is stored. Marks are shown once the assignment has closed.";
+    const text = "Your answer is stored. Marks are shown once they are released.";
     return { icon: Inbox, tone: "waiting", title: "Received", text };
   }
   // Nine out of ten for a proof is a mark, and no call to try again.

@@ -14,9 +14,11 @@ import {
   submissionPage,
 } from "@/lib/text/addresses";
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
+import { ownCapText } from "@/lib/ui/screens/course/assignment-facts";
 import { ProgressMeter } from "@/lib/ui/screens/course/progress-meter";
 import { kindLabel } from "@/lib/exercises/registry";
 import { buttonClass } from "@/lib/ui/primitives/button";
+import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { Row } from "@/lib/ui/primitives/stack";
@@ -34,12 +36,12 @@ interface Props {
 /** An assignment's problems, as staff see them. */
 export async function AssignmentItems(props: Props): Promise<ReactNode> {
   const { actor, courseId, arranges } = props;
-  const { id: assignmentId, items } = props.assignment;
+  const { id: assignmentId, items, quiz } = props.assignment;
   const [progress, managed] = await Promise.all([
     getClassProgress(actor, courseId, assignmentId),
     arranges ? listItems(actor, courseId, assignmentId) : [],
   ]);
-  const rows = items.map(({ id, title, kind, outOf }, index) => {
+  const rows = items.map(({ id, title, kind, outOf, maxAttempts }, index) => {
     const item = managed.find((one) => one.id === id);
     const own = progress.on(id);
     return (
@@ -47,6 +49,7 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
         <RowText title={<Link href={itemPage(courseId, id)}>{`${index + 1}. ${title}`}</Link>}>
           {kindLabel(kind)}
           {!item && ` · ${counted(outOf, "point")}`}
+          {ownCapText({ maxAttempts }, props.assignment)}
           {own.firstToMark && (
             <>
               {" · "}
@@ -77,6 +80,7 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
         {item && (
           <ItemControls
             {...{ courseId, assignmentId, item }}
+            suggestsCap={false}
             first={index === 0}
             last={index === items.length - 1}
           />
@@ -86,6 +90,11 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
   });
   return (
     <>
+      {quiz && quiz.problems < items.length && new Set(items.map(({ outOf }) => outOf)).size > 1 && (
+        <Callout tone="warning" title="The problems are worth different points">
+          Each student gets {quiz.problems} of them, so totals will differ. Give all the same points.
+        </Callout>
+      )}
       <Card flush>
         {rows.length === 0 ? (
           <EmptyState icon={Shapes} title="No problems yet">

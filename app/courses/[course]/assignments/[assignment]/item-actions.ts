@@ -2,7 +2,7 @@
 
 import { formAction, numberIn } from "@/app/_http/form-action";
 import { addProblems } from "@/lib/server/assignments/add-problems";
-import { moveItem, removeItem, setItemPoints } from "@/lib/server/assignments/assignment-items";
+import { moveItem, removeItem, setItemAttempts, setItemPoints } from "@/lib/server/assignments/assignment-items";
 import { assignmentPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
@@ -37,6 +37,17 @@ export async function setPoints(
   return formAction(async (actor) => {
     await setItemPoints(actor, courseId, itemId, { points: numberIn(form, "points") });
     return { done: "The points are saved." };
+  });
+}
+
+export async function setAttempts(
+  courseId: string,
+  itemId: string,
+  form: FormData,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    await setItemAttempts(actor, courseId, itemId, { maxAttempts: numberIn(form, "maxAttempts") });
+    return { done: "" };
   });
 }
 

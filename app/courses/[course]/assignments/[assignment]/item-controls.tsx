@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Pencil, Trash2 } from "lucide-react";
+import { ArrowDown, ArrowUp, Pencil, Repeat, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { counted } from "@/lib/text/wording";
 import type { ManagedItem } from "@/lib/server/assignments/assignment-items";
@@ -9,27 +9,32 @@ import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { Button, buttonClass } from "@/lib/ui/primitives/button";
 import { Row } from "@/lib/ui/primitives/stack";
 import { Link } from "@/lib/ui/primitives/link";
-import { move, remove, setPoints } from "./item-actions";
+import { move, remove, setAttempts, setPoints } from "./item-actions";
 
 const ICON = { variant: "quiet", size: "icon" } as const;
+
+export const SUGGESTED_CAP = 2;
 
 interface ControlsProps {
   courseId: string;
   assignmentId: string;
   item: ManagedItem;
+  /** Its answer can be found by trying, and nothing limits the attempts. */
+  suggestsCap: boolean;
   first: boolean;
   last: boolean;
 }
 
-/** Points, order, editing and removal of one of an assignment's problems. */
+/** Points, attempts, order, editing and removal of one of an assignment's problems. */
 export function ItemControls({
   courseId,
   assignmentId,
   item,
+  suggestsCap,
   first,
   last,
 }: ControlsProps): ReactNode {
-  const { id, title, points, hasWork } = item;
+  const { id, title, points, maxAttempts, hasWork } = item;
   return (
     <Row gap={1}>
       <DialogButton
@@ -51,6 +56,24 @@ export function ItemControls({
             hasWork && "Graded answers keep their share of the points. Overrides keep their number."
           }
           required
+        />
+      </DialogButton>
+      <DialogButton
+        {...ICON}
+        label={<Repeat />}
+        aria-label={`Limit the attempts at ${title}`}
+        title={`Attempts at ${title}`}
+        submitLabel="Save the limit"
+        action={setAttempts.bind(null, courseId, id)}
+      >
+        <FormText
+          name="maxAttempts"
+          label="Attempts at this problem"
+          type="number"
+          min={1}
+          placeholder="As in the assignment's settings"
+          defaultValue={maxAttempts ?? (suggestsCap ? SUGGESTED_CAP : "")}
+          hint="It takes the place of the assignment's limit. Extensions add to it."
         />
       </DialogButton>
       <ActionButton

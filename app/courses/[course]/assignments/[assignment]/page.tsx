@@ -1,4 +1,4 @@
-import { CalendarClock, Send, Settings, Shapes, Table } from "lucide-react";
+import { CalendarClock, Send, Settings, Shapes, Table, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
@@ -10,10 +10,12 @@ import {
   extensionsPage,
   gradebookPage,
   itemPage,
+  quizProgressPage,
 } from "@/lib/text/addresses";
 import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
 import {
   DraftBadge,
+  ownCapText,
   rulesText,
   TermsNotices,
   whenText,
@@ -21,6 +23,7 @@ import {
 import { DueSoon } from "@/lib/ui/screens/course/due-soon";
 import { GradeBadge } from "@/lib/ui/screens/course/grade-badge";
 import { kindLabel } from "@/lib/exercises/registry";
+import { QuizCard } from "@/lib/ui/screens/quiz/quiz-card";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
@@ -30,6 +33,8 @@ import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
 import { publish } from "../actions";
 import { AssignmentItems } from "./assignment-items";
+import { finish, start } from "./quiz-actions";
+import { ReleaseNotice } from "./release-notice";
 
 export const metadata = { title: "Assignment" };
 
@@ -45,6 +50,7 @@ export default async function Assignment(
   const manages = may(course.role, "manage");
   const arranges = manages && !course.archived;
   const reviews = may(course.role, "review");
+  const { id: assignmentId, quiz } = assignment;
   return (
     <Page
       title={assignment.title}
@@ -53,7 +59,7 @@ export default async function Assignment(
       actions={
         <>
           <DraftBadge published={assignment.published} />
-          {!reviews && !assignment.excuse && <DueSoon terms={assignment} />}
+          {!reviews && !assignment.excuse && !quiz && <DueSoon terms={assignment} />}
           <GradeBadge grade={assignment.grade} outOf={assignment.outOf} />
           {reviews && assignment.published && !assignment.isPractice && (
             <Link
@@ -61,6 +67,11 @@ export default async function Assignment(
               className={buttonClass()}
             >
               <Table /> Grades
+            </Link>
+          )}
+          {reviews && quiz && (
+            <Link href={quizProgressPage(course.id, assignmentId)} className={buttonClass()}>
+              <Users /> Progress
             </Link>
           )}
           {reviews && (
@@ -85,9 +96,20 @@ export default async function Assignment(
       }
     >
       {!reviews && <TermsNotices assignment={assignment} />}
+      {!reviews && quiz && (
+        <QuizCard
+          {...{ assignment, quiz }}
+          timeZone={course.timeZone}
+          start={start.bind(null, course.id, assignmentId)}
+          finish={finish.bind(null, course.id, assignmentId)}
+        />
+      )}
+      {reviews && assignment.published && assignment.marksRelease !== "atOnce" && (
+        <ReleaseNotice {...{ actor, assignmentId }} courseId={course.id} decides={arranges} />
+      )}
       {reviews ? (
         <AssignmentItems {...{ actor, assignment, arranges }} courseId={course.id} />
-      ) : (
+      ) : quiz?.state !== "notStarted" && (
         <Card flush>
           {assignment.items.length === 0 ? (
             <EmptyState
@@ -101,7 +123,7 @@ export default async function Assignment(
               rows={assignment.items.map((item, index) => ({
                 href: itemPage(course.id, item.id),
                 title: `${index + 1}. ${item.title}`,
-                detail: `${kindLabel(item.kind)}${item.overridden ? " · points set by the staff" : ""}`,
+                detail: `${kindLabel(item.kind)}${item.overridden ? " · points set by the staff" : ""}${ownCapText(item, assignment)}`,
                 aside: <GradeBadge grade={item.grade} outOf={item.outOf} />,
               }))}
             />

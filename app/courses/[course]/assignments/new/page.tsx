@@ -19,7 +19,7 @@ export default async function NewAssignment({ params }: CoursePageProps): Promis
           action={saveSettings.bind(null, course.id, null)}
           submitLabel="Create the assignment"
         >
-          <AssignmentFields timeZone={course.timeZone} />
+          <AssignmentFields course={course} />
         </ActionForm>
       </Card>
     </Page>

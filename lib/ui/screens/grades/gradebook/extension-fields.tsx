@@ -9,16 +9,25 @@ import { Hint } from "../../../primitives/stack";
 /** Only what the assignment limits can be extended. */
 export function ExtensionFields({
   usual,
+  capped,
   own,
 }: {
   usual: Terms;
+  capped: boolean;
   own?: ListedExtension["fields"];
 }): ReactNode {
-  const { dueAt, closesAt, maxAttempts, timeZone } = usual;
+  const { opensAt, dueAt, closesAt, maxAttempts, timeZone, quiz } = usual;
   const usually = (time: Date): string => `Usually ${courseTime(time.toISOString(), timeZone)}.`;
   return (
     <>
       <FieldGrid>
+        <FormText
+          name="opensAt"
+          label="Opens"
+          type="datetime-local"
+          defaultValue={own?.opensAt}
+          hint={opensAt ? usually(opensAt) : "Usually as soon as it is published."}
+        />
         {dueAt && (
           <FormText
             name="dueAt"
@@ -37,24 +46,33 @@ export function ExtensionFields({
             hint={usually(closesAt)}
           />
         )}
-        {maxAttempts !== null && (
+        {quiz && (
+          <FormText
+            name="extraMinutes"
+            label="Extra minutes"
+            type="number"
+            min={0}
+            defaultValue={own?.extraMinutes || ""}
+            hint="The time limit and the closing both move."
+          />
+        )}
+        {capped && (
           <FormText
             name="extraAttempts"
             label="Extra attempts"
             type="number"
             min={0}
             defaultValue={own?.extraAttempts || ""}
-            hint={`At each problem, beyond the usual ${maxAttempts}.`}
+            hint={`At each problem, beyond ${maxAttempts === null ? "its limit" : `the usual ${maxAttempts}`}.`}
           />
         )}
       </FieldGrid>
-      {(dueAt ?? closesAt) && (
         <Hint>
-          Times are in {timeZone}. What is left empty stays as usual.
+          Times are in {timeZone}. {" "}
+{own ? "What is left empty is as for everybody." : "It adds to any extension that they have."}
           {dueAt && " Late penalties follow the new due time, also for work already sent."}
           {dueAt && closesAt && " It never closes before it is due."}
         </Hint>
-      )}
     </>
   );
 }

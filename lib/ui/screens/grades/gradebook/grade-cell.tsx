@@ -25,7 +25,7 @@ export function GradeCell({
     case "pending":
       return <Badge tone="accent">Not graded yet</Badge>;
     case "excused":
-      return <Badge>Excused</Badge>;
+      return <Badge>{grade.undrawn ? "Not drawn" : "Excused"}</Badge>;
     case "graded":
       return (
         <span

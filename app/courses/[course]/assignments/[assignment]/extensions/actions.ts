@@ -15,6 +15,16 @@ function holderIn(form: FormData): Partial<Holder> {
   return field ? { [field]: value } : {};
 }
 
+function grantIn(form: FormData): object {
+  return {
+    opensAt: textIn(form, "opensAt"),
+    dueAt: textIn(form, "dueAt"),
+    closesAt: textIn(form, "closesAt"),
+    extraAttempts: numberIn(form, "extraAttempts") ?? 0,
+    extraMinutes: numberIn(form, "extraMinutes") ?? 0,
+  };
+}
+
 export async function extend(
   courseId: string,
   assignmentId: string,
@@ -22,12 +32,20 @@ export async function extend(
   form: FormData,
 ): Promise<FormState> {
   return formAction(async (actor) => {
-    await (holder ? changeExtension : saveExtension)(actor, courseId, assignmentId, {
-      ...(holder ?? holderIn(form)),
-      dueAt: textIn(form, "dueAt"),
-      closesAt: textIn(form, "closesAt"),
-      extraAttempts: numberIn(form, "extraAttempts") ?? 0,
-    });
+    const input = { ...(holder ?? holderIn(form)), ...grantIn(form) };
+    await saveExtension(actor, courseId, assignmentId, input);
+    return { done: "" };
+  });
+}
+
+export async function amend(
+  courseId: string,
+  assignmentId: string,
+  holder: Holder,
+  form: FormData,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    await changeExtension(actor, courseId, assignmentId, { ...holder, ...grantIn(form) });
     return { done: "" };
   });
 }

@@ -5,7 +5,7 @@ import type { ListedExtension } from "@/lib/server/assignments/list-extensions";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { ExtensionFields } from "@/lib/ui/screens/grades/gradebook/extension-fields";
 import { Row } from "@/lib/ui/primitives/stack";
-import { extend, withdraw } from "./actions";
+import { amend, extend, withdraw } from "./actions";
 
 interface ExtensionButtonsProps {
   courseId: string;
@@ -13,6 +13,7 @@ interface ExtensionButtonsProps {
   holder: Holder;
   name: string;
   usual: Terms;
+  capped: boolean;
   own?: ListedExtension;
 }
 
@@ -22,6 +23,7 @@ export function ExtensionButtons({
   holder,
   name,
   usual,
+  capped,
   own,
 }: ExtensionButtonsProps): ReactNode {
   return (
@@ -32,9 +34,9 @@ export function ExtensionButtons({
         aria-label={own && `Change the extension of ${name}`}
         title={`Extension for ${name}`}
         submitLabel="Save the extension"
-        action={extend.bind(null, courseId, assignmentId, holder)}
+        action={(own ? amend : extend).bind(null, courseId, assignmentId, holder)}
       >
-        <ExtensionFields usual={usual} own={own?.fields} />
+        <ExtensionFields usual={usual} capped={capped} own={own?.fields} />
       </DialogButton>
       {own && (
         <DialogButton

@@ -1,11 +1,12 @@
 import { CalendarClock, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
-import { may } from "@/lib/policy/permissions";
+import { mayExtend } from "@/lib/policy/permissions";
 import { listExtensions, type Extensions } from "@/lib/server/assignments/list-extensions";
-import { assignmentPage, coursePage, extensionsPage, recordPage } from "@/lib/text/addresses";
+import { assignmentPage, coursePage, extensionsPage, gradebookPage, recordPage, studentPage } from "@/lib/text/addresses";
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
+import { accommodationText } from "@/lib/ui/screens/grades/gradebook/accommodation";
 import { ExtensionFields } from "@/lib/ui/screens/grades/gradebook/extension-fields";
 import { HolderField } from "@/lib/ui/screens/grades/gradebook/holder-field";
 import { canExtend, termsText } from "@/lib/ui/screens/grades/gradebook/terms-text";
@@ -13,6 +14,7 @@ import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { Hint } from "@/lib/ui/primitives/stack";
 import { Link } from "@/lib/ui/primitives/link";
+import { LinkList } from "@/lib/ui/primitives/link-list";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse } from "../../../enter-course";
 import type { AssignmentPageProps } from "../manage-assignment";
@@ -27,7 +29,7 @@ function holdersIn({
   extensions,
 }: Extensions): { value: string; label: string }[] {
   const taken = new Set(extensions.map(({ memberId, section }) => memberId ?? section));
-  const warning = (key: string): string => (taken.has(key) ? ", replacing their extension" : "");
+  const warning = (key: string): string => (taken.has(key) ? ", who has an extension" : "");
   return [
     ...sections.map((section) => ({
       value: `section:${section}`,
@@ -51,8 +53,9 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
     "review",
   );
   const listed = await orNotFound(listExtensions(actor, courseId, assignmentId));
-  const { title, usual, extensions } = listed;
-  const manages = may(course.role, "manage") && !course.archived;
+  const { title, usual, capped, extensions } = listed;
+  const accommodated = listed.students.filter(accommodationText);
+  const extending = mayExtend(course.role, course) && !course.archived;
   return (
     <Page
       title="Extensions"
@@ -62,8 +65,8 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
       ]}
       lead={`For everybody else: ${termsText(usual)}`}
       actions={
-        manages &&
-        canExtend(usual) && (
+        extending &&
+        canExtend(listed) && (
           <DialogButton
             variant="primary"
             label={
@@ -76,7 +79,7 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
             action={extend.bind(null, courseId, assignmentId, null)}
           >
             <HolderField holders={holdersIn(listed)} />
-            <ExtensionFields usual={usual} />
+            <ExtensionFields usual={usual} capped={capped} />
           </DialogButton>
         )
       }
@@ -84,7 +87,7 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
       <Card flush>
         {extensions.length === 0 ? (
           <EmptyState icon={CalendarClock} title="No extensions">
-            {canExtend(usual)
+            {canExtend(listed)
               ? "A student or a section can be given more time or more attempts."
               : "This assignment has no deadline and no limit on attempts, so there is nothing to extend."}
           </EmptyState>
@@ -107,9 +110,9 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
                       ? termsText(terms)
                       : "It no longer gives more than everybody has."}
                   </RowText>
-                  {manages && (
+                  {extending && (
                     <ExtensionButtons
-                      {...{ courseId, assignmentId, name, usual, own }}
+                      {...{ courseId, assignmentId, name, usual, capped, own }}
                       holder={{ memberId, section }}
                     />
                   )}
@@ -124,6 +127,23 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
           With both their own and their section's, a student has the later times and the extra
           attempts of both.
           {listed.holdsSolutionsBack && " Solutions open for nobody until the last extension ends."}
+          {listed.holdsMarksBack && " Marks are held until the last extension ends."}
+        </Hint>
+      )}
+      {accommodated.length > 0 ? (
+        <Card flush title="Standing accommodations">
+          <LinkList
+            rows={accommodated.map((student) => ({
+              href: studentPage(course.id, student.id),
+              title: student.name,
+              detail: accommodationText(student),
+            }))}
+          />
+        </Card>
+      ) : (
+        <Hint>
+          For extra time on every assignment, open the student in the{" "}
+          <Link href={gradebookPage(course.id)}>gradebook</Link> and choose Accommodation.
         </Hint>
       )}
     </Page>

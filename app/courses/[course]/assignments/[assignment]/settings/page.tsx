@@ -33,7 +33,7 @@ export default async function Settings(props: AssignmentPageProps): Promise<Reac
     >
       <Card>
         <ActionForm action={saveSettings.bind(null, course.id, id)} submitLabel="Save">
-          <AssignmentFields settings={settings} timeZone={course.timeZone} />
+          <AssignmentFields settings={settings} course={course} />
         </ActionForm>
       </Card>
     </Page>

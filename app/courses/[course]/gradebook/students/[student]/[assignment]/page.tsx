@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
-import { may } from "@/lib/policy/permissions";
+import { mayExtend } from "@/lib/policy/permissions";
+import { isInSection } from "@/lib/policy/sections";
+import { counted, listed } from "@/lib/text/wording";
 import { listExtensions } from "@/lib/server/assignments/list-extensions";
 import { getAssignmentRecord } from "@/lib/server/grades/gradebook/student-record";
 import { gradebookPage, recordPage, studentPage } from "@/lib/text/addresses";
@@ -30,7 +32,7 @@ export default async function StudentAssignment(
     recordPage(courseId, memberId, assignmentId),
     "review",
   );
-  const [record, { usual, extensions }] = await orNotFound(
+  const [record, { usual, capped, extensions }] = await orNotFound(
     Promise.all([
       getAssignmentRecord(actor, courseId, memberId, assignmentId),
       listExtensions(actor, courseId, assignmentId),
@@ -38,7 +40,7 @@ export default async function StudentAssignment(
   );
   const { student, title, terms, problems } = record;
   const own = extensions.find((one) => one.memberId === memberId);
-  const bySection = extensions.find(({ section }) => section && section === student.section);
+  const sections = extensions.flatMap(({ section }) => section && isInSection(student.section, section) ? section : []);
   const target = { memberId, assignmentId };
   const excuseButton = terms.excuse ? (
     <DialogButton
@@ -80,11 +82,11 @@ export default async function StudentAssignment(
       <Card
         title="Terms"
         actions={
-          may(course.role, "manage") &&
+          mayExtend(course.role, course) &&
           !course.archived &&
-          (own ?? canExtend(usual)) && (
+          (own ?? canExtend({ usual, capped })) && (
             <ExtensionButtons
-              {...{ courseId, assignmentId, usual, own }}
+              {...{ courseId, assignmentId, usual, capped, own }}
               holder={{ memberId, section: null }}
               name={student.name}
             />
@@ -95,7 +97,9 @@ export default async function StudentAssignment(
           <p>{termsText(terms)}</p>
           <Hint>
             {own && "This includes their own extension. "}
-            {bySection && `This includes the extension of section ${bySection.section}. `}
+            {sections.length > 0 && `This includes the extension of section ${listed(sections)}. `}
+            {terms.accommodated && "This includes their accommodation. "}
+            {terms.lateDays && `They have used ${counted(terms.lateDays.used, "late day")} on it. `}
             {terms.dueAt &&
               terms.latePercentPerDay > 0 &&
               `Late work loses ${terms.latePercentPerDay}% for each day begun. `}
