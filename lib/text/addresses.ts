@@ -61,6 +61,8 @@ export const extensionsPage = (course: string, assignment: string): string =>
   `/courses/${course}/assignments/${assignment}/extensions`;
 export const quizProgressPage = (course: string, assignment: string): string =>
   `/courses/${course}/assignments/${assignment}/progress`;
+export const startQuizRoute = (course: string, assignment: string): string =>
+  `/api/ui/courses/${course}/assignments/${assignment}/start`;
 export const assignmentSettingsPage = (course: string, assignment: string): string =>
   `/courses/${course}/assignments/${assignment}/settings`;
 

@@ -47,6 +47,14 @@ const assignment = marked.extend({
   closesAt: time.nullable(),
   latePercentPerDay: z.int(),
   maxAttempts: z.int().nullable(),
+  marksHeld: z.boolean().describe("The caller may not see their marks yet."),
+  quiz: z
+    .object({
+      state: z.enum(["notStarted", "working", "finished"]),
+      limitMinutes: z.int().nullable(),
+    })
+    .nullable()
+    .describe("A student has no items of a quiz until they have started it on the site."),
   items: z.array(marked.extend({ kind: z.enum(KIND_NAMES) })),
 });
 

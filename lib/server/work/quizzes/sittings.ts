@@ -79,12 +79,12 @@ const asHeard = (code: string): string => code.normalize("NFKC").replace(/\s/g, 
 async function requireCode(
   actor: Actor,
   { accessCode }: Assignment,
-  typed: unknown,
+  typed: string | null,
 ): Promise<void> {
   if (accessCode === null) return;
   await countUse(CODE_TRIES, actor.id);
-  if (typeof typed !== "string" || asHeard(typed) !== asHeard(accessCode)) {
-    throw badField("accessCode", "That is not the access code. Your time has not started.");
+  if (typed === null || asHeard(typed) !== asHeard(accessCode)) {
+    throw badField("accessCode", "That is not the access code.");
   }
 }
 
@@ -93,7 +93,7 @@ export async function startQuiz(
   actor: Actor,
   courseId: string,
   assignmentId: string,
-  accessCode: unknown = null,
+  accessCode: string | null = null,
   now = new Date(),
 ): Promise<{ itemId: string }> {
   const { quiz, memberId, terms, itemIds } = await ownQuiz(actor, courseId, assignmentId);

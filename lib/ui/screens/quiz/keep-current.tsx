@@ -3,8 +3,6 @@
 import { useRouter } from "next/navigation";
 import { useEffect, type ReactNode } from "react";
 
-const LONGEST_WAIT_MS = 60 * 60 * 1000;
-
 interface KeepCurrentProps {
   everyMs: number;
   /** Going back shows a page as it was first loaded, which a countdown cannot start from. */
@@ -21,7 +19,7 @@ export function KeepCurrent({ everyMs, atOnce = false }: KeepCurrentProps): Reac
     // With no network, a refresh would leave for the browser's own error page.
     const refresh = (): void => void (navigator.onLine && router.refresh());
     // Spread, so that a class that waits for the same moment does not ask all at once.
-    const timer = setInterval(refresh, Math.min(everyMs, LONGEST_WAIT_MS) + Math.random() * 3000);
+    const timer = setInterval(refresh, everyMs + Math.random() * 3000);
     window.addEventListener("focus", refresh);
     return () => {
       clearInterval(timer);

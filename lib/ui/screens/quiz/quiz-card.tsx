@@ -7,11 +7,12 @@ import { courseTime } from "../../../text/course-wording";
 import { counted } from "../../../text/wording";
 import { Callout } from "../../primitives/callout";
 import { Card } from "../../primitives/card";
-import { ActionForm, FormText, type FormAction } from "../../primitives/forms/action-form";
+import type { FormAction } from "../../primitives/forms/action-form";
 import { DialogButton } from "../../primitives/forms/form-dialog";
 import { Row } from "../../primitives/stack";
 import { KeepCurrent } from "./keep-current";
 import { QuizClock } from "./quiz-clock";
+import { StartForm } from "./start-form";
 
 const REFRESH_MS = 60_000;
 /** By then the drafts have been handed in. */
@@ -24,7 +25,8 @@ interface QuizCardProps {
   assignment: AssignmentSummary;
   quiz: QuizSummary;
   timeZone: string;
-  start: FormAction;
+  courseId: string;
+  accountId: string;
   finish: FormAction;
 }
 
@@ -41,7 +43,7 @@ function allowance({ assignment: { closesAt }, quiz, timeZone }: QuizCardProps):
 }
 
 function BeforeStart(props: QuizCardProps): ReactNode {
-  const { assignment, quiz, start } = props;
+  const { assignment, quiz, courseId, accountId } = props;
   if (assignment.phase === "closed") {
     return <Callout title="This quiz has closed">You did not start it.</Callout>;
   }
@@ -52,18 +54,7 @@ function BeforeStart(props: QuizCardProps): ReactNode {
         the browser.
       </p>
       <p>When your time is over, {DRAFTS}.</p>
-      {quiz.msToOpening === null ? (
-        <ActionForm action={start} submitLabel="Start the quiz">
-          {quiz.needsCode && (
-            <FormText name="accessCode" label="Access code" code autoComplete="off" required />
-          )}
-        </ActionForm>
-      ) : (
-        <>
-          <Callout title="Not open yet">You can start here as soon as it opens.</Callout>
-          <KeepCurrent everyMs={quiz.msToOpening} />
-        </>
-      )}
+      <StartForm {...{ courseId, accountId, quiz }} assignmentId={assignment.id} />
     </Card>
   );
 }

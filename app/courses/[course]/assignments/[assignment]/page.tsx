@@ -33,7 +33,7 @@ import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
 import { publish } from "../actions";
 import { AssignmentItems } from "./assignment-items";
-import { finish, start } from "./quiz-actions";
+import { finish } from "./quiz-actions";
 import { ReleaseNotice } from "./release-notice";
 
 export const metadata = { title: "Assignment" };
@@ -100,7 +100,8 @@ export default async function Assignment(
         <QuizCard
           {...{ assignment, quiz }}
           timeZone={course.timeZone}
-          start={start.bind(null, course.id, assignmentId)}
+          courseId={course.id}
+          accountId={actor.id}
           finish={finish.bind(null, course.id, assignmentId)}
         />
       )}

@@ -1,21 +1,9 @@
 "use server";
 
-import { formAction, numberIn, textIn } from "@/app/_http/form-action";
+import { formAction, numberIn } from "@/app/_http/form-action";
 import { addTimeFor, addTimeForAll } from "@/lib/server/assignments/add-time";
-import { finishQuiz, startQuiz } from "@/lib/server/work/quizzes/sittings";
-import { itemPage } from "@/lib/text/addresses";
+import { finishQuiz } from "@/lib/server/work/quizzes/sittings";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
-
-export async function start(
-  courseId: string,
-  assignmentId: string,
-  form: FormData,
-): Promise<FormState> {
-  return formAction(async (actor) => {
-    const { itemId } = await startQuiz(actor, courseId, assignmentId, textIn(form, "accessCode"));
-    return { goTo: itemPage(courseId, itemId) };
-  });
-}
 
 export async function finish(courseId: string, assignmentId: string): Promise<FormState> {
   return formAction(async (actor) => {
