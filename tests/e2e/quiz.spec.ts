@@ -1,5 +1,6 @@
 import { createProblem } from "@/lib/server/assignments/create-problem";
 import { db } from "@/lib/server/base/db";
+import { builtInProblems } from "@/lib/server/problems/library";
 import { CONVERSION, enrol, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 import { pressSubmit, typeMachine, verdictOn } from "./support/answers";
 import { expect, expectAccessible, interactive, open, signIn, test } from "./support/test";
@@ -9,12 +10,16 @@ const field = (page, name) => page.getByLabel(name, { exact: true });
 const clock = (page) => page.getByRole("timer");
 const SOON = { timeout: 20_000 };
 
-test("a quiz, with an accommodated student and one who shuts the browser", async ({ page, browser }) => {
+test("a quiz, with an accommodated student and one who shuts the browser", async ({
+  page,
+  browser,
+}) => {
   test.slow();
   const { instructor, courseId } = await newCourse();
   const ada = await enrol(courseId, "student", { name: "Ada" });
   const bo = await enrol(courseId, "student", { name: "Bo" });
-  const row = (name) => page.getByRole("listitem").filter({ has: page.getByRole("link", { name, exact: true }) });
+  const row = (name) =>
+    page.getByRole("listitem").filter({ has: page.getByRole("link", { name, exact: true }) });
   let path, assignmentId;
 
   await test.step("the instructor sets it", async () => {
@@ -74,11 +79,16 @@ test("a quiz, with an accommodated student and one who shuts the browser", async
   });
 
   const startedAgo = (ms) =>
-    db().sitting.updateMany({ where: { assignmentId }, data: { startedAt: new Date(Date.now() - ms) } });
+    db().sitting.updateMany({
+      where: { assignmentId },
+      data: { startedAt: new Date(Date.now() - ms) },
+    });
 
   await test.step("half an hour passes: Bo is handed in, and Ada gets more time", async () => {
     await startedAgo(30 * 60_000);
-    await expect.poll(() => db().submission.count({ where: { memberId: bo.memberId } }), SOON).toBe(1);
+    await expect
+      .poll(() => db().submission.count({ where: { memberId: bo.memberId } }), SOON)
+      .toBe(1);
     await open(page, `${path}/progress`);
     await expect(page.getByText("1 not started · 1 working · 1 finished")).toBeVisible();
     await expect(row("Bo")).toContainText("1 problem handed in");
@@ -94,7 +104,11 @@ test("a quiz, with an accommodated student and one who shuts the browser", async
   await test.step("Ada's time runs out with a better answer in the editor", async () => {
     await typeMachine(adaPage, RIGHT.machine);
     await expect
-      .poll(() => db().draft.findFirst({ where: { memberId: ada.memberId } }).then(({ answer }) => JSON.parse(answer).machine.transitions.toSorted()))
+      .poll(() =>
+        db()
+          .draft.findFirst({ where: { memberId: ada.memberId } })
+          .then(({ answer }) => JSON.parse(answer).machine.transitions.toSorted()),
+      )
       .toEqual(RIGHT.machine.transitions.toSorted());
     await startedAgo(55 * 60_000 - 2000);
     await adaPage.evaluate(() => dispatchEvent(new Event("focus")));
@@ -116,6 +130,21 @@ test("a quiz, with an accommodated student and one who shuts the browser", async
     await open(page, `/courses/${courseId}/gradebook?assignment=${assignmentId}`);
     await expect(page.getByRole("row", { name: /^Bo/ })).toContainText("10 / 10");
   });
+});
+
+test("a limit is suggested for a problem whose answer can be found by trying", async ({ page }) => {
+  const { title, statement, kind, spec } = (await builtInProblems()).find(
+    (one) => one.kind === "claims",
+  );
+  const { instructor, courseId, assignmentId } = await newCourse({
+    problem: { title, statement, kind, spec },
+  });
+  await signIn(page, instructor);
+  await open(page, `/courses/${courseId}/assignments/${assignmentId}`);
+  await expect(page.getByText("find the answer by trying")).toBeVisible();
+  await press(page, `Limit the attempts at ${title}`);
+  await press(page, "Save the limit");
+  await expect(page.getByText(/· 2 attempts$/)).toBeVisible();
 });
 
 test("a student is told of the late days that an answer will use", async ({ page }) => {

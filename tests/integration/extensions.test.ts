@@ -3,7 +3,11 @@ import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
 import { excuseAssignment, removeExcuse } from "@/lib/server/grades/gradebook/excuses";
 import { setItemAttempts } from "@/lib/server/assignments/assignment-items";
 import { saveDeadlineRules } from "@/lib/server/assignments/deadline-rules";
-import { changeExtension, removeExtension, saveExtension } from "@/lib/server/assignments/extensions";
+import {
+  changeExtension,
+  removeExtension,
+  saveExtension,
+} from "@/lib/server/assignments/extensions";
 import { listAssignments } from "@/lib/server/grades/gradebook/list-assignments";
 import { listExtensions } from "@/lib/server/assignments/list-extensions";
 import { db } from "@/lib/server/base/db";
@@ -81,8 +85,13 @@ test("a second extension adds to the first, also at once, and only a change take
   await course.extend({ dueAt: "2025-11-05T20:00" });
   await Promise.all([course.extend({ extraAttempts: 1 }), course.extend({ extraAttempts: 2 })]);
   await course.extend({ dueAt: "2025-11-03T20:00" });
-  expect(await course.listed()).toMatchObject([{ fields: { dueAt: "2025-11-05T20:00", extraAttempts: 3 } }]);
-  await changeExtension(instructor, courseId, assignmentId, { memberId: student.memberId, extraAttempts: 1 });
+  expect(await course.listed()).toMatchObject([
+    { fields: { dueAt: "2025-11-05T20:00", extraAttempts: 3 } },
+  ]);
+  await changeExtension(instructor, courseId, assignmentId, {
+    memberId: student.memberId,
+    extraAttempts: 1,
+  });
   expect(await course.listed()).toMatchObject([{ fields: { dueAt: "", extraAttempts: 1 } }]);
 });
 
@@ -91,7 +100,8 @@ test("a student in two sections has the extension of either, which a TA may be a
   const { instructor, courseId, assignmentId } = course;
   const inBoth = await enrol(courseId, "student", { section: "Lab 1 and Lab 2" });
   const ta = await enrol(courseId, "ta");
-  const give = () => saveExtension(ta, courseId, assignmentId, { section: "Lab 2", dueAt: "2025-11-01T10:00" });
+  const give = () =>
+    saveExtension(ta, courseId, assignmentId, { section: "Lab 2", dueAt: "2025-11-01T10:00" });
   await expect(give()).rejects.toMatchObject({ code: "forbidden" });
   await saveDeadlineRules(instructor, courseId, { tasMayExtend: true });
   await give();

@@ -12,7 +12,12 @@ import { CONVERSION, newCourse, RIGHT } from "@/tests/support/course";
 import { gradeEverywhere } from "@/tests/support/grade-everywhere";
 
 // The clocks go back between the two deadlines.
-const EARLIER = { title: "Earlier", published: true, dueAt: "2025-11-01T20:00", latePercentPerDay: 10 };
+const EARLIER = {
+  title: "Earlier",
+  published: true,
+  dueAt: "2025-11-01T20:00",
+  latePercentPerDay: 10,
+};
 
 test("late days are shown first, charged alike everywhere, and given back by an extension", async () => {
   const course = await newCourse({ assignment: { ...EARLIER, dueAt: "2025-11-08T20:00" } });
@@ -29,8 +34,14 @@ test("late days are shown first, charged alike everywhere, and given back by an 
     expect(report.latePercent).toBe(warning.latePercent);
     return report.id;
   }
-  await send(earlierItem.id, "2025-11-02T19:30-05:00", { latePercent: 0, lateDays: { now: 1, left: 2 } });
-  const id = await send(course.itemId, "2025-11-11T12:00-05:00", { latePercent: 20, lateDays: { now: 1, left: 1 } });
+  await send(earlierItem.id, "2025-11-02T19:30-05:00", {
+    latePercent: 0,
+    lateDays: { now: 1, left: 2 },
+  });
+  const id = await send(course.itemId, "2025-11-11T12:00-05:00", {
+    latePercent: 20,
+    lateDays: { now: 1, left: 1 },
+  });
 
   async function expectPoints(points) {
     expect((await gradeEverywhere(course)).points).toBe(points);

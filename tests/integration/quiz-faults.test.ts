@@ -25,7 +25,12 @@ test("500 quizzes that end in one second are each handed in once, though the ser
     students.map(async (student, index) => {
       await startQuiz(student, courseId, assignmentId, null, startedAt);
       const answer = renamed(isRight(index) ? RIGHT : ONE_SLIP, index);
-      await saveDraft(student, itemId, { answer, lineage: [{ writer: "tab", sequence: 1 }] }, startedAt);
+      await saveDraft(
+        student,
+        itemId,
+        { answer, lineage: [{ writer: "tab", sequence: 1 }] },
+        startedAt,
+      );
     }),
   );
   const count = () => db().submission.count({ where: { itemId } });
@@ -33,7 +38,8 @@ test("500 quizzes that end in one second are each handed in once, though the ser
 
   // These locks stop the server at the worst moment: a draft is stored, and not yet ticked off.
   const holder = await dbPool().connect();
-  const BLOCKED = "FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))";
+  const BLOCKED =
+    "FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))";
   try {
     const some = students.filter((_, index) => index % 50 === 0).map(({ memberId }) => memberId);
     await holder.query("BEGIN");

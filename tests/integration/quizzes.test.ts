@@ -34,16 +34,24 @@ async function setUp(settings = {}) {
   let sequence = 0;
   return {
     ...course,
-    start: (clock, who = student, code = null) => startQuiz(who, courseId, assignmentId, code, time(clock)),
+    start: (clock, who = student, code = null) =>
+      startQuiz(who, courseId, assignmentId, code, time(clock)),
     draft: (answer, clock, who = student) =>
-      saveDraft(who, itemId, { answer, lineage: [{ writer: "tab", sequence: ++sequence }] }, time(clock)),
-    send: (answer, clock, who = student) => submit(who, itemId, { answer, receivedAt: time(clock) }),
+      saveDraft(
+        who,
+        itemId,
+        { answer, lineage: [{ writer: "tab", sequence: ++sequence }] },
+        time(clock),
+      ),
+    send: (answer, clock, who = student) =>
+      submit(who, itemId, { answer, receivedAt: time(clock) }),
     seen: (clock, who = student) => getAssignment(who, courseId, assignmentId, time(clock)),
     /** Whether each of the student's submissions is right, once the worker has looked at that time. */
     async handedIn(clock, { memberId } = student) {
       await collectDrafts(time(clock));
       const query = { where: { memberId }, include: { results: true }, orderBy: { number: "asc" } };
-      for (const { id } of await db().submission.findMany(query)) await gradeJob({ id, lane: "quick" });
+      for (const { id } of await db().submission.findMany(query))
+        await gradeJob({ id, lane: "quick" });
       return (await db().submission.findMany(query)).map(({ results }) => results[0].correct);
     },
   };
@@ -108,7 +116,9 @@ test("staff watch, and add time for all or for one, also after the end", async (
   const early = await enrol(courseId, "student", { name: "Early" });
   await enrol(courseId, "student", { name: "Absent" });
   const states = async (clock) =>
-    (await watchQuiz(instructor, courseId, assignmentId, time(clock))).sitters.map((one) => one.state);
+    (await watchQuiz(instructor, courseId, assignmentId, time(clock))).sitters.map(
+      (one) => one.state,
+    );
   for (const who of [student, early]) await quiz.start("10:00", who);
   await quiz.draft(RIGHT, "10:05", early);
   await finishQuiz(early, courseId, assignmentId, time("10:06"));
@@ -140,10 +150,21 @@ test("marks wait for an accommodation and for a make-up, unless the instructor s
     expect((await quiz.seen(clock)).grade).toEqual(standing.grade);
     return standing.attempts[0].points;
   }
-  expect([await shown("11:00"), await shown("12:30"), await shown("12:31")]).toEqual([null, null, 10]);
-  expect(await quiz.seen("10:00", ill)).toMatchObject({ accommodated: false, quiz: { limitMinutes: 30 } });
+  expect([await shown("11:00"), await shown("12:30"), await shown("12:31")]).toEqual([
+    null,
+    null,
+    10,
+  ]);
+  expect(await quiz.seen("10:00", ill)).toMatchObject({
+    accommodated: false,
+    quiz: { limitMinutes: 30 },
+  });
 
-  const makeUp = { memberId: ill.memberId, opensAt: "2025-10-06T17:00", closesAt: "2025-10-06T18:00" };
+  const makeUp = {
+    memberId: ill.memberId,
+    opensAt: "2025-10-06T17:00",
+    closesAt: "2025-10-06T18:00",
+  };
   await saveExtension(instructor, courseId, assignmentId, makeUp);
   await refused(quiz.start("10:00", ill), "closed");
   expect(await shown("13:00")).toBeNull();
@@ -165,7 +186,8 @@ test("a student reaches, and is graded on, only the problems drawn for them", as
   const quiz = await setUp({ drawCount: 2 });
   const { instructor, student, courseId, assignmentId } = quiz;
   const all = [quiz.itemId];
-  while (all.length < 5) all.push((await createProblem(instructor, courseId, assignmentId, CONVERSION)).id);
+  while (all.length < 5)
+    all.push((await createProblem(instructor, courseId, assignmentId, CONVERSION)).id);
   const starts = await Promise.all([quiz.start("10:00"), quiz.start("10:00")]);
   const drawn = (await quiz.seen("10:01")).items.map(({ id }) => id);
   expect([drawn.length, ...starts]).toEqual([2, { itemId: drawn[0] }, { itemId: drawn[0] }]);

@@ -36,7 +36,9 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
   );
   const left = assignments.find(({ lateDays }) => lateDays)?.lateDays?.left ?? course.lateDays;
   const lateDays =
-    !progress && course.lateDays > 0 && `You have ${left} of ${counted(course.lateDays, "late day")} left.`;
+    !progress &&
+    course.lateDays > 0 &&
+    `You have ${left} of ${counted(course.lateDays, "late day")} left.`;
   return (
     <Page title="Assignments" lead={lateDays} actions={create}>
       {groups.length === 0 && !create && (

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { kindNamed } from "../../exercises/registry";
 import type { Actor } from "../accounts/actor";
 import { admitChange } from "../base/audit";
 import { placeIn } from "../courses/place";
@@ -19,6 +20,8 @@ export interface ManagedItem {
   readonly points: number;
   /** Its own cap on attempts, in place of the assignment's. */
   readonly maxAttempts: number | null;
+  /** Its answer can be found by trying. */
+  readonly isGuessable: boolean;
   /** The problem has a later revision, to which only a regrade moves this item. */
   readonly outdated: boolean;
   /** It has submissions or marks given by staff, and so cannot be removed. */
@@ -36,7 +39,7 @@ export async function listItems(
   const items = await db().item.findMany({
     where: { assignment: { id: asId(assignmentId), courseId } },
     include: {
-      revision: { select: { problemId: true, title: true, kind: true, number: true, problem } },
+      revision: { include: { problem } },
       submissions: one,
       overrides: one,
     },
@@ -49,6 +52,7 @@ export async function listItems(
     problemId: revision.problemId,
     title: revision.title,
     kind: revision.kind,
+    isGuessable: kindNamed(revision.kind).isGuessable(revision.spec),
     outdated: revision.problem.revisions.some(({ number }) => number > revision.number),
     hasWork: submissions.length + overrides.length > 0,
   }));

@@ -7,7 +7,14 @@ import { solutionIsOpen } from "@/lib/policy/solutions";
 import { ANYBODY, phaseAt } from "@/lib/policy/terms";
 import { isOverForAll } from "@/lib/policy/visibility";
 import { seeded } from "@/tests/support/random-machines";
-import { at, attempt, extension, graded, HOMEWORK as assignment, termsOf as terms } from "@/tests/support/terms";
+import {
+  at,
+  attempt,
+  extension,
+  graded,
+  HOMEWORK as assignment,
+  termsOf as terms,
+} from "@/tests/support/terms";
 
 const ON_TIME = "2026-10-31T19:00-04:00";
 const DAY_LATE = "2026-10-31T21:00-04:00";

@@ -75,86 +75,102 @@ describe("late days", () => {
   test("none is spent where lateness costs nothing, or the instructor allows none", () => {
     const usual = { ...HOMEWORK, allowsLateDays: true, published: true, isPractice: false };
     expect(takesLateDays(usual)).toBe(true);
-    const exceptions = { latePercentPerDay: 0, dueAt: null, allowsLateDays: false, isPractice: true };
+    const exceptions = {
+      latePercentPerDay: 0,
+      dueAt: null,
+      allowsLateDays: false,
+      isPractice: true,
+    };
     for (const [name, value] of Object.entries(exceptions)) {
       expect(takesLateDays({ ...usual, [name]: value }), name).toBe(false);
     }
   });
 });
 
-describe.each([["2026-10-29"], ["2026-03-05"]])("in the week of the clock change after %s", (day) => {
-  // Deadlines are in the afternoon or evening: an hour that the clock skips has no "day later".
-  const deadline = (days, minutes) => at(at(`${day}T16:00Z`).getTime() + (days * 1440 + minutes) * 60_000);
-  const someDeadline = fc.tuple(fc.nat(4), fc.nat(600)).map((parts) => deadline(...parts));
-  const someTime = fc.nat(6 * 24).map((hours) => deadline(0, hours * 60 + 7));
-  const assignments = fc.array(
-    fc.record({
-      dueAt: someDeadline,
-      graceMinutes: fc.constantFrom(0, 15),
-      latePercentPerDay: fc.constantFrom(10, 35, 100),
-      countedAttempt: fc.constantFrom("best", "last"),
-      times: fc.array(someTime, { minLength: 1, maxLength: 4 }),
-    }),
-    { minLength: 1, maxLength: 3 },
-  );
-  const budgets = fc.nat(4);
+describe.each([["2026-10-29"], ["2026-03-05"]])(
+  "in the week of the clock change after %s",
+  (day) => {
+    // Deadlines are in the afternoon or evening: an hour that the clock skips has no "day later".
+    const deadline = (days, minutes) =>
+      at(at(`${day}T16:00Z`).getTime() + (days * 1440 + minutes) * 60_000);
+    const someDeadline = fc.tuple(fc.nat(4), fc.nat(600)).map((parts) => deadline(...parts));
+    const someTime = fc.nat(6 * 24).map((hours) => deadline(0, hours * 60 + 7));
+    const assignments = fc.array(
+      fc.record({
+        dueAt: someDeadline,
+        graceMinutes: fc.constantFrom(0, 15),
+        latePercentPerDay: fc.constantFrom(10, 35, 100),
+        countedAttempt: fc.constantFrom("best", "last"),
+        times: fc.array(someTime, { minLength: 1, maxLength: 4 }),
+      }),
+      { minLength: 1, maxLength: 3 },
+    );
+    const budgets = fc.nat(4);
 
-  const points = (budget, all, student) =>
-    term(budget, all, student).map((terms, index) => {
-      const attempts = all[index].times.map((time, n) => attempt(time, graded(1 - n / 5)));
-      return gradeItem({ outOf: 10, terms, attempts }).points;
-    });
-  const onFirst = ([first, ...rest], change) => [{ ...first, ...change(first) }, ...rest];
-  const expectNoLower = (before, after) =>
-    before.forEach((old, index) => expect(after[index]).toBeGreaterThanOrEqual(old));
-  const holds = (...parts) => fc.assert(fc.property(...parts), seeded(150));
+    const points = (budget, all, student) =>
+      term(budget, all, student).map((terms, index) => {
+        const attempts = all[index].times.map((time, n) => attempt(time, graded(1 - n / 5)));
+        return gradeItem({ outOf: 10, terms, attempts }).points;
+      });
+    const onFirst = ([first, ...rest], change) => [{ ...first, ...change(first) }, ...rest];
+    const expectNoLower = (before, after) =>
+      before.forEach((old, index) => expect(after[index]).toBeGreaterThanOrEqual(old));
+    const holds = (...parts) => fc.assert(fc.property(...parts), seeded(150));
 
-  test("an extension or an accommodation lowers no grade", () => {
-    const holders = fc.constantFrom({ memberId: "m" }, { section: "A" });
-    holds(budgets, assignments, someDeadline, holders, fc.nat(2), (budget, all, dueAt, holder, extraDays) => {
-      const extended = onFirst(all, () => ({ extensions: [extension({ ...holder, dueAt })] }));
-      expectNoLower(points(budget, all), points(budget, extended, { extraDays }));
+    test("an extension or an accommodation lowers no grade", () => {
+      const holders = fc.constantFrom({ memberId: "m" }, { section: "A" });
+      holds(
+        budgets,
+        assignments,
+        someDeadline,
+        holders,
+        fc.nat(2),
+        (budget, all, dueAt, holder, extraDays) => {
+          const extended = onFirst(all, () => ({ extensions: [extension({ ...holder, dueAt })] }));
+          expectNoLower(points(budget, all), points(budget, extended, { extraDays }));
+        },
+      );
     });
-  });
 
-  test("more late days, or a deadline that is days later, lower no grade", () => {
-    holds(budgets, assignments, fc.nat(2), fc.nat(2), (budget, all, more, days) => {
-      const later = onFirst(all, ({ dueAt }) => ({ dueAt: addDays(dueAt, days, ZONE) }));
-      expectNoLower(points(budget, all), points(budget + more, later));
+    test("more late days, or a deadline that is days later, lower no grade", () => {
+      holds(budgets, assignments, fc.nat(2), fc.nat(2), (budget, all, more, days) => {
+        const later = onFirst(all, ({ dueAt }) => ({ dueAt: addDays(dueAt, days, ZONE) }));
+        expectNoLower(points(budget, all), points(budget + more, later));
+      });
     });
-  });
 
-  test("nor does any later deadline or longer grace, unless assignments compete for late days", () => {
-    holds(budgets, assignments, someDeadline, fc.nat(720), (budget, all, other, minutes) => {
-      const later = onFirst(all, ({ dueAt, graceMinutes }) => ({
-        dueAt: other > dueAt ? other : dueAt,
-        graceMinutes: graceMinutes + minutes,
-      }));
-      expectNoLower(points(0, all), points(0, later));
-      expectNoLower(points(budget, all.slice(0, 1)), points(budget, later.slice(0, 1)));
+    test("nor does any later deadline or longer grace, unless assignments compete for late days", () => {
+      holds(budgets, assignments, someDeadline, fc.nat(720), (budget, all, other, minutes) => {
+        const later = onFirst(all, ({ dueAt, graceMinutes }) => ({
+          dueAt: other > dueAt ? other : dueAt,
+          graceMinutes: graceMinutes + minutes,
+        }));
+        expectNoLower(points(0, all), points(0, later));
+        expectNoLower(points(budget, all.slice(0, 1)), points(budget, later.slice(0, 1)));
+      });
     });
-  });
 
-  test("the warning equals the charge, for good, and the budget is never overspent", () => {
-    holds(budgets, assignments, someDeadline, (budget, plain, dueAt) => {
-      const all = onFirst(plain, () => ({ extensions: [extension({ memberId: "m", dueAt })] }));
-      const answers = all
-        .flatMap(({ times }, index) => times.map((time) => ({ index, time })))
-        .sort((a, b) => a.time - b.time);
-      const sent = all.map((one) => ({ ...one, times: [] }));
-      const inTheEnd = term(budget, all);
-      let left = budget;
-      for (const { index, time } of answers) {
-        const warned = term(budget, sent)[index];
-        expect(latePercent(inTheEnd[index], time)).toBe(latePercent(warned, time));
-        left -= lateDaysSpentBy(warned, time);
-        sent[index].times.push(time);
-      }
-      expect(inTheEnd[0].lateDays.left).toBe(left);
-      expect(left).toBeGreaterThanOrEqual(0);
+    test("the warning equals the charge, for good, and the budget is never overspent", () => {
+      holds(budgets, assignments, someDeadline, (budget, plain, dueAt) => {
+        const all = onFirst(plain, () => ({ extensions: [extension({ memberId: "m", dueAt })] }));
+        const answers = all
+          .flatMap(({ times }, index) => times.map((time) => ({ index, time })))
+          .sort((a, b) => a.time - b.time);
+        const sent = all.map((one) => ({ ...one, times: [] }));
+        const inTheEnd = term(budget, all);
+        let left = budget;
+        for (const { index, time } of answers) {
+          const warned = term(budget, sent)[index];
+          expect(latePercent(inTheEnd[index], time)).toBe(latePercent(warned, time));
+          left -= lateDaysSpentBy(warned, time);
+          sent[index].times.push(time);
+        }
+        expect(inTheEnd[0].lateDays.left).toBe(left);
+        expect(left).toBeGreaterThanOrEqual(0);
+      });
     });
-  });
-});
+  },
+);
 
 test("more time never ends a quiz sooner", () => {
   const upTo = (most) => fc.tuple(fc.nat(most), fc.nat(most)).map(([a, b]) => [a, a + b]);
@@ -162,7 +178,9 @@ test("more time never ends a quiz sooner", () => {
   fc.assert(
     fc.property(fc.array(upTo(90), { minLength: 5, maxLength: 5 }), (pairs) => {
       const [sooner, later] = [0, 1].map((side) => {
-        const [limit, window, addedMinutes, extraMinutes, percent] = pairs.map((pair) => pair[side]);
+        const [limit, window, addedMinutes, extraMinutes, percent] = pairs.map(
+          (pair) => pair[side],
+        );
         const quiz = {
           ...{ isQuiz: true, dueAt: null, timeLimitMinutes: limit + 1, addedMinutes },
           closesAt: at(start.getTime() + window * 60_000),

@@ -4,7 +4,16 @@ import { drawItems, isNewerThanAttempts, isSet, isUndrawn, quizState } from "@/l
 import { solutionIsOpen } from "@/lib/policy/solutions";
 import { phaseAt } from "@/lib/policy/terms";
 import { isOverForAll, visibleLevel } from "@/lib/policy/visibility";
-import { at, attempt, extension, graded, HOMEWORK, STUDENT, termsOf, ZONE } from "@/tests/support/terms";
+import {
+  at,
+  attempt,
+  extension,
+  graded,
+  HOMEWORK,
+  STUDENT,
+  termsOf,
+  ZONE,
+} from "@/tests/support/terms";
 
 const time = (clock) => at(`2026-10-05T${clock}-04:00`);
 const QUIZ = {
@@ -15,7 +24,12 @@ const QUIZ = {
   closesAt: time("12:00"),
   timeLimitMinutes: 50,
 };
-const started = (clock, more = {}) => ({ startedAt: time(clock), finishedAt: null, itemIds: [], ...more });
+const started = (clock, more = {}) => ({
+  startedAt: time(clock),
+  finishedAt: null,
+  itemIds: [],
+  ...more,
+});
 const extraTen = { extensions: [extension({ memberId: "m", extraMinutes: 10 })] };
 
 describe("a student's time", () => {
@@ -92,9 +106,14 @@ test.each([
   [[{ receivedAt: time("10:10"), answerHash: "old" }], true],
   [[{ receivedAt: time("10:10"), answerHash: "new" }], false],
   [[{ receivedAt: time("10:30"), answerHash: "old" }], false],
-])("a draft is handed in only if it is newer than the last attempt, case %#", (attempts, expected) => {
-  expect(isNewerThanAttempts({ savedAt: time("10:20"), answerHash: "new" }, attempts)).toBe(expected);
-});
+])(
+  "a draft is handed in only if it is newer than the last attempt, case %#",
+  (attempts, expected) => {
+    expect(isNewerThanAttempts({ savedAt: time("10:20"), answerHash: "new" }, attempts)).toBe(
+      expected,
+    );
+  },
+);
 
 describe("everybody's time", () => {
   const over = (clock, students = [], extensions = []) =>

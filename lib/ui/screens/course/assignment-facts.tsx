@@ -79,7 +79,11 @@ export function TermsBadge({ assignment }: { assignment: AssignmentSummary }): R
   if (excuse) return null;
   return (
     <>
-      {quiz?.state === "working" ? <Badge tone="warning">Running</Badge> : <DueSoon terms={assignment} />}
+      {quiz?.state === "working" ? (
+        <Badge tone="warning">Running</Badge>
+      ) : (
+        <DueSoon terms={assignment} />
+      )}
       {lateDays && lateDays.used > 0 && <Badge>{counted(lateDays.used, "late day")} used</Badge>}
       {extended && <Badge tone="accent">Extension</Badge>}
       {phase === "late" && latePercent > 0 && (

@@ -24,21 +24,22 @@ export function SubmitTerms({
     return `${attempts}; the ${countedAttempt} one counts. When your time is over, your draft is handed in if it is well formed.`;
   }
   const cost = lateCost(standing);
-  const free = standing.lateDays ? "Late, but your late days cover it. " : "Late, with no penalty. ";
+  const free = standing.lateDays
+    ? "Late, but your late days cover it. "
+    : "Late, with no penalty. ";
   const [verb, deadline] =
     phase === "late" || dueAt === null ? ["Closes", closesAt] : ["Due", dueAt];
   return (
     <>
-      {phase === "late" && (
-        <strong>
-{cost ? `Late: an answer sent now ${cost}. ` : free}
-        </strong>
-      )}
+      {phase === "late" && <strong>{cost ? `Late: an answer sent now ${cost}. ` : free}</strong>}
       {attempts}; the {countedAttempt} one counts.
       {deadline && (
         <span suppressHydrationWarning>{` ${verb} ${courseTime(deadline, timeZone)}.`}</span>
       )}
-      {phase === "open" && dueAt && graceMinutes > 0 && ` Grace period: ${counted(graceMinutes, "minute")}.`}
+      {phase === "open" &&
+        dueAt &&
+        graceMinutes > 0 &&
+        ` Grace period: ${counted(graceMinutes, "minute")}.`}
       {phase === "open" &&
         dueAt &&
         standing.latePercentPerDay > 0 &&

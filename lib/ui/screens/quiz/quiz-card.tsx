@@ -33,7 +33,8 @@ interface QuizCardProps {
 function allowance({ assignment: { closesAt }, quiz, timeZone }: QuizCardProps): string {
   const { limitMinutes, msLeft } = quiz;
   const closing = closesAt && courseTime(closesAt, timeZone);
-  if (limitMinutes === null) return closing ? `You have until ${closing}.` : "There is no time limit.";
+  if (limitMinutes === null)
+    return closing ? `You have until ${closing}.` : "There is no time limit.";
   if (msLeft === null || msLeft >= limitMinutes * 60_000) {
     const bound = closing ? `, and no later than ${closing}` : "";
     return `You have ${counted(limitMinutes, "minute")} from when you start${bound}.`;
@@ -50,8 +51,8 @@ function BeforeStart(props: QuizCardProps): ReactNode {
   return (
     <Card title="Before you start">
       <p>
-        It has {counted(quiz.problems, "problem")}. {allowance(props)} The clock goes on if you close
-        the browser.
+        It has {counted(quiz.problems, "problem")}. {allowance(props)} The clock goes on if you
+        close the browser.
       </p>
       <p>When your time is over, {DRAFTS}.</p>
       <StartForm {...{ courseId, accountId, quiz }} assignmentId={assignment.id} />

@@ -47,7 +47,8 @@ export function QuizClock({ quiz, onLastSeconds }: QuizClockProps): ReactNode {
   const ms = tick.quiz === quiz ? tick.ms : quiz.msLeft;
   if (ms === null) return null;
   const seconds = Math.floor(ms / 1000);
-  const tone = seconds < 0 ? "neutral" : seconds < 60 ? "danger" : seconds < 300 ? "warning" : "accent";
+  const tone =
+    seconds < 0 ? "neutral" : seconds < 60 ? "danger" : seconds < 300 ? "warning" : "accent";
   return (
     <>
       <Badge tone={tone}>

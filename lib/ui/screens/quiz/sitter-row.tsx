@@ -21,7 +21,9 @@ function facts({ state, terms, answered }: Sitter, now: Date): string {
   return [
     startedAt && `Started ${courseTime(startedAt.toISOString(), timeZone)}`,
     state === "working" && closesAt && `${counted(minutes(now), "minute")} left`,
-    state === "finished" && startedAt && `Took ${counted(Math.max(0, minutes(startedAt)), "minute")}`,
+    state === "finished" &&
+      startedAt &&
+      `Took ${counted(Math.max(0, minutes(startedAt)), "minute")}`,
     startedAt && `${counted(answered, "problem")} handed in`,
     accommodated && "Accommodation",
     extended && "Extension",

@@ -23,7 +23,7 @@ import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { Row } from "@/lib/ui/primitives/stack";
 import { Link } from "@/lib/ui/primitives/link";
-import { ItemControls } from "./item-controls";
+import { ItemControls, SUGGESTED_CAP } from "./item-controls";
 
 interface Props {
   actor: Actor;
@@ -41,8 +41,11 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
     getClassProgress(actor, courseId, assignmentId),
     arranges ? listItems(actor, courseId, assignmentId) : [],
   ]);
+  const { isPractice, marksRelease, countedAttempt } = props.assignment;
+  const rewardsTrying = !isPractice && (marksRelease === "atOnce" || countedAttempt === "best");
   const rows = items.map(({ id, title, kind, outOf, maxAttempts }, index) => {
     const item = managed.find((one) => one.id === id);
+    const suggestsCap = Boolean(item?.isGuessable) && maxAttempts === null && rewardsTrying;
     const own = progress.on(id);
     return (
       <li key={id}>
@@ -50,6 +53,8 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
           {kindLabel(kind)}
           {!item && ` · ${counted(outOf, "point")}`}
           {ownCapText({ maxAttempts }, props.assignment)}
+          {suggestsCap &&
+            ` · Students can find the answer by trying: consider a limit of ${SUGGESTED_CAP} attempts`}
           {own.firstToMark && (
             <>
               {" · "}
@@ -79,8 +84,7 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
         )}
         {item && (
           <ItemControls
-            {...{ courseId, assignmentId, item }}
-            suggestsCap={false}
+            {...{ courseId, assignmentId, item, suggestsCap }}
             first={index === 0}
             last={index === items.length - 1}
           />
@@ -90,11 +94,14 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
   });
   return (
     <>
-      {quiz && quiz.problems < items.length && new Set(items.map(({ outOf }) => outOf)).size > 1 && (
-        <Callout tone="warning" title="The problems are worth different points">
-          Each student gets {quiz.problems} of them, so totals will differ. Give all the same points.
-        </Callout>
-      )}
+      {quiz &&
+        quiz.problems < items.length &&
+        new Set(items.map(({ outOf }) => outOf)).size > 1 && (
+          <Callout tone="warning" title="The problems are worth different points">
+            Each student gets {quiz.problems} of them, so totals will differ. Give all the same
+            points.
+          </Callout>
+        )}
       <Card flush>
         {rows.length === 0 ? (
           <EmptyState icon={Shapes} title="No problems yet">

@@ -2,7 +2,12 @@
 
 import { formAction, numberIn } from "@/app/_http/form-action";
 import { addProblems } from "@/lib/server/assignments/add-problems";
-import { moveItem, removeItem, setItemAttempts, setItemPoints } from "@/lib/server/assignments/assignment-items";
+import {
+  moveItem,
+  removeItem,
+  setItemAttempts,
+  setItemPoints,
+} from "@/lib/server/assignments/assignment-items";
 import { assignmentPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 

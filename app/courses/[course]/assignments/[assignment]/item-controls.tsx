@@ -59,8 +59,8 @@ export function ItemControls({
         />
       </DialogButton>
       <DialogButton
-        {...ICON}
-        label={<Repeat />}
+        {...(suggestsCap ? { size: "small" } : ICON)}
+        label={suggestsCap ? "Limit the attempts" : <Repeat />}
         aria-label={`Limit the attempts at ${title}`}
         title={`Attempts at ${title}`}
         submitLabel="Save the limit"

@@ -110,26 +110,28 @@ export default async function Assignment(
       )}
       {reviews ? (
         <AssignmentItems {...{ actor, assignment, arranges }} courseId={course.id} />
-      ) : quiz?.state !== "notStarted" && (
-        <Card flush>
-          {assignment.items.length === 0 ? (
-            <EmptyState
-              icon={Shapes}
-              title={assignment.phase === "upcoming" ? "Not open yet" : "No problems yet"}
-            >
-              The problems will show here.
-            </EmptyState>
-          ) : (
-            <LinkList
-              rows={assignment.items.map((item, index) => ({
-                href: itemPage(course.id, item.id),
-                title: `${index + 1}. ${item.title}`,
-                detail: `${kindLabel(item.kind)}${item.overridden ? " · points set by the staff" : ""}${ownCapText(item, assignment)}`,
-                aside: <GradeBadge grade={item.grade} outOf={item.outOf} />,
-              }))}
-            />
-          )}
-        </Card>
+      ) : (
+        quiz?.state !== "notStarted" && (
+          <Card flush>
+            {assignment.items.length === 0 ? (
+              <EmptyState
+                icon={Shapes}
+                title={assignment.phase === "upcoming" ? "Not open yet" : "No problems yet"}
+              >
+                The problems will show here.
+              </EmptyState>
+            ) : (
+              <LinkList
+                rows={assignment.items.map((item, index) => ({
+                  href: itemPage(course.id, item.id),
+                  title: `${index + 1}. ${item.title}`,
+                  detail: `${kindLabel(item.kind)}${item.overridden ? " · points set by the staff" : ""}${ownCapText(item, assignment)}`,
+                  aside: <GradeBadge grade={item.grade} outOf={item.outOf} />,
+                }))}
+              />
+            )}
+          </Card>
+        )
       )}
     </Page>
   );

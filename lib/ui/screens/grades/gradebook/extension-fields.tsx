@@ -67,12 +67,14 @@ export function ExtensionFields({
           />
         )}
       </FieldGrid>
-        <Hint>
-          Times are in {timeZone}. {" "}
-{own ? "What is left empty is as for everybody." : "It adds to any extension that they have."}
-          {dueAt && " Late penalties follow the new due time, also for work already sent."}
-          {dueAt && closesAt && " It never closes before it is due."}
-        </Hint>
+      <Hint>
+        Times are in {timeZone}.{" "}
+        {own
+          ? "What is left empty is as for everybody."
+          : "It adds to any extension that they have."}
+        {dueAt && " Late penalties follow the new due time, also for work already sent."}
+        {dueAt && closesAt && " It never closes before it is due."}
+      </Hint>
     </>
   );
 }

@@ -3,7 +3,14 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { mayExtend } from "@/lib/policy/permissions";
 import { listExtensions, type Extensions } from "@/lib/server/assignments/list-extensions";
-import { assignmentPage, coursePage, extensionsPage, gradebookPage, recordPage, studentPage } from "@/lib/text/addresses";
+import {
+  assignmentPage,
+  coursePage,
+  extensionsPage,
+  gradebookPage,
+  recordPage,
+  studentPage,
+} from "@/lib/text/addresses";
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { accommodationText } from "@/lib/ui/screens/grades/gradebook/accommodation";

@@ -50,7 +50,8 @@ export default async function QuizProgress(
   const pages = Math.max(1, Math.ceil(matching.length / PAGE_SIZE));
   const page = Math.min(query.page, pages);
   const counts = Object.entries(QUIZ_STATES).map(
-    ([state, name]) => `${sitters.filter((one) => one.state === state).length} ${name.toLowerCase()}`,
+    ([state, name]) =>
+      `${sitters.filter((one) => one.state === state).length} ${name.toLowerCase()}`,
   );
   const extending = mayExtend(course.role, course) && !course.archived;
   return (
@@ -106,7 +107,9 @@ export default async function QuizProgress(
                 key={sitter.student.id}
                 {...{ sitter, now }}
                 href={recordPage(course.id, sitter.student.id, id)}
-                addTime={extending ? addTime.bind(null, course.id, id, sitter.student.id) : undefined}
+                addTime={
+                  extending ? addTime.bind(null, course.id, id, sitter.student.id) : undefined
+                }
               />
             ))}
           </RowList>

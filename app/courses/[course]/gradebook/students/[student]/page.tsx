@@ -11,7 +11,10 @@ import {
   studentPage,
   submissionsPage,
 } from "@/lib/text/addresses";
-import { AccommodationButton, accommodationText } from "@/lib/ui/screens/grades/gradebook/accommodation";
+import {
+  AccommodationButton,
+  accommodationText,
+} from "@/lib/ui/screens/grades/gradebook/accommodation";
 import { RecordBadge } from "@/lib/ui/screens/grades/gradebook/problem-record";
 import { termsText } from "@/lib/ui/screens/grades/gradebook/terms-text";
 import { Badge } from "@/lib/ui/primitives/badge";

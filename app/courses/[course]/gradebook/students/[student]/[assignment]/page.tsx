@@ -40,7 +40,9 @@ export default async function StudentAssignment(
   );
   const { student, title, terms, problems } = record;
   const own = extensions.find((one) => one.memberId === memberId);
-  const sections = extensions.flatMap(({ section }) => section && isInSection(student.section, section) ? section : []);
+  const sections = extensions.flatMap(({ section }) =>
+    section && isInSection(student.section, section) ? section : [],
+  );
   const target = { memberId, assignmentId };
   const excuseButton = terms.excuse ? (
     <DialogButton
