@@ -22,7 +22,7 @@ const NO_STATES = { alphabet: [], states: [], start: [], accept: [], transitions
  * in LaTeX. A list of moves is read too.
  */
 export function readTable(source: string, options: ReadOptions = {}): MachineReading {
-  const text = tidyText(source);
+  const text = tidyText(source).replaceAll("\u00a0", " ");
   if (isMoveList(text)) return attempt(() => readMoveList(text, options));
   if (hasLatexTable(text)) return attempt(() => readGrid(latexGrid(text), NO_NOTES, options));
   const notes = splitNotes(text);
@@ -78,8 +78,17 @@ function readGrid(grid: Grid, notes: Notes, options: ReadOptions): FoundMachine 
 }
 
 function withMeantSymbols(frame: Frame, { alphabet }: ReadOptions, remarks: Remarks): Frame {
-  const meant = (symbol: string): string =>
-    meantSymbol(symbol, alphabet, remarks, frame.headingLine);
+  const letters = frame.columns.flat().filter((symbol) => symbol.toLowerCase() !== symbol.toUpperCase());
+  // A word processor makes a capital of the first letter in each cell.
+  const isCapitalised = alphabet !== undefined && !letters.some((letter) => alphabet.includes(letter));
+  const meant = (symbol: string): string => {
+    const small = symbol.toLowerCase();
+    if (small === symbol || !isCapitalised || !alphabet.includes(small)) {
+      return meantSymbol(symbol, alphabet, remarks, frame.headingLine);
+    }
+    remarks.warn(`"${symbol}" is read as "${small}".`, frame.headingLine);
+    return small;
+  };
   return { ...frame, columns: frame.columns.map((symbols) => symbols.map(meant)) };
 }
 
