@@ -78,9 +78,12 @@ function readGrid(grid: Grid, notes: Notes, options: ReadOptions): FoundMachine 
 }
 
 function withMeantSymbols(frame: Frame, { alphabet }: ReadOptions, remarks: Remarks): Frame {
-  const letters = frame.columns.flat().filter((symbol) => symbol.toLowerCase() !== symbol.toUpperCase());
+  const letters = frame.columns
+    .flat()
+    .filter((symbol) => symbol.toLowerCase() !== symbol.toUpperCase());
   // A word processor makes a capital of the first letter in each cell.
-  const isCapitalised = alphabet !== undefined && !letters.some((letter) => alphabet.includes(letter));
+  const isCapitalised =
+    alphabet !== undefined && !letters.some((letter) => alphabet.includes(letter));
   const meant = (symbol: string): string => {
     const small = symbol.toLowerCase();
     if (small === symbol || !isCapitalised || !alphabet.includes(small)) {

@@ -65,7 +65,10 @@ test("capitals in the headings are small letters if the alphabet has only those"
   const reading = readContent("State\tInput\u00a0=\u00a0A\tB\n→*p\tp\tp", { alphabet: ["a", "b"] });
   expect(machineOf(reading).alphabet).toEqual(["a", "b"]);
   expect(warningsOf(reading)).toMatch(/"A" is read as "a"/);
-  expect(machineOf(readContent("δ a A\n→*p p p", { alphabet: ["a"] })).alphabet).toEqual(["a", "A"]);
+  expect(machineOf(readContent("δ a A\n→*p p p", { alphabet: ["a"] })).alphabet).toEqual([
+    "a",
+    "A",
+  ]);
 });
 
 test("states may still be named like marks", () => {
