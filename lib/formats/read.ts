@@ -15,9 +15,9 @@ const WANTED = "Statecraft reads JFLAP files, machine JSON, transition tables an
 const JSON_START = /^\s*(?:\{\s*(?:["“'\n]|\w+\s*:|$)|\[\s*(?:[{\n]|\[?"[^\]]|\]\s*$))/;
 const XML_START = /^\s*<(?:\?xml|!|structure|[a-z][^]*(?:<\/\w+|\/)>\s*$)/;
 
-/** Colour codes from a terminal, and the fence or the comments that come along with pasted code. */
+/** Colour codes from a terminal, and the fences that come along with pasted code or maths. */
 // eslint-disable-next-line no-control-regex -- An escape starts each colour code.
-const WRAPPING = /\x1b\[[\d;]*m|^```\w*[ \t]*$/gm;
+const WRAPPING = /\x1b\[[\d;]*m|^(?:```\w*|\$\$|\\[[\]])[ \t]*$/gm;
 const CONTENT_LINE = /^(?![ \t]*(?:$|#+ |\/\/))/m;
 // eslint-disable-next-line no-control-regex -- These are what tells binary data from text.
 const CONTROL = /[\0-\x08\x0e-\x1f]/;

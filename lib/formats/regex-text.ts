@@ -5,7 +5,8 @@ import { ReadError, refuse, type FoundRegex, type ReadOptions } from "./reading"
 
 const ANY_SIGN = new RegExp(`[*∗+|∪^⁺?(){[${EMPTY_WORD_LETTERS}∅Σ\\\\]`);
 /** The number of a question, and what the parser reads though it is spelled in letters. */
-const NOT_PROSE = /^Q?\d\d?[a-z]?: |\\[a-z]{2,}|\b(?:epsilon|eps|lambda)\b|<\/?sup>/gi;
+const NOT_PROSE =
+  /^(?:(?:Q|Question |Problem |Exercise )?\d\d?[a-z]?|Answer)[.:] |\\[a-z]{2,}|\b(?:epsilon|eps|lambda)\b|<\/?sup>/gi;
 
 /**
  * Checks the syntax alone. Foreign symbols and limits are left to whoever uses the expression,

@@ -55,7 +55,11 @@ function scan(scanner: Scanner, { unionSign }: ParseOptions): RegexReading {
       scanner.at = unions.plus[1];
       scanner.doubt("is read as union, like | and ∪. For one or more, write ^+", unions.plus[0]);
     }
-    if (scanner.defects.length === 0) return { ok: true, regex, warnings: scanner.warnings };
+    // What may be misread comes before what is only explained.
+    const warnings = scanner.warnings.sort(
+      (a, b) => +(a.code === "read-as") - +(b.code === "read-as"),
+    );
+    if (scanner.defects.length === 0) return { ok: true, regex, warnings };
     return { ok: false, defects: scanner.defects, overLimit: false };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -13,8 +13,9 @@ const COMMAND = new RegExp(
   "y",
 );
 const WORD = /epsilon|eps|lambda/iy;
-/** "1.", "2b)", "(iv)" or "Q3:", with a space after it. */
-const LABEL = /(?:\(?(?:\d\d?[a-z]?|[a-z]|[ivx]+)\)|(?:Q?\d\d?[a-z]?|[a-z])[.:])(?=\s+\S)/y;
+/** "1.", "2b)", "(iv)", "Problem 3:" or "Answer:", before a space; "1." and "(b)" also before "(". */
+const LABEL =
+  /(?:\(?(?:\d\d?[a-z]?|[a-z]|[ivx]+)\)|(?:(?:Q|Question |Problem |Exercise )?\d\d?[a-z]?|[a-z]|Answer)[.:])(?=\s+\S)|(?:\d\d?\.|\([a-z]\))(?=\()/y;
 const WRAPPED = /^\s*(?:([$`"])[^]*\1|“[^]*”|\\\([^]*\\\)|\\\[[^]*\\\])\s*$/;
 
 /** Moves past the number of the question, and the stars of Markdown's bold. */

@@ -14,10 +14,15 @@ const LABELS: readonly (readonly [Part, RegExp])[] = [
   ["alphabet", /^(?:[Σ∑]|sigma|(?:input )?alphabet(?: Σ)?)$/i],
 ];
 
+const LABEL_FIRST =
+  /^(?:the )?(?:set of )?(?<label>.{1,30}?)(?: ?[:=]| is | are )\s*(?<value>\S.*)$/i;
+const NAMES_FIRST =
+  /^(?<value>[^\s:=]+(?:(?:,| and) [^\s:=]+){0,50}) (?:is|are) (?:the |an? )?(?:only )?(?<label>(?:start|initial|final|accept)(?:ing)?(?: states?)?)$/i;
+
 /** The part that a statement declares, with the names that it lists. */
 export function readDeclaration(statement: string): [Part, string[]] | undefined {
-  const [, label, value] =
-    /^(?:the )?(?:set of )?(.{1,30}?)(?: ?[:=]| is | are )\s*(\S.*)$/i.exec(statement) ?? [];
+  const { label, value } =
+    (NAMES_FIRST.exec(statement) ?? LABEL_FIRST.exec(statement))?.groups ?? {};
   const part = LABELS.find(([, pattern]) => pattern.test(label ?? ""))?.[0];
   return part && [part, listedIn(value!)];
 }
@@ -32,7 +37,7 @@ export function listedIn(value: string): string[] {
 /** The statements of a line. What follows a comma and does not begin one belongs to the last. */
 export function statementsOf(line: string): string[] {
   const statements: string[] = [];
-  const plain = line.trim().replace(/^[-•] |[.,;]$/g, "");
+  const plain = line.trim().replace(/^(?:[-•]|\d+[.)]) |[.,;]$/g, "");
   for (const part of splitOutside(plain, /[,;]/)) {
     const begins = statements.length === 0 || /[:=→]|->| is | are /.test(part);
     statements.push(begins ? part : `${statements.pop()}, ${part}`);

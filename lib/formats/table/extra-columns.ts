@@ -43,3 +43,16 @@ export function holdsRemarks(
     cell.split(/[\s,;{}[\]]+/).every((name) => name === "" || names.has(readRowHead(name).token));
   return !body.some(({ cells }) => cells[at] && isTarget(cells[at]));
 }
+
+/** A row's name, with the marks that a remark such as "accepting, saw a 0" gives it in so many words. */
+export function withMarksFrom(remark: string, name: string): string {
+  if (remark === "" || name === "") return name;
+  const said = remark
+    .split(/[,;:.()]/)
+    .map((part) => marksInWords(part.trim()) ?? "")
+    .join("");
+  const { start, stars } = readRowHead(name);
+  return (
+    (said.includes("→") && !start ? "→" : "") + (said.includes("*") && !stars ? "*" : "") + name
+  );
+}

@@ -1,6 +1,6 @@
 import { quote } from "../../automata/defect-list";
 import { attempt, refuse } from "../reading";
-import { holdsRemarks, withMarksAsSigns } from "./extra-columns";
+import { holdsRemarks, withMarksAsSigns, withMarksFrom } from "./extra-columns";
 import type { Grid, Row } from "./grid";
 import { readHeading } from "./headings";
 import { isOnlyMarks, readRowHead } from "./state-signs";
@@ -95,7 +95,10 @@ function frameAt(grid: Grid, index: number, alphabet: readonly string[] | undefi
     (cell, at) =>
       at > first && !isSpare(at) && !isHeading(cell) && holdsRemarks(cell, at, first, body),
   );
-  const hasMoves = (at: number): boolean => at > first && !isSpare(at) && !remarks[at];
+  // Where spaces part the cells, a remark in the last column runs on for several.
+  const isRemark = (at: number): boolean =>
+    remarks[grid.separator === "space" ? Math.min(at, head.length - 1) : at] ?? false;
+  const hasMoves = (at: number): boolean => at > first && !isSpare(at) && !isRemark(at);
 
   const headings = head.filter((_, at) => hasMoves(at));
   const columns = headings.map(
@@ -105,7 +108,8 @@ function frameAt(grid: Grid, index: number, alphabet: readonly string[] | undefi
   const rows = body.map((row) => {
     const kept = row.cells.filter((_, at) => hasMoves(at));
     const name = row.cells.filter((_, at) => at === first || isSpare(at));
-    return { line: row.line, cells: [name.join(" ").trim(), ...kept] };
+    const said = row.cells.filter((_, at) => isRemark(at)).join(" ");
+    return { line: row.line, cells: [withMarksFrom(said, name.join(" ").trim()), ...kept] };
   });
   return { headingLine: line, columns, rows, remarks: head.filter((_, at) => remarks[at]) };
 }

@@ -82,6 +82,7 @@ function markdownCells(text: string): string[] {
       : cell
           .replace(/\*\*([^*]+)\*\*|`([^`]+)`|\$([^$]+)\$/g, "$1$2$3")
           .replace(/\\([a-z]+)/g, (command, name: string) => LATEX.get(name) ?? command)
+          .replace(/(?:\{\})?\^(?:\*|\{\*\})/g, "*")
           .replace(/\\([*_{}[\]>+.-])/g, "$1")
           .trim(),
   );

@@ -5,7 +5,7 @@ import { splitOutside, unquoted } from "./tokens";
 
 /** Words before the symbol, as in `Input = 0` and `Next state on input 0`. */
 const LEAD =
-  /^(?:next(?: state)? )?(?:(?:on|for|if|when) )?(?:(?:input|symbol|read(?:ing)?)(?: symbol)?(?: ?[=:] ?| is | )|[a-zσ] ?= ?)?(?=\S)/i;
+  /^(?:next(?: state)? )?(?:(?:on|for|of|if|when) )?(?:(?:input|symbol|read(?:ing)?)(?: symbol)?(?: ?[=:] ?| is | )|[a-zσ] ?= ?)?(?=\S)/i;
 
 /** The symbols of a column: `0`, `ε`, `+,-`, `0,…,9`, `0-9`, `δ(q,a)`. Else `undefined`. */
 export function readHeading(cell: string, alphabet: readonly string[] = []): string[] | undefined {

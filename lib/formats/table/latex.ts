@@ -34,6 +34,18 @@ export function withoutLatex(text: string): string {
     .trim();
 }
 
+/** What stands around the table, with its lines where they were. */
+export function aroundLatexTable(text: string): string {
+  const start = text.search(BEGIN);
+  const end = Math.max(start, text.indexOf("\\end{", start));
+  const around = text.slice(0, start) + text.slice(start, end).replace(/.+/g, "") + text.slice(end);
+  return around
+    .replace(/(?<!\\)%.*/g, "")
+    .split("\n")
+    .map(withoutLatex)
+    .join("\n");
+}
+
 /** The one `tabular` or `array` of a text, which may be a whole document. */
 export function latexGrid(source: string): Grid {
   const text = source.replace(/(?<!\\)%.*/g, "");

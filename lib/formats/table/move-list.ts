@@ -9,11 +9,14 @@ import { listedIn, readDeclaration, statementsOf, type Declarations } from "./de
 import { contentLines } from "./grid";
 import { readHeading } from "./headings";
 import { withoutLatex } from "./latex";
+import { readRowHead } from "./state-signs";
 import { meansNothing, targetReader } from "./targets";
 import { splitOutside } from "./tokens";
 
 const MOVE = /^(?:[δΔ𝛿∂d]|delta) ?\((.*?)\) ?(?:=|->|→) ?(.*)$/u;
 const ANY_MOVE = /(?:[δΔ𝛿∂]|delta|\bd) ?\(.{1,200}?\)[\s&$]*(?:=|->|→)/u;
+/** `δ: Q × Σ → Q` says nothing about this machine. */
+const SIGNATURE = /^(?:δ|delta) ?:(?: ?Q ?[×x].*)?$/;
 const TUPLE = /^\w+ ?= ?[(⟨<](.*)[)⟩>]$/;
 
 interface Move {
@@ -36,7 +39,7 @@ function linesOf(text: string): { line: number; text: string }[] {
     isLatex ? withoutLatex(line.replace(/&|\\(?:begin|end)\{.*?\}|\\[[\]]/g, " ")) : line.trim();
   return contentLines(text)
     .map(({ line, text }) => ({ line, text: plain(text) }))
-    .filter(({ text }) => text !== "");
+    .filter(({ text }) => text !== "" && !SIGNATURE.test(text));
 }
 
 export function readMoveList(text: string, options: ReadOptions): FoundMachine {
@@ -66,6 +69,9 @@ export function readMoveList(text: string, options: ReadOptions): FoundMachine {
       `No start state is named, so it is ${quote(start[0])}. For another, write "start: p".`,
     );
   }
+  if (!declared.states && !start.some((state) => sources.includes(state))) {
+    remarks.warn(`No move leaves the start state ${quote(start[0])}.`, declared.start?.line);
+  }
   if (!declared.accept) {
     remarks.warn('No accepting states are named, so every word is rejected. Write "F = {r}".');
   }
@@ -86,7 +92,11 @@ export function readMoveList(text: string, options: ReadOptions): FoundMachine {
 function checkKnown(name: string, { states }: Declarations, remarks: Remarks, line: number): void {
   if (states && !states.names.includes(name)) {
     remarks.error(`${quote(name)} is not among the states on line ${states.line}.`, line);
-  } else if (/\s/.test(name)) remarks.error(`${quote(name)} is not one state's name.`, line);
+  } else if (/\s/.test(name) && !/^[{[(]/.test(name)) {
+    remarks.error(`${quote(name)} is not one state's name.`, line);
+  } else if (!states && readRowHead(name).token !== name) {
+    remarks.error(`${quote(name)} has a mark. Write "start: p" and "F = {r}" instead.`, line);
+  }
 }
 
 function readStatements(
@@ -135,7 +145,7 @@ function readStatements(
 
 /** `M = (Q, Σ, δ, p, {r})`. A bare letter in it only names a set that is given elsewhere. */
 function declareTuple(tuple: readonly string[], declared: Declarations, line: number): void {
-  const [states = "", alphabet = "", , start = "", accept = ""] = tuple;
+  const [states = "", alphabet = "", third = "", fourth = "", accept = ""] = tuple;
   for (const [part, value] of [
     ["states", states],
     ["alphabet", alphabet],
@@ -143,5 +153,6 @@ function declareTuple(tuple: readonly string[], declared: Declarations, line: nu
   ] as const) {
     if (/^[{∅]/.test(value)) declared[part] ??= { names: listedIn(value), line };
   }
-  declared.start ??= { names: listedIn(start), line };
+  // Some books put the start state before δ.
+  declared.start ??= { names: listedIn(/^(?:[δΔ𝛿∂]|delta)$/u.test(fourth) ? third : fourth), line };
 }

@@ -1,6 +1,7 @@
 // The lines around a table that are no part of it: a legend, "Final states: r", or a sentence.
 import type { Remark } from "../reading";
 import { readDeclaration, statementsOf, type Declarations } from "./declarations";
+import { contentLines } from "./grid";
 import { ACCEPTING, ACCEPTING_WORD, START, START_WORD } from "./state-signs";
 
 const FILLER =
@@ -22,6 +23,7 @@ export function splitNotes(text: string): Notes {
   const declared: Declarations = {};
   const warnings: Remark[] = [];
   const lastGap = lines.findLastIndex((line, at) => line.trim() === "" && lines[at + 1]?.trim());
+  const lastBarred = lines.findLastIndex((line) => /^\s*\|.*\|\s*$/.test(line));
   const isBelow = (at: number): boolean => at > lastGap && lastGap > 1 && lines.length - at < 10;
 
   const kept = lines.map((whole, at) => {
@@ -37,7 +39,9 @@ export function splitNotes(text: string): Notes {
       return "";
     }
     const isSentence = !/\S[,;]\S|"/.test(line) && new Set(line.match(COMMON_WORD)).size > 1;
-    if (!isSentence || !isBelow(at)) return whole;
+    const isUnderBars =
+      lastBarred > 0 && at > lastBarred && contentLines(line).length > 0 && line.includes(" ");
+    if (!isUnderBars && !(isSentence && isBelow(at))) return whole;
     warnings.push({ message: "This sentence is not read as part of the table.", line: at + 1 });
     return "";
   });
@@ -45,7 +49,11 @@ export function splitNotes(text: string): Notes {
 }
 
 function isLegend(line: string, text: string): boolean {
-  const bare = line.replace(FILLER, " ").replace(/\s+/g, " ").trim();
+  const bare = line
+    .replace(/^[-•] /, "")
+    .replace(FILLER, " ")
+    .replace(/\s+/g, " ")
+    .trim();
   if (!LEGEND.test(bare)) return false;
   // `* accept` is a row, if it has no more than its name and a cell moves to it.
   const word = /^\S+ (\w+)$/.exec(line)?.[1];

@@ -7,14 +7,13 @@ import { meantSymbol } from "../signs";
 import { tidyText } from "../text";
 import { frameOf, type Frame } from "./frame";
 import { contentLines, gridsOf, type Grid } from "./grid";
-import { hasLatexTable, latexGrid } from "./latex";
+import { aroundLatexTable, hasLatexTable, latexGrid } from "./latex";
 import { isMoveList, readMoveList } from "./move-list";
 import { splitNotes, type Notes } from "./notes";
 import { markedTargetReader, withCircled, withDeclared } from "./other-marks";
 import { readRowHead, type RowHead } from "./state-signs";
 import { nameOf } from "./targets";
 
-const NO_NOTES: Notes = { table: "", declared: {}, warnings: [] };
 const NO_STATES = { alphabet: [], states: [], start: [], accept: [], transitions: [] };
 
 /**
@@ -24,7 +23,8 @@ const NO_STATES = { alphabet: [], states: [], start: [], accept: [], transitions
 export function readTable(source: string, options: ReadOptions = {}): MachineReading {
   const text = tidyText(source).replaceAll("\u00a0", " ");
   if (isMoveList(text)) return attempt(() => readMoveList(text, options));
-  if (hasLatexTable(text)) return attempt(() => readGrid(latexGrid(text), NO_NOTES, options));
+  if (hasLatexTable(text))
+    return attempt(() => readGrid(latexGrid(text), splitNotes(aroundLatexTable(text)), options));
   const notes = splitNotes(text);
   let likeliest: MachineReading | undefined;
   if (contentLines(notes.table).length > 0) {

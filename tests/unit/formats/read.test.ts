@@ -107,6 +107,13 @@ test.each([
   expect(reading).toMatchObject({ ok: true, format: "regex", regex, warnings: [] });
 });
 
+test.each(["$$\n(0+1)^*\n$$", "\\[\n(0+1)^*\n\\]", "Answer: (0+1)*"])(
+  "%j is an expression",
+  (text) => {
+    expect(bruteLanguage(readMachine(text, { alphabet: ["0", "1"] }), 1)).toEqual(["", "0", "1"]);
+  },
+);
+
 test.each(["TODO", "{}"])("%s is read as a regex only with a warning", (text) => {
   expect(warningsOf(readContent(text))).toMatch(/is read as/);
 });

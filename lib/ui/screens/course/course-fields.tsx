@@ -29,8 +29,8 @@ export function CourseFields({ course }: { course?: CourseSummary }): ReactNode 
           <option value="posix">POSIX: + is one or more</option>
         </SelectField>
         <SelectField name="unionSign" label="Union is shown as" defaultValue={notation?.unionSign}>
-          <option value="+">+ (in POSIX, |)</option>
-          <option value="∪">∪ (in POSIX, |)</option>
+          <option value="+">a + b</option>
+          <option value="∪">a ∪ b</option>
         </SelectField>
         <SelectField name="emptyWord" label="The empty word" defaultValue={notation?.emptyWord}>
           {EMPTY_WORD_SIGNS.map((sign) => (

@@ -36,6 +36,7 @@ test.each([
   ["(a|epsilon)(b|Lambda)", "(a+ε)(b+ε)"],
   ["2. (a+b)*", "(a+b)*"],
   ["Q3: (c) ab", "ab"],
+  ["Problem 2. (c)(a+b)", "a+b"],
 ])("the alphabet settles %s, and without one it is never read in silence", (text, meant) => {
   expect(read(text, AB)).toEqual([meant, "read-as"]);
   expect(read(text)).toContain("two-readings");
@@ -56,6 +57,7 @@ test.each([
   ["(a|b)+ba", AB, "a+b+ba"],
   ["(a∪b)+a", AB, "a+b+a"],
   ["a+b", { ...AB, unionSign: "∪" }, "a+b"],
+  ["1.(0+1)*", { alphabet: ["0", "1"] }, "1(0+1)*"],
   ["(b) (a+b)*", AB, "b(a+b)*"],
   ["1. (0+1)*", { alphabet: ["0", "1"] }, "1(0+1)*"],
 ] as const)("%s has two readings, so it keeps the plain one and warns", (text, options, kept) => {

@@ -5,6 +5,7 @@ import { errorsOf, essence, machineOf, warningsOf } from "../support";
 
 const ROWS = "q0 {q0,q1} q0\nq1 ∅ q2\nq2 ∅ ∅";
 const MARKED = "δ 0 1\n→q0 {q0,q1} q0\nq1 ∅ q2\n*q2 ∅ ∅";
+const BARRED = MARKED.replace(/^| |$/gm, "|");
 const MOVES = "δ(q0,0) = {q0, q1}\nδ(q0, 1) = q0\nδ(q1,1) = {q2}";
 
 test.each([
@@ -20,6 +21,15 @@ test.each([
   ["marks on targets", "δ 0 1\n→q0 {→q0,q1} →q0\nq1 ∅ {*q2}\n*q2 ∅ ∅"],
   ["a legend", `${MARKED}\n→ marks the start state, and * the accepting states.`],
   ["a legend under tabs", `${MARKED.replaceAll(" ", "\t")}\n-> = start\n* = final`],
+  ["a legend as a list", `${BARRED}\n\n- \`->\` start\n- \`*\` accepting`],
+  ["maths in Markdown", BARRED.replace("*q2", () => "$^*q2$")],
+  ["sentences for its marks", `δ: Q × Σ → Q\n1. ${MOVES}\nq0 is the start state\nq2 is accepting.`],
+  ["the start state before δ", `M = (Q, Σ, q0, δ, F)\nF = {q2}\n${MOVES}`],
+  [
+    "marks under LaTeX",
+    String.raw`\begin{array}{c|cc} & 0 & 1 \\ q0 & q0,q1 & q0 \\ q1 & & q2 \\ q2 & & \end{array}
+Start state: $q_0$, $F = \{q_2\}$`,
+  ],
   ["its marks below", `δ 0 1\n${ROWS}\n\nStart state: q0\nF = {q2}`],
   ["its marks above", `The start state is q0; final states: q2.\nδ 0 1\n${ROWS}`],
   [
@@ -53,6 +63,8 @@ test.each([
   ["δ,0,1,Why\n→q0,{q0,q1},q0,no idea yet\nq1,,q2\n*q2,,,saw 01", /column "Why" .* left out/],
   ["δ 0 1\n→q0 {q0,q1} q0\nq1 ∅ q2\n((q2)) ∅ ∅", /parentheses .* accepting/],
   [`${MARKED}\n\nHere q1 means that the last was 0.`, /^Line 6: This sentence is not read/],
+  [`${BARRED}\nq1: saw 0`, /^Line 5: This sentence is not read/],
+  ["δ 0 1 Notes\n→q0 {q0,q1} q0 no idea\nq1 ∅ q2 not final\nq2 ∅ ∅ final: saw 01", /"Notes"/],
   [`${MARKED}\nF = {q1}`, /^Line 5: This line differs from the marks/],
   [`F = {q2}\n${MOVES}`, /No start state is named, so it is "q0"/],
 ])("says how it reads %j", (text, warning) => {
@@ -88,6 +100,7 @@ test.each([
   ["δ(p,a) = p δ(p,b) = p", /^Line 1: .* not a state and a symbol/],
   ["δ(p,a) = p\nδ(p,b) = p\nE = {p}", /^Line 3: "E = {p}" is not a move/],
   ["\\begin{array}{c}\\end{array}\n\\begin{array}{c}\\end{array}", /^Line 2: .*more than one/],
+  ["δ(p,a) = r*", /^Line 1: "r\*" has a mark/],
   ["flowchart LR\n p --> q", /Mermaid/],
   ["@startuml\n[*] --> p", /PlantUML/],
   ["% mine\n\\node[state, initial] (p) {};\n\\draw (p) edge (q);", /TikZ/],

@@ -90,7 +90,10 @@ function ChecksBadge(props: LiveInspection & { warnings: number }): ReactNode {
 export function Findings(live: LiveInspection): ReactNode {
   const { inspection, failure } = live;
   const warnings = useWarnings();
-  const issues = [...useForm().issues, ...warnings];
+  const issues = [
+    ...useForm().issues,
+    ...warnings.map(({ path, message }) => ({ path, message: `Warning: ${message}` })),
+  ];
   return (
     <Stack>
       <Card
