@@ -34,6 +34,7 @@ export function shortestContexts(grammar: Numbered, budget: Budget): Contexts {
     let [before, after] = ["", ""];
     for (let link = parent.get(variable); link; link = parent.get(rules[link.rule]!.head)) {
       const { body } = rules[link.rule]!;
+      budget.spend(16);
       before = shortestYield(grammar, body.slice(0, link.at), budget) + before;
       after += shortestYield(grammar, body.slice(link.at + 1), budget);
     }

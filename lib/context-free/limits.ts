@@ -2,7 +2,7 @@ import type { Defect } from "../automata/defect";
 
 /** Of what is read or handed in. Results of constructions are bounded by the budget instead. */
 export const LIMITS = {
-  characters: 1_000_000,
+  characters: 100_000,
   rules: 20_000,
   variables: 20_000,
   states: 2000,

@@ -51,7 +51,7 @@ export function tripleGrammar(pda: Pda, budget: Budget): Triples {
     return name;
   };
   const queue = (partial: Partial, state: string): void => {
-    spendOnJson(budget, 4);
+    spendOnJson(budget, 10);
     pending.push([partial, state]);
   };
   const extend = ({ body, rest, ...same }: Partial, variable: string, state: string): void =>

@@ -45,7 +45,7 @@ test.each([
 });
 
 test("a text over the limit is refused unread", () => {
-  expect(read("S -> a\n".repeat(150_000)).defects).toMatchObject([{ code: "too-large" }]);
+  expect(read("S -> a\n".repeat(15_000)).defects).toMatchObject([{ code: "too-large" }]);
 });
 
 test("it says how the text was read", () => {
