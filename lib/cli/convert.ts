@@ -6,6 +6,7 @@ import { alignColumns } from "../formats/columns";
 import { writeJflapRegex } from "../formats/jflap/write";
 import { OUTPUT_FORMATS, type OutputFormat } from "../formats/output-formats";
 import { writeTable } from "../formats/table/write";
+import { listMoves } from "../formats/typed/write-context-free";
 import { writeMachine } from "../formats/write";
 import { outputOf } from "../languages/outputs";
 import { treeOf, type Setting } from "./conversion";
@@ -102,12 +103,13 @@ async function written(
 
 function showSteps(steps: readonly Step[]): string[] {
   if (steps.length === 0) return ["There is no working: only the format changes.", ""];
-  return steps.flatMap(({ text, table, machine, grammar }, index) => {
+  return steps.flatMap(({ text, table, machine, grammar, pda }, index) => {
     const rows = table ? [table.head, ...table.rows].map((row) => row.map(visible)) : [];
     const figure =
       alignColumns(rows) +
       (machine ? writeTable(machine) : "") +
-      (grammar ? printGrammar(grammar) : "");
+      (grammar ? printGrammar(grammar) : "") +
+      (pda ? listMoves(pda) : "");
     const lines = figure === "" ? [] : ["", ...figure.trimEnd().split("\n")];
     return [`${index + 1}. ${text}`, ...lines.map((line) => `   ${line}`.trimEnd()), ""];
   });

@@ -108,11 +108,11 @@ export function earley(grammar: Numbered, word: readonly number[], budget: Budge
  */
 export function leftmostRules(whole: Part, budget: Budget, second = false): number[] | undefined {
   let mustLeave = second;
-  const choose = <T>({ way, other }: { way: T; other: T | undefined }): T => {
+  function choose<T>({ way, other }: { way: T; other: T | undefined }): T {
     if (!mustLeave || other === undefined) return way;
     mustLeave = false;
     return other;
-  };
+  }
   const used: number[] = [];
   const pending = [whole];
   for (let part = pending.pop(); part; part = pending.pop()) {

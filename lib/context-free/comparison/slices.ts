@@ -1,6 +1,7 @@
 import type { Budget } from "../../automata/budget";
 import { shortestContexts, type Contexts } from "../contexts";
 import { usefulVariables, type Numbered } from "../numbered";
+import { postorder } from "../postorder";
 import { binaryForm } from "./binary";
 import { EMPTY_WORD, NO_WORDS, type WordSets } from "./word-sets";
 
@@ -105,20 +106,4 @@ export class Slices {
     }
     return words;
   }
-}
-
-function postorder(roots: Iterable<number>, edges: readonly (readonly number[])[]): number[] {
-  const order: number[] = [];
-  const cursors = new Map<number, number>();
-  for (const root of roots) {
-    const path = cursors.has(root) ? [] : [root];
-    for (let node = path.at(-1); node !== undefined; node = path.at(-1)) {
-      const cursor = cursors.get(node) ?? 0;
-      cursors.set(node, cursor + 1);
-      const next = edges[node]![cursor];
-      if (next === undefined) order.push(path.pop()!);
-      else if (next >= 0 && !cursors.has(next)) path.push(next);
-    }
-  }
-  return order;
 }

@@ -69,7 +69,7 @@ export function grammarToPda(
 export function pdaToGrammar(pda: Pda, budget = new Budget()): Worked<Grammar> {
   const { grammar, simple } = tripleGrammar(pda, budget);
   const useful = trimmed(grammar, budget);
-  const result = withoutSilent(useful);
+  const result = withoutSilent(useful, budget);
   const { begin, end, bottom, moves } = simple;
   const style = { notation: notationFor(pda) };
   const rows = moves.map((move) => [move.from, printLabel(move, style), move.to]);
@@ -90,18 +90,23 @@ export function pdaToGrammar(pda: Pda, budget = new Budget()): Worked<Grammar> {
         "A move that pops nothing puts X back. Keep only the useful variables.",
       grammar: useful,
     },
-    { text: "Leave out the variables whose only rule is empty.", grammar: result },
+    { text: "Leave out the variables that only ever give the empty word.", grammar: result },
   ];
   return { result, steps: result.rules.length < useful.rules.length ? steps : steps.slice(0, -1) };
 }
 
-function withoutSilent(grammar: Grammar): Grammar {
-  const bodies = bodiesOf(grammar);
-  const isKept = (symbol: string): boolean =>
-    symbol === grammar.start || (bodies.get(symbol)?.some((body) => body.length > 0) ?? true);
-  const kept = grammar.rules.filter(([head]) => isKept(head));
-  return withRules(
-    grammar,
-    kept.map(([head, body]): Rule => [head, body.filter(isKept)]),
-  );
+function withoutSilent(grammar: Grammar, budget: Budget): Grammar {
+  for (let current = grammar; ;) {
+    spendOnJson(budget, 8 * current.rules.length);
+    const { start, rules } = current;
+    const bodies = bodiesOf(current);
+    const isKept = (symbol: string): boolean =>
+      symbol === start || (bodies.get(symbol)?.some((body) => body.length > 0) ?? true);
+    const kept = rules.filter(([head]) => isKept(head));
+    if (kept.length === rules.length) return current;
+    current = withRules(
+      current,
+      kept.map(([head, body]): Rule => [head, body.filter(isKept)]),
+    );
+  }
 }

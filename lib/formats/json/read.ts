@@ -22,6 +22,12 @@ export function readJson(text: string, options: ReadOptions): FoundMachine | Fou
   if (typeof type === "string" && OTHER_TYPES.includes(type)) {
     refuse(`This JSON has type ${type}, so it is not a finite automaton.`, root.at("type").line());
   }
+  if (root.has("rules") && !root.has("transitions")) {
+    refuse('This JSON has rules. If it is a grammar, it needs "type": "grammar".', root.line());
+  }
+  if (root.has("stackStart") && root.has("acceptBy")) {
+    refuse('This JSON has a stack. A pushdown automaton needs "type": "pda".', root.line());
+  }
   if (hasAny("input_symbols", "initial_state", "final_states")) {
     return readAutomataLib(root, options);
   }

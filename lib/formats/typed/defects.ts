@@ -24,10 +24,12 @@ const FIELD = /acceptBy|stackStart|start|accept|alphabet|variables|states|rules/
 /** The line of the rule, transition or field that a defect names. */
 export function lineInJson(root: JsonNode, list: string): (defect: Defect) => number | undefined {
   const items = root.at(list);
-  return ({ message }) => {
+  return ({ message, state, symbol }) => {
     const number = /^(?:Rule|Transition) (\d+)/.exec(message)?.[1];
     if (number !== undefined) return items.at(Number(number) - 1).line();
-    const field = message.startsWith("State ") ? list : (FIELD.exec(message)?.[0] ?? "");
-    return root.at(field).line();
+    if (!message.startsWith("State ")) return root.at(FIELD.exec(message)?.[0] ?? "").line();
+    const isAtFault = (move: JsonNode): boolean =>
+      move.at("from").value === state && move.at("read").value === symbol;
+    return (items.items().find(isAtFault) ?? items).line();
   };
 }

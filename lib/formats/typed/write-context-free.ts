@@ -36,7 +36,7 @@ export async function writePda(
 }
 
 /** For people to read. It is not read back. */
-function listMoves(pda: Pda, notation: Notation): string {
+export function listMoves(pda: Pda, notation = notationFor(pda)): string {
   const facts = [
     `Start: ${pda.start.join(", ")}.`,
     `Stack at the start: ${printStack(pda.stackStart, { notation })}.`,

@@ -12,6 +12,7 @@ import {
   treeOfRules,
   yieldOf,
 } from "@/lib/context-free/derivation";
+import { isFiniteLanguage } from "@/lib/context-free/finiteness";
 import { formDefects } from "@/lib/context-free/normal-forms";
 import { parse } from "@/lib/context-free/parse";
 import { grammarToMachine, machineToGrammar } from "@/lib/context-free/regular";
@@ -142,6 +143,17 @@ test("the ambiguous word is a shortest one", () => {
     const found = findAmbiguity(given, { atLeast: 5, atMost: 5 });
     if (first === undefined) expect(found).toEqual({ ambiguous: false, upTo: 5 });
     else expect(found.word).toHaveLength(first.length);
+  }, 150);
+});
+
+test("a language is finite when its Chomsky form has no cycle", () => {
+  check((given) => {
+    const { start, rules, variables } = toChomsky(given).result;
+    let level = [start];
+    for (let depth = 0; depth <= variables.length; depth++) {
+      level = [...new Set(rules.flatMap(([head, body]) => (level.includes(head) ? body : [])))];
+    }
+    expect(isFiniteLanguage(given)).toBe(level.length === 0);
   }, 150);
 });
 

@@ -91,6 +91,8 @@ test.each([
 test.each([
   [productions(["S", "aSb"], ["aS", "b"]), /^Line 3: The left side "aS" is not one variable/],
   [productions(), /no rules/],
+  [JSON.stringify({ ...grammar("S -> a"), type: "cfg" }), /needs "type": "grammar"/],
+  [JSON.stringify({ ...toPda(grammar("S -> a")), type: undefined }), /needs "type": "pda"/],
   [oneMove("<read/>", ""), /no start state/],
   [oneMove("<pop>A</pop><pop>B</pop>"), /more than one <pop>/],
   ["My grammar\nS -> a\n", /^Line 1: "My grammar" is not a rule/],
