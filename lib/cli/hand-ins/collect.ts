@@ -9,7 +9,7 @@ import { CommandError, EXIT } from "../exit";
 import { filesAt, readBytes } from "../files";
 import { isExpression } from "../operand";
 import { attemptOf, loginInReceipt, loginsAmong, typedInReceipt } from "./blackboard";
-import { GRADESCOPE_INDEX, submittersIn } from "./gradescope";
+import { GRADESCOPE_INDEX, Submitters } from "./gradescope";
 import { authorOf, paperworkAmong, partsOf, type Author } from "./lms-names";
 
 /** `file` is the path as given. For a file in an archive, it goes on inside the archive. */
@@ -69,20 +69,23 @@ async function* handInsAmong(entries: readonly Entry[], batch: Batch): AsyncGene
   }
   const loginOf = loginsAmong(names, stated);
 
-  const index = batch.author ? undefined : outermost(entries, GRADESCOPE_INDEX, operand);
-  let submitters = new Map<string, Author>();
-  try {
-    if (index) submitters = submittersIn(decodeText(await index.read()));
-  } catch (error) {
-    yield { file: index!.file, error };
+  const submitters = new Submitters();
+  const indexes = new Set<Entry>();
+  for (const entry of batch.author ? [] : possibleIndexes(entries, operand)) {
+    // One inside a submission is the student's own file.
+    if (submitters.of(entry.file)) continue;
+    indexes.add(entry);
+    try {
+      submitters.add(entry.file, decodeText(await entry.read()));
+    } catch (error) {
+      yield { file: entry.file, error };
+    }
   }
 
   const isPaperwork = paperworkAmong(entries.map(nameOrPath));
-  for (const entry of entries.filter((entry) => entry !== index)) {
+  for (const entry of entries.filter((entry) => !indexes.has(entry))) {
     const { file } = entry;
-    const submitter = partsOf(file)
-      .map((part) => submitters.get(part))
-      .find(Boolean);
+    const submitter = submitters.of(file);
     if (submitter && nameOf(entry) === "metadata.yml") continue;
     const author = batch.author ?? submitter ?? authorOf(file, { operand, loginOf });
     const isSpare = isPaperwork(nameOrPath(entry));
@@ -108,11 +111,12 @@ async function* handInsAmong(entries: readonly Entry[], batch: Batch): AsyncGene
   }
 }
 
-/** The file of that name that is least deep, unless it is among a student's own files. */
-function outermost(entries: readonly Entry[], name: string, operand: string): Entry | undefined {
+/** Gradescope's, the least deep first. A file that an LMS names after a student is none. */
+function possibleIndexes(entries: readonly Entry[], operand: string): Entry[] {
   return entries
-    .filter(({ file }) => partsOf(file).at(-1) === name && !authorOf(file.slice(operand.length)))
-    .sort((a, b) => partsOf(a.file).length - partsOf(b.file).length)[0];
+    .filter(({ file }) => partsOf(file).at(-1) === GRADESCOPE_INDEX)
+    .filter(({ file }) => !authorOf(file.slice(operand.length)))
+    .sort((a, b) => partsOf(a.file).length - partsOf(b.file).length);
 }
 
 async function* opened(

@@ -30,7 +30,7 @@ function textOf(node: Html.Node, depth: number): string {
   // Canvas heads the page with "Assignment: Student".
   if (
     node.nodeName === "h1" &&
-    node.childNodes.some((part) => "value" in part && part.value.includes(": "))
+    node.childNodes.some((part) => "value" in part && /:\s/.test(part.value))
   )
     return "";
   // Canvas repeats each formula for screen readers.

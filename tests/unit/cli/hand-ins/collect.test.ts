@@ -121,6 +121,7 @@ test("a text too large to be an answer is refused unread, and the rest go on", a
 });
 
 test.each([
+  ["<h1>Sheet 2:&nbsp;Jane Doe</h1><div><p>a*</p></div>", "a*"],
   ["<p>(a+b)<sup>2</sup>&nbsp;&epsilon;<s>b</s></p>", "(a+b)<sup>2</sup> ε"],
   [
     '<p><img data-equation-content="a \\cup b"><span class="hidden-readable">ab</span>',
@@ -159,6 +160,8 @@ test("Gradescope's index names groups and single files, and a student's own cann
       "x/submission_metadata.yml":
         entry("submission_1", ["Ann", "007"], ["Bob", "'008'"]) + entry("2.txt", ["Cy", ""]),
       "x/2.txt": "b*",
+      "y/submission_metadata.yml": entry("2.txt", ["Di", "4"]),
+      "y/2.txt": "c*",
       "x/submission_1/work.zip": zipSync({
         "q.txt": A,
         "submission_metadata.yml": Buffer.from(own),
@@ -168,5 +171,6 @@ test("Gradescope's index names groups and single files, and a student's own cann
     ["Cy", "b*"],
     ["Ann; Bob 007; 008", "a*"],
     ["Ann; Bob 007; 008", own.trim()],
+    ["Di 4", "c*"],
   ]);
 });
