@@ -43,7 +43,11 @@ await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { "grading-thread": "lib/server/site/thread.ts", index: "lib/index.ts" },
+    entryPoints: {
+      "grading-thread": "lib/server/site/thread.ts",
+      "redraw-process": "lib/server/courses/pictures/redraw-process.ts",
+      index: "lib/index.ts",
+    },
   }),
 ]);
 writeTypes();

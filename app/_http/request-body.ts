@@ -3,6 +3,11 @@ import { MEGABYTE } from "@/lib/formats/limits";
 import { ServiceError } from "@/lib/server/base/service-error";
 import type { Offer } from "@/lib/server/work/submissions/checked-answer";
 
+export async function* chunksOf(request: Request): AsyncGenerator<Uint8Array> {
+  const reader = request.body?.getReader();
+  for (let next = await reader?.read(); next?.value; next = await reader?.read()) yield next.value;
+}
+
 /** Counts as it reads, since Content-Length may be missing or wrong. */
 export async function readBody(request: Request, what: string, megabytes: number): Promise<Buffer> {
   function requireWithinLimit(bytes: number): void {
@@ -13,11 +18,10 @@ export async function readBody(request: Request, what: string, megabytes: number
   requireWithinLimit(Number(request.headers.get("content-length")));
   const chunks: Uint8Array[] = [];
   let size = 0;
-  const reader = request.body?.getReader();
-  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
-    size += next.value.length;
+  for await (const chunk of chunksOf(request)) {
+    size += chunk.length;
     requireWithinLimit(size);
-    chunks.push(next.value);
+    chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }

@@ -1,5 +1,5 @@
 import { erasePerson } from "../server/site/privacy/erase-person";
-import { exportPerson } from "../server/site/privacy/export-person";
+import { exportWithPictures } from "../server/site/privacy/export-with-pictures";
 import {
   describePerson,
   personNamed,
@@ -19,7 +19,8 @@ async function personCalled(name: string): Promise<PersonSummary> {
 
 export function exportData(name: string): Promise<void> {
   return withSiteBriefly(async () => {
-    await print(await exportPerson(null, (await personCalled(name)).id));
+    const pieces = await exportWithPictures(null, (await personCalled(name)).id);
+    for await (const piece of pieces) await print(piece.toString());
   });
 }
 

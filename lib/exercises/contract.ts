@@ -85,6 +85,8 @@ export interface Kind<Spec, View, Answer> extends Form<View, Answer> {
   readonly answerFile: AnswerFile<Spec, Answer>;
   /** For a kind that staff mark by a rubric. */
   markingGuide?(spec: Spec): MarkingGuide;
+  /** For a kind whose answers may be handwritten. */
+  picturesIn?(answer: Answer): readonly AnswerPicture[];
   /** What the API promises, if `answerSchema` has fields that are the editor's own. */
   readonly publicAnswerSchema?: z.ZodType;
 }
@@ -159,6 +161,15 @@ export interface FoundAnswer {
   /** The one that was asked for, unless the file's format has its own. */
   readonly dialect: Dialect;
   readonly warnings: readonly Remark[];
+}
+
+/** A page of an answer, which names a picture that the site has stored. */
+export interface AnswerPicture {
+  readonly id: string;
+  readonly width: number;
+  readonly height: number;
+  /** Quarter turns clockwise. */
+  readonly turns: number;
 }
 
 export interface MarkingGuide {

@@ -1,10 +1,11 @@
-import type { Kind, KnownLanguages, MarkingGuide } from "./contract";
+import type { AnswerPicture, Kind, KnownLanguages, MarkingGuide } from "./contract";
 import { mistakeIssues, withAuthorsWord } from "./known-mistakes/apply";
 
-type Optional = "markingGuide" | "knownLanguages";
+type Optional = "markingGuide" | "knownLanguages" | "picturesIn";
 
 export interface AnyKind extends Required<Omit<Kind<unknown, unknown, unknown>, Optional>> {
   readonly knownLanguages?: KnownLanguages<unknown, unknown, unknown>;
+  picturesIn?(answer: unknown): readonly AnswerPicture[];
   markingGuide(spec: unknown): MarkingGuide | undefined;
 }
 
@@ -49,6 +50,7 @@ export function eraseKind<Spec, View, Answer>(kind: Kind<Spec, View, Answer>): A
     generate: (spec, seed, context) => kind.generate?.(specSchema.parse(spec), seed, context),
     languageKeys: (spec) => kind.languageKeys(specSchema.parse(spec)),
     markingGuide: (spec) => kind.markingGuide?.(specSchema.parse(spec)),
+    ...(kind.picturesIn && { picturesIn: (answer) => kind.picturesIn!(answer as Answer) }),
     inspection: {
       isConvertible: (spec) => inspection.isConvertible(specSchema.parse(spec)),
       language: (spec, context) => inspection.language(specSchema.parse(spec), context),

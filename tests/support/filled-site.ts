@@ -22,6 +22,7 @@ import { submit } from "@/lib/server/work/submissions/submit";
 import { enrol, newAccount, newCourse, ONE_SLIP, RIGHT } from "./course";
 import { fillLtiTables } from "./lms/rows";
 import { listed } from "./people";
+import { plantPage } from "./pictures";
 
 /** What COPY escapes, what ends its data, and what some readers take for the end of a line. */
 export const AWKWARD_TEXT = "Zoë\t\\N 😀\r\n\\.\n\u2028 'end'";
@@ -127,6 +128,7 @@ export async function fillSite() {
     answer: { basedOn: 0, problem: { title: "Unfinished", kind: "construct", spec: {} } },
     lineage,
   });
+  await plantPage({ courseId, memberId, itemId, kept: true });
   const token = await createToken(student, { label: "Ada Quill's laptop" });
   await fillLtiTables(course, student);
   const [firstAt, lastAt] = [DUE_AT, DUE_AT];

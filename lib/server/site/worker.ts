@@ -6,6 +6,7 @@ import { jobLogger } from "../base/logging/job-logger";
 import { mailJob } from "../accounts/mail-job";
 import { deleteExpiredCounts } from "../base/rate-limit";
 import { regradeJob, requeueRegrades } from "../grades/regrade/regrade-job";
+import { deleteUnusedPictures } from "../work/exercise/answer-pictures";
 import { gradeJob } from "../work/grading/grade-job";
 import { requeueUngraded } from "../work/grading/grading-queue";
 import { collectDrafts } from "../work/quizzes/collect-drafts";
@@ -56,6 +57,7 @@ async function sweep(): Promise<void> {
   await requeueRegrades();
   await deleteExpiredCounts();
   await deleteExpiredLinks();
+  await deleteUnusedPictures();
 }
 
 export async function startWorker(): Promise<{ stop(): Promise<void> }> {

@@ -16,6 +16,7 @@ import { startQuiz } from "@/lib/server/work/quizzes/sittings";
 import { submit } from "@/lib/server/work/submissions/submit";
 import { CONVERSION, enrol } from "../course";
 import { emptyCourse, listed, newAddress, tokenOf } from "../people";
+import { plantPage } from "../pictures";
 import { INSTRUCTOR, MEMBERS, NOBODY, OWNER, STAFF } from "./rows";
 
 /** Each of these words is planted in the course, after its tag. Only these roles may read it. */
@@ -135,7 +136,9 @@ export async function markedCourse(tag) {
   const send = async (author, itemId, given) =>
     (await submit(author, itemId, { answer: given, receivedAt: new Date() })).report.id;
   const submission = await send(student, ids.item, answer(`${tag}work`));
-  const examSubmission = await send(student, ids.examItem, { text: `${tag}work` });
+  const owner = { courseId, memberId: student.memberId, itemId: ids.examItem };
+  const [page, unsent] = [await plantPage(owner), await plantPage(owner)];
+  const examSubmission = await send(student, ids.examItem, { text: `${tag}work`, pages: [page] });
   const droppedSubmission = await send(dropped, ids.item, answer("gone"));
   const mark = { earned: [1], comment: `${tag}comment` };
   await markSubmission(ta, courseId, examSubmission, mark);
@@ -161,6 +164,7 @@ export async function markedCourse(tag) {
       ...{ ...ids, course: courseId, draft, preview, regrade },
       ...{ submission, examSubmission, droppedSubmission, comment: comment.id },
       ...{ member: student.memberId, joined: joiner.memberId, listed: place.id },
+      ...{ picture: page.id, unsentPicture: unsent.id },
       apiToken: (await listTokens(student))[0].id,
     },
     /** Whoever holds one of these may use it, so they are never mixed. */

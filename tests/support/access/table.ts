@@ -1,4 +1,5 @@
 import { CONVERSION, PASSWORD, RIGHT } from "../course";
+import { TINY_PDF } from "../pictures";
 import { LINEAGE } from "./marked-course";
 import { action, form, page, route } from "./rows";
 import { ADMINISTRATOR, CREATORS, EVERYBODY, INSTRUCTOR, MEMBERS } from "./rows";
@@ -125,6 +126,9 @@ export const TABLE = [
   route("POST /api/ui/courses/{course}/gradebook/fill", STAFF, CANVAS),
   route("GET /api/ui/courses/{course}/submissions/export?assignment={assignment}", STAFF),
   route("POST /api/ui/courses/{course}/assignments/{startedQuiz}/start", STUDENTS, {}),
+  route("POST /api/ui/items/{examItem}/pictures", MEMBERS, TINY_PDF),
+  route("GET /api/ui/pictures/{picture}", OWNER),
+  route("GET /api/ui/pictures/{unsentPicture}", ["student"]),
   route("GET /api/ui/items/{item}/draft", MEMBERS),
   route("PUT /api/ui/items/{item}/draft", MEMBERS, { ...ANSWER, lineage: LINEAGE }),
   route("GET /api/ui/items/{item}/solution", STAFF),

@@ -17,6 +17,7 @@ export const writtenKind: Kind<WrittenSpec, WrittenView, WrittenAnswer> = {
   languageKeys: givenKeys,
   grouping: "identical",
   markingGuide: ({ rubric, modelAnswer }) => ({ rubric, modelAnswer }),
+  picturesIn: ({ pages = [] }) => pages,
   answerFile: {
     write: ({ text }) => ({ extension: "md", text: `${text}\n` }),
     read: (bytes, _spec, dialect) => ({

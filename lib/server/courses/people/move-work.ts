@@ -110,5 +110,6 @@ export async function moveWork(transaction: Transaction, from: string, to: strin
   for (const move of [moveOverrides, ...terms, moveSubmissions, moveVariants, moveDrafts]) {
     await move(transaction, from, to);
   }
+  await transaction.picture.updateMany({ where: { memberId: from }, data: { memberId: to } });
   await moveLtiMembers(transaction, from, to);
 }

@@ -11,6 +11,7 @@ import type { Course, Member, Prisma } from "../../generated/client";
 import { found } from "../../base/service-error";
 import { asId } from "../../base/text";
 import { kindNamed } from "../../../exercises/registry";
+import { pictureEntries } from "./picture-entries";
 
 /** So many answers are in memory at a time. */
 const BATCH = 100;
@@ -95,7 +96,7 @@ async function* entriesOf(
   for (const { id, title, assignment, place } of problems) {
     for await (const submissions of submissionsTo(id, authors)) {
       const lines: Cell[][] = [];
-      yield submissions.map((submission) => {
+      const entries = submissions.map((submission) => {
         const { memberId, revision, answer, number, receivedAt } = submission;
         const author = authors.get(memberId)!;
         const { extension, text } = kindNamed(revision.kind).answerFile.write(answer);
@@ -104,6 +105,10 @@ async function* entriesOf(
         lines.push([path, assignment.title, title, ...factsOf(submission, author, late)]);
         return { path, content: new Packed().add(text), modifiedAt: receivedAt };
       });
+      yield entries;
+      for (const [at, { revision, answer }] of submissions.entries()) {
+        yield* pictureEntries(entries[at]!, kindNamed(revision.kind).picturesIn?.(answer) ?? []);
+      }
       index.add(spreadsheetCsv(lines, { bom: false }));
     }
   }

@@ -25,6 +25,7 @@ function placesOf(client: Transaction, { places }: Person): Promise<object[]> {
         orderBy: { receivedAt: "asc" },
       },
       variants: { omit: { spec: true, seed: true } },
+      pictures: { omit: { bytes: true } },
       drafts: { include: { item: ITEM } },
       extensions: { include: { assignment: TITLE } },
       sittings: { include: { assignment: TITLE } },

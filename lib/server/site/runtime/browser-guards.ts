@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, RequestListener } from "node:http";
+import { pictureRoute } from "../../../text/addresses";
 
 /** KaTeX and React write style attributes. They can load nothing, since no other host is allowed. */
 const ALL_BUT_SCRIPTS = [
@@ -12,6 +13,9 @@ const ALL_BUT_SCRIPTS = [
   "form-action 'self'",
   "frame-ancestors 'none'",
 ].join("; ");
+
+/** What a user uploaded can do nothing, even if it is opened in a tab of its own. */
+const INERT = "sandbox; default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
 const FROM_ELSEWHERE = JSON.stringify({
   title: "Forbidden",
@@ -48,7 +52,8 @@ export function withBrowserGuards(
   const site = new URL(url);
   return (request, response) => {
     const policy = contentSecurityPolicy(dev);
-    response.setHeader("Content-Security-Policy", policy);
+    const isPicture = request.url?.startsWith(pictureRoute(""));
+    response.setHeader("Content-Security-Policy", isPicture ? INERT : policy);
     // Next takes the nonce for its scripts from the request.
     request.headers["content-security-policy"] = policy;
     if (!isWriteFromElsewhere(request, site)) return handler(request, response);

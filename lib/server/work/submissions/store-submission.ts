@@ -6,6 +6,7 @@ import { db } from "../../base/db";
 import type { Result } from "../../generated/client";
 import type { PlacedItem } from "../items/item-access";
 import { ServiceError } from "../../base/service-error";
+import { keepPictures } from "./keep-pictures";
 import {
   earlierSubmissions,
   insertSubmission,
@@ -102,6 +103,7 @@ export async function storeSubmission(
   access: PlacedItem,
   entry: Entry,
 ): Promise<Receipt | "outdated"> {
+  await keepPictures(access, entry.answer);
   for (;;) {
     const receipt = await tryToStore(access, entry);
     if (receipt !== "overtaken") return receipt;

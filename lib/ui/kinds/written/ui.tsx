@@ -1,6 +1,6 @@
 "use client";
 
-import { useDeferredValue, useId, useRef, type ReactNode } from "react";
+import { use, useDeferredValue, useId, useRef, type ReactNode } from "react";
 import { LONGEST_TEXT, writtenForm } from "../../../exercises/kinds/written/form";
 import type { WrittenAnswer, WrittenView } from "../../../exercises/kinds/written/form";
 import { SignKeys, type Sign } from "../../primitives/sign-keys";
@@ -16,6 +16,8 @@ import {
 } from "../../kind-parts/task/kind-ui";
 import { TaskFrame } from "../../kind-parts/task/task-frame";
 import { Prose } from "../../primitives/prose";
+import { UploadsContext } from "../../kind-parts/pages/uploads";
+import { useOnDemand } from "../../primitives/use-on-demand";
 import styles from "./written.module.css";
 
 const SIGNS: readonly Sign[] = [
@@ -27,6 +29,23 @@ const SIGNS: readonly Sign[] = [
   ["∪", "union"],
   ["$", "the sign around maths"],
 ];
+
+const loadField = () => import("../../kind-parts/pages/pages-field");
+const loadViewer = () => import("../../kind-parts/pages/page-viewer");
+
+function Pages({ answer, defects, onChange }: EditorProps<WrittenView, WrittenAnswer>): ReactNode {
+  const uploads = use(UploadsContext);
+  const { loaded, failure } = useOnDemand(loadField, uploads !== null);
+  if (!loaded || !uploads) return failure;
+  return (
+    <loaded.PagesField
+      uploads={uploads}
+      pages={answer.pages ?? []}
+      onChange={(pages) => onChange({ text: answer.text, ...(pages.length > 0 && { pages }) })}
+      error={defects.find(({ cell }) => cell === "pages")?.message}
+    />
+  );
+}
 
 function Task({ view, notation }: TaskProps<WrittenView>): ReactNode {
   return (
@@ -44,6 +63,7 @@ function Editor(props: EditorProps<WrittenView, WrittenAnswer>): ReactNode {
   const previewed = useDeferredValue(answer.text.slice(0, LONGEST_TEXT));
   return (
     <Stack gap={3}>
+      <Pages {...props} />
       <SignKeys
         signs={[[notation.emptyWord, "the empty word"], ...SIGNS]}
         target={() => field.current}
@@ -53,8 +73,10 @@ function Editor(props: EditorProps<WrittenView, WrittenAnswer>): ReactNode {
         label="Your argument"
         rows={12}
         value={answer.text}
-        onChange={(event) => onChange({ text: event.target.value })}
-        error={defects.find(({ code }) => code !== "empty-answer")?.message}
+        onChange={(event) => onChange({ ...answer, text: event.target.value })}
+        error={
+          defects.find(({ code, cell }) => code !== "empty-answer" && cell !== "pages")?.message
+        }
         hint={
           <>
             Markdown, with maths between dollar signs: <code>$\delta(q_0, w) \in F$</code>. Leave an
@@ -74,13 +96,25 @@ function Editor(props: EditorProps<WrittenView, WrittenAnswer>): ReactNode {
   );
 }
 
-function Review({ answer }: ReviewProps<WrittenView, WrittenAnswer>): ReactNode {
+function Review({
+  answer: { text, pages = [] },
+}: ReviewProps<WrittenView, WrittenAnswer>): ReactNode {
+  const { loaded, failure } = useOnDemand(loadViewer, pages.length > 0);
+  return (
+    <Stack gap={3}>
+      {text.trim() && <Typed text={text} />}
+      {pages.length > 0 && (loaded ? <loaded.PageViewer pages={pages} /> : failure)}
+    </Stack>
+  );
+}
+
+function Typed({ text }: { text: string }): ReactNode {
   return (
     <div className={styles.review}>
-      <Prose text={answer.text} />
+      <Prose text={text} />
       <details>
         <summary>As it was typed</summary>
-        <p className={styles.plain}>{answer.text}</p>
+        <p className={styles.plain}>{text}</p>
       </details>
     </div>
   );

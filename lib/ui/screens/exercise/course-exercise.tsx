@@ -1,7 +1,7 @@
 "use client";
 
 import { ArrowRight } from "lucide-react";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { DraftVersion } from "../../../policy/draft-lineage";
 import type { OpenItem } from "../../../server/work/exercise/open-item";
 import type { SubmissionReport } from "../../../server/work/submissions/report";
@@ -10,6 +10,7 @@ import {
   coursePage,
   itemDraftRoute,
   itemPage,
+  itemPicturesRoute,
   solutionRoute,
   submitRoute,
 } from "../../../text/addresses";
@@ -20,6 +21,7 @@ import { GradeBadge } from "../course/grade-badge";
 import { QuizClock } from "../quiz/quiz-clock";
 import { DraftSync } from "../../drafts/draft-sync";
 import { localDrafts } from "../../drafts/local-drafts";
+import { UploadsContext } from "../../kind-parts/pages/uploads";
 import { useDraft } from "../../drafts/use-draft";
 import { buttonClass } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
@@ -57,6 +59,16 @@ function openDraft({ item, savedDraft, account }: CourseExerciseProps): DraftSyn
 }
 
 export function CourseExercise(props: CourseExerciseProps): ReactNode {
+  const [uploading, onBusy] = useState(false);
+  const path = itemPicturesRoute(props.item.id);
+  return (
+    <UploadsContext value={{ path, accountId: props.account.id, onBusy }}>
+      <Exercise {...props} uploading={uploading} />
+    </UploadsContext>
+  );
+}
+
+function Exercise(props: CourseExerciseProps & { uploading: boolean }): ReactNode {
   const { item, account } = props;
   const { course, assignment, fingerprint } = item;
   const draft = useDraft(() => openDraft(props));
@@ -109,7 +121,7 @@ export function CourseExercise(props: CourseExerciseProps): ReactNode {
       draft={draft}
       submitter={{ ...submitter, last }}
       terms={<SubmitTerms standing={standing} timeZone={course.timeZone} />}
-      blocked={standing.phase === "closed" || standing.attemptsLeft === 0}
+      blocked={props.uploading || standing.phase === "closed" || standing.attemptsLeft === 0}
       onward={
         nextPath
           ? { href: nextPath, label: "On to the next problem" }

@@ -1,11 +1,9 @@
 import { authenticate } from "@/app/_http/authenticate";
+import { download, streamOf } from "@/app/_http/download";
 import { route } from "@/app/_http/json-route";
-import { exportPerson } from "@/lib/server/site/privacy/export-person";
+import { exportWithPictures } from "@/lib/server/site/privacy/export-with-pictures";
 
 export const GET = route<{ person: string }>(async (request, { person }) => {
-  const headers = {
-    "Content-Type": "application/json",
-    "Content-Disposition": 'attachment; filename="personal-data.json"',
-  };
-  return new Response(await exportPerson(await authenticate(request), person), { headers });
+  const pieces = await exportWithPictures(await authenticate(request), person);
+  return download("personal-data.json", "application/json", streamOf(pieces));
 });
