@@ -5,6 +5,8 @@ import { gradersResult, type StoredResult } from "./attempts";
  * lower", and so no grade does, whether the best or the last counts.
  */
 function takesOver(fresh: StoredResult, old: StoredResult, neverLower: boolean): boolean {
+  // Both leave it to staff, who must then mark by the new rubric.
+  if (fresh.outcome === "staff" && old.outcome === "staff") return true;
   // What waits for staff might earn anything, so only full marks are sure not to be lower.
   return !neverLower || (fresh.score ?? -1) >= (old.score ?? 1);
 }

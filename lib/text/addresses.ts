@@ -86,6 +86,12 @@ export const variantsRoute = (item: string): string => `/api/ui/items/${item}/va
 export const submissionsPage = (course: string): string => `/courses/${course}/submissions`;
 export const submissionPage = (course: string, submission: string): string =>
   `/courses/${course}/submissions/${submission}`;
+export const markingQueuePage = (course: string): string =>
+  `/courses/${course}/submissions?show=to-mark`;
+export const markNextPage = (course: string): string => `/courses/${course}/submissions/next`;
+export const takeAnswerRoute = (course: string): string => `/api/ui/courses/${course}/marking`;
+export const claimRoute = (course: string, submission: string): string =>
+  `/api/ui/courses/${course}/marking/${submission}`;
 export const submissionRoute = (submission: string): string => `/api/v1/submissions/${submission}`;
 export const submissionsExportRoute = (course: string): string =>
   `/api/ui/courses/${course}/submissions/export`;

@@ -74,7 +74,7 @@ export async function copyCourse(
     where: { courseId },
     include: {
       items: {
-        include: { revision: { select: { problemId: true } } },
+        include: { revision: { select: { problemId: true } }, savedComments: { select: { text: true, rowTitles: true, share: true }, orderBy: { id: "asc" } } },
         orderBy: { position: "asc" },
       },
     },
@@ -92,9 +92,9 @@ export async function copyCourse(
     const to = { courseId: copy.id, authorId: actor.id };
     const revisionFor = await copyProblems(transaction, courseId, to);
     for (const { id, position, items, ...settings } of assignments) {
-      const data = items.flatMap(({ points, maxAttempts, revision }) => {
+      const data = items.flatMap(({ points, maxAttempts, revision, savedComments }) => {
         const revisionId = revisionFor.get(revision.problemId);
-        return revisionId ? [{ points, maxAttempts, revisionId }] : [];
+        return revisionId ? [{ points, maxAttempts, revisionId, savedComments: { create: savedComments } }] : [];
       });
       await transaction.assignment.create({
         data: {
@@ -104,7 +104,7 @@ export async function copyCourse(
           copiedFrom: [...settings.copiedFrom, id],
           marksReleased: false,
           addedMinutes: 0,
-          items: { createMany: { data } },
+          items: { create: data },
         },
       });
     }

@@ -59,7 +59,7 @@ export async function freezeMembers(
 /** For the one statement that stores a submission, of member `m` to item `i`. */
 export const LOCK_MEMBER_AND_ITEM = "FOR NO KEY UPDATE OF m FOR KEY SHARE OF i";
 
-/** For the steps of one item's regrades. Submissions do not wait for this lock. */
+/** For one item's regrades and saved comments. Submissions do not wait for this lock. */
 export async function lockItem(transaction: Transaction, itemId: string): Promise<void> {
   await transaction.$executeRaw`SELECT FROM "Item" WHERE id = ${itemId} FOR NO KEY UPDATE`;
 }
@@ -92,6 +92,11 @@ export async function lockSubmissions(
 ): Promise<void> {
   await transaction.$executeRaw`
     SELECT FROM "Submission" WHERE id = ANY(${ids}) ORDER BY id FOR NO KEY UPDATE`;
+}
+
+export async function lockSubmissionsTo(transaction: Transaction, itemId: string): Promise<void> {
+  await transaction.$executeRaw`
+    SELECT FROM "Submission" WHERE "itemId" = ${itemId} ORDER BY id FOR NO KEY UPDATE`;
 }
 
 export async function freezeSubmissionsOf(

@@ -7,6 +7,7 @@ import { mailJob } from "../accounts/mail-job";
 import { deleteExpiredCounts } from "../base/rate-limit";
 import { regradeJob, requeueRegrades } from "../grades/regrade/regrade-job";
 import { deleteUnusedPictures } from "../work/exercise/answer-pictures";
+import { deleteLapsedClaims } from "../work/marking/claims";
 import { gradeJob } from "../work/grading/grade-job";
 import { requeueUngraded } from "../work/grading/grading-queue";
 import { collectDrafts } from "../work/quizzes/collect-drafts";
@@ -58,6 +59,7 @@ async function sweep(): Promise<void> {
   await deleteExpiredCounts();
   await deleteExpiredLinks();
   await deleteUnusedPictures();
+  await deleteLapsedClaims();
 }
 
 export async function startWorker(): Promise<{ stop(): Promise<void> }> {

@@ -1,93 +1,100 @@
 import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import * as z from "zod";
-import { counted } from "@/lib/text/wording";
+import { getSearchChoices, SUBMISSION_STATES } from "@/lib/server/work/marking/find-submissions";
 import { listSubmissions } from "@/lib/server/work/marking/list-submissions";
 import { getMarkingQueue } from "@/lib/server/work/marking/marking-queue";
-import { submissionPage, submissionsPage } from "@/lib/text/addresses";
+import { markingQueuePage, submissionsPage } from "@/lib/text/addresses";
+import { counted } from "@/lib/text/wording";
 import { SubmissionList } from "@/lib/ui/screens/course/submission-list";
 import { Pager } from "@/lib/ui/screens/grades/gradebook/pager";
-import { Badge } from "@/lib/ui/primitives/badge";
+import { SubmissionFilters } from "@/lib/ui/screens/marking/submission-filters";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";
-import { LinkList } from "@/lib/ui/primitives/link-list";
 import { Link } from "@/lib/ui/primitives/link";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
-import { pagePart } from "../page-query";
+import { pagePart, textPart } from "../page-query";
+import { MarkingQueue } from "./marking-queue";
 
 export const metadata = { title: "Submissions" };
 
-const querySchema = z
-  .object({
-    student: z.string().optional(),
-    assignment: z.string().optional(),
-    show: z.literal("to-mark").optional(),
-    page: pagePart,
-  })
-  .catch({ page: 1 });
+const querySchema = z.object({
+  search: textPart,
+  student: textPart,
+  assignment: textPart,
+  item: textPart,
+  section: textPart,
+  marker: textPart,
+  state: z.enum(SUBMISSION_STATES).optional().catch(undefined),
+  comment: z.coerce.number().pipe(z.int32().positive()).optional().catch(undefined),
+  show: textPart,
+  page: pagePart,
+});
 
 export default async function Submissions(props: CoursePageProps): Promise<ReactNode> {
   const { course: courseId } = await props.params;
   const { actor, course } = await enterCourse(courseId, submissionsPage(courseId), "review");
-  const { page, ...filter } = querySchema.parse(await props.searchParams);
-  const toMark = filter.show === "to-mark";
+  const { page, show, ...query } = querySchema.parse(await props.searchParams);
+  const piles = await getMarkingQueue(actor, course.id);
+  if (show === "to-mark") return <MarkingQueue {...{ actor, course, piles, page }} />;
+
   const { rows, hasMore } = await listSubmissions(actor, course.id, {
-    memberId: filter.student,
-    assignmentId: filter.assignment,
-    toMark,
+    text: query.search,
+    memberId: query.student,
+    assignmentId: query.assignment,
+    itemId: query.item,
+    section: query.section,
+    state: query.state,
+    markerId: query.marker,
+    savedCommentId: query.comment,
     page,
   });
-  const piles = await getMarkingQueue(actor, course.id);
   const waiting = piles.reduce((sum, { count }) => sum + count, 0);
-  const pathname = submissionsPage(course.id);
-  const link = (label: string, query: Record<string, string | number>): ReactNode => (
-    <Link href={{ pathname, query }} className={buttonClass()}>
-      {label}
-    </Link>
-  );
+  const path = submissionsPage(course.id);
+  const isFiltered = Object.values(query).some(Boolean);
   return (
     <Page
-      title={toMark ? "Marking queue" : "Submissions"}
+      title="Submissions"
       lead={
-        toMark
-          ? waiting > 0 &&
-            `${counted(waiting, "answer")} to mark. Saving a mark opens the next one.`
-          : filter.student &&
+        query.comment
+          ? "Answers that have one saved comment"
+          : query.student &&
             rows[0] &&
-            `By ${rows[0].student}${filter.assignment ? `, for ${rows[0].assignment}` : ""}`
+            `By ${rows[0].student}${query.assignment ? `, for ${rows[0].assignment}` : ""}`
       }
       actions={
-        Object.keys(filter).length > 0
-          ? link("All submissions", {})
-          : link(waiting > 0 ? `Marking queue (${waiting})` : "Marking queue", { show: "to-mark" })
+        <>
+          {isFiltered && (
+            <Link href={path} className={buttonClass()}>
+              All submissions
+            </Link>
+          )}
+          <Link href={markingQueuePage(course.id)} className={buttonClass()}>
+            {waiting > 0 ? `Marking queue (${waiting})` : "Marking queue"}
+          </Link>
+        </>
       }
     >
-      {toMark && waiting > 0 && (
-        <Card title="By problem" flush>
-          <LinkList
-            rows={piles.map(({ problem, assignment, count, firstId }) => ({
-              href: submissionPage(course.id, firstId),
-              title: problem,
-              detail: assignment,
-              aside: <Badge tone="accent">Mark {count}</Badge>,
-            }))}
+      <Card flush>
+        {(isFiltered || rows.length > 0) && (
+          <SubmissionFilters
+            path={path}
+            query={query}
+            choices={await getSearchChoices(actor, course.id)}
+            summary={hasMore || page > 1 ? `Page ${page}` : counted(rows.length, "submission")}
           />
-        </Card>
-      )}
-      <Card flush title={toMark && waiting > 0 && "Every answer"}>
+        )}
         {rows.length > 0 ? (
           <SubmissionList course={course} rows={rows} />
         ) : (
-          <EmptyState icon={Inbox} title={toMark ? "Nothing to mark" : "No submissions yet"}>
-            {toMark
-              ? "Written answers, and those too large for the grader, wait here."
-              : "Students' answers show here as they arrive."}
+          <EmptyState icon={Inbox} title={isFiltered ? "Nothing matches" : "No submissions yet"}>
+            {isFiltered ? "Try fewer words or filters." : "Students' answers show here as they arrive."}
           </EmptyState>
         )}
       </Card>
-      <Pager path={pathname} query={filter} page={page} hasMore={hasMore} />
+      <Pager path={path} query={query} page={page} hasMore={hasMore} />
     </Page>
   );
 }

@@ -8,7 +8,7 @@ const PAGE_SIZE = 50;
 
 /** By the part of an action before its dot. */
 const TOPICS = {
-  marks: ["override", "excuse", "submission", "submissions", "comment", "regrade"],
+  marks: ["override", "excuse", "submission", "submissions", "comment", "saved-comment", "regrade"],
   deadlines: ["assignment", "extension", "accommodation"],
   problems: ["problem", "item"],
   people: ["member", "roster", "link", "links", "join-link"],

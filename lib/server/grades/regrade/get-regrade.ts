@@ -5,8 +5,12 @@ import { db } from "../../base/db";
 import type { Regrade } from "../../generated/client";
 import { classWork, type StudentWork } from "../../work/items/class-work";
 import { staffItem } from "../../work/items/staff-item";
+import type { Reworked } from "../../work/marking/worked-marks";
+import { carriedMarks, isLowered, rubricChange, type RubricChange } from "./carry-marks";
 import { workOf } from "./regrade-job";
 import type { RegradeTarget } from "./regrade-steps";
+
+type Results = StudentWork["attempts"][number]["results"];
 
 interface GradeChange {
   readonly memberId: string;
@@ -28,6 +32,7 @@ export interface RegradeReport {
   readonly otherVariants: number;
   /** Of a finished preview: the students whose grade would change. */
   readonly changes: readonly GradeChange[];
+  readonly rubric?: RubricChange;
 }
 
 export interface RegradePage {
@@ -39,15 +44,24 @@ export interface RegradePage {
   readonly latest?: RegradeReport;
 }
 
-function changeFor(student: StudentWork, id: number): GradeChange {
+/** The attempt's results, with a mark by staff as the new rubric would make it. */
+function withCarried(results: Results, mark: Reworked | undefined, neverLower: boolean): Results {
+  if (!mark || (neverLower && isLowered(mark))) return results;
+  const { score } = mark.after;
+  const outcome = score === null ? "staff" : "graded";
+  return results.map((one) => (one.id === mark.before.id ? { ...one, score, outcome } : one));
+}
+
+function changeFor(student: StudentWork, id: number, carried: ReadonlyMap<string, Reworked>): GradeChange {
   const gradeIf = (neverLower: boolean): Grade =>
     student.gradeWith(
       student.attempts.map((attempt) => {
         const swap = swapFor(attempt.results, { id, neverLower });
         if (!swap) return attempt;
+        const results = attempt.results.map((result) => ({ ...result, inForce: result === swap.fresh }));
         return {
           ...attempt,
-          results: attempt.results.map((result) => ({ ...result, inForce: result === swap.fresh })),
+          results: withCarried(results, carried.get(attempt.id), neverLower),
         };
       }),
     );
@@ -95,7 +109,9 @@ export async function getRegrade(actor: Actor, target: RegradeTarget): Promise<R
     regrade.hasWork ? db().submission.count({ where: workOf(regrade) }) : 0,
   ]);
   const students = status === "preview" && left === 0 ? await classWork(item) : [];
-  const changes = students.map((student) => changeFor(student, id)).filter(differs);
+  const marks = students.length > 0 ? await carriedMarks(db(), regrade) : [];
+  const carried = new Map(marks.map((mark) => [mark.before.submissionId, mark]));
+  const changes = students.map((student) => changeFor(student, id, carried)).filter(differs);
   const changedAt = regrade.changedAt.toISOString();
   return {
     ...page,
@@ -109,6 +125,7 @@ export async function getRegrade(actor: Actor, target: RegradeTarget): Promise<R
       left,
       otherVariants,
       changes,
+      rubric: await rubricChange(db(), regrade),
     },
   };
 }

@@ -5,6 +5,7 @@ import type { Prisma, Regrade } from "../../generated/client";
 import { withRetries } from "../../work/grading/with-retries";
 import { spareTime } from "../../base/spare-time";
 import { toJson } from "../../base/stored-json";
+import { carryMarks } from "./carry-marks";
 import { gradeAgain } from "./grade-again";
 import { swapIn } from "./swap-results";
 import { lockItem } from "../../base/locks";
@@ -115,8 +116,10 @@ export async function regradeJob(payload: unknown): Promise<void> {
     const current = await transaction.regrade.findFirst({ where: { id, hasWork: true } });
     if (!current) return;
     await transaction.result.createMany({ data, skipDuplicates: true });
-    if (current.status !== "preview")
+    if (current.status !== "preview") {
       await swapIn(transaction, current, { id: { in: batch.map((one) => one.id) } });
+      await carryMarks(transaction, current, null);
+    }
     await enqueueRegrade(transaction, id);
   });
 }

@@ -4,6 +4,7 @@ import { db, type Transaction } from "../../base/db";
 import type { Regrade } from "../../generated/client";
 import { staffItem } from "../../work/items/staff-item";
 import { ServiceError } from "../../base/service-error";
+import { carryMarks, renamedIn, rubricChange } from "./carry-marks";
 import { enqueueRegrade } from "./regrade-job";
 import { swapBack, swapIn } from "./swap-results";
 import { lockItem } from "../../base/locks";
@@ -100,6 +101,24 @@ export function discardRegrade(actor: Actor, target: RegradeTarget): Promise<voi
   });
 }
 
+/** For each row that only the new rubric has, in order: its old title, or "" if it is really new. */
+export function renameRows(
+  actor: Actor,
+  target: RegradeTarget,
+  id: number,
+  oldTitles: readonly unknown[],
+): Promise<void> {
+  return takeStep(actor, target, "regrade.rows", async (step) => {
+    const change = await rubricChange(step.transaction, expectLatest(step, id, "preview"));
+    const renamedRows = (change?.added ?? []).flatMap((to, index) => {
+      const from = change?.removed.find((title) => title === oldTitles[index]);
+      return from === undefined ? [] : [{ from, to }];
+    });
+    await step.transaction.regrade.update({ where: { id }, data: { renamedRows } });
+    return { renamedRows };
+  });
+}
+
 /** Moves the item and its marks together. The job then catches up with what the preview missed. */
 export function applyRegrade(
   actor: Actor,
@@ -119,7 +138,9 @@ export function applyRegrade(
     });
     await transaction.item.update({ where: { id: itemId }, data: { revisionId: toRevisionId } });
     await enqueueRegrade(transaction, id);
-    return { revision: to.number, neverLower, results: await swapIn(transaction, regrade) };
+    const results = await swapIn(transaction, regrade);
+    await carryMarks(transaction, regrade, actor.id);
+    return { revision: to.number, neverLower, results };
   });
 }
 
@@ -138,6 +159,7 @@ export function undoRegrade(actor: Actor, target: RegradeTarget, id: number): Pr
       data: { revisionId: fromRevisionId },
       include: { revision: true },
     });
+    const renamedRows = renamedIn(regrade).map(({ from, to }) => ({ from: to, to: from }));
     if (fromRevisionId !== toRevisionId) {
       const back = await transaction.regrade.create({
         data: {
@@ -146,10 +168,14 @@ export function undoRegrade(actor: Actor, target: RegradeTarget, id: number): Pr
           toRevisionId: fromRevisionId,
           status: "undoing",
           neverLower,
+          renamedRows,
         },
       });
       await enqueueRegrade(transaction, back.id);
     }
-    return { revision: revision.number, results: await swapBack(transaction, regrade) };
+    const results = await swapBack(transaction, regrade);
+    const back = { itemId, toRevisionId: fromRevisionId, neverLower: false, renamedRows };
+    await carryMarks(transaction, back, actor.id);
+    return { revision: revision.number, results };
   });
 }

@@ -45,6 +45,7 @@ async function accountOf(client: Transaction, { account }: Person): Promise<obje
       tokens: { omit: { hash: true } },
       links: { omit: { hash: true } },
       problemDrafts: true,
+      claims: { omit: { submissionId: true } },
       ltiUsers: { include: { platform: { select: { name: true, issuer: true } } } },
     },
   });

@@ -1,5 +1,6 @@
 import type { Feedback } from "../../../exercises/feedback";
 import { effectiveResult, gradersResult } from "../../../policy/attempts";
+import type { Working } from "../../../policy/rubric-mark";
 import { admitChanges } from "../../base/audit";
 import type { Transaction } from "../../base/db";
 import { lockSubmissions } from "../../base/locks";
@@ -8,20 +9,26 @@ import { toJson } from "../../base/stored-json";
 import { RESULT_FIELDS } from "../items/class-work";
 
 export interface StaffMark {
-  /** From 0 to 1, before any late penalty. */
-  readonly score: number;
+  /** From 0 to 1, before any late penalty. `null` puts the answer back in the queue. */
+  readonly score: number | null;
+  readonly working?: Working;
+  /** For an earlier mark that is added up again. Otherwise the actor's, by the present rubric. */
+  readonly markerId?: string | null;
+  readonly revisionId?: string;
   readonly feedback?: Feedback;
   readonly comment?: string;
 }
 
 interface Marking {
-  readonly actorId: string;
+  readonly actorId: string | null;
+  /** For the audit trail, when the actor did not give these marks by hand. */
+  readonly reason?: string;
   readonly courseId: string;
   readonly submissionIds: readonly string[];
   /** The ids of the marks by staff that the marker saw. No other is replaced. */
   readonly replaces: readonly number[] | "any";
   /** Is given the revision that last graded the submission, whose rubric is the one to mark by. */
-  readonly markOf: (revisionId: string) => StaffMark | Promise<StaffMark>;
+  readonly markOf: (revisionId: string, submissionId: string) => StaffMark | Promise<StaffMark>;
 }
 
 function markedMeanwhile(unseen: number, total: number): ServiceError {
@@ -38,7 +45,7 @@ function markedMeanwhile(unseen: number, total: number): ServiceError {
  * row that holds its earlier score. The caller has checked that the actor may mark in this course.
  */
 export async function giveMarks(transaction: Transaction, marking: Marking): Promise<void> {
-  const { actorId, courseId, replaces, markOf } = marking;
+  const { actorId, courseId, reason, replaces, markOf } = marking;
   const ids = [...new Set(marking.submissionIds)];
   await lockSubmissions(transaction, ids);
   const submissions = await transaction.submission.findMany({
@@ -59,15 +66,16 @@ export async function giveMarks(transaction: Transaction, marking: Marking): Pro
   const marks = [];
   for (const submission of submissions) {
     const { revisionId } = gradersResult(submission.results) ?? submission;
-    marks.push({ submission, revisionId, ...(await markOf(revisionId)) });
+    marks.push({ submission, revisionId, ...(await markOf(revisionId, submission.id)) });
   }
   await transaction.result.createMany({
-    data: marks.map(({ submission, revisionId, score, feedback = {}, comment }) => ({
+    data: marks.map(({ submission, revisionId, score, feedback = {}, comment, ...mark }) => ({
       submissionId: submission.id,
       revisionId,
-      markerId: actorId,
-      outcome: "graded",
-      correct: score === 1,
+      markerId: mark.markerId ?? actorId,
+      working: mark.working && toJson(mark.working),
+      outcome: score === null ? "staff" : "graded",
+      correct: score === null ? null : score === 1,
       score,
       feedback: toJson(feedback),
       comment: comment || null,
@@ -80,7 +88,7 @@ export async function giveMarks(transaction: Transaction, marking: Marking): Pro
       courseId,
       action: "submission.mark",
       subjectId: submission.id,
-      details: { from: effectiveResult(submission.results)?.score ?? null, to: score, comment },
+      details: { from: effectiveResult(submission.results)?.score ?? null, to: score, comment, reason },
     })),
   );
 }

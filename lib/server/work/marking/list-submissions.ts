@@ -2,16 +2,16 @@ import type { Actor } from "../../accounts/actor";
 import { loadTerms } from "../../assignments/load-terms";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
-import { asId } from "../../base/text";
+import { colleaguesOn } from "./claims";
+import { findSubmissions, type SubmissionSearch } from "./find-submissions";
+import { nameForMarkers } from "./hidden-names";
 import { waitingIn } from "./marking-queue";
 import { withReplaced } from "../submissions/replaced";
 import { describeSubmission, type SubmissionReport } from "../submissions/report";
 
 const PAGE_SIZE = 50;
 
-export interface SubmissionFilter {
-  readonly memberId?: string;
-  readonly assignmentId?: string;
+export interface SubmissionFilter extends SubmissionSearch {
   /** The marking queue: only what waits for a person, whoever sent it. */
   readonly toMark?: boolean;
   /** From 1. */
@@ -22,26 +22,19 @@ export interface SubmissionRow extends SubmissionReport {
   readonly student: string;
   readonly assignment: string;
   readonly problem: string;
+  /** Who else has it open for marking. */
+  readonly colleague?: string;
 }
 
 /** One more than a page. The ids come first, or Postgres would join details to every submission. */
 async function idsOnPage(
   courseId: string,
-  { memberId, assignmentId, toMark, page = 1 }: SubmissionFilter,
+  { toMark, page = 1, ...search }: SubmissionFilter,
 ): Promise<string[]> {
   const [skip, take] = [(page - 1) * PAGE_SIZE, PAGE_SIZE + 1];
   const rows = toMark
     ? (await waitingIn(courseId)).slice(skip, skip + take)
-    : await db().submission.findMany({
-        where: {
-          member: { courseId, role: "student", id: memberId && asId(memberId) },
-          item: assignmentId ? { assignmentId: asId(assignmentId) } : undefined,
-        },
-        select: { id: true },
-        orderBy: [{ receivedAt: "desc" }, { id: "asc" }],
-        skip,
-        take,
-      });
+    : await findSubmissions(courseId, search, { skip, take });
   return rows.map(({ id }) => id);
 }
 
@@ -69,12 +62,14 @@ export async function listSubmissions(
     submissions.map(({ item }) => item.assignment),
     submissions.map(({ member }) => member),
   );
+  const colleagues = await colleaguesOn(actor, ids);
   const rows = submissions.map((submission) => {
     const { item, member, revision } = submission;
     const terms = termsOf(item.assignment, member);
     return {
       ...describeSubmission(submission, { item, terms, level: "witness" }),
-      student: member.name,
+      student: nameForMarkers(member, item),
+      colleague: colleagues.get(submission.id),
       assignment: item.assignment.title,
       problem: revision.title,
     };

@@ -1,17 +1,24 @@
 import * as z from "zod";
-import type { Feedback } from "../../../exercises/feedback";
+import { IN_PERCENT, isSameRubric, placeComments } from "../../../policy/rubric-mark";
+import type { RubricRow, Working } from "../../../policy/rubric-mark";
 import type { Actor } from "../../accounts/actor";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
-import { parseInput, ServiceError } from "../../base/service-error";
+import { lockItem } from "../../base/locks";
+import { found, parseInput, ServiceError } from "../../base/service-error";
 import { asId } from "../../base/text";
 import { giveMarks } from "./give-marks";
 import { commentField, percentField } from "./mark-fields";
-import { guideOf, type MarkingGuide } from "./marking-guide";
+import { commentsOf } from "./saved-comments";
+import { markFrom, rubricOf } from "./worked-marks";
 
 const markSchema = z.object({
   /** The points for each row of the problem's rubric, in place of `percent`. */
   earned: z.array(z.number("Give points for every row.")).optional(),
+  /** The rubric that the marker saw, so that points are never read by another. */
+  rubric: z.array(z.object({ title: z.string(), points: z.number() })).optional(),
+  /** Saved comments, whose points count on top of those given. */
+  commentIds: z.array(z.int()).max(1000).default([]),
   comment: commentField,
   /** The person's mark that the marker saw, or `null`, so that none is replaced unawares. */
   replaces: z.int().nullable().optional(),
@@ -21,21 +28,19 @@ const percentSchema = z.object({
   percent: percentField,
 });
 
-/** Students may see the titles of the rows, but their details wait for the solution. */
-function byRubric(
-  rows: MarkingGuide["rubric"] | undefined,
-  earned: readonly number[],
-): { score: number; feedback: Feedback } {
-  if (rows?.length !== earned.length) {
+function sharesOf(rubric: readonly RubricRow[], earned: readonly number[]): Working["rows"] {
+  if (rubric.length !== earned.length) {
     throw new ServiceError("invalid", "These points do not fit the problem's rubric.");
   }
-  const rubric = rows.map(({ title, points }, row) => ({ title, points, earned: earned[row]! }));
-  const stray = rubric.find((row) => row.earned < 0 || row.earned > row.points);
-  if (stray) {
-    throw new ServiceError("invalid", `Give from 0 to ${stray.points} for "${stray.title}".`);
-  }
-  const total = rubric.reduce((sum, { points }) => sum + points, 0);
-  return { score: earned.reduce((sum, points) => sum + points) / total, feedback: { rubric } };
+  return rubric.map(({ title, points }, row) => {
+    const share = earned[row]! / points;
+    if (share >= 0 && share <= 1) return { title, share };
+    throw new ServiceError("invalid", `Give from 0 to ${points} for "${title}".`);
+  });
+}
+
+function changedMeanwhile(what: string): ServiceError {
+  return new ServiceError("conflict", `${what} since you opened this answer. Reload the page.`);
 }
 
 /** A person's mark is one more result, so the late penalty applies to it like any other. */
@@ -46,18 +51,31 @@ export async function markSubmission(
   input: unknown,
 ): Promise<void> {
   const { course } = await placeIn(actor, courseId, "review");
-  const { earned, comment, replaces } = parseInput(markSchema, input);
-  await db().$transaction((transaction) =>
-    giveMarks(transaction, {
+  const { earned, rubric: seen, commentIds, comment, replaces } = parseInput(markSchema, input);
+  const where = { id: asId(submissionId), member: { courseId: course.id } };
+  const submission = await db().submission.findFirst({ where, select: { itemId: true } });
+  const { itemId } = found(submission, "submission");
+  await db().$transaction(async (transaction) => {
+    // A change to a saved comment or to the rubric comes wholly before this mark, or finds it.
+    await lockItem(transaction, itemId);
+    const saved = await commentsOf(transaction, itemId);
+    await giveMarks(transaction, {
       actorId: actor.id,
       courseId: course.id,
-      submissionIds: [asId(submissionId)],
+      submissionIds: [where.id],
       replaces: replaces === undefined ? "any" : replaces === null ? [] : [replaces],
-      markOf: async (id) => {
-        if (!earned) return { score: parseInput(percentSchema, input).percent / 100, comment };
-        const revision = await transaction.revision.findUniqueOrThrow({ where: { id } });
-        return { ...byRubric(guideOf(revision)?.rubric, earned), comment };
+      markOf: async (revisionId) => {
+        const rubric = await rubricOf(transaction, revisionId);
+        if (seen && !isSameRubric(seen, rubric)) throw changedMeanwhile("The rubric has changed");
+        const offered = placeComments(saved, rubric).map(({ id }) => id);
+        if (commentIds.some((id) => !offered.includes(id))) {
+          throw changedMeanwhile("A saved comment has been deleted");
+        }
+        const given = earned ?? [parseInput(percentSchema, input).percent];
+        if (!earned && rubric !== IN_PERCENT) return { score: given[0]! / 100, comment };
+        const rows = sharesOf(earned && rubric === IN_PERCENT ? [] : rubric, given);
+        return markFrom({ rows, commentIds, note: comment }, rubric, saved);
       },
-    }),
-  );
+    });
+  });
 }

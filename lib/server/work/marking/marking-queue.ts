@@ -2,7 +2,13 @@ import type { Actor } from "../../accounts/actor";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
 import { asId } from "../../base/text";
+import { Prisma } from "../../generated/client";
 import { IS_REPLACED } from "../submissions/replaced";
+
+/** Of submission `s`: the result that counts has no score, so a person has to give one. */
+export const AWAITS_MARK = Prisma.sql`(
+  SELECT outcome <> 'graded' FROM "Result" WHERE "submissionId" = s.id AND "inForce"
+  ORDER BY "graderVersion" IS NULL DESC, id DESC LIMIT 1)`;
 
 interface Waiting {
   readonly id: string;
@@ -26,8 +32,7 @@ export function waitingIn(courseId: string, keep: string | null = null): Promise
     JOIN "Assignment" a ON a.id = i."assignmentId"
     WHERE a."courseId" = ${courseId} AND (s.id = ${keep} OR (
       m.role = 'student' AND m."droppedAt" IS NULL
-      AND NOT EXISTS (SELECT FROM "Result" WHERE "submissionId" = s.id AND "graderVersion" IS NULL)
-      AND NOT ${IS_REPLACED}))
+      AND ${AWAITS_MARK} AND NOT ${IS_REPLACED}))
     ORDER BY a.position, i.position, s."receivedAt", s.id`;
 }
 

@@ -1,10 +1,14 @@
 import { effectiveResult } from "../../../policy/attempts";
+import type { Working } from "../../../policy/rubric-mark";
 import type { Actor } from "../../accounts/actor";
 import { admitChange } from "../../base/audit";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
 import { found } from "../../base/service-error";
 import { asId } from "../../base/text";
+import { colleaguesOn } from "./claims";
+import { nameForMarkers } from "./hidden-names";
+import { workingOf } from "./worked-marks";
 
 export interface StaffNote {
   readonly id: number;
@@ -13,13 +17,24 @@ export interface StaffNote {
   readonly text: string;
 }
 
+export interface StandingMark extends StaffNote {
+  readonly working?: Working;
+}
+
 export interface StaffNotes {
-  readonly assignment: { readonly id: string; readonly title: string };
+  /** The author's name, or the number that stands for it while names are hidden. */
+  readonly name: string;
+  readonly nameIsHidden: boolean;
+  /** Who else has it open for marking. */
+  readonly colleague: string | null;
+  /** The author's latest attempt, if that is not this one. */
+  readonly later: { readonly id: string; readonly number: number } | null;
+  readonly assignment: { readonly id: string; readonly title: string; readonly countedAttempt: string };
   readonly byStudent: boolean;
   /** An override or an excuse decides the grade, so a mark here does not change it. */
   readonly setAside: boolean;
   /** The person's mark that stands, with the comment that came with it. */
-  readonly mark: StaffNote | null;
+  readonly mark: StandingMark | null;
   readonly comments: readonly StaffNote[];
 }
 
@@ -34,15 +49,26 @@ export async function getStaffNotes(
   const row = await db().submission.findFirst({
     where: { id: asId(submissionId), member: { courseId: course.id } },
     select: {
+      id: true,
+      number: true,
       member: { include: { overrides: true, extensions: { where: { excuse: { not: null } } } } },
-      item: { select: { id: true, assignment: { select: { id: true, title: true } } } },
+      item: { select: { id: true, assignment: { select: { id: true, title: true, namesHidden: true, countedAttempt: true } } } },
       results: { where: { graderVersion: null }, include: { marker: named } },
       comments: { include: { author: named }, orderBy: { id: "asc" } },
     },
   });
-  const { member, item, results, comments } = found(row, "submission");
+  const { id, number, member, item, results, comments } = found(row, "submission");
   const mark = effectiveResult(results);
+  const working = mark && workingOf(mark);
   return {
+    name: nameForMarkers(member, item),
+    nameIsHidden: item.assignment.namesHidden,
+    colleague: (await colleaguesOn(actor, [id])).get(id) ?? null,
+    later: await db().submission.findFirst({
+      where: { memberId: member.id, itemId: item.id, number: { gt: number } },
+      select: { id: true, number: true },
+      orderBy: { number: "desc" },
+    }),
     assignment: item.assignment,
     byStudent: member.role === "student",
     setAside:
@@ -53,7 +79,8 @@ export async function getStaffNotes(
           id: mark.id,
           author: mark.marker?.name ?? "staff",
           at: mark.createdAt.toISOString(),
-          text: mark.comment ?? "",
+          text: working?.note ?? mark.comment ?? "",
+          working,
         }
       : null,
     comments: comments.map(({ id, author, createdAt, text }) => ({

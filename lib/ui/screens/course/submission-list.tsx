@@ -18,7 +18,7 @@ export function SubmissionList({
       rows={rows.map((row) => ({
         href: submissionPage(course.id, row.id),
         title: `${row.student}: ${row.problem}`,
-        detail: `${row.assignment} · attempt ${row.number} · ${courseTime(row.receivedAt, course.timeZone)}`,
+        detail: `${row.assignment} · attempt ${row.number} · ${courseTime(row.receivedAt, course.timeZone)}${row.colleague ? ` · ${row.colleague} is marking it` : ""}`,
         aside: (
           <>
             {row.points !== null && <span>{pointsText(row)}</span>}

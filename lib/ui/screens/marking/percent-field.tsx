@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { FormText } from "../../primitives/forms/action-form";
 
 export function PercentField(
-  props: Pick<ComponentProps<typeof FormText>, "hint" | "defaultValue" | "required">,
+  props: Pick<ComponentProps<typeof FormText>, "hint" | "value" | "onChange" | "required">,
 ): ReactNode {
   return (
     <FormText

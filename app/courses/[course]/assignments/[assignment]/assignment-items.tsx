@@ -11,7 +11,7 @@ import {
   itemPage,
   newProblemPage,
   regradePage,
-  submissionPage,
+  markNextPage, withQuery,
 } from "@/lib/text/addresses";
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
 import { ownCapText } from "@/lib/ui/screens/course/assignment-facts";
@@ -58,7 +58,7 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
           {own.firstToMark && (
             <>
               {" · "}
-              <Link href={submissionPage(courseId, own.firstToMark)}>
+              <Link href={withQuery(markNextPage(courseId), { item: id })}>
                 Mark {counted(own.toMark, "answer")}
               </Link>
             </>

@@ -1,8 +1,10 @@
 "use server";
 
-import { formAction, numberIn } from "@/app/_http/form-action";
+import { formAction, numberIn, textIn } from "@/app/_http/form-action";
+import { parseJson } from "@/app/_http/request-body";
 import { markSubmission } from "@/lib/server/work/marking/mark-submission";
-import { nextToMark } from "@/lib/server/work/marking/marking-queue";
+import { takeNextAnswer } from "@/lib/server/work/marking/claims";
+import { changeSavedComment, type SeenComment } from "@/lib/server/work/marking/saved-comments";
 import { respondTo } from "@/lib/server/work/marking/respond";
 import { removeComment } from "@/lib/server/work/marking/staff-notes";
 import { submissionPage } from "@/lib/text/addresses";
@@ -11,14 +13,35 @@ import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 export async function mark(courseId: string, id: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
     const earned = form.getAll("earned").map((text) => (text === "" ? null : Number(text)));
+    const rubric = textIn(form, "rubric");
     const input = {
+      rubric: rubric === null ? undefined : parseJson(Buffer.from(rubric)),
+      commentIds: form.getAll("commentIds").map(Number),
       ...(earned.length > 0 ? { earned } : { percent: numberIn(form, "percent") }),
       comment: form.get("comment"),
       replaces: numberIn(form, "replaces"),
     };
     await markSubmission(actor, courseId, id, input);
-    const nextId = form.has("goOn") && (await nextToMark(actor, courseId, id)).nextId;
+    const nextId = form.has("goOn") && (await takeNextAnswer(actor, courseId, { after: id }));
     return nextId ? { goTo: submissionPage(courseId, nextId) } : { done: "The mark is saved." };
+  });
+}
+
+/** Adds a saved comment, changes the one that was `seen`, or with no form deletes that. */
+export async function saveComment(
+  courseId: string,
+  itemId: string,
+  seen: SeenComment | null,
+  form: FormData | null,
+): Promise<FormState> {
+  return formAction(async (actor) => {
+    const input = form && {
+      text: form.get("text"),
+      row: textIn(form, "row"),
+      points: Number(form.get("sign")) * (numberIn(form, "points") ?? NaN),
+    };
+    await changeSavedComment(actor, courseId, itemId, seen, input);
+    return { done: "" };
   });
 }
 

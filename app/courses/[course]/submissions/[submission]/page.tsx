@@ -5,12 +5,14 @@ import { counted } from "@/lib/text/wording";
 import { getSubmission } from "@/lib/server/work/submissions/get-submission";
 import { getMarkingGuide } from "@/lib/server/work/marking/marking-guide";
 import { nextToMark } from "@/lib/server/work/marking/marking-queue";
+import { listSavedComments } from "@/lib/server/work/marking/saved-comments";
 import { getStaffNotes } from "@/lib/server/work/marking/staff-notes";
 import { courseTime } from "@/lib/text/course-wording";
-import { recordPage, submissionPage, submissionsPage } from "@/lib/text/addresses";
+import { claimRoute, markingQueuePage, markNextPage, recordPage, submissionPage, submissionsPage, withQuery } from "@/lib/text/addresses";
 import { SubmissionReview } from "@/lib/ui/screens/exercise/submission-review";
 import { TaskCard } from "@/lib/ui/screens/exercise/task-card";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
+import { ClaimNotice } from "@/lib/ui/screens/marking/claim-notice";
 import { CommentsCard } from "@/lib/ui/screens/marking/comments-card";
 import { Desk } from "@/lib/ui/screens/marking/desk";
 import { MarkCard } from "@/lib/ui/screens/marking/mark-card";
@@ -21,7 +23,7 @@ import { Markdown } from "@/lib/ui/primitives/markdown";
 import { Link } from "@/lib/ui/primitives/link";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
-import { comment, mark, uncomment } from "./actions";
+import { comment, mark, saveComment, uncomment } from "./actions";
 
 export const metadata = { title: "Submission" };
 
@@ -30,7 +32,7 @@ export default async function Submission(
 ): Promise<ReactNode> {
   const { course: courseId, submission: id } = await props.params;
   const { actor, course } = await enterCourse(courseId, submissionPage(courseId, id), "review");
-  const [submission, guide, notes, { nextId, others }] = await orNotFound(
+  const [stored, guide, notes, { nextId, others }] = await orNotFound(
     Promise.all([
       getSubmission(actor, id),
       getMarkingGuide(actor, courseId, id),
@@ -38,15 +40,18 @@ export default async function Submission(
       nextToMark(actor, courseId, id),
     ]),
   );
+  const submission = { ...stored, student: { ...stored.student, name: notes.name } };
+  const comments = await listSavedComments(actor, courseId, submission.itemId);
+  const nextPath = withQuery(markNextPage(course.id), { after: id });
   const { question, student, number, revision, receivedAt, latePercent } = submission;
   const awaitsStaff = submission.awaitsStaff && !submission.replaced;
   const { timeZone, archived } = course;
   const trail = [
     awaitsStaff
-      ? { href: `${submissionsPage(course.id)}?show=to-mark`, label: "Marking queue" }
+      ? { href: markingQueuePage(course.id), label: "Marking queue" }
       : { href: submissionsPage(course.id), label: "Submissions" },
   ];
-  if (notes.byStudent) {
+  if (notes.byStudent && !notes.nameIsHidden) {
     const { assignment } = notes;
     trail.push({
       href: recordPage(course.id, student.id, assignment.id),
@@ -64,17 +69,28 @@ export default async function Submission(
       trail={trail}
       lead={`Attempt ${number}, at revision ${revision} of the problem. Received ${courseTime(receivedAt, timeZone)}${latePercent > 0 ? `, which costs ${latePercent}%` : ""}.`}
       actions={
-        nextId &&
+        nextId && !archived &&
         (awaitsStaff || notes.mark) && (
           <>
             {counted(others, "other answer")} to mark
-            <Link href={submissionPage(course.id, nextId)} className={buttonClass()}>
+            <Link href={nextPath} className={buttonClass()}>
               {awaitsStaff ? "Skip" : "Next"} <ArrowRight />
             </Link>
           </>
         )
       }
     >
+      {awaitsStaff && !archived && (
+        <ClaimNotice path={claimRoute(course.id, id)} nextPath={nextPath} colleague={notes.colleague} />
+      )}
+      {notes.later && (
+        <Callout title="This student has sent a later attempt">
+          <p>
+            The {notes.assignment.countedAttempt} attempt counts.{" "}
+            <Link href={submissionPage(course.id, notes.later.id)}>Open attempt {notes.later.number}</Link>
+          </p>
+        </Callout>
+      )}
       {notes.setAside && (
         <Callout title="An override or an excuse decides this grade">
           A mark given here counts only once that is removed.
@@ -88,7 +104,9 @@ export default async function Submission(
             <>
               {!archived && (
                 <MarkCard
-                  {...{ submission, guide, timeZone }}
+                  {...{ submission, guide, comments, timeZone }}
+ change={saveComment.bind(null, courseId, submission.itemId)}
+ usesPath={withQuery(submissionsPage(course.id), { item: submission.itemId })}
                   mark={notes.mark}
                   goOn={awaitsStaff && nextId !== null}
                   action={mark.bind(null, courseId, id)}

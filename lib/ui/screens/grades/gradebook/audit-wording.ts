@@ -31,11 +31,15 @@ const WORDINGS: Record<string, Wording> = {
     `removed the extension of ${holder(who, details)} on ${quoted(details.title)}`,
   "accommodation.set": (who) => `changed the accommodation of ${who}`,
   "submission.mark": (what, { from, to }) =>
-    `marked ${what} ${scorePercent(Number(to))}${from === null ? "" : `, in place of ${scorePercent(Number(from))}`}`,
+    `${to === null ? `queued ${what} for marking again` : `marked ${what} ${scorePercent(Number(to))}`}${from === null ? "" : `, in place of ${scorePercent(Number(from))}`}`,
   "submissions.mark": (what, details) =>
     `marked ${group(what, details)} ${plain(details.percent)}%`,
   "submissions.comment": (what, details) => `commented on ${group(what, details)}`,
   "comment.remove": (what) => `removed a comment on ${what}`,
+  "saved-comment.create": (item) => `saved a comment for marking ${item}`,
+  "saved-comment.update": (item, { answers }) => `changed a saved comment of ${item}, on ${count(answers, "answer")}`,
+  "saved-comment.delete": (item, { before, answers }) => `deleted the saved comment ${quoted(partOf(before).text)} of ${item}, from ${count(answers, "answer")}`,
+  "regrade.rows": (item) => `said which rows of the rubric of ${item} are renamed`,
   "regrade.preview": (item, { revision }) =>
     `previewed a regrade of ${item} by revision ${plain(revision)}`,
   "regrade.discard": (item) => `discarded the preview of a regrade of ${item}`,
@@ -83,7 +87,7 @@ export interface Told {
 
 export function tell({ actor, action, subject, ...entry }: TrailEntry, timeZone: string): Told {
   const details = partOf(entry.details);
-  const gone = /^(item|regrade|submission)/.test(action) ? "a problem since removed" : "somebody";
+  const gone = /^(item|regrade|saved-comment|submission)/.test(action) ? "a problem since removed" : "somebody";
   const did = WORDINGS[action]?.(subject ?? gone, details) ?? `made a change (${action})`;
   const reason = details.reason ?? partOf(details.after).reason;
   const notes = [

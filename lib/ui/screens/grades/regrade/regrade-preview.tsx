@@ -61,8 +61,7 @@ export function RegradePreview({
             : `${counted(gaining, "student")} would gain, and ${rows.length - gaining - waiting} would lose.`}
         </strong>{" "}
         {waiting > 0 && `${waiting} would go to the marking queue. `}
-        Each attempt keeps its own time, and so its late penalty. Overrides and marks given by staff
-        stay.
+        Each attempt keeps its own time, and so its late penalty. {report.rubric ? "Overrides stay." : "Overrides and marks given by staff stay."}
       </p>
       <Checkbox
         name="neverLower"
@@ -70,6 +69,11 @@ export function RegradePreview({
         checked={neverLower}
         onChange={(event) => setNeverLower(event.target.checked)}
       />
+      {report.rubric && neverLower && (
+        <Callout tone="warning">
+          A mark that would fall, or that lacks a row, then stays on the earlier rubric.
+        </Callout>
+      )}
       {report.otherVariants > 0 && (
         <Callout tone="warning">
           Marks stay as they are for {counted(report.otherVariants, "submission")}, since the new

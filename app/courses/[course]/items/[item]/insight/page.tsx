@@ -12,7 +12,7 @@ import {
   insightPage,
   recordPage,
   regradePage,
-  submissionPage,
+  markNextPage, withQuery,
 } from "@/lib/text/addresses";
 import { FieldGrid } from "@/lib/ui/primitives/forms/field-grid";
 import { BarChart } from "@/lib/ui/screens/grades/insight/bar-chart";
@@ -71,7 +71,7 @@ export default async function Insight(
         <Callout title="Some answers are not marked yet">
           <p>
             The scores below leave them out.{" "}
-            <Link href={submissionPage(course.id, pile.firstId)}>
+            <Link href={withQuery(markNextPage(course.id), { item: pile.itemId })}>
               Mark {counted(pile.count, "answer")}
             </Link>
           </p>

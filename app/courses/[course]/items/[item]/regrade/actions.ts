@@ -5,6 +5,7 @@ import {
   applyRegrade,
   discardRegrade,
   previewRegrade,
+  renameRows,
   undoRegrade,
   type RegradeTarget,
 } from "@/lib/server/grades/regrade/regrade-steps";
@@ -25,6 +26,10 @@ export async function apply(target: RegradeTarget, id: number, form: FormData): 
   return formAction((actor) =>
     applyRegrade(actor, target, id, form.has("neverLower")).then(() => STAY),
   );
+}
+
+export async function rename(target: RegradeTarget, id: number, form: FormData): Promise<FormState> {
+  return formAction((actor) => renameRows(actor, target, id, form.getAll("from")).then(() => STAY));
 }
 
 export async function undo(target: RegradeTarget, id: number): Promise<FormState> {

@@ -11,10 +11,11 @@ import { Card } from "@/lib/ui/primitives/card";
 import { Row } from "@/lib/ui/primitives/stack";
 import { RegradePreview } from "@/lib/ui/screens/grades/regrade/regrade-preview";
 import { RegradeProgress } from "@/lib/ui/screens/grades/regrade/regrade-progress";
+import { RenamedRows } from "@/lib/ui/screens/grades/regrade/renamed-rows";
 import { Link } from "@/lib/ui/primitives/link";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../../enter-course";
-import { apply, discard, preview, undo } from "./actions";
+import { apply, discard, preview, rename, undo } from "./actions";
 
 export const metadata = { title: "Regrade" };
 
@@ -90,6 +91,9 @@ export default async function Regrade(
             </DialogButton>
           }
         >
+          {previewed.rubric && (
+            <RenamedRows change={previewed.rubric} action={rename.bind(null, target, previewed.id)} />
+          )}
           {progress || (
             <RegradePreview report={previewed} apply={apply.bind(null, target, previewed.id)} />
           )}

@@ -1,0 +1,116 @@
+import type { Actor } from "../../accounts/actor";
+import { db } from "../../base/db";
+import { asId } from "../../base/text";
+import { placeIn } from "../../courses/place";
+import { Prisma } from "../../generated/client";
+import { IS_REPLACED } from "../submissions/replaced";
+import { AWAITS_MARK } from "./marking-queue";
+
+const { sql } = Prisma;
+
+/** `r` is the result that counts. */
+const STATES = {
+  waiting: sql`m."droppedAt" IS NULL AND ${AWAITS_MARK} AND NOT ${IS_REPLACED}`,
+  marked: sql`r."graderVersion" IS NULL AND r.score IS NOT NULL`,
+  right: sql`r.score = 1`,
+  partial: sql`r.score > 0 AND r.score < 1`,
+  zero: sql`r.score = 0`,
+};
+
+export type SubmissionState = keyof typeof STATES;
+export const SUBMISSION_STATES = Object.keys(STATES) as SubmissionState[];
+
+export interface SubmissionSearch {
+  /** Part of a student's name or identifiers, of a typed answer, or of a mark's comment. */
+  readonly text?: string;
+  readonly memberId?: string;
+  readonly assignmentId?: string;
+  readonly itemId?: string;
+  readonly section?: string;
+  readonly state?: SubmissionState;
+  readonly markerId?: string;
+  readonly savedCommentId?: number;
+}
+
+function conditionsOf(search: SubmissionSearch): Prisma.Sql[] {
+  const { text, state, savedCommentId } = search;
+  const is = (column: Prisma.Sql, value?: string): Prisma.Sql[] =>
+    value ? [sql`${column} = ${asId(value)}`] : [];
+  const words = asId(text ?? "").split(/\s+/).filter(Boolean);
+  return [
+    ...is(sql`m.id`, search.memberId),
+    ...is(sql`a.id`, search.assignmentId),
+    ...is(sql`i.id`, search.itemId),
+    ...is(sql`m.section`, search.section),
+    ...is(sql`r."markerId"`, search.markerId),
+    ...(state ? [STATES[state]] : []),
+    ...(savedCommentId ? [sql`r.working -> 'commentIds' @> to_jsonb(${savedCommentId}::int)`] : []),
+    // A search by name would give a hidden one away.
+    ...words.map(
+      (word) => sql`strpos(lower(concat_ws(' ',
+        CASE WHEN NOT a."namesHidden" THEN concat_ws(' ', m.name, m.email, m.login, m."studentId") END,
+        s.answer ->> 'text', s.answer ->> 'regex', r.comment)), lower(${word})) > 0`,
+    ),
+  ];
+}
+
+/** The ids of students' submissions, newest first. */
+export function findSubmissions(
+  courseId: string,
+  search: SubmissionSearch,
+  { skip, take }: { skip: number; take: number },
+): Promise<{ id: string }[]> {
+  const always = [sql`m."courseId" = ${courseId}`, sql`m.role = 'student'`];
+  // Postgres drops the join with `r` when no condition reads it.
+  return db().$queryRaw`
+    SELECT s.id FROM "Submission" s
+    JOIN "Member" m ON m.id = s."memberId"
+    JOIN "Item" i ON i.id = s."itemId"
+    JOIN "Assignment" a ON a.id = i."assignmentId"
+    LEFT JOIN "Result" r ON r.id = (
+      SELECT id FROM "Result" WHERE "submissionId" = s.id AND "inForce"
+      ORDER BY "graderVersion" IS NULL DESC, id DESC LIMIT 1)
+    WHERE ${Prisma.join([...always, ...conditionsOf(search)], " AND ")}
+    ORDER BY s."receivedAt" DESC, s.id OFFSET ${skip} LIMIT ${take}`;
+}
+
+interface Choice {
+  readonly id: string;
+  readonly title: string;
+}
+
+export interface SearchChoices {
+  readonly assignments: readonly (Choice & { readonly problems: readonly Choice[] })[];
+  readonly sections: readonly string[];
+  readonly markers: readonly Choice[];
+}
+
+export async function getSearchChoices(actor: Actor, courseId: string): Promise<SearchChoices> {
+  const { course } = await placeIn(actor, courseId, "review");
+  const items = { select: { id: true, revision: { select: { title: true } } } };
+  const [assignments, sections, staff] = await Promise.all([
+    db().assignment.findMany({
+      where: { courseId: course.id },
+      select: { id: true, title: true, items: { ...items, orderBy: { position: "asc" } } },
+      orderBy: { position: "asc" },
+    }),
+    db().member.groupBy({
+      by: "section",
+      where: { courseId: course.id, role: "student" },
+      orderBy: { section: "asc" },
+    }),
+    db().member.findMany({
+      where: { courseId: course.id, role: { not: "student" } },
+      orderBy: { name: "asc" },
+    }),
+  ]);
+  return {
+    assignments: assignments.map(({ id, title, items }) => ({
+      id,
+      title,
+      problems: items.map((item) => ({ id: item.id, title: item.revision.title })),
+    })),
+    sections: sections.flatMap(({ section }) => section ?? []),
+    markers: staff.flatMap(({ accountId: id, name }) => (id ? [{ id, title: name }] : [])),
+  };
+}
