@@ -65,7 +65,8 @@ export function placeComments<Comment extends SavedComment>(
 ): (Comment & PlacedComment)[] {
   return comments.flatMap((comment): (Comment & PlacedComment)[] => {
     const { rowTitles, share } = comment;
-    if (rowTitles.length === 0) return [{ ...comment, row: null, points: share * pointsIn(rubric) }];
+    if (rowTitles.length === 0)
+      return [{ ...comment, row: null, points: share * pointsIn(rubric) }];
     const row = rowTitles.flatMap((title) => rubric.filter((one) => one.title === title)).at(-1);
     return row ? [{ ...comment, row: row.title, points: share * row.points }] : [];
   });

@@ -15,7 +15,9 @@ async function showsAnswerOf(page, name) {
   await interactive(page);
 }
 
-test("two TAs mark at once, and a changed comment changes the marks of both", async ({ browser }) => {
+test("two TAs mark at once, and a changed comment changes the marks of both", async ({
+  browser,
+}) => {
   const pile = await pileOf(["Ada", "Bo", "Cy", "Di"]);
   const tas = [await enrol(pile.courseId, "ta"), await enrol(pile.courseId, "ta")];
   const pages = [await browser.newPage(), await browser.newPage()];
@@ -86,7 +88,10 @@ test("two TAs mark at once, and a changed comment changes the marks of both", as
   await expectAccessible(one);
 });
 
-test("a student hands in a photo and a PDF from a phone, and a marker zooms and rotates", async ({ browser, page }) => {
+test("a student hands in a photo and a PDF from a phone, and a marker zooms and rotates", async ({
+  browser,
+  page,
+}) => {
   const pile = await pileOf([]);
   const phone = await browser.newPage({ viewport: { width: 390, height: 800 } });
   await signIn(phone, pile.student);

@@ -19,7 +19,10 @@ async function markedPile() {
   const comment = await pile.save({ text: "Incomplete", row: BUILD, points: -1.5 });
   await pile.mark(0, { earned: [3, 0], comment: "Why?" });
   // As the first release stored it.
-  await db().result.updateMany({ where: { submissionId: ids[0] }, data: { working: Prisma.DbNull } });
+  await db().result.updateMany({
+    where: { submissionId: ids[0] },
+    data: { working: Prisma.DbNull },
+  });
   await pile.mark(1, { earned: [3, 1], commentIds: [comment.id] });
   await pile.mark(2, { percent: 50 });
   const shown = (grade) => grade.points ?? grade.status;

@@ -50,7 +50,8 @@ test("changing a saved comment changes every answer that has it, and no other", 
   const pile = await pileOf(["Ada", "Bo", "Cy"]);
   const { instructor, courseId, students, ids, mark, save } = pile;
   const ta = await enrol(courseId, "ta");
-  const points = () => Promise.all(students.map(async (s) => (await gradeEverywhere(pile, s)).points));
+  const points = () =>
+    Promise.all(students.map(async (s) => (await gradeEverywhere(pile, s)).points));
   const comment = await save(NO_DEAD_STATE);
   await mark(0, { earned: [3, 1], commentIds: [comment.id], comment: "Close." }, ta);
   await mark(1, { earned: [1, 1], commentIds: [comment.id] }, ta);

@@ -128,8 +128,12 @@ export async function fillSite() {
     answer: { basedOn: 0, problem: { title: "Unfinished", kind: "construct", spec: {} } },
     lineage,
   });
-  await db().savedComment.create({ data: { itemId, text: AWKWARD_TEXT, rowTitles: [AWKWARD_TEXT], share: -1 / 3 } });
-  await db().markingClaim.create({ data: { submissionId: slips[0], markerId: instructor.id, expiresAt: new Date("2999-01-01") } });
+  await db().savedComment.create({
+    data: { itemId, text: AWKWARD_TEXT, rowTitles: [AWKWARD_TEXT], share: -1 / 3 },
+  });
+  await db().markingClaim.create({
+    data: { submissionId: slips[0], markerId: instructor.id, expiresAt: new Date("2999-01-01") },
+  });
   await plantPage({ courseId, memberId, itemId, kept: true });
   const token = await createToken(student, { label: "Ada Quill's laptop" });
   await fillLtiTables(course, student);

@@ -23,7 +23,8 @@ export async function pileOf(names, assignment = {}) {
   const comments = () => listSavedComments(instructor, courseId, itemId);
   return {
     ...{ ...course, students, ids, target, comments },
-    mark: (index, input, marker = instructor) => markSubmission(marker, courseId, ids[index], input),
+    mark: (index, input, marker = instructor) =>
+      markSubmission(marker, courseId, ids[index], input),
     async save(input, seen = null) {
       await changeSavedComment(instructor, courseId, itemId, seen, input);
       return (await comments()).at(-1);

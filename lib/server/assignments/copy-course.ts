@@ -74,7 +74,13 @@ export async function copyCourse(
     where: { courseId },
     include: {
       items: {
-        include: { revision: { select: { problemId: true } }, savedComments: { select: { text: true, rowTitles: true, share: true }, orderBy: { id: "asc" } } },
+        include: {
+          revision: { select: { problemId: true } },
+          savedComments: {
+            select: { text: true, rowTitles: true, share: true },
+            orderBy: { id: "asc" },
+          },
+        },
         orderBy: { position: "asc" },
       },
     },
@@ -94,7 +100,9 @@ export async function copyCourse(
     for (const { id, position, items, ...settings } of assignments) {
       const data = items.flatMap(({ points, maxAttempts, revision, savedComments }) => {
         const revisionId = revisionFor.get(revision.problemId);
-        return revisionId ? [{ points, maxAttempts, revisionId, savedComments: { create: savedComments } }] : [];
+        return revisionId
+          ? [{ points, maxAttempts, revisionId, savedComments: { create: savedComments } }]
+          : [];
       });
       await transaction.assignment.create({
         data: {

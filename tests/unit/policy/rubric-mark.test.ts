@@ -9,10 +9,19 @@ const sum = (values) => values.reduce((a, b) => a + b, 0);
 test("adding up shares gives what adding up points gives, and full marks exactly", () => {
   const row = fc.record({ points: quarters(1, 7), given: quarters(0, 9), change: quarters(-1, 1) });
   const property = fc.property(fc.array(row, { minLength: 1 }), quarters(-1, 1), (drawn, whole) => {
-    const rubric = drawn.map((one, id) => ({ ...one, id, title: `Row ${id}`, given: within(one.given, one.points) }));
+    const rubric = drawn.map((one, id) => ({
+      ...one,
+      id,
+      title: `Row ${id}`,
+      given: within(one.given, one.points),
+    }));
     const total = sum(rubric.map(({ points }) => points));
     const comments = [
-      ...rubric.map(({ id, title, change, points }) => ({ id, rowTitles: [title], share: change / points })),
+      ...rubric.map(({ id, title, change, points }) => ({
+        id,
+        rowTitles: [title],
+        share: change / points,
+      })),
       { id: -1, rowTitles: [], share: whole / total },
       { id: -2, rowTitles: ["A row that has gone"], share: -1 },
     ];

@@ -67,7 +67,9 @@ export async function MarkingQueue(props: MarkingQueueProps): Promise<ReactNode>
           key={one.id}
           courseId={course.id}
           assignment={one}
-          toggleNames={mayHide ? hideNames.bind(null, course.id, one.id, !one.namesHidden) : undefined}
+          toggleNames={
+            mayHide ? hideNames.bind(null, course.id, one.id, !one.namesHidden) : undefined
+          }
         />
       ))}
       {rows.length > 0 && (

@@ -90,7 +90,9 @@ export default async function Submissions(props: CoursePageProps): Promise<React
           <SubmissionList course={course} rows={rows} />
         ) : (
           <EmptyState icon={Inbox} title={isFiltered ? "Nothing matches" : "No submissions yet"}>
-            {isFiltered ? "Try fewer words or filters." : "Students' answers show here as they arrive."}
+            {isFiltered
+              ? "Try fewer words or filters."
+              : "Students' answers show here as they arrive."}
           </EmptyState>
         )}
       </Card>

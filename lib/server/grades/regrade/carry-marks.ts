@@ -1,5 +1,10 @@
 // When a regrade brings another rubric, each row of a mark by staff keeps its share.
-import { IN_PERCENT, isSameRubric, titlesAfter, withRowsRenamed } from "../../../policy/rubric-mark";
+import {
+  IN_PERCENT,
+  isSameRubric,
+  titlesAfter,
+  withRowsRenamed,
+} from "../../../policy/rubric-mark";
 import type { RenamedRow } from "../../../policy/rubric-mark";
 import type { Transaction } from "../../base/db";
 import { lockSubmissionsTo } from "../../base/locks";

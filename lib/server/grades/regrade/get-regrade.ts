@@ -52,13 +52,20 @@ function withCarried(results: Results, mark: Reworked | undefined, neverLower: b
   return results.map((one) => (one.id === mark.before.id ? { ...one, score, outcome } : one));
 }
 
-function changeFor(student: StudentWork, id: number, carried: ReadonlyMap<string, Reworked>): GradeChange {
+function changeFor(
+  student: StudentWork,
+  id: number,
+  carried: ReadonlyMap<string, Reworked>,
+): GradeChange {
   const gradeIf = (neverLower: boolean): Grade =>
     student.gradeWith(
       student.attempts.map((attempt) => {
         const swap = swapFor(attempt.results, { id, neverLower });
         if (!swap) return attempt;
-        const results = attempt.results.map((result) => ({ ...result, inForce: result === swap.fresh }));
+        const results = attempt.results.map((result) => ({
+          ...result,
+          inForce: result === swap.fresh,
+        }));
         return {
           ...attempt,
           results: withCarried(results, carried.get(attempt.id), neverLower),

@@ -61,7 +61,14 @@ async function emptyAccount(transaction: Transaction, id: string): Promise<void>
     where: { id },
     data: {
       ...{ ...names, name: "Erased account", passwordHash: null, mayCreateCourses: false },
-      ...{ tokens: all, links: all, issuedLinks: all, problemDrafts: all, claims: all, ltiUsers: all },
+      ...{
+        tokens: all,
+        links: all,
+        issuedLinks: all,
+        problemDrafts: all,
+        claims: all,
+        ltiUsers: all,
+      },
       sessionVersion: { increment: 1 },
     },
   });

@@ -36,7 +36,9 @@ function conditionsOf(search: SubmissionSearch): Prisma.Sql[] {
   const { text, state, savedCommentId } = search;
   const is = (column: Prisma.Sql, value?: string): Prisma.Sql[] =>
     value ? [sql`${column} = ${asId(value)}`] : [];
-  const words = asId(text ?? "").split(/\s+/).filter(Boolean);
+  const words = asId(text ?? "")
+    .split(/\s+/)
+    .filter(Boolean);
   return [
     ...is(sql`m.id`, search.memberId),
     ...is(sql`a.id`, search.assignmentId),

@@ -88,7 +88,12 @@ export async function giveMarks(transaction: Transaction, marking: Marking): Pro
       courseId,
       action: "submission.mark",
       subjectId: submission.id,
-      details: { from: effectiveResult(submission.results)?.score ?? null, to: score, comment, reason },
+      details: {
+        from: effectiveResult(submission.results)?.score ?? null,
+        to: score,
+        comment,
+        reason,
+      },
     })),
   );
 }

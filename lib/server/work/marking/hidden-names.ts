@@ -10,7 +10,7 @@ export function nameForMarkers(
 ): string {
   if (!item.assignment.namesHidden) return member.name;
   const digest = Buffer.from(sha256(`${item.id} ${member.id}`));
-  return `Student ${100_000 + (digest.reduce((sum, byte) => (sum * 257 + byte) % 899_981, 0))}`;
+  return `Student ${100_000 + digest.reduce((sum, byte) => (sum * 257 + byte) % 899_981, 0)}`;
 }
 
 export async function setNamesHidden(

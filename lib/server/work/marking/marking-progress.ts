@@ -55,7 +55,9 @@ export async function getMarkingProgress(
   });
   const waitingAt = (id: string): number => waiting.filter(({ itemId }) => itemId === id).length;
   const assignments = all.flatMap((assignment) => {
-    const items = assignment.items.filter(({ id, revision }) => waitingAt(id) > 0 || guideOf(revision));
+    const items = assignment.items.filter(
+      ({ id, revision }) => waitingAt(id) > 0 || guideOf(revision),
+    );
     return items.length > 0 ? [{ ...assignment, items }] : [];
   });
   const markers = await markersOf(assignments.flatMap(({ items }) => items.map(({ id }) => id)));

@@ -29,7 +29,11 @@ export interface StaffNotes {
   readonly colleague: string | null;
   /** The author's latest attempt, if that is not this one. */
   readonly later: { readonly id: string; readonly number: number } | null;
-  readonly assignment: { readonly id: string; readonly title: string; readonly countedAttempt: string };
+  readonly assignment: {
+    readonly id: string;
+    readonly title: string;
+    readonly countedAttempt: string;
+  };
   readonly byStudent: boolean;
   /** An override or an excuse decides the grade, so a mark here does not change it. */
   readonly setAside: boolean;
@@ -52,7 +56,14 @@ export async function getStaffNotes(
       id: true,
       number: true,
       member: { include: { overrides: true, extensions: { where: { excuse: { not: null } } } } },
-      item: { select: { id: true, assignment: { select: { id: true, title: true, namesHidden: true, countedAttempt: true } } } },
+      item: {
+        select: {
+          id: true,
+          assignment: {
+            select: { id: true, title: true, namesHidden: true, countedAttempt: true },
+          },
+        },
+      },
       results: { where: { graderVersion: null }, include: { marker: named } },
       comments: { include: { author: named }, orderBy: { id: "asc" } },
     },

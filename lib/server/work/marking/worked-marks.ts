@@ -7,7 +7,10 @@ import { giveMarks, type StaffMark } from "./give-marks";
 import { guideOf } from "./marking-guide";
 
 /** A mark by staff that stands, and that can be added up again. */
-export interface WorkedMark extends Pick<Result, "id" | "submissionId" | "revisionId" | "markerId" | "score"> {
+export interface WorkedMark extends Pick<
+  Result,
+  "id" | "submissionId" | "revisionId" | "markerId" | "score"
+> {
   readonly rubric: readonly RubricRow[];
   readonly working: Working;
 }

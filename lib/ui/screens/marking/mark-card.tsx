@@ -27,7 +27,8 @@ interface MarkCardProps extends CommentActions {
 
 /** Why the form does not add up to the mark that stands, if it does not. */
 function mismatch({ score, feedback }: SubmissionReport, guide?: MarkingGuide): string | undefined {
-  if (score === null) return "The rubric has changed since. Fill in what is empty; the rest is carried over.";
+  if (score === null)
+    return "The rubric has changed since. Fill in what is empty; the rest is carried over.";
   if (!guide || (feedback.rubric && isSameRubric(feedback.rubric, guide.rubric))) return undefined;
   const origin = feedback.rubric ? "by an earlier rubric" : "without the rubric";
   return `The mark that stands, ${scorePercent(score)}, was given ${origin}. Saving replaces it.`;
@@ -37,7 +38,8 @@ export function MarkCard(props: MarkCardProps): ReactNode {
   const { submission, guide, mark, timeZone, goOn, action, ...saved } = props;
   const { awaitsStaff, score } = submission;
   const warning = mark && mismatch(submission, guide);
-  const bare = mark && score !== null && !guide ? { title: IN_PERCENT[0]!.title, share: score } : undefined;
+  const bare =
+    mark && score !== null && !guide ? { title: IN_PERCENT[0]!.title, share: score } : undefined;
   return (
     <Card title={awaitsStaff ? "Mark this answer" : "Change the mark"}>
       {mark && (
@@ -55,7 +57,12 @@ export function MarkCard(props: MarkCardProps): ReactNode {
           working={mark?.working ?? (bare && { rows: [bare], commentIds: [], note: "" })}
           {...saved}
         />
-        <CommentField name="comment" label="Comment for the student" rows={3} defaultValue={mark?.text} />
+        <CommentField
+          name="comment"
+          label="Comment for the student"
+          rows={3}
+          defaultValue={mark?.text}
+        />
       </ActionForm>
     </Card>
   );

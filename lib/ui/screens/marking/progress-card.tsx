@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
-import type { AssignmentProgress, ProblemProgress } from "../../../server/work/marking/marking-progress";
+import type {
+  AssignmentProgress,
+  ProblemProgress,
+} from "../../../server/work/marking/marking-progress";
 import { assignmentPage, submissionsPage, withQuery } from "../../../text/addresses";
 import { scorePercent } from "../../../text/wording";
 import { Card } from "../../primitives/card";
@@ -65,7 +68,9 @@ export function ProgressCard({ courseId, assignment, toggleNames }: ProgressCard
         {marksAreOut ? "Marks are not held back. " : "Marks are held back from students. "}
         {toggleNames && (
           <Link href={assignmentPage(courseId, id)}>
-            {marksAreOut ? "Hold them in the assignment's settings" : "Release them on the assignment's page"}
+            {marksAreOut
+              ? "Hold them in the assignment's settings"
+              : "Release them on the assignment's page"}
           </Link>
         )}
       </Hint>

@@ -25,7 +25,12 @@ interface RubricFieldsProps extends CommentActions {
 }
 
 /** The points and the saved comments. The server adds them up again, so the total is only shown. */
-export function RubricFields({ rubric, working, comments, ...actions }: RubricFieldsProps): ReactNode {
+export function RubricFields({
+  rubric,
+  working,
+  comments,
+  ...actions
+}: RubricFieldsProps): ReactNode {
   const rows = rubric ?? IN_PERCENT;
   const frame = useRef<HTMLDivElement>(null);
   const [editing, setEditing] = useState<{ comment?: OfferedComment }>();
@@ -48,10 +53,13 @@ export function RubricFields({ rubric, working, comments, ...actions }: RubricFi
     setTicked([...ticked, id]);
     const isBuiltUp = (title: string): boolean => {
       const own = comments.filter(({ row, points }) => row === title && points !== 0);
-      const deciding = own.length > 0 ? own : comments.filter(({ row, points }) => !row && points !== 0);
+      const deciding =
+        own.length > 0 ? own : comments.filter(({ row, points }) => !row && points !== 0);
       return deciding.length > 0 && deciding.every(({ points }) => points > 0);
     };
-    setTexts(rows.map(({ title, points }, row) => texts[row] || String(isBuiltUp(title) ? 0 : points)));
+    setTexts(
+      rows.map(({ title, points }, row) => texts[row] || String(isBuiltUp(title) ? 0 : points)),
+    );
   }
 
   useNumberKeys((digit) => {
@@ -63,7 +71,10 @@ export function RubricFields({ rubric, working, comments, ...actions }: RubricFi
     save?.focus({ preventScroll: true });
   });
 
-  const shares = rows.map(({ title, points }, row) => ({ title, share: Number(texts[row]) / points }));
+  const shares = rows.map(({ title, points }, row) => ({
+    title,
+    share: Number(texts[row]) / points,
+  }));
   const { score, rows: earned } = tally({ rows: shares, commentIds: ticked }, rows, comments);
   const choices = (row: string | null): ReactNode => (
     <CommentChoices
@@ -77,7 +88,9 @@ export function RubricFields({ rubric, working, comments, ...actions }: RubricFi
   return (
     <div ref={frame} className={styles.rubric}>
       <input type="hidden" name="rubric" value={JSON.stringify(seen)} />
-      {!rubric && <PercentField value={texts[0]} onChange={(event) => type(0, event.target.value)} required />}
+      {!rubric && (
+        <PercentField value={texts[0]} onChange={(event) => type(0, event.target.value)} required />
+      )}
       {rubric?.map(({ title, points, details }, row) => (
         <fieldset key={title}>
           <legend>{title}</legend>
@@ -100,7 +113,11 @@ export function RubricFields({ rubric, working, comments, ...actions }: RubricFi
             />
             {/* Typing does the same, so Tab passes these by. */}
             {["None", "Half", "Full"].map((label, halves) => (
-              <Button key={label} tabIndex={-1} onClick={() => set(row, String((points * halves) / 2))}>
+              <Button
+                key={label}
+                tabIndex={-1}
+                onClick={() => set(row, String((points * halves) / 2))}
+              >
                 {label}
               </Button>
             ))}
@@ -122,7 +139,8 @@ export function RubricFields({ rubric, working, comments, ...actions }: RubricFi
       {(rubric || ticked.length > 0) && (
         <p role="status" className={styles.total}>
           Mark:{" "}
-          {rubric && `${Number((score! * pointsIn(rows)).toFixed(2))} of ${pointsIn(rows)}, which is `}
+          {rubric &&
+            `${Number((score! * pointsIn(rows)).toFixed(2))} of ${pointsIn(rows)}, which is `}
           {scorePercent(score!)}
         </p>
       )}

@@ -49,9 +49,20 @@ export function SavedCommentDialog(props: SavedCommentDialogProps): ReactNode {
       action={(form) => change(seen, form)}
       onClose={onClose}
     >
-      <CommentField name="text" label="Comment" rows={3} defaultValue={comment?.text} autoFocus required />
+      <CommentField
+        name="text"
+        label="Comment"
+        rows={3}
+        defaultValue={comment?.text}
+        autoFocus
+        required
+      />
       <FieldGrid>
-        <FormSelect name="sign" label="Effect" defaultValue={(comment?.points ?? 0) > 0 ? "1" : "-1"}>
+        <FormSelect
+          name="sign"
+          label="Effect"
+          defaultValue={(comment?.points ?? 0) > 0 ? "1" : "-1"}
+        >
           <option value="-1">Takes off</option>
           <option value="1">Adds</option>
         </FormSelect>
@@ -66,7 +77,11 @@ export function SavedCommentDialog(props: SavedCommentDialogProps): ReactNode {
         />
       </FieldGrid>
       {rows.length > 0 && (
-        <FormSelect name="row" label="Counts in" defaultValue={comment ? (comment.row ?? "") : rows[0]}>
+        <FormSelect
+          name="row"
+          label="Counts in"
+          defaultValue={comment ? (comment.row ?? "") : rows[0]}
+        >
           {rows.map((title) => (
             <option key={title} value={title}>
               {title}

@@ -52,7 +52,11 @@ export function SubmissionFilters({ choices, ...bar }: SubmissionFiltersProps): 
       />
       {select("assignment", "Assignment", optionsOf(assignments))}
       {select("item", "Problem", problems)}
-      {select("state", "Result", optionsOf(Object.entries(STATES).map(([id, title]) => ({ id, title }))))}
+      {select(
+        "state",
+        "Result",
+        optionsOf(Object.entries(STATES).map(([id, title]) => ({ id, title }))),
+      )}
       {sections.length > 0 &&
         select("section", "Section", optionsOf(sections.map((id) => ({ id, title: id }))))}
       {markers.length > 1 && select("marker", "Marked by", optionsOf(markers))}

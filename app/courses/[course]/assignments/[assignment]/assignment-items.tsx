@@ -11,7 +11,8 @@ import {
   itemPage,
   newProblemPage,
   regradePage,
-  markNextPage, withQuery,
+  markNextPage,
+  withQuery,
 } from "@/lib/text/addresses";
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
 import { ownCapText } from "@/lib/ui/screens/course/assignment-facts";

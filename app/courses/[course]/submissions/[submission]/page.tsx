@@ -8,7 +8,15 @@ import { nextToMark } from "@/lib/server/work/marking/marking-queue";
 import { listSavedComments } from "@/lib/server/work/marking/saved-comments";
 import { getStaffNotes } from "@/lib/server/work/marking/staff-notes";
 import { courseTime } from "@/lib/text/course-wording";
-import { claimRoute, markingQueuePage, markNextPage, recordPage, submissionPage, submissionsPage, withQuery } from "@/lib/text/addresses";
+import {
+  claimRoute,
+  markingQueuePage,
+  markNextPage,
+  recordPage,
+  submissionPage,
+  submissionsPage,
+  withQuery,
+} from "@/lib/text/addresses";
 import { SubmissionReview } from "@/lib/ui/screens/exercise/submission-review";
 import { TaskCard } from "@/lib/ui/screens/exercise/task-card";
 import { WithKind } from "@/lib/ui/kinds/with-kind";
@@ -69,7 +77,8 @@ export default async function Submission(
       trail={trail}
       lead={`Attempt ${number}, at revision ${revision} of the problem. Received ${courseTime(receivedAt, timeZone)}${latePercent > 0 ? `, which costs ${latePercent}%` : ""}.`}
       actions={
-        nextId && !archived &&
+        nextId &&
+        !archived &&
         (awaitsStaff || notes.mark) && (
           <>
             {counted(others, "other answer")} to mark
@@ -81,13 +90,19 @@ export default async function Submission(
       }
     >
       {awaitsStaff && !archived && (
-        <ClaimNotice path={claimRoute(course.id, id)} nextPath={nextPath} colleague={notes.colleague} />
+        <ClaimNotice
+          path={claimRoute(course.id, id)}
+          nextPath={nextPath}
+          colleague={notes.colleague}
+        />
       )}
       {notes.later && (
         <Callout title="This student has sent a later attempt">
           <p>
             The {notes.assignment.countedAttempt} attempt counts.{" "}
-            <Link href={submissionPage(course.id, notes.later.id)}>Open attempt {notes.later.number}</Link>
+            <Link href={submissionPage(course.id, notes.later.id)}>
+              Open attempt {notes.later.number}
+            </Link>
           </p>
         </Callout>
       )}
@@ -105,8 +120,8 @@ export default async function Submission(
               {!archived && (
                 <MarkCard
                   {...{ submission, guide, comments, timeZone }}
- change={saveComment.bind(null, courseId, submission.itemId)}
- usesPath={withQuery(submissionsPage(course.id), { item: submission.itemId })}
+                  change={saveComment.bind(null, courseId, submission.itemId)}
+                  usesPath={withQuery(submissionsPage(course.id), { item: submission.itemId })}
                   mark={notes.mark}
                   goOn={awaitsStaff && nextId !== null}
                   action={mark.bind(null, courseId, id)}

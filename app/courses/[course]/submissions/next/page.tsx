@@ -16,7 +16,10 @@ export default async function MarkNext(props: CoursePageProps): Promise<ReactNod
   const { course } = await enterCourse(courseId, markNextPage(courseId), "review");
   const { item, after } = querySchema.parse(await props.searchParams);
   return (
-    <Page title="Next answer" trail={[{ href: markingQueuePage(course.id), label: "Marking queue" }]}>
+    <Page
+      title="Next answer"
+      trail={[{ href: markingQueuePage(course.id), label: "Marking queue" }]}
+    >
       <NextAnswer courseId={course.id} item={item} after={after} />
     </Page>
   );

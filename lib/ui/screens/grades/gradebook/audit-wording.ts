@@ -37,8 +37,10 @@ const WORDINGS: Record<string, Wording> = {
   "submissions.comment": (what, details) => `commented on ${group(what, details)}`,
   "comment.remove": (what) => `removed a comment on ${what}`,
   "saved-comment.create": (item) => `saved a comment for marking ${item}`,
-  "saved-comment.update": (item, { answers }) => `changed a saved comment of ${item}, on ${count(answers, "answer")}`,
-  "saved-comment.delete": (item, { before, answers }) => `deleted the saved comment ${quoted(partOf(before).text)} of ${item}, from ${count(answers, "answer")}`,
+  "saved-comment.update": (item, { answers }) =>
+    `changed a saved comment of ${item}, on ${count(answers, "answer")}`,
+  "saved-comment.delete": (item, { before, answers }) =>
+    `deleted the saved comment ${quoted(partOf(before).text)} of ${item}, from ${count(answers, "answer")}`,
   "regrade.rows": (item) => `said which rows of the rubric of ${item} are renamed`,
   "regrade.preview": (item, { revision }) =>
     `previewed a regrade of ${item} by revision ${plain(revision)}`,
@@ -87,7 +89,9 @@ export interface Told {
 
 export function tell({ actor, action, subject, ...entry }: TrailEntry, timeZone: string): Told {
   const details = partOf(entry.details);
-  const gone = /^(item|regrade|saved-comment|submission)/.test(action) ? "a problem since removed" : "somebody";
+  const gone = /^(item|regrade|saved-comment|submission)/.test(action)
+    ? "a problem since removed"
+    : "somebody";
   const did = WORDINGS[action]?.(subject ?? gone, details) ?? `made a change (${action})`;
   const reason = details.reason ?? partOf(details.after).reason;
   const notes = [

@@ -61,7 +61,8 @@ export function RegradePreview({
             : `${counted(gaining, "student")} would gain, and ${rows.length - gaining - waiting} would lose.`}
         </strong>{" "}
         {waiting > 0 && `${waiting} would go to the marking queue. `}
-        Each attempt keeps its own time, and so its late penalty. {report.rubric ? "Overrides stay." : "Overrides and marks given by staff stay."}
+        Each attempt keeps its own time, and so its late penalty.{" "}
+        {report.rubric ? "Overrides stay." : "Overrides and marks given by staff stay."}
       </p>
       <Checkbox
         name="neverLower"

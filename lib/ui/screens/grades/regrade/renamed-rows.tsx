@@ -3,10 +3,17 @@ import type { RubricChange } from "../../../../server/grades/regrade/carry-marks
 import { Callout } from "../../../primitives/callout";
 import { ActionForm, FormSelect, type FormAction } from "../../../primitives/forms/action-form";
 
-const listed = (titles: readonly string[]): string => titles.map((title) => `“${title}”`).join(", ");
+const listed = (titles: readonly string[]): string =>
+  titles.map((title) => `“${title}”`).join(", ");
 
 /** Only the instructor can tell a row with a new title from a new row. */
-export function RenamedRows({ change, action }: { change: RubricChange; action: FormAction }): ReactNode {
+export function RenamedRows({
+  change,
+  action,
+}: {
+  change: RubricChange;
+  action: FormAction;
+}): ReactNode {
   const { added, removed, renamed } = change;
   const fresh = added.filter((title) => !renamed.some(({ to }) => to === title));
   const gone = removed.filter((title) => !renamed.some(({ from }) => from === title));

@@ -12,7 +12,8 @@ import {
   insightPage,
   recordPage,
   regradePage,
-  markNextPage, withQuery,
+  markNextPage,
+  withQuery,
 } from "@/lib/text/addresses";
 import { FieldGrid } from "@/lib/ui/primitives/forms/field-grid";
 import { BarChart } from "@/lib/ui/screens/grades/insight/bar-chart";

@@ -28,7 +28,11 @@ export async function apply(target: RegradeTarget, id: number, form: FormData): 
   );
 }
 
-export async function rename(target: RegradeTarget, id: number, form: FormData): Promise<FormState> {
+export async function rename(
+  target: RegradeTarget,
+  id: number,
+  form: FormData,
+): Promise<FormState> {
   return formAction((actor) => renameRows(actor, target, id, form.getAll("from")).then(() => STAY));
 }
 

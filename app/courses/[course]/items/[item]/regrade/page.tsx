@@ -92,7 +92,10 @@ export default async function Regrade(
           }
         >
           {previewed.rubric && (
-            <RenamedRows change={previewed.rubric} action={rename.bind(null, target, previewed.id)} />
+            <RenamedRows
+              change={previewed.rubric}
+              action={rename.bind(null, target, previewed.id)}
+            />
           )}
           {progress || (
             <RegradePreview report={previewed} apply={apply.bind(null, target, previewed.id)} />
