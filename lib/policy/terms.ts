@@ -185,9 +185,15 @@ export function termsFor(
   const own = personal ? extend(accommodated, personal) : accommodated;
 
   const graceEnd = own.dueAt && addMinutes(own.dueAt, own.graceMinutes);
+  // Field by field, since a gradebook asks this for every cell and spreading is slow.
   const terms = {
-    ...own,
+    opensAt: own.opensAt,
+    dueAt: own.dueAt,
     closesAt: own.closesAt && latest([own.closesAt, graceEnd]),
+    latePercentPerDay: own.latePercentPerDay,
+    graceMinutes: own.graceMinutes,
+    maxAttempts: own.maxAttempts,
+    countedAttempt: own.countedAttempt,
     timeZone,
     extraAttempts: granted.extraAttempts,
     extended:

@@ -132,6 +132,26 @@ test("a quiz, with an accommodated student and one who shuts the browser", async
   });
 });
 
+test("a student who finishes early has their draft handed in at once", async ({ page }) => {
+  const { student } = await newCourse({
+    assignment: { title: "Quiz 1", isQuiz: true, marksRelease: "atOnce" },
+  });
+  await signIn(page, student);
+  await open(page, "/courses");
+  await page.getByRole("link", { name: /Sample course/ }).click();
+  await page.getByRole("link", { name: /Quiz 1/ }).click();
+  await press(page, "Start the quiz");
+  await typeMachine(page, RIGHT.machine);
+  await expect(page.getByText("Draft saved")).toBeVisible();
+  await page.getByRole("link", { name: "Quiz 1" }).first().click();
+  await expect(page.getByText("Your quiz is running")).toBeVisible();
+  await expectAccessible(page);
+  await press(page, "Finish the quiz");
+  await press(page, "Hand in and finish");
+  await expect(page.getByText("You have finished this quiz")).toBeVisible();
+  expect(await db().submission.count({ where: { memberId: student.memberId } })).toBe(1);
+});
+
 test("a limit is suggested for a problem whose answer can be found by trying", async ({ page }) => {
   const { title, statement, kind, spec } = (await builtInProblems()).find(
     (one) => one.kind === "claims",

@@ -86,18 +86,18 @@ export default async function QuizProgress(
       }
     >
       <KeepCurrent everyMs={REFRESH_MS} />
-      <FilterBar path={path} query={query} summary={counts.join(" · ")}>
-        <TextField name="search" type="search" label="Search" defaultValue={query.search} />
-        <SelectField name="state" label="Show" defaultValue={query.state}>
-          <option value="">Everybody</option>
-          {Object.entries(QUIZ_STATES).map(([state, name]) => (
-            <option key={state} value={state}>
-              {name}
-            </option>
-          ))}
-        </SelectField>
-      </FilterBar>
-      <Card flush>
+      <Card flush title={counts.join(" · ")}>
+        <FilterBar path={path} query={query} summary={counted(matching.length, "student")}>
+          <TextField name="search" type="search" label="Search" defaultValue={query.search} />
+          <SelectField name="state" label="Show" defaultValue={query.state}>
+            <option value="">Everybody</option>
+            {Object.entries(QUIZ_STATES).map(([state, name]) => (
+              <option key={state} value={state}>
+                {name}
+              </option>
+            ))}
+          </SelectField>
+        </FilterBar>
         {matching.length === 0 ? (
           <EmptyState icon={Users} title="No students to show" />
         ) : (
