@@ -31,6 +31,7 @@ export { RegexError } from "./automata/regex/from-regex";
 export { MachineError } from "./automata/validate";
 export type { Grammar, Rule } from "./context-free/grammar";
 export type { AcceptBy, Pda, PdaTransition } from "./context-free/pda";
+export type { TuringMachine, TuringMove } from "./turing/machine";
 export type { Language, LanguageComparison } from "./languages/contract";
 export { ReadError, type Remark } from "./formats/reading";
 

@@ -48,6 +48,8 @@ export interface SolutionStep {
 export interface Solution<Answer> {
   readonly answer: Answer;
   readonly steps: readonly SolutionStep[];
+  /** The key only describes what an answer must do, so `answer` is a blank. */
+  readonly noAnswer?: true;
 }
 
 /** A sort of exercise. Its functions are pure, and throw `LimitError` when the budget runs out. */

@@ -83,7 +83,8 @@ function textIssues(spec: unknown): SpecIssue[] {
 function solutionIssues(kind: AnyKind, spec: unknown): SpecIssue[] {
   for (const dialect of DIALECTS) {
     const notation = { ...DEFAULT_NOTATION, dialect };
-    const { answer } = kind.solve(spec, siteContext(notation));
+    const { answer, noAnswer } = kind.solve(spec, siteContext(notation));
+    if (noAnswer) continue;
     const reading = readAnswer(kind, kind.view(spec, notation), answer, notation);
     if (!reading.ok) {
       const why = reading.defects[0]?.message;

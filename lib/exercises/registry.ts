@@ -11,6 +11,8 @@ import { wordsKind } from "./kinds/words/kind";
 import { claimsKind } from "./kinds/claims/kind";
 import { lowerBoundKind } from "./kinds/lower-bound/kind";
 import { pumpingKind } from "./kinds/pumping/kind";
+import { turingKind } from "./kinds/turing/kind";
+import { configurationsKind } from "./kinds/configurations/kind";
 import { writtenKind } from "./kinds/written/kind";
 
 export type { AnyKind } from "./erase";
@@ -32,6 +34,8 @@ const KINDS = {
   claims: eraseKind(claimsKind),
   "lower-bound": eraseKind(lowerBoundKind),
   pumping: eraseKind(pumpingKind),
+  turing: eraseKind(turingKind),
+  configurations: eraseKind(configurationsKind),
   written: eraseKind(writtenKind),
 };
 

@@ -3,7 +3,7 @@ import { agreementRows } from "../context-free/comparison/agreement";
 import { compareContextFree } from "../context-free/comparison/compare";
 import { derivationOf } from "../context-free/derivation";
 import type { Grammar } from "../context-free/grammar";
-import { grammarOf } from "../context-free/language";
+import { grammarOf, type ContextFree } from "../context-free/language";
 import { generator, parse, type Rejection } from "../context-free/parse";
 import type { Pda } from "../context-free/pda";
 import { printStack } from "../context-free/pushdown/label";
@@ -13,14 +13,24 @@ import { checkedGrammar } from "../context-free/validate-grammar";
 import { checkedPda } from "../context-free/validate-pda";
 import { GRAMMAR_FILES } from "../formats/typed/grammar-files";
 import { PDA_FILES } from "../formats/typed/pda-files";
-import type { LanguageType } from "./contract";
+import type { Language, LanguageType } from "./contract";
+
+/** A Turing machine is listed later, so it does its own comparing and never comes here. */
+function contextFree(language: Language): ContextFree {
+  return language as ContextFree;
+}
 
 const COMPARING: Pick<LanguageType, "compare" | "agreementRows" | "fairLength"> = {
   compare(left, right, { budget, upTo }) {
-    const result = compareContextFree(left, right, { budget, atLeast: upTo, atMost: upTo });
+    const result = compareContextFree(contextFree(left), contextFree(right), {
+      budget,
+      atLeast: upTo,
+      atMost: upTo,
+    });
     return "upTo" in result ? { equal: true, upTo: result.upTo } : result;
   },
-  agreementRows: (answer, key, budget) => agreementRows(answer, key, { budget, atMost: 15 }),
+  agreementRows: (answer, key, budget) =>
+    agreementRows(contextFree(answer), contextFree(key), { budget, atMost: 15 }),
   // The hardest languages, such as palindromes, cost about the square root of the number of words.
   fairLength: ({ length }) => Math.min(15, Math.floor(24 / Math.log2(Math.max(2, length)))),
 };

@@ -12,11 +12,13 @@ import { readTyped } from "../formats/typed/read";
 import { GRAMMAR, PDA } from "./context-free";
 import type { Acceptor, CompareSetting, Language, LanguageComparison } from "./contract";
 import type { LanguageType, OfType, TypeName } from "./contract";
+import { TURING_MACHINE } from "./turing";
 
 /** From the least general to the most. Of two types, the later one compares them. */
 const TYPES: { readonly [Name in TypeName]: LanguageType<OfType<Name>> } = {
   grammar: GRAMMAR,
   pda: PDA,
+  turing: TURING_MACHINE,
 };
 
 const LISTED: readonly LanguageType[] = Object.values(TYPES);

@@ -1,22 +1,30 @@
 import * as z from "zod";
 import type { Machine } from "../../automata/machine";
+import { FINITE, type Drawing, type Sort } from "../../drawing/sort";
+import { TURING } from "../../drawing/turing-sort";
+import { turingSchema } from "../../turing/schema";
 import { drawnMachineSchema, machineSchema } from "./machine-schema";
 
 /** Copies made by `describe` share their definition with the original. */
-const MACHINES = new Set<unknown>([machineSchema.def, drawnMachineSchema.def]);
+const SORTS = new Map<unknown, Sort>([
+  [machineSchema.def, FINITE],
+  [drawnMachineSchema.def, FINITE],
+  [turingSchema.def, TURING],
+]);
 
 /**
- * A copy of a value that fits the schema, with each finite automaton replaced. The schema says
+ * A copy of a value that fits the schema, with each machine replaced. The schema says
  * where they are, so nothing else that has states and transitions is taken for one.
  */
 export function mapMachines(
   schema: z.core.$ZodType,
   value: unknown,
-  replace: (machine: Machine) => unknown,
+  replace: (machine: Drawing, sort: Sort) => unknown,
 ): unknown {
   if (typeof value !== "object" || value === null) return value;
   const { def } = (schema as z.core.$ZodTypes)._zod;
-  if (MACHINES.has(def)) return replace(value as Machine);
+  const sort = SORTS.get(def);
+  if (sort) return replace(value as Drawing, sort);
   const mapped = (inner: z.core.$ZodType | null | undefined, part: unknown): unknown =>
     inner ? mapMachines(inner, part, replace) : part;
   const fields = (schemaOf: (name: string) => z.core.$ZodType | undefined): unknown =>
@@ -45,8 +53,13 @@ export function mapMachines(
   }
 }
 
+/** Only the finite automata. */
 export function machinesIn(schema: z.core.$ZodType, value: unknown): Machine[] {
   const machines: Machine[] = [];
-  mapMachines(schema, value, (machine) => machines.push(machine));
+  mapMachines(
+    schema,
+    value,
+    (machine, sort) => sort === FINITE && machines.push(machine as Machine),
+  );
   return machines;
 }

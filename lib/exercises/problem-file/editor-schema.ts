@@ -1,6 +1,15 @@
 import { KIND_NAMES, kindNamed } from "../registry";
 import { headerSchema } from "./problem";
-import { allows, asShape, choicesOf, fieldsOf, isMachine, shapeOf, type Shape } from "./shape";
+import {
+  allows,
+  asShape,
+  choicesOf,
+  fieldsOf,
+  isMachine,
+  isTuringMachine,
+  shapeOf,
+  type Shape,
+} from "./shape";
 
 /** The JSON Schema that gives editors completion. It allows what the reader of problem files does. */
 export function editorSchema(): Shape {
@@ -10,9 +19,10 @@ export function editorSchema(): Shape {
 
   function written(shape: Shape): Shape {
     const { $schema, title, description, ...rest } = shape;
-    if (isMachine(shape)) {
-      definitions.machine ??= { anyOf: [{ type: "string" }, written(rest)] };
-      return { $ref: "#/definitions/machine" };
+    if (isMachine(shape) || isTuringMachine(shape)) {
+      const name = isMachine(shape) ? "machine" : "turing";
+      definitions[name] ??= { anyOf: [{ type: "string" }, written(rest)] };
+      return { $ref: `#/definitions/${name}` };
     }
     return { ...(description && { description }), ...loosened(rest) };
   }

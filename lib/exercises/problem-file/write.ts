@@ -1,8 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { Document, isScalar, visit, type ToStringOptions } from "yaml";
 import type { Machine } from "../../automata/machine";
+import { attempt } from "../../formats/reading";
 import { readTable } from "../../formats/table/read";
 import { writeTable } from "../../formats/table/write";
+import { readTuringText, writeTuringText } from "../../formats/turing/text";
+import { turingSchema } from "../../turing/schema";
 import { machinesIn } from "../language/machines-in";
 import { kindNamed } from "../registry";
 import { withoutDefaults } from "../without-defaults";
@@ -70,6 +73,12 @@ function withTables(value: unknown, machines: ReadonlySet<unknown>): unknown {
     const table = writeTable(value.machine as Machine);
     const back = readTable(table);
     return back.ok && isDeepStrictEqual(back.machine, value.machine) ? { table } : value;
+  }
+  const drawn = "turing" in value && turingSchema.safeParse(value.turing).data;
+  if (drawn) {
+    const turing = writeTuringText(drawn);
+    const back = attempt(() => ({ machine: readTuringText(turing) }));
+    return back.ok && isDeepStrictEqual(back.machine, drawn) ? { turing } : value;
   }
   return Object.fromEntries(
     Object.entries(value).map(([key, part]) => [key, withTables(part, machines)]),

@@ -1,12 +1,22 @@
 import { isMap, isScalar, isSeq, type LineCounter, type Node, type Scalar } from "yaml";
 import type { YAMLMap, YAMLSeq } from "yaml";
 import { EPSILON } from "../../automata/machine";
+import { attempt, type Refusal } from "../../formats/reading";
 import { readTable } from "../../formats/table/read";
+import { readTuringText } from "../../formats/turing/text";
 import type { SpecIssue } from "../contract";
 import { isEmptyWordSign } from "../language/words";
 import { listed } from "../../text/wording";
 import type { LineError } from "./problem";
-import { allows, asShape, choicesOf, fieldsOf, isMachine, type Shape } from "./shape";
+import {
+  allows,
+  asShape,
+  choicesOf,
+  fieldsOf,
+  isMachine,
+  isTuringMachine,
+  type Shape,
+} from "./shape";
 
 type Path = SpecIssue["path"];
 
@@ -49,7 +59,13 @@ export class YamlValues {
     if (word && !word.enum) return text;
     const option = word?.enum?.find((each) => String(each).toLowerCase() === text.toLowerCase());
     if (option !== undefined) return option;
-    if (isScalar(node) && choices.some(isMachine)) return this.table(node, text);
+    if (isScalar(node) && choices.some(isMachine)) {
+      return this.machine(node, readTable(text), 'A table follows "table: |".');
+    }
+    if (isScalar(node) && choices.some(isTuringMachine)) {
+      const reading = attempt(() => ({ machine: readTuringText(text) }));
+      return this.machine(node, reading, 'The lines follow "turing: |".');
+    }
     if (text === "" && !(isScalar(node) && node.type !== "PLAIN")) {
       return list ? [] : ofType("object").length > 0 ? {} : undefined;
     }
@@ -101,13 +117,16 @@ export class YamlValues {
     return Object.fromEntries([...values].filter(([, value]) => value !== undefined));
   }
 
-  private table(node: Scalar, text: string): unknown {
-    const reading = readTable(text);
+  private machine(
+    node: Scalar,
+    reading: { ok: true; machine: unknown } | Refusal,
+    help: string,
+  ): unknown {
     if (reading.ok) return reading.machine;
     const first = this.lineAt(node);
     for (const { line, message } of reading.errors) {
       if (node.type === "BLOCK_LITERAL") this.errors.push({ line: first + (line ?? 0), message });
-      else this.errors.push({ line: first, message: `${message} A table follows "table: |".` });
+      else this.errors.push({ line: first, message: `${message} ${help}` });
     }
     return undefined;
   }

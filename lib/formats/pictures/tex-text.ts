@@ -4,7 +4,7 @@ const GREEK =
   "ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
 const SIGNS =
   "∅emptyset …ldots →rightarrow ←leftarrow ·cdot ∪cup ∩cap ∗ast ⋆star ′prime ×times ␣sqcup " +
-  "\\backslash |vert";
+  "⊔sqcup \\backslash |vert";
 
 /** Only what every LaTeX has with no package and in any font encoding. */
 const IN_MATHS: ReadonlyMap<string, string> = new Map([
@@ -25,6 +25,7 @@ const IN_TEXT: ReadonlyMap<string, string> = new Map([
     `\\texttt{\\char${sign.charCodeAt(0)}}`,
   ]),
   [" ", "\\ "],
+  ["□", "\\fbox{}"],
   ["ß", "{\\ss}"],
   ["ø", "{\\o}"],
   ["æ", "{\\ae}"],

@@ -1,12 +1,13 @@
 import type { Grammar } from "../../context-free/grammar";
 import type { AcceptBy, Pda } from "../../context-free/pda";
+import type { TuringMachine } from "../../turing/machine";
 import type { JflapFile } from "../jflap/frame";
 import type { JsonNode } from "../json/node";
 import type { ReadOptions, Refusal, Remark } from "../reading";
 import type { Remarks } from "../remarks";
 
 /** What has a `type` in its JSON. Machine JSON without one is a finite automaton. */
-export type Typed = Grammar | Pda;
+export type Typed = Grammar | Pda | TuringMachine;
 
 export interface TypedOptions extends ReadOptions {
   /** How a pushdown automaton accepts, where its file does not say. */

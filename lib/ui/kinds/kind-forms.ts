@@ -11,6 +11,8 @@ import { KleeneForm } from "./kleene-table/author";
 import { EliminationForm } from "./state-elimination/author";
 import { DistinguishingForm } from "./distinguishing-table/author";
 import { PumpingForm } from "./pumping/author";
+import { TuringForm } from "./turing/author";
+import { ConfigurationsForm } from "./configurations/author";
 import { WordsForm } from "./words/author";
 import { WrittenForm } from "./written/author";
 
@@ -28,5 +30,7 @@ export const KIND_FORMS: Record<KindName, ComponentType> = {
   claims: ClaimsForm,
   "lower-bound": LowerBoundForm,
   pumping: PumpingForm,
+  turing: TuringForm,
+  configurations: ConfigurationsForm,
   written: WrittenForm,
 };

@@ -19,6 +19,8 @@ const PROVIDERS: Record<string, KindProvider> = {
   claims: dynamic(() => import("./claims/ui")),
   "lower-bound": dynamic(() => import("./lower-bound/ui")),
   pumping: dynamic(() => import("./pumping/ui")),
+  turing: dynamic(() => import("./turing/ui")),
+  configurations: dynamic(() => import("./configurations/ui")),
   written: dynamic(() => import("./written/ui")),
 } satisfies Record<KindName, KindProvider>;
 

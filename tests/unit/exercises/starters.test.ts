@@ -8,7 +8,12 @@ import { exampleFor, STARTER_GROUPS } from "@/lib/exercises/starters";
 const ids = STARTER_GROUPS.flatMap(({ choices }) => choices.map(({ id }) => id));
 
 test("there is a choice for every preset and every other kind", () => {
-  const wanted = [...PRESETS, ...KIND_NAMES.filter((kind) => kind !== "construct")];
+  const wanted = [
+    ...PRESETS,
+    "turing-function",
+    "turing-repair",
+    ...KIND_NAMES.filter((kind) => kind !== "construct"),
+  ];
   expect(ids.toSorted()).toEqual(wanted.toSorted());
 });
 

@@ -1,12 +1,16 @@
 import type * as z from "zod";
-import type { Machine } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
 import { autoLayout } from "../../../drawing/auto-layout";
+import { FINITE, type Drawing, type Sort } from "../../../drawing/sort";
 import type { Solution } from "../../../exercises/contract";
-import { machinesIn, mapMachines } from "../../../exercises/language/machines-in";
+import { mapMachines } from "../../../exercises/language/machines-in";
 
-async function laidOut(machine: Machine, notation: Notation): Promise<Machine> {
-  return machine.layout ? machine : autoLayout(machine, notation);
+async function laidOut<D extends Drawing>(
+  machine: D,
+  notation: Notation,
+  sort: Sort = FINITE,
+): Promise<D> {
+  return machine.layout ? machine : autoLayout(machine, notation, sort);
 }
 
 /** Gives each machine in a spec, a view or an answer a layout, so the browser needs no Graphviz. */
@@ -15,18 +19,19 @@ export async function layOutMachines<Value>(
   value: Value,
   notation: Notation,
 ): Promise<Value> {
-  const machines = await Promise.all(
-    machinesIn(schema, value).map((machine) => laidOut(machine, notation)),
-  );
+  const pending: Promise<Drawing>[] = [];
+  mapMachines(schema, value, (machine, sort) => pending.push(laidOut(machine, notation, sort)));
+  const machines = await Promise.all(pending);
   return mapMachines(schema, value, () => machines.shift()) as Value;
 }
 
 export async function layOutSolution(
   answerSchema: z.ZodType,
-  { answer, steps }: Solution<unknown>,
+  { answer, steps, ...rest }: Solution<unknown>,
   notation: Notation,
 ): Promise<Solution<unknown>> {
   return {
+    ...rest,
     answer: await layOutMachines(answerSchema, answer, notation),
     steps: await Promise.all(
       steps.map(async (step) =>

@@ -22,7 +22,9 @@ interface Setting {
 export function useSetting(): Setting {
   const { work, notation } = useForm();
   const { alphabet, dialect = "textbook", given, key, secondKey }: Languages = work.problem.spec;
-  const sources = [given, key, secondKey].flat().filter((source) => source !== undefined);
+  const sources = [given, key, secondKey]
+    .flat()
+    .filter((source): source is Source => !!source && ("machine" in source || "regex" in source));
   return {
     notation: { ...notation, dialect },
     stated: alphabet,

@@ -8,6 +8,8 @@ export interface Run<Lit = unknown> {
   readonly steps: number;
   /** Left out if the run was cut short, which its last caption should say. */
   readonly accepted?: boolean;
+  /** The milliseconds of a step while it plays, if the usual pace is too slow. */
+  readonly pace?: number;
   /** Sentences with backticks. */
   caption(step: number): string;
   lights(step: number): Lit;
@@ -20,6 +22,6 @@ export interface Runner<Lit = unknown> {
   /** What words may be made of. */
   readonly alphabet: readonly string[];
   run(word: string, budget: Budget): Run<Lit>;
-  /** Verdicts alone, for a list of words. */
-  acceptor(budget: Budget): (word: string) => boolean | Obstacle;
+  /** Verdicts or outputs alone, for a list of words. */
+  acceptor(budget: Budget): (word: string) => boolean | { readonly output: string } | Obstacle;
 }

@@ -4,7 +4,9 @@ import { splitWords, typedWord } from "./words";
 
 const MOST_WORDS = 200;
 
-export type Trial = { readonly text: string } & ({ readonly accepted: boolean } | Obstacle);
+export type Trial = { readonly text: string } & (
+  { readonly accepted: boolean } | { readonly output: string } | Obstacle
+);
 
 /** A word that cannot be read does not keep the others from being tried. */
 export function tryWords(runner: Runner, list: string): Trial[] | Obstacle {

@@ -37,7 +37,7 @@ export function useRunner<Lit>(
   }, [runner, text]);
 
   const running = run && "steps" in run ? run : undefined;
-  const playback = usePlayback(running?.steps ?? 0);
+  const playback = usePlayback(running?.steps ?? 0, running?.pace);
   const { at, go } = playback;
   const lights = useMemo(() => running?.lights(at), [running, at]);
   return {

@@ -23,7 +23,7 @@ export function useWitness<Lit>(runner: Runner<Lit> | Obstacle, word?: string): 
     return withinBudget("This run is too long to show.", (budget) => runner.run(word, budget));
   }, [runner, word]);
   const running = run && "steps" in run ? run : undefined;
-  const playback = usePlayback(running?.steps ?? 0, undefined, word);
+  const playback = usePlayback(running?.steps ?? 0, running?.pace, word);
   const { at } = playback;
   return { run, playback, lights: useMemo(() => running?.lights(at), [running, at]) };
 }

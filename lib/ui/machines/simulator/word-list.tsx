@@ -20,6 +20,9 @@ function tally(trials: readonly Trial[]): string {
   if (trials.length === 0) return "";
   const ran = trials.filter((trial) => "accepted" in trial);
   const accepted = ran.filter((trial) => trial.accepted).length;
+  const outputs = trials.filter((trial) => "output" in trial).length;
+  if (outputs > 0)
+    return `${outputs} of ${trials.length} have an output. Choose a word to step through it.`;
   const unread = ran.length < trials.length ? `, ${trials.length - ran.length} not run` : "";
   return `${accepted} accepted, ${ran.length - accepted} rejected${unread}. Choose a word to step through it.`;
 }
@@ -53,6 +56,8 @@ export function WordList({ open, runner, notation, onChoose }: WordListProps): R
                   <span className={styles.tried}>{trial.text}</span>{" "}
                   {"accepted" in trial ? (
                     <Outcome accepted={trial.accepted} />
+                  ) : "output" in trial ? (
+                    <span className={styles.tried}>→ {trial.output}</span>
                   ) : (
                     <span className={styles.unread}>
                       <Sentence text={trial.obstacle} />

@@ -51,7 +51,7 @@ export function SolutionCard(props: {
 }): ReactNode {
   const { Review } = useKind();
   const { view, notation } = props.question;
-  const { steps, answer } = props.solution;
+  const { steps, answer, noAnswer } = props.solution;
   const isDrawn = steps.some(
     ({ machine }) => JSON.stringify({ machine }) === JSON.stringify(answer),
   );
@@ -74,10 +74,12 @@ export function SolutionCard(props: {
           </li>
         ))}
       </ol>
-      <details open={!isDrawn} className={styles.answer}>
-        <summary>An answer that gets full marks</summary>
-        <Review view={view} notation={notation} answer={answer} feedback={{}} />
-      </details>
+      {!noAnswer && (
+        <details open={!isDrawn} className={styles.answer}>
+          <summary>An answer that gets full marks</summary>
+          <Review view={view} notation={notation} answer={answer} feedback={{}} />
+        </details>
+      )}
     </Card>
   );
 }
