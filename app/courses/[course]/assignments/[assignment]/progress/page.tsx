@@ -17,10 +17,10 @@ import { FilterBar } from "@/lib/ui/screens/grades/gradebook/filter-bar";
 import { Pager } from "@/lib/ui/screens/grades/gradebook/pager";
 import { termsText } from "@/lib/ui/screens/grades/gradebook/terms-text";
 import { KeepCurrent } from "@/lib/ui/screens/quiz/keep-current";
-import { MinutesField, QUIZ_STATES, SitterRow } from "@/lib/ui/screens/quiz/sitter-row";
 import { enterCourse, type CoursePageProps } from "../../../enter-course";
 import { pagePart, textPart } from "../../../page-query";
 import { addTime } from "../quiz-actions";
+import { MinutesField, QUIZ_STATES, SitterRow } from "./sitter-row";
 
 export const metadata = { title: "Quiz progress" };
 

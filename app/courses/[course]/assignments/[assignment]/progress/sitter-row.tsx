@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import type { Sitter } from "../../../server/work/quizzes/watch-quiz";
-import { courseTime } from "../../../text/course-wording";
-import { counted } from "../../../text/wording";
-import { Badge } from "../../primitives/badge";
-import { FormText, type FormAction } from "../../primitives/forms/action-form";
-import { DialogButton } from "../../primitives/forms/form-dialog";
-import { Link } from "../../primitives/link";
-import { Row } from "../../primitives/stack";
-import { RowText } from "../authoring/row-list";
+import type { Sitter } from "@/lib/server/work/quizzes/watch-quiz";
+import { courseTime } from "@/lib/text/course-wording";
+import { counted } from "@/lib/text/wording";
+import { Badge } from "@/lib/ui/primitives/badge";
+import { FormText, type FormAction } from "@/lib/ui/primitives/forms/action-form";
+import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
+import { Link } from "@/lib/ui/primitives/link";
+import { Row } from "@/lib/ui/primitives/stack";
+import { RowText } from "@/lib/ui/screens/authoring/row-list";
 
 export const QUIZ_STATES = { notStarted: "Not started", working: "Working", finished: "Finished" };
 
