@@ -8,7 +8,7 @@ import { markingQueuePage, submissionsPage } from "@/lib/text/addresses";
 import { counted } from "@/lib/text/wording";
 import { SubmissionList } from "@/lib/ui/screens/course/submission-list";
 import { Pager } from "@/lib/ui/screens/grades/gradebook/pager";
-import { SubmissionFilters } from "@/lib/ui/screens/marking/submission-filters";
+import { SubmissionFilters } from "@/lib/ui/screens/grades/gradebook/submission-filters";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
 import { EmptyState } from "@/lib/ui/primitives/empty-state";

@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
-import type { SearchChoices, SubmissionState } from "../../../server/work/marking/find-submissions";
-import type { Query } from "../../../text/addresses";
-import { SelectField, TextField } from "../../primitives/field";
-import { FilterBar } from "../grades/gradebook/filter-bar";
+import type {
+  SearchChoices,
+  SubmissionState,
+} from "../../../../server/work/marking/find-submissions";
+import type { Query } from "../../../../text/addresses";
+import { SelectField, TextField } from "../../../primitives/field";
+import { FilterBar } from "./filter-bar";
 
 const STATES: Record<SubmissionState, string> = {
   waiting: "To be marked",
