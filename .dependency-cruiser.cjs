@@ -21,6 +21,7 @@ const MAY_IMPORT = {
   ],
   ui: [
     "automata",
+    "languages",
     "turing",
     "context-free",
     "text",

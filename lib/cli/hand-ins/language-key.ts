@@ -10,6 +10,7 @@ import { compareLanguages, isTyped, isTypeName, judgeOf } from "../../languages/
 import { nameOf, readAny, typeNamed } from "../../languages/registry";
 import { languageOf, readExpression, showWarnings, type Operand } from "../operand";
 import type { MachineOptions } from "../options";
+import { markDecider } from "./turing-key";
 
 export interface LanguageKey {
   readonly language: Language;
@@ -61,6 +62,9 @@ export function readHandIn(
 
 /** Throws `LimitError` if the answer cannot be checked far enough. */
 export function markLanguage(answer: Language, { language, options }: LanguageKey): LanguageMark {
+  const isTuring = isTyped(answer) && answer.type === "turing";
+  const decided = isTuring && options.upTo === undefined && markDecider(answer, language);
+  if (decided) return decided;
   const { budget } = siteContext();
   const judge = judgeOf(answer, language);
   const result = compareLanguages(answer, language, { budget, upTo: options.upTo });

@@ -9,7 +9,12 @@ const LISTS = [
 ];
 
 /** The command line takes a bare machine or regex, which it treats as a construct problem. */
-const COMMAND_LINE = ["lib/cli/conversion.ts", "lib/cli/convert.ts", "lib/cli/hand-ins/key.ts"];
+const COMMAND_LINE = [
+  "lib/cli/conversion.ts",
+  "lib/cli/convert.ts",
+  "lib/cli/hand-ins/key.ts",
+  "lib/cli/hand-ins/turing-key.ts",
+];
 
 const NAME = `(?:${KIND_NAMES.join("|")})`;
 const QUOTED = `["'\`]${NAME}["'\`]`;

@@ -14,7 +14,10 @@ export function gradeTuring(spec: TuringSpec, answer: TuringAnswer, context: Con
   const scoring = scoringOf(spec, cases.length);
   const tester = new Tester(answer.machine, spec);
   const failure = tester.firstFailure(cases, budget);
-  if (!failure) return { correct: true, score: 1, feedback: { scoring } };
+  if (!failure) {
+    const summary = `Your machine is right on ${checkedWords(spec)}.`;
+    return { correct: true, score: 1, feedback: { scoring, summary } };
+  }
 
   const { code, summary, note } = findingOf(tester, failure, spec, budget, notation);
   const later = cases.slice(cases.indexOf(failure) + 1);

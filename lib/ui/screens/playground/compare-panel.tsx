@@ -4,9 +4,11 @@ import { quoteWord } from "../../../text/wording";
 import { Callout } from "../../primitives/callout";
 import { Sentence } from "../../primitives/sentence";
 import { Stack } from "../../primitives/stack";
+import { useOnDemand } from "../../primitives/use-on-demand";
 import { Replay } from "../../machines/simulator/replay";
 import { withinBudget } from "../../machines/simulator/subject";
 import { operandsOf } from "./operand";
+import { isTypedSort } from "./typed-sorts";
 import { SLOT_NAMES, type Work } from "./work";
 
 function compareSlots(work: Work) {
@@ -22,7 +24,16 @@ function compareSlots(work: Work) {
   }));
 }
 
+const loadCompare = async () => (await import("./typed-compare")).loadTypedCompare();
+
 export function ComparePanel({ work }: { work: Work }): ReactNode {
+  const isTyped = SLOT_NAMES.some((name) => isTypedSort(work[name].sort));
+  const { loaded, failure } = useOnDemand(loadCompare, isTyped);
+  if (!isTyped) return <FiniteCompare work={work} />;
+  return loaded ? <loaded.Compare work={work} /> : failure;
+}
+
+function FiniteCompare({ work }: { work: Work }): ReactNode {
   const { notation } = work;
   const found = useMemo(() => compareSlots(work), [work]);
   if ("obstacle" in found) {

@@ -1,6 +1,7 @@
 import type { Machine, Transition } from "../../../automata/machine";
 import { DEFAULT_NOTATION, type Notation } from "../../../automata/notation";
 import { withUsedSymbols } from "../../../drawing/transition-edits";
+import { emptyMachine, type Direction, type TuringMachine } from "../../../turing/machine";
 import { BLANK_SLOT, withNotation, withSource, type Slot, type Work } from "./work";
 
 type PlacedState = readonly [name: string, x: number, y: number];
@@ -71,6 +72,42 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: "Expression: an even number of a's",
     slot: withSource(BLANK_SLOT, { regex: "(b+ab*a)*" }),
+  },
+];
+
+/** A move is "from read write direction to", with `_` for the blank. */
+function turing(places: readonly PlacedState[], accept: string, moves: readonly string[]): Slot {
+  const machine: TuringMachine = {
+    ...emptyMachine(["a", "b"], "none"),
+    states: places.map(([name]) => name),
+    accept: [accept],
+    transitions: moves.map((move) => {
+      const [from, read, write, way, to] = move.replaceAll("_", "").split(" ");
+      return { from: from!, read: [read!], write: [write!], move: [way as Direction], to: to! };
+    }),
+    layout: { states: places.map(([name, x, y]) => ({ name, x, y })) },
+  };
+  return { ...BLANK_SLOT, sort: "turing", typed: { turing: { machine } } };
+}
+
+export const TYPED_EXAMPLES: readonly Example[] = [
+  {
+    title: "Turing machine: aⁿbⁿ",
+    slot: turing(
+      [
+        ["q0", 0, 0],
+        ["q1", 170, -90],
+        ["q2", 340, 0],
+        ["q3", 170, 170],
+        ["yes", 0, 170],
+      ],
+      "yes",
+      [
+        ...["q0 a x R q1", "q1 a a R q1", "q1 y y R q1", "q1 b y L q2"],
+        ...["q2 a a L q2", "q2 y y L q2", "q2 x x R q0"],
+        ...["q0 y y R q3", "q3 y y R q3", "q3 _ _ R yes", "q0 _ _ R yes"],
+      ],
+    ),
   },
 ];
 

@@ -1,6 +1,7 @@
 import type { Machine } from "../../../automata/machine";
 import type { Source } from "../../../exercises/language/source";
 import { subjectOf, type Obstacle } from "../../machines/simulator/subject";
+import { isTypedSort, typedSort } from "./typed-sorts";
 import { sourceOf, typedAlphabet, type SlotName, type Work } from "./work";
 
 /** A slot whose language is defined. */
@@ -15,6 +16,11 @@ export function operandsOf(work: Work, names: readonly SlotName[]): Operand[] | 
   const operands: Operand[] = [];
   for (const name of names) {
     const slot = work[name];
+    if (isTypedSort(slot.sort)) {
+      return {
+        obstacle: `This needs a finite automaton or an expression, but ${name} is ${typedSort(slot.sort).name}.`,
+      };
+    }
     const source = sourceOf(slot);
     const notReady = (reason: string): Obstacle => ({
       obstacle: `${name} is not ready. ${reason}`,

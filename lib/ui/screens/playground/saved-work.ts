@@ -1,23 +1,29 @@
 // Version 1 of the JSON in links and in the tab's storage. Links that people have must always open.
 import * as z from "zod";
-import { DIALECTS, EMPTY_WORD_SIGNS, SET_BRACKETS, UNION_SIGNS } from "../../../automata/notation";
+import {
+  BOOKS,
+  DIALECTS,
+  EMPTY_WORD_SIGNS,
+  SET_BRACKETS,
+  UNION_SIGNS,
+} from "../../../automata/notation";
 import { drawnMachineSchema } from "../../../exercises/language/machine-schema";
+import { isDrawable } from "./drawable";
+import { isTypedSort, TYPED_SORT_NAMES, typedSort } from "./typed-sorts";
 import { NO_MACHINE, type Slot, type Work } from "./work";
 
-/** A drawing may be unfinished, but the editor needs its names to be distinct and known. */
-const drawingSchema = drawnMachineSchema.refine(({ states, start, accept, transitions }) => {
-  const known = new Set(states);
-  const named = [...start, ...accept, ...transitions.flatMap(([from, , to]) => [from, to])];
-  return known.size === states.length && named.every((name) => known.has(name));
-});
+const typedSchema = z.object(
+  Object.fromEntries(TYPED_SORT_NAMES.map((name) => [name, typedSort(name).schema.optional()])),
+);
 
 const slotSchema = z
   .object({
-    sort: z.enum(["machine", "regex"]),
-    machine: drawingSchema.optional(),
+    sort: z.enum(["machine", "regex", ...TYPED_SORT_NAMES]),
+    machine: drawnMachineSchema.refine(isDrawable).optional(),
     unreadText: z.string().optional(),
     regex: z.string().default(""),
     alphabet: z.string().default(""),
+    typed: typedSchema.optional(),
   })
   .transform(({ machine = NO_MACHINE, unreadText, ...rest }): Slot => ({
     ...rest,
@@ -29,18 +35,20 @@ const workSchema = z.object({
     dialect: z.enum(DIALECTS),
     emptyWord: z.enum(EMPTY_WORD_SIGNS),
     setBrackets: z.enum(SET_BRACKETS),
+    book: z.enum(BOOKS).optional(),
     unionSign: z.enum(UNION_SIGNS).optional(),
   }),
   A: slotSchema,
   B: slotSchema,
 });
 
-/** With `"shown"`, the half of each slot that is out of sight is left out. */
+/** With `"shown"`, what each slot holds out of sight is left out. */
 export function writeWork({ notation, A, B }: Work, what: "all" | "shown"): string {
-  const slot = ({ sort, drawing, regex, alphabet }: Slot): object => ({
+  const slot = ({ sort, drawing, regex, alphabet, typed }: Slot): object => ({
     sort,
     ...((what === "all" || sort === "machine") && drawing),
     ...((what === "all" || sort === "regex") && { regex, alphabet }),
+    ...(what === "all" ? { typed } : isTypedSort(sort) && { typed: { [sort]: typed?.[sort] } }),
   });
   return JSON.stringify({ notation, A: slot(A), B: slot(B) });
 }

@@ -11,11 +11,14 @@ import { Simulator } from "../../machines/simulator/simulator";
 import { useSimulation } from "../../machines/simulator/use-simulation";
 import { Choice } from "./choice";
 import type { Step } from "./methods/step";
+import { TypedEditor } from "./typed-editor";
+import { isTypedSort, TYPED_SORT_NAMES, typedSort } from "./typed-sorts";
 import { sourceOf, typedAlphabet, type Slot, type SlotName } from "./work";
 
 const SORTS = [
   ["machine", "Machine"],
   ["regex", "Expression"],
+  ...TYPED_SORT_NAMES.map((name) => [name, typedSort(name).label] as const),
 ] as const;
 
 interface SlotEditorProps {
@@ -51,7 +54,9 @@ export function SlotEditor({ name, slot, notation, lit, onChange }: SlotEditorPr
         />
       }
     >
-      {sort === "machine" ? (
+      {isTypedSort(sort) ? (
+        <TypedEditor key={sort} {...{ name, sort, slot, notation, onChange }} />
+      ) : sort === "machine" ? (
         <MachineEditor
           sort={FINITE_EDITOR}
           {...{ notation, defects, highlight }}
@@ -84,7 +89,7 @@ export function SlotEditor({ name, slot, notation, lit, onChange }: SlotEditorPr
           />
         </>
       )}
-      <Simulator simulation={simulation} />
+      {!isTypedSort(sort) && <Simulator simulation={simulation} />}
     </Card>
   );
 }

@@ -1,7 +1,8 @@
 import { BookOpen, Link2, Sigma } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { DIALECTS, EMPTY_WORD_SIGNS, SET_BRACKETS, showSet } from "../../../automata/notation";
-import { UNION_SIGNS, type Notation } from "../../../automata/notation";
+import { BOOKS, UNION_SIGNS, type Notation } from "../../../automata/notation";
+import { BOOK_NAMES } from "../../../text/books";
 import { Button } from "../../primitives/button";
 import { Menu } from "../../primitives/menu";
 import type { MenuGroup } from "../../primitives/menu-popover";
@@ -9,7 +10,7 @@ import { Row } from "../../primitives/stack";
 import { useOnDemand } from "../../primitives/use-on-demand";
 import { Choice } from "./choice";
 import styles from "./desk.module.css";
-import { EXAMPLES, exampleSlot } from "./examples";
+import { EXAMPLES, exampleSlot, TYPED_EXAMPLES } from "./examples";
 import type { Keeper } from "./use-work";
 import { BLANK_SLOT, SLOT_NAMES, withNotation, type Slot, type SlotName } from "./work";
 
@@ -34,7 +35,7 @@ export function Toolbar({ keeper, open, onOpen }: ToolbarProps): ReactNode {
   const examples: MenuGroup[] = [
     {
       title: `Open as ${open}`,
-      entries: EXAMPLES.map((example) => ({
+      entries: [...EXAMPLES, ...TYPED_EXAMPLES].map((example) => ({
         label: example.title,
         onAction: () => put(exampleSlot(example, notation), `${open} now holds the example.`),
       })),
@@ -71,6 +72,7 @@ export function Toolbar({ keeper, open, onOpen }: ToolbarProps): ReactNode {
     signs("Sets", "setBrackets", SET_BRACKETS, (setBrackets) =>
       showSet(["q0", "q1"], { ...notation, setBrackets }),
     ),
+    signs("Labels", "book", BOOKS, (book = "sipser") => BOOK_NAMES[book]),
   ];
 
   return (

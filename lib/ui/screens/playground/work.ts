@@ -5,6 +5,7 @@ import { printRegex } from "../../../automata/regex/print";
 import { readSymbols, symbolsText } from "../../../drawing/labels";
 import type { Source } from "../../../exercises/language/source";
 import type { EditorValue } from "../../machines/editor/value";
+import type { TypedSortName, TypedValues } from "./typed-sorts";
 
 /** As for an answer on the site. */
 export const MOST_STATES = 2000;
@@ -15,11 +16,13 @@ export type SlotName = (typeof SLOT_NAMES)[number];
 
 /** It holds a drawing and an expression, so that changing `sort` loses neither. */
 export interface Slot {
-  readonly sort: "machine" | "regex";
+  readonly sort: "machine" | "regex" | TypedSortName;
   readonly drawing: EditorValue;
   readonly regex: string;
   /** Of the expression, as typed. If blank, it is the symbols that the expression uses. */
   readonly alphabet: string;
+  /** What it holds of the other sorts, once they have been edited. */
+  readonly typed?: Partial<TypedValues>;
 }
 
 /** All that the playground keeps and shares. */

@@ -1,0 +1,133 @@
+import { useMemo, type ReactNode } from "react";
+import { Budget, LimitError } from "../../../automata/budget";
+import type { Language, LanguageComparison } from "../../../languages/contract";
+import { compareLanguages } from "../../../languages/registry";
+import { counted, quoteWord } from "../../../text/wording";
+import type { Runner } from "../../machines/simulator/runner";
+import type { Obstacle } from "../../machines/simulator/subject";
+import { useWitness, WitnessRun } from "../../machines/simulator/witness-run";
+import { Callout } from "../../primitives/callout";
+import { Sentence } from "../../primitives/sentence";
+import { Stack } from "../../primitives/stack";
+import { operandsOf } from "./operand";
+import { isTypedSort, TYPED_SORT_NAMES, typedSort, type TypedModule } from "./typed-sorts";
+import { SLOT_NAMES, type SlotName, type Work } from "./work";
+
+/** More than a finite comparison gets, since these are compared word by word. */
+const STEPS = 12_000_000;
+
+type Modules = ReadonlyMap<string, TypedModule<unknown>>;
+
+interface Side {
+  readonly name: SlotName;
+  readonly language: Language;
+  readonly runner?: Runner | Obstacle;
+}
+
+function sideOf(work: Work, name: SlotName, modules: Modules): Side | Obstacle {
+  const { sort, typed } = work[name];
+  if (!isTypedSort(sort)) {
+    const operands = operandsOf(work, [name]);
+    return "obstacle" in operands ? operands : { name, language: operands[0]!.machine };
+  }
+  const own = modules.get(sort)!;
+  const value = typed?.[sort] ?? typedSort(sort).blank(work.notation);
+  const language = own.languageOf(value);
+  if ("obstacle" in language) return { obstacle: `${name} is not ready. ${language.obstacle}` };
+  return { name, language, runner: own.runnerOf?.(value, work.notation) };
+}
+
+function compareSlots(
+  work: Work,
+  modules: Modules,
+): { sides: Side[]; result: LanguageComparison } | Obstacle {
+  const [left, right] = SLOT_NAMES.map((name) => sideOf(work, name, modules)) as [
+    Side | Obstacle,
+    Side | Obstacle,
+  ];
+  if ("obstacle" in left) return left;
+  if ("obstacle" in right) return right;
+  try {
+    const result = compareLanguages(left.language, right.language, { budget: new Budget(STEPS) });
+    return { sides: [left, right], result };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return { obstacle: `These cannot be compared here. ${error.message}` };
+  }
+}
+
+function SideRun({
+  name,
+  runner,
+  word,
+}: {
+  name: string;
+  runner: Runner | Obstacle;
+  word: string;
+}): ReactNode {
+  return (
+    <Stack gap={2}>
+      <h3>On {name}</h3>
+      <WitnessRun witness={useWitness(runner, word)} />
+    </Stack>
+  );
+}
+
+function TypedCompare({ work, modules }: { work: Work; modules: Modules }): ReactNode {
+  const found = useMemo(() => compareSlots(work, modules), [work, modules]);
+  if ("obstacle" in found) {
+    return (
+      <Callout tone="warning" role="status">
+        <p>
+          <Sentence text={found.obstacle} />
+        </p>
+      </Callout>
+    );
+  }
+  const { result, sides } = found;
+  if (result.equal) {
+    const { upTo } = result;
+    return (
+      <Callout
+        tone="success"
+        role="status"
+        title={
+          upTo === undefined
+            ? "A and B are the same language"
+            : "A and B agree as far as they were checked"
+        }
+      >
+        {upTo === undefined
+          ? "They agree on every word, of whatever length."
+          : `They agree on every word of up to ${counted(upTo, "symbol")}. That is not a proof.`}
+      </Callout>
+    );
+  }
+  const [has, lacks] = result.acceptedBy === "left" ? ["A", "B"] : ["B", "A"];
+  return (
+    <Stack>
+      <Callout role="status" title="A and B differ">
+        <p>
+          <Sentence
+            text={`${quoteWord(result.witness, work.notation)} is in ${has} but not in ${lacks}.`}
+          />
+        </p>
+      </Callout>
+      {sides.map(
+        ({ name, runner }) =>
+          runner && <SideRun key={name} {...{ name, runner }} word={result.witness} />,
+      )}
+    </Stack>
+  );
+}
+
+/** The comparison, once the code of every sort is there. */
+export async function loadTypedCompare(): Promise<{
+  Compare: (props: { work: Work }) => ReactNode;
+}> {
+  const loading = TYPED_SORT_NAMES.map(
+    async (name) => [name, await typedSort(name).load()] as const,
+  );
+  const modules = new Map(await Promise.all(loading));
+  return { Compare: ({ work }) => <TypedCompare {...{ work, modules }} /> };
+}
