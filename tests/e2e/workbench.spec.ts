@@ -3,7 +3,7 @@ import { markSubmission } from "@/lib/server/work/marking/mark-submission";
 import { submit } from "@/lib/server/work/submissions/submit";
 import { CONVERSION, newCourse, ONE_SLIP } from "@/tests/support/course";
 import { pressSubmit, showPanel, verdictOn } from "./support/answers";
-import { by, centre, drag, editorOn, expectCorrect, hold, PHONE } from "./support/editor";
+import { by, centre, drag, editorOn, expectCorrect, hold, PHONE, swipe } from "./support/editor";
 import { expect, expectAccessible, interactive, open, signIn, test } from "./support/test";
 
 const LAPTOP = { width: 1366, height: 768 };
@@ -183,5 +183,15 @@ test.describe("on a phone", () => {
     await expect(verdictOn(page).getByText("Correct")).toBeInViewport({ ratio: 1 });
     await expect(page.getByRole("tab", { name: "Result", selected: true })).toBeVisible();
     await expectOneScreen(page);
+  });
+
+  test("a finger draws a transition from the rim", async ({ page }) => {
+    await open(page, "/practice/ends-with-01");
+    const editor = await editorOn(page);
+    await editor.load("0 1\n->A - -\nB - -");
+    const rim = by(await centre(editor.state("A")), 0, -23);
+    await swipe(page, [rim], [by(rim, 30, -20)], [await centre(editor.state("B"))]);
+    await editor.button("1").tap();
+    await expect(editor.edge("A", "B")).toBeVisible();
   });
 });

@@ -12,8 +12,10 @@ async function homework(assignment) {
   return {
     ...course,
     second,
-    send: async (answer) => (await submit(student, itemId, { answer, receivedAt: new Date() })).report,
-    states: async (actor = student) => (await openItem(actor, second.id)).steps.map(({ state }) => state),
+    send: async (answer) =>
+      (await submit(student, itemId, { answer, receivedAt: new Date() })).report,
+    states: async (actor = student) =>
+      (await openItem(actor, second.id)).steps.map(({ state }) => state),
   };
 }
 

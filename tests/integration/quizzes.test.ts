@@ -11,6 +11,7 @@ import { getGradebook } from "@/lib/server/grades/gradebook/get-gradebook";
 import { getAssignment } from "@/lib/server/grades/gradebook/list-assignments";
 import { getDraft, saveDraft } from "@/lib/server/work/exercise/drafts";
 import { getItem } from "@/lib/server/work/exercise/get-item";
+import { openItem } from "@/lib/server/work/exercise/open-item";
 import { gradeJob } from "@/lib/server/work/grading/grade-job";
 import { collectDrafts } from "@/lib/server/work/quizzes/collect-drafts";
 import { finishQuiz, startQuiz } from "@/lib/server/work/quizzes/sittings";
@@ -197,6 +198,7 @@ test("a student reaches, and is graded on, only the problems drawn for them", as
   }
   const next = async (id) => (await getItem(student, id)).nextId;
   expect([await next(drawn[0]), await next(drawn[1])]).toEqual([drawn[1], null]);
+  expect((await openItem(student, drawn[0])).steps.map(({ id }) => id)).toEqual(drawn);
 
   const heir = await enrol(courseId, "student", { name: "Heir" });
   await saveAccommodation(instructor, courseId, student.memberId, { timeFactor: 1.5 });

@@ -12,10 +12,12 @@ type Last = Submitter<SubmissionReport>["last"];
 export function useLatestAttempt(
   attempts: readonly SubmissionReport[],
   { variantId, lastAnswer }: Pick<OpenItem, "variantId" | "lastAnswer">,
-  justSent: Last,
+  sent: Last,
 ): Last {
   const [known, setKnown] = useState(lastAnswer);
   const newest = attempts.find((attempt) => attempt.variantId === variantId);
+  // Another tab, or the end of a quiz, may have handed in a later one.
+  const justSent = sent && sent.report.number >= (newest?.number ?? 0) ? sent : undefined;
   const missing = !justSent && newest?.id !== known?.id ? newest?.id : undefined;
   useEffect(() => {
     // Going back shows the page as it was first loaded, which may be before that attempt.

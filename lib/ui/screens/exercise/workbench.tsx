@@ -1,14 +1,11 @@
-import { Send } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import type { Note } from "../../../exercises/feedback";
 import { readAnswer } from "../../../exercises/read-answer";
 import type { Question } from "../../../server/work/items/question";
-import { DraftStatus } from "../../drafts/draft-status";
 import { RivalNotice } from "../../drafts/rival-notice";
 import type { DraftControls } from "../../drafts/use-draft";
 import { VerdictSlot } from "../../kind-parts/task/in-verdict";
 import { useKind } from "../../kind-parts/task/kind-ui";
-import { Button } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
 import { Hint } from "../../primitives/stack";
 import { answerText } from "./answer-text";
@@ -17,10 +14,11 @@ import { PanelLayout } from "./frame/panel-layout";
 import { Screen, type Head } from "./frame/screen";
 import { usePanels } from "./frame/use-panels";
 import { LatestVerdict, type Onward } from "./latest-verdict";
+import { SubmitBar, type SubmitConditions } from "./submit-bar";
 import { SubmitFailure } from "./submit-failure";
 import { useNote } from "./use-note";
 import type { Submitter } from "./use-submit";
-import { headlineOf, type AnyReport } from "./verdict-card";
+import type { AnyReport } from "./verdict-card";
 import styles from "./workbench.module.css";
 
 /** Takes the keyboard, and on a phone the screen, to the answer. */
@@ -40,15 +38,10 @@ export interface Surroundings extends Head {
   onward?: Onward;
 }
 
-interface WorkbenchProps extends Surroundings {
+interface WorkbenchProps extends Surroundings, SubmitConditions {
   question: Question;
   draft: DraftControls;
-  /** The draft never leaves the browser. */
-  localOnly?: boolean;
   submitter: Submitter<AnyReport>;
-  /** What submitting now would cost, or why it is not possible. */
-  terms?: ReactNode;
-  blocked?: boolean;
   /** Shown in place of the refusal when the sign-in has expired. */
   signIn?: (submitAgain: () => void) => ReactNode;
   /** Below the verdict. */
@@ -57,7 +50,7 @@ interface WorkbenchProps extends Surroundings {
 
 /** The problem, the answer and its verdict on one screen. Courses, practice and trials share it. */
 export function Workbench(props: WorkbenchProps): ReactNode {
-  const { question, draft, submitter } = props;
+  const { question, draft, submitter, localOnly, terms, blocked } = props;
   const { view, notation } = question;
   const { form, Task, Editor, Review } = useKind();
   const panels = usePanels();
@@ -168,26 +161,11 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     </Panel>
   );
   const submitBar = (
-    <>
-      <div className={styles.terms}>
-        <p>{busy ? "Sending your answer…" : props.terms}</p>
-        <DraftStatus draft={draft} localOnly={props.localOnly ?? false} />
-      </div>
-      <Button
-        variant="primary"
-        disabled={props.blocked}
-        aria-disabled={busy}
-        onClick={() => void submit()}
-      >
-        <Send /> Submit
-      </Button>
-      <p role="status" className="visually-hidden">
-        {last &&
-          replies > 0 &&
-          !busy &&
-          `${headlineOf(last.report).title}. ${last.report.feedback.summary?.replaceAll("`", "") ?? ""}`}
-      </p>
-    </>
+    <SubmitBar
+      {...{ draft, busy, localOnly, terms, blocked }}
+      news={replies > 0 ? last?.report : undefined}
+      onSubmit={() => void submit()}
+    />
   );
   return (
     <Screen title={question.title} trail={props.trail} actions={props.actions}>

@@ -66,6 +66,7 @@ export function usePointers(
       const target = targetOf(board, event.target, pointer.at, byMouse ? 0 : SLOP.touch);
       if (event.isPrimary) fingers.current.clear();
       abort();
+      gestures.closeMenu();
       board.focus();
       if (event.button === 2) return;
       fingers.current.set(event.pointerId, pointer.screen);
