@@ -1,7 +1,8 @@
 import { Budget } from "../../automata/budget";
 import { grammarOf, type ContextFree } from "../language";
+import { generator } from "../parse";
 import type { Reach } from "./reach";
-import { census } from "./words";
+import { census, someShortestWord } from "./words";
 
 /** How an answer does on the words of one length, inside the key's language and outside it. */
 export interface AgreementRow {
@@ -25,7 +26,7 @@ export function agreementRows(
     alphabet: grammar.alphabet.filter((symbol) => !foreign.has(symbol)),
     rules: grammar.rules.filter(([, body]) => !body.some((symbol) => foreign.has(symbol))),
   };
-  return census(within, key, { ...reach, budget }).map(({ length, left, right, both }) => {
+  const rows = census(within, key, { ...reach, budget }).map(({ length, left, right, both }) => {
     const unwanted = BigInt(key.alphabet.length) ** BigInt(length) - right;
     return {
       wanted: right,
@@ -34,4 +35,9 @@ export function agreementRows(
       unwantedRejected: unwanted - (left - both),
     };
   });
+  // If all the key's words lie beyond the reach, an answer with no words must not seem to agree.
+  const word = rows.some(({ wanted }) => wanted > 0n) ? undefined : someShortestWord(key, budget);
+  if (word === undefined) return rows;
+  const wantedAccepted = generator(within, budget)(word) ? 1n : 0n;
+  return [...rows, { wanted: 1n, wantedAccepted, unwanted: 0n, unwantedRejected: 0n }];
 }

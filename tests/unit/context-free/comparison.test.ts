@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Budget, LimitError } from "@/lib/automata/budget";
 import { fromRegex } from "@/lib/automata/regex/from-regex";
+import { agreementRows } from "@/lib/context-free/comparison/agreement";
 import { compareContextFree } from "@/lib/context-free/comparison/compare";
 import {
   census,
@@ -98,6 +99,14 @@ test("long words find a rule that is hidden past the bound, and a count that sto
     equal: false,
     acceptedBy: "left",
   });
+});
+
+test("agreement gains nothing from foreign symbols, or from a key whose words are all long", () => {
+  const rows = agreementRows(grammar("S -> c | b"), grammar("S -> aSb | aabb"), upTo(1));
+  expect(rows.slice(1)).toEqual([
+    { wanted: 0n, wantedAccepted: 0n, unwanted: 2n, unwantedRejected: 1n },
+    { wanted: 1n, wantedAccepted: 0n, unwanted: 0n, unwantedRejected: 0n },
+  ]);
 });
 
 test("counts are exact beyond what a double holds", () => {
