@@ -6,7 +6,9 @@ import { Remarks } from "../remarks";
 
 const FIELD = /^(alphabet|states|start|accept|reject|left edge)\s*:(.*)$/i;
 const QUOTED = /"(?:[^"\\]|\\.)*"/.source;
-const ARROW = new RegExp(`^(${QUOTED}|[^\\s:"]+?)\\s*(?:->|→)\\s*(${QUOTED}|[^\\s:"]+)\\s*:(.*)$`);
+const ARROW = new RegExp(
+  `^(${QUOTED}|[^\\s:"]{1,200}?)\\s*(?:->|→)\\s*(${QUOTED}|[^\\s:"]{1,200})\\s*:(.*)$`,
+);
 const NAMES = new RegExp(`${QUOTED}|[^\\s,]+`, "g");
 const COMMENT = /^(?:$|#+(?: |$)|\/\/)/;
 

@@ -11,7 +11,8 @@ import { twinOf } from "./add-problems";
 import { asFields } from "../problems/open-work";
 import { draftColumns, newProblemId, type DraftKey } from "../problems/problem-drafts";
 import { filesIn } from "../problems/problem-uploads";
-import { machinesIn } from "../../exercises/language/machines-in";
+import { isDrawable as hasKnownStates } from "../../drawing/drawable";
+import { machinesIn, mapMachines } from "../../exercises/language/machines-in";
 import { kindNamed } from "../../exercises/registry";
 import { lockProblems } from "../base/locks";
 
@@ -55,10 +56,11 @@ async function add(by: Author, problem: Problem): Promise<Outcome> {
 
 /** The editor holds a machine with no start, but not one that names a state which it lacks. */
 function isDrawable({ kind, spec }: Problem): boolean {
-  const defects = machinesIn(kindNamed(kind).specSchema, spec).flatMap((machine) =>
-    machineDefects(machine),
-  );
-  return defects.every(({ code }) => code === "no-start");
+  const { specSchema } = kindNamed(kind);
+  const defects = machinesIn(specSchema, spec).flatMap((machine) => machineDefects(machine));
+  const known: boolean[] = [];
+  mapMachines(specSchema, spec, (machine, sort) => known.push(hasKnownStates(machine, sort)));
+  return !known.includes(false) && defects.every(({ code }) => code === "no-start");
 }
 
 async function keepAsDraft(by: Author, problem: Problem): Promise<Outcome> {

@@ -7,7 +7,7 @@ import { sourceIssues } from "../../language/source";
 import { Tester } from "./faults";
 import { KeyError, keyIssues, oracleOf, type Wanted } from "./key";
 import { pairOf, spelled, type TuringSpec } from "./spec";
-import { inputsOf, suiteOf } from "./suite";
+import { inputsOf, keyBudget, suiteOf } from "./suite";
 
 type Path = SpecIssue["path"];
 
@@ -93,7 +93,7 @@ function meaningIssues(
   claims: readonly Claim[],
   { budget, notation }: Context,
 ): SpecIssue[] {
-  const { cases } = suiteOf(spec, budget);
+  const { cases } = suiteOf(spec);
   const does = (word: string, wanted: Wanted): string =>
     typeof wanted === "string"
       ? `turns ${quoteWord(word, notation)} into ${quoteWord(wanted, notation)}`
@@ -113,7 +113,7 @@ function meaningIssues(
   if (secondKey) {
     issues.push(
       ...blaming(["secondKey"], () => {
-        const second = oracleOf(secondKey, spec, budget);
+        const second = oracleOf(secondKey, spec, keyBudget());
         const odd = cases.find(({ word, wanted }) => second(word) !== wanted);
         if (!odd) return [];
         const message = `The key ${does(odd.word, odd.wanted)}, but the second key ${does(odd.word, second(odd.word))}.`;
@@ -126,7 +126,7 @@ function meaningIssues(
 
 function givenIssues(spec: TuringSpec, budget: Budget): SpecIssue[] {
   if (!spec.given) return [];
-  const { cases } = suiteOf(spec, budget);
+  const { cases } = suiteOf(spec);
   if (new Tester(spec.given.turing, spec).firstFailure(cases, budget)) return [];
   return [
     { path: ["given"], message: "This machine passes every test, so there is nothing to repair." },

@@ -10,7 +10,7 @@ import { suiteOf, type Case } from "./suite";
 
 export function gradeTuring(spec: TuringSpec, answer: TuringAnswer, context: Context): Mark {
   const { budget, notation } = context;
-  const { cases, scored } = suiteOf(spec, budget);
+  const { cases, scored } = suiteOf(spec);
   const scoring = scoringOf(spec, cases.length);
   const tester = new Tester(answer.machine, spec);
   const failure = tester.firstFailure(cases, budget);

@@ -32,9 +32,9 @@ export const turingKind: Kind<TuringSpec, TuringView, TuringAnswer> = {
 
   inspection: {
     isConvertible: () => false,
-    language(spec, { budget }) {
+    language(spec) {
       if (spec.task === "compute") return undefined;
-      const { cases } = suiteOf(spec, budget);
+      const { cases } = suiteOf(spec);
       const first = (side: boolean): string[] =>
         cases.flatMap(({ word, wanted }) => (wanted === side ? [word] : [])).slice(0, WORDS_SHOWN);
       return { accepted: first(true), rejected: first(false) };

@@ -1,4 +1,4 @@
-import type { Budget } from "../../../automata/budget";
+import { Budget } from "../../../automata/budget";
 import { acceptor } from "../../../automata/run";
 import { dataKey } from "../../../drawing/sort";
 import { lengthOf, testWords } from "../../../turing/test-words";
@@ -24,22 +24,26 @@ export interface Suite {
 const SCORED_PER_SIDE = 50;
 /** A table of all words up to this length earns nothing. */
 const TABLE_LENGTH = 8;
-const MOST_KEPT = 32;
+const KEY_STEPS = 60_000_000;
+const MOST_KEPT = 48;
 
-const kept = new Map<string, { suite: Suite; steps: number }>();
+const kept = new Map<string, Suite>();
 
-/** A suite that was kept costs the same steps again, so that no outcome depends on what is kept. */
-export function suiteOf(spec: TuringSpec, budget: Budget): Suite {
+/**
+ * For running a key on all the words. That is done once for a problem and checked when it is
+ * published, so it is charged to no answer, and no outcome depends on what is kept.
+ */
+export function keyBudget(): Budget {
+  return new Budget(KEY_STEPS);
+}
+
+export function suiteOf(spec: TuringSpec): Suite {
   const name = dataKey(spec);
-  let entry = kept.get(name);
-  if (entry) budget.spend(entry.steps);
-  else {
-    const before = budget.spent;
-    entry = { suite: makeSuite(spec, budget), steps: budget.spent - before };
-    if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
-    kept.set(name, entry);
-  }
-  return entry.suite;
+  const suite = kept.get(name) ?? makeSuite(spec, keyBudget());
+  kept.delete(name);
+  if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
+  kept.set(name, suite);
+  return suite;
 }
 
 export function inputsOf(spec: TuringSpec, budget: Budget): (word: string) => boolean {

@@ -8,7 +8,7 @@ import {
   UNION_SIGNS,
 } from "../../../automata/notation";
 import { drawnMachineSchema } from "../../../exercises/language/machine-schema";
-import { isDrawable } from "./drawable";
+import { isDrawable } from "../../../drawing/drawable";
 import { isTypedSort, TYPED_SORT_NAMES, typedSort } from "./typed-sorts";
 import { NO_MACHINE, type Slot, type Work } from "./work";
 
@@ -19,7 +19,7 @@ const typedSchema = z.object(
 const slotSchema = z
   .object({
     sort: z.enum(["machine", "regex", ...TYPED_SORT_NAMES]),
-    machine: drawnMachineSchema.refine(isDrawable).optional(),
+    machine: drawnMachineSchema.refine((machine) => isDrawable(machine)).optional(),
     unreadText: z.string().optional(),
     regex: z.string().default(""),
     alphabet: z.string().default(""),

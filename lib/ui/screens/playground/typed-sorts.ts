@@ -2,6 +2,7 @@
 import type { ComponentType } from "react";
 import * as z from "zod";
 import type { Notation } from "../../../automata/notation";
+import { TURING } from "../../../drawing/turing-sort";
 import type { Typed } from "../../../formats/typed/contract";
 import { leftEdgeOf } from "../../../text/turing-wording";
 import { emptyMachine, type TuringMachine } from "../../../turing/machine";
@@ -9,7 +10,7 @@ import { turingSchema } from "../../../turing/schema";
 import type { EditorValue } from "../../machines/editor/value";
 import type { Runner } from "../../machines/simulator/runner";
 import type { Obstacle } from "../../machines/simulator/subject";
-import { isDrawable } from "./drawable";
+import { isDrawable } from "../../../drawing/drawable";
 
 export interface TypedEditorProps<Value> {
   /** Of the slot. */
@@ -49,7 +50,7 @@ const SORTS: { readonly [Name in TypedSortName]: TypedSort<TypedValues[Name]> } 
     label: "Turing",
     name: "a Turing machine",
     schema: z.object({
-      machine: turingSchema.refine(isDrawable),
+      machine: turingSchema.refine((machine) => isDrawable(machine, TURING)),
       unreadText: z.string().optional(),
     }),
     blank: ({ book }) => ({ machine: emptyMachine(["a", "b"], leftEdgeOf(book)) }),

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { Budget } from "@/lib/automata/budget";
 import { BOOKS, DEFAULT_NOTATION } from "@/lib/automata/notation";
-import { gradeAnswer, siteContext } from "@/lib/exercises/grade";
+import { gradeAnswer, gradeIfQuick, siteContext } from "@/lib/exercises/grade";
 import { specSchema } from "@/lib/exercises/kinds/turing/spec";
 import { suiteOf } from "@/lib/exercises/kinds/turing/suite";
 import { checkProblem } from "@/lib/exercises/publish";
@@ -103,7 +102,6 @@ test("a machine that is right on every short word is still caught", () => {
 test("long members are found without the author's help", () => {
   const { cases } = suiteOf(
     specSchema.parse({ alphabet: ["a", "b", "c"], key: { pattern: "a^n b^n c^n" } }),
-    new Budget(),
   );
   expect(cases.filter(({ wanted }) => wanted).map(({ word }) => word.length / 3)).toEqual([
     0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
@@ -157,9 +155,13 @@ test("a problem may have a grammar for its key, and no machine to show", () => {
   expect(kind.languageKeys(spec)).toEqual(kind.languageKeys({ ...spec, key: { turing: ANBN } }));
 });
 
-test("words that were kept cost the same steps as new ones", () => {
-  const spec = specSchema.parse({ ...anbn, longest: 13 });
-  const [first, second] = [new Budget(), new Budget()];
-  expect(suiteOf(spec, first)).toBe(suiteOf(spec, second));
-  expect(second.spent).toBe(first.spent);
+test("a costly key is charged to no answer", () => {
+  const spec = { alphabet: ["a", "b"], key: { grammar: "S -> SS | aSb | bSa | ε" } };
+  const outcome = gradeIfQuick({
+    kind: "turing",
+    spec,
+    answer: { machine: ANBN },
+    notation: DEFAULT_NOTATION,
+  });
+  expect(outcome).toMatchObject({ mark: { feedback: { witness: "ba" } } });
 });
