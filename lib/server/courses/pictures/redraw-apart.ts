@@ -1,4 +1,4 @@
-import { fork } from "node:child_process";
+import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { open, unlink, type FileHandle } from "node:fs/promises";
@@ -53,8 +53,9 @@ async function spool(upload: Upload, file: FileHandle): Promise<void> {
 
 /** A process, not a thread: a decoder's crash cannot end the site, and its memory all comes back. */
 async function redrawFile(file: FileHandle): Promise<Drawn[]> {
-  const child = fork(path.join(packageRoot(), "dist", "redraw-process.js"), {
-    execArgv: [DECODER_MEMORY],
+  // Not `fork`, whose program a bundler tries to bundle.
+  const program = path.join(packageRoot(), "dist", "redraw-process.js");
+  const child = spawn(process.execPath, [DECODER_MEMORY, program], {
     stdio: [file.fd, "ignore", "ignore", "ipc"],
     serialization: "advanced",
     timeout: WALL_CLOCK_MS,
