@@ -30,6 +30,24 @@ export const PROBLEMS: Record<string, unknown[]> = {
   })),
   "Remove ε-moves": given("remove-epsilon", EPSILON_NFAS),
   "Regex to ε-NFA": REGEXES.map((regex) => ({ preset: "from-regex", given: [{ regex }] })),
+  "Describe, as a DFA": REGEXES.map((regex) => ({ preset: "describe", key: { regex } })),
+  "Describe, as a regex": REGEXES.map((regex) => ({
+    preset: "describe",
+    answer: "regex",
+    key: { regex },
+  })),
+  Operation: ["union", "intersection", "difference", "concatenation"].map((operation) => ({
+    preset: "operation",
+    operation,
+    given: NFAS.slice(0, 2).map((name) => ({ machine: textbookMachine(name) })),
+  })),
+  Repair: [
+    {
+      preset: "repair",
+      given: [{ machine: textbookMachine("ends-with-01-dfa-one-slip") }],
+      key: { regex: REGEXES[0] },
+    },
+  ],
   "Automaton to regex": given("to-regex", [...NFAS, "lambda-2", "keywords"]),
 };
 
@@ -54,7 +72,7 @@ export function answersTo(problems: readonly unknown[], count: number): GradingT
   return tasks;
 }
 
-function misdrawn(machine: Machine, random: Random): Machine {
+export function misdrawn(machine: Machine, random: Random): Machine {
   const { states, accept, transitions } = machine;
   const state = random.pick(states);
   const at = random.below(transitions.length);
@@ -68,7 +86,7 @@ function misdrawn(machine: Machine, random: Random): Machine {
   ]);
 }
 
-function mistyped(regex: string, random: Random): string {
+export function mistyped(regex: string, random: Random): string {
   const at = random.below(regex.length);
   return regex.slice(0, at) + random.pick(["", ...regex]) + regex.slice(at + random.below(2));
 }

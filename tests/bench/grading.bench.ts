@@ -39,7 +39,8 @@ printTable([
     String(slow),
   ]),
 ]);
-console.log(verdict(`95th percentile under ${TARGET_MS} ms`, quantile(times, 0.95) < TARGET_MS));
+const met = results.every((result) => quantile(result.times, 0.95) < TARGET_MS);
+console.log(verdict(`95th percentile under ${TARGET_MS} ms for every preset`, met));
 
 function task(type: string, n: number, answer: unknown): GradingTask {
   const spec = { preset: "describe", answer: type, key: { machine: nthFromEnd(n) } };

@@ -3,8 +3,12 @@ import type { Dfa } from "../../automata/dfa";
 import type { Machine } from "../../automata/machine";
 import { compile } from "../../automata/nfa";
 import { Subsets } from "../../automata/subsets";
+import { agreementOf, type LengthTally } from "./rules";
 
-const PRECISION = 2n ** 53n;
+/** Lengths beyond 2n, so that a small key is not judged on a handful of short words. */
+const FURTHER_LENGTHS = 12;
+/** An answer with a very large DFA is counted on as many of those as this allows. */
+const MOST_FURTHER_PAIRS = 2000;
 
 /** A state of the product. It gets its successors when a word first leaves it. */
 interface Pair {
@@ -16,8 +20,7 @@ interface Pair {
 }
 
 /**
- * `max(0, A + R − 1)`, where A is the share of the key's words that the answer accepts and R the
- * share of the others that it rejects, each a mean over the lengths 0 to 2n that have such words.
+ * The agreement with a key of n states, on the lengths from 0 to 2n + 12.
  *
  * Words are counted on the lazy product, a length at a time. The counts are bigints: doubles
  * overflow, and probabilities underflow for a sparse language.
@@ -33,11 +36,12 @@ export function agreement(answer: Machine, key: Dfa, budget: Budget): number {
     return pairs.get(id)!;
   };
 
-  const accepted: number[] = [];
-  const rejected: number[] = [];
+  const tallies: LengthTally[] = [];
   let layer = [pairOf(subsets.start, 0)];
   let counts = [1n];
-  for (let length = 0; length <= 2 * key.size; length++) {
+  for (let length = 0; layer.length > 0; length++) {
+    const further = length - 2 * key.size;
+    const isLast = further === FURTHER_LENGTHS || (further >= 0 && layer.length > MOST_FURTHER_PAIRS);
     const bits = length * Math.log2(Math.max(1, symbols));
     budget.spend(layer.length * (symbols + 2) * (4 + Math.floor(bits / 256)));
     const reached: Pair[] = [];
@@ -49,7 +53,7 @@ export function agreement(answer: Machine, key: Dfa, budget: Budget): number {
       const tally = wanted ? inside : outside;
       tally.all += count;
       if (subsets.accepts(pair.subset) === wanted) tally.right += count;
-      if (length === 2 * key.size) return;
+      if (isLast) return;
       pair.next ??= key.alphabet.map((_, a) =>
         pairOf(subsets.next(pair.subset, a), key.next[pair.keyState * symbols + a]!),
       );
@@ -58,19 +62,15 @@ export function agreement(answer: Machine, key: Dfa, budget: Budget): number {
         next.arriving += count;
       }
     });
-    if (inside.all > 0n) accepted.push(ratio(inside.right, inside.all));
-    if (outside.all > 0n) rejected.push(ratio(outside.right, outside.all));
+    tallies.push({
+      wanted: inside.all,
+      wantedAccepted: inside.right,
+      unwanted: outside.all,
+      unwantedRejected: outside.right,
+    });
     layer = reached;
     counts = layer.map((pair) => pair.arriving);
     for (const pair of layer) pair.arriving = 0n;
   }
-  return Math.max(0, mean(accepted) + mean(rejected) - 1);
-}
-
-function ratio(part: bigint, whole: bigint): number {
-  return Number((part * PRECISION) / whole) / Number(PRECISION);
-}
-
-function mean(shares: readonly number[]): number {
-  return shares.length === 0 ? 1 : shares.reduce((sum, share) => sum + share) / shares.length;
+  return agreementOf(tallies);
 }

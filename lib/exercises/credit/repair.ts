@@ -33,6 +33,7 @@ export function fewestEdits(
   machine: Machine,
   goal: RepairGoal,
   budget: Budget,
+  most: 1 | 2 = 2,
 ): Repair[] | undefined {
   const sketch = new Sketch(machine, goal.alphabet, budget);
   const probes: Probe[] = [];
@@ -73,7 +74,7 @@ export function fewestEdits(
       : editsToAccept(sketch, found.word, last, goal);
   }
 
-  return (search(1) ?? search(2))?.map((edit) => described(edit, sketch));
+  return (search(1) ?? (most === 2 ? search(2) : undefined))?.map((edit) => described(edit, sketch));
 }
 
 function described(edit: Edit, sketch: Sketch): Repair {

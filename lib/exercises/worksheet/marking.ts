@@ -19,6 +19,8 @@ export interface Verdict extends NamedCell {
   readonly weight?: number;
   /** Cells of one sort could all be given the same entry. */
   readonly sort: string;
+  /** Cells of one sort in different columns could each be given their column's one entry. */
+  readonly column?: number;
   /** Equal for entries that mean the same. */
   readonly entry?: string;
   /** The entry only repeats the given or an earlier entry. */
@@ -38,13 +40,16 @@ const MOST_REPAIRS = 10;
 const BEST_WRONG_SCORE = 0.99;
 
 export const CELL_SCORING =
-  "The score is the share of cells that are right. A cell that follows correctly from an earlier slip of yours counts as right, and a blank does not. Right cells that take no working are left out of the count: those copied from the given or from the step before, or the largest group with one and the same entry, whichever are more. Full marks need every cell to be truly right.";
+  "The score is the share of cells that are right. A cell that follows correctly from an earlier slip of yours counts as right, and a blank does not. Right cells that take no working are left out of the count: those copied from the given or from the step before, or those that one entry or one row, written everywhere, would get right, whichever are more. Full marks need every cell to be truly right.";
 
-/** `undone` is how many cells of work the answer lacks, besides its blanks. */
+/**
+ * `undone` is how many cells of work the answer lacks, besides its blanks. A `trifle` is something
+ * missing that takes no working, and costs one cell of the whole table.
+ */
 export function markOf(
   verdicts: readonly Verdict[],
   scoring: string,
-  { gap, undone = 0 }: { gap?: Gap; undone?: number } = {},
+  { gap, undone = 0, trifle }: { gap?: Gap; undone?: number; trifle?: boolean } = {},
 ): Mark {
   const cells = verdicts.map(({ cell, mark }) => ({ cell, mark }));
   if (!gap && verdicts.every(({ mark }) => mark === "right")) {
@@ -74,7 +79,8 @@ export function markOf(
 
   const follows = verdicts.filter(({ mark }) => mark === "follows").length;
   const summary = summaryOf(wrong, blank, follows, gap);
-  const score = scoreOf(verdicts, undone);
+  const kept = trifle ? 1 - 1 / (weightOf(verdicts) + undone + 1) : 1;
+  const score = Math.min(BEST_WRONG_SCORE, kept * scoreOf(verdicts, undone));
   return { correct: false, score, feedback: { scoring, summary, cells, diagnosis, repair } };
 }
 
@@ -106,14 +112,21 @@ function scoreOf(verdicts: readonly Verdict[], missing: number): number {
     .reduce((sum, weight) => sum + weight, 0);
   const worked = weightOf(earned) - free;
   if (worked === 0) return 0;
-  return Math.min(BEST_WRONG_SCORE, worked / (weightOf(verdicts) + missing - free));
+  return worked / (weightOf(verdicts) + missing - free);
 }
 
-/** The most of these cells that copying, or one entry written everywhere, accounts for. */
+/** The most of these cells that copying, or one row written everywhere, accounts for. */
 function effortless(earned: readonly Verdict[]): number {
+  const repeated = [...new Set(earned.map(({ column }) => column))]
+    .map((column) => commonest(earned.filter((verdict) => verdict.column === column)))
+    .reduce((sum, weight) => sum + weight, 0);
+  return Math.max(weightOf(earned.filter(({ copied }) => copied)), repeated);
+}
+
+function commonest(verdicts: readonly Verdict[]): number {
   const byEntry = new Map<string, number>();
-  for (const { entry, weight = 1 } of earned) {
+  for (const { entry, weight = 1 } of verdicts) {
     if (entry !== undefined) byEntry.set(entry, (byEntry.get(entry) ?? 0) + weight);
   }
-  return Math.max(weightOf(earned.filter(({ copied }) => copied)), ...byEntry.values());
+  return Math.max(0, ...byEntry.values());
 }

@@ -5,6 +5,7 @@ import { quoteSet, sameSet, setKey, type StateSet } from "./set-text";
 
 interface SetCell {
   readonly sort: string;
+  readonly column?: number;
   /** Undefined for a blank. */
   readonly written: StateSet | undefined;
   readonly truth: StateSet;
@@ -32,6 +33,7 @@ export function setVerdict(namedCell: NamedCell, cell: SetCell, notation: Notati
     ...namedCell,
     sort,
     mark,
+    column: cell.column,
     entry: setKey(written),
     copied: cell.copies.some(isWritten),
     fault,

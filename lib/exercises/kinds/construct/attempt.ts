@@ -13,6 +13,8 @@ export interface WrongAttempt {
   readonly key: Machine;
   /** The key's complete minimal DFA, unless that is too large to build. */
   readonly minimal: Dfa | undefined;
+  /** The same for the answer. */
+  readonly own: Dfa | undefined;
   readonly witness: string;
   readonly shouldAccept: boolean;
 }

@@ -1,78 +1,109 @@
+import { compare } from "../../../automata/compare";
+import type { Dfa } from "../../../automata/dfa";
+import { isEmpty, isFiniteLanguage } from "../../../automata/language";
 import type { Machine } from "../../../automata/machine";
 import type { Context } from "../../contract";
 import { agreement } from "../../credit/agreement";
-import { fewestEdits, repairCredit, type Repair } from "../../credit/repair";
+import { repairCredit } from "../../credit/repair";
+import { agreementBeyond, creditOf } from "../../credit/rules";
 import type { Note } from "../../feedback";
 import { within } from "../../within";
 import { percent } from "../../../text/wording";
 import type { WrongAttempt } from "./attempt";
-import { ruleDefects } from "./form";
 import { isMinimal } from "./minimality";
-import { repairNotes } from "./repair-notes";
-import type { ConstructSpec } from "./spec";
+import { repairsOf, type Slips } from "./slips";
+import { givenMachines, type ConstructSpec } from "./spec";
 
 // These limits are part of the mark: a change to one needs a new GRADER_VERSION.
 export const KEY_STEPS = 5_000_000;
 export const AGREEMENT_STEPS = 30_000_000;
-const REPAIR_STEPS = 2_000_000;
 
 export interface Credit {
   readonly score: number;
-  /** The edits and the sum. They give away the key's size, so they belong to the repair level. */
-  readonly repair: Note[];
+  /** The sum. It gives away the key's size, so it belongs to the repair level. */
+  readonly sum: Note[];
   /** False if the words could not be counted within the budget. */
   readonly complete: boolean;
 }
 
-/** `cap × max(agreement, repair)`, for a wrong language. */
-export function partialCredit(attempt: WrongAttempt, context: Context): Credit {
-  const { spec, machine, minimal } = attempt;
-  const drawn = spec.answer !== "regex" && machine.states.length > 1;
-  const edits = drawn ? repairsOf(attempt, context) : undefined;
-  const notes = repairNotes(edits ?? [], context.notation);
-  if (spec.cap === 0) return { score: 0, repair: notes, complete: true };
-  if (!minimal) return { score: 0, repair: notes, complete: false };
+const explained = (message: string): Note[] => [{ code: "score", message }];
 
-  const agreed = within(context, AGREEMENT_STEPS, (steps) => agreement(machine, minimal, steps));
-  const mended = edits ? repairCredit(edits.length, minimal.size, spec.alphabet.length) : 0;
-  // Rounding keeps the dust of floating point out of gradebooks.
-  const score = Number((spec.cap * Math.max(agreed ?? 0, mended)).toFixed(12));
+/** For a wrong language. */
+export function partialCredit(attempt: WrongAttempt, slips: Slips, context: Context): Credit {
+  const { spec, machine, key, minimal, own } = attempt;
+  if (spec.cap === 0) return { score: 0, sum: [], complete: true };
+  if (!minimal) return { score: 0, sum: [], complete: false };
+  const idle = whyNoProgress(attempt, minimal, slips, context);
+  if (idle) return { score: 0, sum: explained(idle), complete: true };
+
+  const agreementWith = (other: Machine): number | undefined =>
+    within(context, AGREEMENT_STEPS, (steps) => agreement(other, minimal, steps));
+  const operands =
+    (spec.operation && within(context, KEY_STEPS, (steps) => givenMachines(spec, steps))) ?? [];
+  const agreed = agreementWith(machine);
+  const free = Math.max(0, ...operands.map((operand) => agreementWith(operand) ?? 0));
+  const earned = agreementBeyond(agreed ?? 0, free);
+  const { edits } = slips;
+  const repair = edits ? repairCredit(edits.length, minimal.size, spec.alphabet.length) : 0;
+  const finiteList = isFiniteLanguage(machine) && !isEmpty(machine) && !isFiniteLanguage(key);
+  const { score, reason } = creditOf({
+    cap: spec.cap,
+    agreement: earned,
+    repair,
+    // A list of nothing but the empty word is no attempt.
+    slip: slips.isOneSlip && !(finiteList && own?.size === 2),
+    given: within(context, KEY_STEPS, (steps) =>
+      operands.some((operand) => compare(machine, operand, steps).equal),
+    ),
+    finiteList,
+  });
   const sum = [
     agreed === undefined
       ? "Your answer is too large to count its words."
-      : `On words of up to ${2 * minimal.size} symbols, your answer's agreement is ${percent(agreed)}: that is how well it tells the wanted words from the others.`,
+      : `Your answer's agreement is ${percent(agreed)}: that is how well it tells the wanted words from the others, short and long alike.`,
+    free > 0 && `A given language has ${percent(free)} already, and what you add to that counts as ${percent(earned)}.`,
     edits &&
-      `Its repair credit is max(0, 1 − 3e / (n(|Σ| + 1))) = ${percent(mended)}, with e = ${edits.length} for the edits and n = ${minimal.size} for the states of the minimal DFA.`,
-    `Your score is ${percent(spec.cap)} of ${edits ? "the larger" : "the agreement"}: ${percent(score)}.`,
+      `Its repair credit is max(0, 1 − 3e / (n(|Σ| + 1))) = ${percent(repair)}, with e = ${edits.length} for the edits and n = ${minimal.size} for the states of the minimal DFA.`,
+    reason,
   ];
-  notes.push({ code: "score", message: sum.filter(Boolean).join(" ") });
-  return { score, repair: notes, complete: agreed !== undefined };
+  return { score, sum: explained(sum.filter(Boolean).join(" ")), complete: agreed !== undefined };
 }
 
-/** The one or two edits that would earn a machine full marks, if the budget finds any. */
-export function repairsOf(
-  { spec, view, machine, key, minimal }: Omit<WrongAttempt, "answer" | "witness" | "shouldAccept">,
+/** In these presets the given has the right language or nearly, so being near it shows nothing. */
+function whyNoProgress(
+  attempt: WrongAttempt,
+  minimal: Dfa,
+  { edits }: Slips,
   context: Context,
-): Repair[] | undefined {
-  const fits = (mended: Machine): boolean =>
-    ruleDefects(view, { machine: mended }, context.notation).length === 0 &&
-    (spec.preset !== "minimize" || (minimal !== undefined && isMinimal(mended, minimal)));
-  const goal = {
-    key,
-    alphabet: spec.alphabet,
-    deterministic: spec.answer === "dfa",
-    epsilon: view.rules.epsilon === true,
-    fits,
-  };
-  return within(context, REPAIR_STEPS, (steps) => fewestEdits(machine, goal, steps));
+): string | undefined {
+  const { spec, machine } = attempt;
+  const [given] = spec.given;
+  if (!given || !("machine" in given)) return undefined;
+  if (spec.preset === "minimize") {
+    // A given without its dead state can be as small as the minimal DFA with one.
+    const isComplete = machine.transitions.length === machine.states.length * spec.alphabet.length;
+    const isSmaller = isComplete || machine.states.length < given.machine.states.length;
+    if (isSmaller && isMinimal(machine, minimal)) return undefined;
+    return "Your DFA has more states than are needed, so it earns nothing yet.";
+  }
+  if (spec.preset !== "repair") return undefined;
+  const faulty = { ...given.machine, alphabet: spec.alphabet };
+  const before = edits && repairsOf({ ...attempt, machine: faulty }, context);
+  if (edits && edits.length < (before?.length ?? Infinity)) return undefined;
+  return "Your machine is not fewer edits from right than the given one, so it earns nothing yet.";
 }
 
-export function scoringOf({ preset, answer, cap }: ConstructSpec): string {
+export function scoringOf({ preset, cap }: ConstructSpec): string {
   const right =
     preset === "minimize"
-      ? "A minimal DFA for the right language earns full marks, and one that is not minimal earns none."
+      ? "A minimal DFA for the right language earns full marks, and one with more states earns none."
       : "The right language earns full marks.";
   if (cap === 0) return `${right} There is no partial credit.`;
-  const edits = answer === "regex" ? "" : " or, if that gives more, by how few edits would fix it";
-  return `${right} A wrong language earns up to ${percent(cap)}, by how well it tells the wanted words from the others${edits}.`;
+  if (preset === "repair") {
+    return `${right} A wrong machine earns up to ${percent(cap)}, but only if it is one or two edits from right, and nearer than the given one.`;
+  }
+  const given = preset === "operation" ? " A language that you were given earns nothing." : "";
+  const { score: list } = creditOf({ cap, agreement: 1, finiteList: true });
+  const { score: slip } = creditOf({ cap, agreement: 0, slip: true });
+  return `${right} A wrong language earns up to ${percent(cap)}, by how well it tells the wanted words from the others. A real attempt with one mistake that the grader recognises earns at least ${percent(slip)}. A finite list of words for an infinite language earns at most ${percent(list)}.${given}`;
 }

@@ -7,6 +7,7 @@ import { thompson, thompsonSteps } from "../../../automata/regex/thompson";
 import { accepts, run } from "../../../automata/run";
 import { trim } from "../../../automata/shape";
 import { agreement } from "../../credit/agreement";
+import { edited } from "../../credit/regex-edits";
 import { Sketch } from "../../credit/sketch";
 import type { Note } from "../../feedback";
 import { doubts, parsed } from "../../language/source";
@@ -46,7 +47,7 @@ export function diagnoseRegex(
   // Of the parts that the witness cannot do without, blame the one that the language misses least.
   const all = narrowings(root);
   const needed = all.flatMap((narrowing) => {
-    const machine = thompson(replaced(root, narrowing), { budget });
+    const machine = thompson(edited(root, narrowing), { budget });
     if (accepts(machine, witness, budget)) return [];
     return [{ ...narrowing, merit: minimal ? agreement(machine, minimal, budget) : 0 }];
   });
@@ -88,13 +89,6 @@ function narrowings(part: ParsedRegex): Narrowing[] {
     add("needs-repeating", part, { ...part, max: 1 }, (it) => `because ${it} may repeat`);
   }
   return found;
-}
-
-function replaced(node: Regex, narrowing: Narrowing): Regex {
-  if (node === narrowing.part) return narrowing.to;
-  if (node.kind === "repeat") return { ...node, body: replaced(node.body, narrowing) };
-  if (node.kind !== "union" && node.kind !== "concat") return node;
-  return { ...node, parts: node.parts.map((part) => replaced(part, narrowing)) };
 }
 
 /** What each factor of a concatenation reads in one match of the word. */

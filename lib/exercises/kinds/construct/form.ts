@@ -6,11 +6,12 @@ import type { Notation } from "../../../automata/notation";
 import { showRegexDefect } from "../../../automata/regex/defects";
 import { parseRegex } from "../../../automata/regex/parse";
 import { printRegex } from "../../../automata/regex/print";
-import { foldRegex, type Regex } from "../../../automata/regex/syntax";
 import { reachableStates, restrict } from "../../../automata/shape";
 import { machineDefects } from "../../../automata/validate";
 import type { Form } from "../../contract";
+import { doubts } from "../../language/source";
 import { machineRuleDefects } from "./machine-rules";
+import { countedSymbols } from "./regex-length";
 import { ANSWER_NAMES, answerSchema, viewSchema } from "./shapes";
 import type { ConstructAnswer, ConstructView } from "./shapes";
 
@@ -63,19 +64,17 @@ function regexDefects(view: ConstructView, text: string, { dialect }: Notation):
   if (!reading.ok) {
     return reading.defects.map((defect) => ({ ...defect, message: showRegexDefect(text, defect) }));
   }
+  // Nobody needs a point to join with, so where it is a symbol too, the symbol was meant.
+  const point = doubts(text, reading.warnings).find(({ symbol }) => symbol === ".");
+  if (point && dialect === "textbook") {
+    const message = "Here a point joins two parts. For the symbol, write \\. instead.";
+    return [{ ...point, message: showRegexDefect(text, { ...point, message }) }];
+  }
   const { maxLength = Infinity } = view.rules;
-  const length = countedSymbols(reading.regex);
+  const length = countedSymbols(reading.regex, view.powersAreFree);
   if (length <= maxLength) return [];
   const message = `The expression mentions ${length} symbols, but may mention at most ${maxLength}.`;
   return [{ code: "too-long", message }];
-}
-
-/** Operators are free, so that the length is the same in each dialect. */
-function countedSymbols(regex: Regex): number {
-  return foldRegex<number>(regex, (node, parts) => {
-    if (node.kind === "class") return node.any ? 1 : node.symbols.length;
-    return node.kind === "symbol" ? 1 : parts.reduce((sum, part) => sum + part, 0);
-  });
 }
 
 /** This refuses no right answer, since `checkSpec` rejects a problem whose given is one. */

@@ -11,8 +11,12 @@ import { KEY_STEPS, partialCredit, scoringOf } from "./credit";
 import { DIAGNOSIS_STEPS, diagnose } from "./diagnose";
 import { isMinimal, minimalityNotes } from "./minimality";
 import { ANSWER_NAMES, type ConstructAnswer } from "./shapes";
+import { slipsOf } from "./slips";
 import { keyOf, type ConstructSpec } from "./spec";
 import { viewOf } from "./view";
+
+// This limit is part of the mark: a change to it needs a new GRADER_VERSION.
+const OWN_STEPS = 300_000;
 
 /** Only the verdict spends the context's budget. Credit and feedback have their own, and may fail. */
 export function gradeConstruct(
@@ -30,9 +34,12 @@ export function gradeConstruct(
   const shouldAccept = comparison.acceptedBy === "right";
   const view = viewOf(spec, notation);
   const minimal = within(context, KEY_STEPS, (steps) => minimalDfa(key, steps));
-  const attempt = { spec, view, answer, machine, key, minimal, witness, shouldAccept };
-  const { score, repair, complete } = partialCredit(attempt, context);
-  const diagnosis = diagnose(attempt, context);
+  const own = within(context, OWN_STEPS, (steps) => minimalDfa(machine, steps));
+  const attempt = { spec, view, answer, machine, key, minimal, own, witness, shouldAccept };
+  const slips = slipsOf(attempt, context);
+  const { score, sum, complete } = partialCredit(attempt, slips, context);
+  const diagnosis = diagnose(attempt, slips, context);
+  const repair = [...slips.repair, ...sum];
   if (!complete) {
     const message = "Your answer is too large to analyse in full, which may cost partial credit.";
     diagnosis.push({ code: "too-large", message });

@@ -2,20 +2,19 @@
 // the languages are the same, which is certain, and not what the student had in mind.
 import type { Budget } from "../../../automata/budget";
 import { compare } from "../../../automata/compare";
-import { isDeterministic } from "../../../automata/determinism";
+import { isomorphic } from "../../../automata/isomorphism";
 import { isEmpty } from "../../../automata/language";
-import { EPSILON, type Machine, type Transition } from "../../../automata/machine";
+import type { Machine, Transition } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
-import { operationSteps, type Operation } from "../../../automata/operation-steps";
 import { intersection } from "../../../automata/operations";
 import { parseRegex } from "../../../automata/regex/parse";
 import { thompson } from "../../../automata/regex/thompson";
 import type { Note } from "../../feedback";
 import { wrongSubsets, type SubsetSlip } from "../../language/wrong-subsets";
 import type { WrongAttempt } from "./attempt";
-import { givenMachines } from "./spec";
+import { wrongOperations } from "./wrong-operations";
 
-const SAME = "Your answer has exactly the language that comes from";
+export const SAME = "Your answer has exactly the language that comes from";
 
 const SUBSET_SLIPS: Readonly<Record<SubsetSlip, (sign: string) => string>> = {
   "no-start-closure": (sign) =>
@@ -47,54 +46,13 @@ export function subsetSlips(attempt: WrongAttempt, notation: Notation, budget: B
   }));
 }
 
-export function operationSlips(attempt: WrongAttempt, _: Notation, budget: Budget): Note[] {
-  const { spec, machine } = attempt;
-  const { operation } = spec;
-  if (!operation || isEmpty(machine)) return [];
-  const operands = givenMachines(spec, budget);
-  const ifSame = (wrong: Machine, code: string, how: string): Note[] =>
-    compare(machine, wrong, budget).equal ? [{ code, message: `${SAME} ${how}` }] : [];
-  const applied = (other: Operation, to: Machine[]): Machine =>
-    operationSteps({ operation: other, operands: to }, { budget }).at(-1)!.machine;
-
-  switch (operation) {
-    case "complement": {
-      const given = operands[0]!;
-      if ("regex" in spec.given[0]!) return [];
-      const accept = given.states.filter((state) => !given.accept.includes(state));
-      const why = isDeterministic(given)
-        ? "That works only once the missing moves go to a dead state, which then accepts."
-        : "That works only on a complete DFA, so apply the subset construction first.";
-      const how = `swapping the accepting and other states of the given machine. ${why}`;
-      return ifSame({ ...given, accept }, "swapped-accepting", how);
-    }
-    case "union":
-    case "intersection": {
-      const other = operation === "union" ? "intersection" : "union";
-      const rule = operation === "union" ? "at least one of the languages" : "both languages";
-      const how = `taking the ${other}. For the ${operation}, a word has to be in ${rule}.`;
-      return ifSame(applied(other, operands), "other-operation", how);
-    }
-    case "concatenation":
-    case "difference": {
-      const how = `taking B first and A second. In a ${operation} the order matters.`;
-      return ifSame(applied(operation, operands.toReversed()), "swapped-operands", how);
-    }
-    case "star": {
-      const given = operands[0]!;
-      if ("regex" in spec.given[0]!) return [];
-      const back = given.accept.flatMap((from) =>
-        given.start.map((to): Transition => [from, EPSILON, to]),
-      );
-      const accept = [...new Set([...given.accept, ...given.start])];
-      const how =
-        "looping back to the old start state and making it accept. That also lets in words that only return to the start. Give the empty word a new start state of its own.";
-      const wrong = { ...given, accept, transitions: [...given.transitions, ...back] };
-      return ifSame(wrong, "accepting-start", how);
-    }
-    default:
-      return [];
-  }
+export function operationSlips({ spec, machine }: WrongAttempt, _: Notation, budget: Budget): Note[] {
+  // Many roads lead to the empty language, so there the drawing has to be the same too.
+  const isSame = (wrong: Machine): boolean =>
+    isEmpty(machine) ? isomorphic(machine, wrong, budget) : compare(machine, wrong, budget).equal;
+  return wrongOperations(spec, budget)
+    .filter((wrong) => isSame(wrong.machine))
+    .map(({ code, how }) => ({ code, message: `${SAME} ${how}` }));
 }
 
 /** An escape, `^+` and a class are passed over, so that only a `+` that is an operator is changed. */

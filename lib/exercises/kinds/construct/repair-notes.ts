@@ -14,7 +14,7 @@ export function repairNotes(repairs: readonly Repair[], notation: Notation): Not
   });
 }
 
-function instruction(repair: Repair, notation: Notation): Omit<Note, "code"> {
+export function instruction(repair: Repair, notation: Notation): Omit<Note, "code"> {
   const move = ([from, symbol, to]: Transition): string =>
     `move from ${quote(from)} to ${quote(to)} on ${quoteWord(symbol, notation)}`;
   switch (repair.edit) {

@@ -37,6 +37,8 @@ export const viewSchema = z.object({
     ]),
   ),
   rules: rulesSchema,
+  /** For `maxLength`, `0^3` counts as one symbol and not as three. */
+  powersAreFree: z.literal(true).optional(),
   examples: z.object({ accept: z.array(z.string()), reject: z.array(z.string()) }),
   /** In the style of a note's message, like the instructions. */
   task: z.string(),

@@ -11,11 +11,11 @@ import { listed, quote, quoteWord } from "../../../text/wording";
 import { alternatives, ownKeys } from "./alternatives";
 import { byElimination, byEpsilonRemoval, byRefinement, bySubsets } from "./conversions";
 import { byThompson, type Working } from "./conversions";
-import { repairsOf } from "./credit";
 import { ruleDefects } from "./form";
 import { repairNotes } from "./repair-notes";
 import { byReversingParts } from "./reversed-regex";
 import type { ConstructAnswer } from "./shapes";
+import { repairsOf } from "./slips";
 import { givenMachines, keyOf, type ConstructSpec } from "./spec";
 import { viewOf } from "./view";
 

@@ -1,9 +1,10 @@
 import { isDeterministic } from "../../../automata/determinism";
 import { EPSILON } from "../../../automata/machine";
 import type { Notation } from "../../../automata/notation";
-import { shown, type Source } from "../../language/source";
+import { parsed, shown, type Source } from "../../language/source";
 import { counted, quote } from "../../../text/wording";
 import { requireInstance } from "../../variants/template";
+import { countedSymbols } from "./regex-length";
 import type { ConstructView } from "./shapes";
 import type { ConstructSpec } from "./spec";
 
@@ -28,10 +29,22 @@ export function viewOf(spec: ConstructSpec, notation: Notation): ConstructView {
     alphabet,
     given,
     rules,
+    ...(needsFreePowers(spec) && { powersAreFree: true }),
     examples: { accept: examples.accept, reject: examples.reject },
     task: taskOf(spec, given[0]?.label ?? "", notation),
     instructions: instructionsOf(spec, rules, notation),
   };
+}
+
+/** A limit that the author's own key keeps only thanks to its exponents is meant to invite them. */
+function needsFreePowers(spec: ConstructSpec): boolean {
+  const { maxLength } = spec.rules;
+  if (!maxLength) return false;
+  const keys = [spec.key, spec.secondKey].flatMap((key) =>
+    key && "regex" in key ? [parsed(key.regex, spec)] : [],
+  );
+  const someFits = (free: boolean): boolean => keys.some((key) => countedSymbols(key, free) <= maxLength);
+  return someFits(true) && !someFits(false);
 }
 
 function sortOf(source: Source, { emptyWord }: Notation): string {
@@ -79,10 +92,11 @@ function operationOf({ operation = "union", exponent }: ConstructSpec): string {
 }
 
 function instructionsOf(
-  { preset, answer, alphabet }: ConstructSpec,
+  spec: ConstructSpec,
   rules: ConstructView["rules"],
   { dialect, emptyWord, unionSign = "+" }: Notation,
 ): string[] {
+  const { preset, answer, alphabet } = spec;
   const lines = [`The alphabet is ${alphabet.map(quote).join(", ")}.`];
   if (answer === "dfa") {
     lines.push(
@@ -119,6 +133,9 @@ function instructionsOf(
     const any = dialect === "posix" ? "`.`" : "`Σ`";
     lines.push(
       `Mention at most ${counted(rules.maxLength, "symbol")}, counting each occurrence, and ${any} as one. Operators, brackets, \`${emptyWord}\` and \`∅\` are not counted.`,
+      needsFreePowers(spec)
+        ? "What has an exponent is counted once."
+        : "What has an exponent is counted as if it were written out.",
     );
   }
   return lines;

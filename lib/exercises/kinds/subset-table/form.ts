@@ -15,6 +15,8 @@ const viewSchema = methodViewSchema.extend({
   columns: z.array(columnSchema),
   /** Every subset, written out, if the whole power set is asked for. */
   powerSet: z.array(z.string()).optional(),
+  /** Students need not say which rows of the power set cannot be reached. */
+  unreachableUnmarked: z.literal(true).optional(),
 });
 
 const rowSchema = z.object({

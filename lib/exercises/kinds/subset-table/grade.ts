@@ -13,7 +13,7 @@ import { cellVerdicts, startVerdict, unreachableVerdict } from "./row-verdicts";
 import type { SubsetSpec } from "./spec";
 
 const ROW_SCORING =
-  "A missing row counts as a row of blanks, and a row that nothing leads to as one wrong cell. Rows that a slip hid from you are forgiven, one for each row that you worked without a mistake.";
+  "A missing row counts as a row of blanks, except that of ∅, which costs one cell. A row that nothing leads to counts as one wrong cell. Rows that a slip hid from you are forgiven, one for each row that you worked without a mistake.";
 
 export function gradeSubsets(spec: SubsetSpec, answer: SubsetAnswer, context: Context): Mark {
   const { budget, notation } = context;
@@ -54,22 +54,26 @@ export function gradeSubsets(spec: SubsetSpec, answer: SubsetAnswer, context: Co
     const cells = cellVerdicts(row, namedCells, columns, moves, !due);
     if (!due) return [head, ...cells.map(asFollowing)];
     if (!powerSet) return [head, ...cells];
+    if (spec.unreachableRows === "unmarked") return cells;
     const how = { truly: truth!.reachable, byOwnTable: reached.has(key) };
     return [...cells, unreachableVerdict(row, namedCells, how, moves)];
   };
   const judged = [...own].map(([key, row]) => judgeRow(key, row));
 
   const missing = rows.filter(({ subset }) => !own.has(setKey(subset)) && !isOptional(subset));
-  const hidden = powerSet ? 0 : missing.filter(({ subset }) => !reached.has(setKey(subset))).length;
+  // The row of ∅ is the same in every table.
+  const lacking = missing.filter(({ subset }) => subset.length > 0);
+  const hidden = powerSet ? 0 : lacking.filter(({ subset }) => !reached.has(setKey(subset))).length;
   const flawless = judged.filter(
     (row) => row.length > 0 && row.every(({ mark }) => mark !== "wrong"),
   );
-  const charged = missing.length - Math.min(hidden, flawless.length);
-  const undone = charged * (columns.length + (powerSet ? 2 : 1));
+  const charged = lacking.length - Math.min(hidden, flawless.length);
+  const undone = charged * (columns.length + (powerSet && spec.unreachableRows !== "unmarked" ? 2 : 1));
+  const trifle = missing.some(({ subset }) => subset.length === 0 && (powerSet || reached.has(setKey(subset))));
   return markOf(
     [startVerdict(marked?.set, `rows.${marked?.index ?? 0}.start`, moves), ...judged.flat()],
     powerSet ? CELL_SCORING : `${CELL_SCORING} ${ROW_SCORING}`,
-    { undone, gap: missing.length > 0 ? gapOf(missing, [...own.values()], notation) : undefined },
+    { undone, trifle, gap: missing.length > 0 ? gapOf(missing, [...own.values()], powerSet, notation) : undefined },
   );
 }
 
@@ -79,10 +83,11 @@ function asFollowing(verdict: Verdict): Verdict {
 
 const MOST_NAMED = 6;
 
-function gapOf(missing: SubsetRow[], own: OwnRow[], notation: Notation): Gap {
-  const named = missing.find(({ subset }) =>
-    own.some(({ on }) => on.some((set) => sameSet(subset, set))),
+function gapOf(missing: SubsetRow[], own: OwnRow[], powerSet: boolean, notation: Notation): Gap {
+  const named = missing.find(
+    ({ subset }) => powerSet || own.some(({ on }) => on.some((set) => sameSet(subset, set))),
   );
+  const why = powerSet ? "is a set of states too" : "appears in your table";
   const some = missing.slice(0, MOST_NAMED).map(({ subset }) => quoteSet(subset, notation));
   const more = missing.length - some.length;
   const dead = named?.subset.length === 0 ? " It is the DFA's dead state." : "";
@@ -90,7 +95,7 @@ function gapOf(missing: SubsetRow[], own: OwnRow[], notation: Notation): Gap {
     summary: "At least one set that needs a row has none.",
     diagnosis: named && {
       code: "missing-row",
-      message: `${quoteSet(named.subset, notation)} appears in your table, so it needs a row of its own.${dead}`,
+      message: `${quoteSet(named.subset, notation)} ${why}, so it needs a row of its own.${dead}`,
     },
     repair: `Add a row for ${listed([...some, ...(more > 0 ? [counted(more, "more set")] : [])])}.`,
   };

@@ -33,6 +33,7 @@ export const subsetKind: Kind<SubsetSpec, SubsetView, SubsetAnswer> = {
   view(spec, notation) {
     const machine = givenOf(spec);
     const all = spec.rows === "all";
+    const unmarked = all && spec.unreachableRows === "unmarked";
     const sign = notation.emptyWord;
     const closing = `Take the ${sign}-closure of the start, and after each move: the cell for \`S\` on \`a\` is \`closure(δ(S,a))\`.`;
     const subsets = (): string[] =>
@@ -43,11 +44,12 @@ export const subsetKind: Kind<SubsetSpec, SubsetView, SubsetAnswer> = {
       machine,
       columns: columnsOf(machine),
       ...(all && { powerSet: subsets() }),
+      ...(unmarked && { unreachableUnmarked: true }),
       task: all
         ? "Fill in the subset construction's table for every set of states."
         : "Fill in the subset construction's table, with a row for each set that can be reached from the start, in any order.",
       instructions: [
-        all
+        all && !unmarked
           ? "Mark the start row, the accepting rows, and the rows that cannot be reached from the start."
           : "Mark the start row and the accepting rows.",
         ...(hasEpsilonMoves(machine) ? [closing] : []),

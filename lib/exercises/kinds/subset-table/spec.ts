@@ -16,6 +16,10 @@ export const specSchema = z.strictObject({
     .enum(["required", "optional"])
     .default("required")
     .describe("Whether ∅, the dead state, needs a row like any other set."),
+  unreachableRows: z
+    .enum(["marked", "unmarked"])
+    .optional()
+    .describe("With all rows: whether students mark those that cannot be reached. By default they do."),
   variants: machineRecipeSchema.optional().describe(VARIANTS_HELP),
 });
 
