@@ -29,9 +29,10 @@ export async function grade(operands: readonly string[], options: GradeOptions):
   if (!options.json) await print(options.csv ? csvReport(results) : tableReport(results));
   if ("language" in key) return;
 
+  const symbols = key.alphabet?.join(" ");
   const problems = results.flatMap((result) => result.problems);
   if (key.guessedAlphabet && problems.some(({ code }) => code === "foreign-symbol")) {
-    const used = `Some files use symbols besides the key's (${key.spec.alphabet.join(" ")}).`;
+    const used = `Some files use symbols besides the key's (${symbols}).`;
     warn(`warning: ${used} If the problem allows them, give --alphabet.`);
   }
   const witnesses = results.flatMap((result) =>
@@ -39,7 +40,7 @@ export async function grade(operands: readonly string[], options: GradeOptions):
   );
   if (key.guessedAlphabet && witnesses.length > 2 && witnesses.every((word) => word !== null)) {
     warn(
-      `warning: No hand-in is right. Check the key, whose symbols are ${key.spec.alphabet.join(" ")}.`,
+      `warning: No hand-in is right. Check the key, whose symbols are ${symbols}.`,
     );
   }
 }

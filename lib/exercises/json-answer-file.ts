@@ -16,6 +16,18 @@ export const jsonAnswerFile: AnswerFile<unknown, unknown> = {
   },
 };
 
+/** Whether a file is such a body, whatever other formats its kind has. */
+export function isAnswerBody(bytes: Uint8Array): boolean {
+  const text = decodeText(bytes);
+  if (!/^\s*\{/.test(text) || !text.includes('"answer"')) return false;
+  try {
+    return fileSchema.safeParse(JSON.parse(text)).success;
+  } catch (error) {
+    if (error instanceof SyntaxError) return true;
+    throw error;
+  }
+}
+
 function parsedJson(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -12,7 +12,7 @@ import { constructMakers } from "./credit/constructions";
 import { tableMakers } from "./credit/tables";
 import { printTable, verdict } from "./measure";
 
-const TRIALS = Number(process.env.TRIALS ?? 20);
+const TRIALS = 20;
 const MOST_TRIES = 30;
 const TARGET = 0.95;
 const FURTHER = "Itself with a further slip";
@@ -28,10 +28,10 @@ const TABLES = [
 ];
 
 const random = seededRandom(1959);
-const duels = new Map<string, { slug: string; slip: number; rival: number }[]>();
+const duels = new Map<string, { slip: number; rival: number }[]>();
 let problems = 0;
 
-for (const { kind, slug, spec: stored } of await loadProblemFolder("problems")) {
+for (const { kind, spec: stored } of await loadProblemFolder("problems")) {
   const isConstruct = kind === "construct";
   if (!isConstruct && !TABLES.includes(kind)) continue;
   const { generate, solve } = kindNamed(kind);
@@ -61,7 +61,7 @@ for (const { kind, slug, spec: stored } of await loadProblemFolder("problems")) 
     for (const [name, make] of Object.entries(rivals)) {
       const rival = wrong(() => make(random), slip.answer);
       if (!rival) continue;
-      duels.set(name, [...(duels.get(name) ?? []), { slug, slip: slip.score, rival: rival.score }]);
+      duels.set(name, [...(duels.get(name) ?? []), { slip: slip.score, rival: rival.score }]);
     }
   }
 }
@@ -83,9 +83,6 @@ printTable([
     ...[wins, ties, mean].map(shown),
   ]),
 ]);
-for (const { name, pairs, wins } of rows.filter((row) => row.name !== FURTHER)) {
+for (const { name, wins } of rows.filter((row) => row.name !== FURTHER)) {
   console.log(verdict(`${name}: outranked in ${shown(TARGET)}`, wins >= TARGET));
-  if (!process.env.LOSSES) continue;
-  const losses = pairs.filter(({ slip, rival }) => slip <= rival);
-  console.log(losses.map(({ slug, slip, rival }) => `${slug} ${slip.toFixed(2)}:${rival.toFixed(2)}`).join(", "));
 }

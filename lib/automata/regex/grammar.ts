@@ -95,7 +95,11 @@ function isUncounted({ min, max }: Bounds): boolean {
 }
 
 function needLeftSide(scanner: Scanner, group: Group, token: Token): void {
-  if (group.waiting && token.kind !== "repeat") throw missingSide(scanner, group.waiting, "after");
+  // A point that is a symbol too is more likely at fault than the sign before it.
+  const isSuspect = token.kind === "dot" && scanner.alphabet?.has(scanner.text.slice(...token.span));
+  if (group.waiting && token.kind !== "repeat" && !isSuspect) {
+    throw missingSide(scanner, group.waiting, "after");
+  }
   if (group.waiting || group.factors.length === 0) throw missingSide(scanner, token, "before");
 }
 

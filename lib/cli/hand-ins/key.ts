@@ -4,7 +4,7 @@ import type { FoundAnswer } from "../../exercises/contract";
 import { siteContext } from "../../exercises/grade";
 import { answerIn } from "../../exercises/kinds/construct/answer-file";
 import type { AnswerType } from "../../exercises/kinds/construct/shapes";
-import { specSchema, type ConstructSpec } from "../../exercises/kinds/construct/spec";
+import { specSchema } from "../../exercises/kinds/construct/spec";
 import { straySymbols, strayWarning } from "../../exercises/language/stray-symbols";
 import type { KindName } from "../../exercises/registry";
 import { parseForPeople } from "../../exercises/schema-issues";
@@ -27,7 +27,9 @@ export interface KeyOptions extends LanguageOptions {
 
 export interface Key {
   readonly kind: KindName;
-  readonly spec: ConstructSpec;
+  readonly spec: unknown;
+  /** Of a problem that is answered with a finite automaton or an expression. */
+  readonly alphabet?: readonly string[];
   /** How the students' regexes are read. */
   readonly dialect: Dialect;
   /** With a bare key and no `--as`, a hand-in may be a machine or a regex. */
@@ -52,13 +54,13 @@ export async function readKey(operand: string, options: KeyOptions): Promise<Key
 }
 
 /** An expression that was typed on the command line in place of a file. */
-export function typedAnswer(text: string, { spec, dialect }: Key): FoundAnswer {
-  return answerIn(readExpression(text, { alphabet: spec.alphabet, dialect }), dialect);
+export function typedAnswer(text: string, { alphabet, dialect }: Key): FoundAnswer {
+  return answerIn(readExpression(text, { alphabet, dialect }), dialect);
 }
 
 /** The problem that an answer is graded by. */
 export function specFor(answer: unknown, { spec, takesAnyForm }: Key): unknown {
-  return takesAnyForm && "regex" in (answer as object) ? { ...spec, answer: "regex" } : spec;
+  return takesAnyForm && typeof answer === "object" && answer !== null && "regex" in answer ? { ...(spec as object), answer: "regex" } : spec;
 }
 
 function bareKey(
@@ -85,6 +87,7 @@ function bareKey(
   return {
     kind: "construct",
     spec: spec.value,
+    alphabet,
     dialect: options.dialect ?? DEFAULT_NOTATION.dialect,
     takesAnyForm: options.as === undefined,
     guessedAlphabet: options.alphabet === undefined,
@@ -97,15 +100,18 @@ async function problemKey(operand: string, bytes: Uint8Array, options: KeyOption
   const reading = checkProblemFile(bytes, problemWarnings);
   if (!reading.ok) throw new ReadError(reading.errors);
   showWarnings(operand, reading.warnings ?? []);
-  const kind: string = reading.problem.kind;
-  if (kind !== "construct") {
-    throw new CommandError(
-      `Only construct problems are answered with a file. This one is ${kind}.`,
-    );
-  }
-  const spec = specSchema.parse(reading.problem.spec);
-  if (spec.variants) {
+  const { kind, spec: posed } = reading.problem;
+  const common = posed as { variants?: unknown; dialect?: Dialect };
+  if (common.variants) {
     throw new CommandError("This problem gives each student a variant, so no one key fits all.");
+  }
+  const dialect = options.dialect ?? common.dialect ?? DEFAULT_NOTATION.dialect;
+  const key = { kind, spec: posed, dialect, takesAnyForm: false, guessedAlphabet: false };
+  const { data: spec } = specSchema.safeParse(posed);
+  if (!spec) {
+    const option = options.as ? "--as" : options.alphabet && "--alphabet";
+    if (option) throw new CommandError(`The problem says what an answer is. Leave out ${option}.`);
+    return key;
   }
   if (options.as && options.as !== spec.answer) {
     throw new CommandError(`The problem says "answer: ${spec.answer}". Leave out --as.`);
@@ -116,6 +122,5 @@ async function problemKey(operand: string, bytes: Uint8Array, options: KeyOption
       `The problem's alphabet is ${joined(spec.alphabet)}. Leave out --alphabet.`,
     );
   }
-  const dialect = options.dialect ?? spec.dialect;
-  return { kind, spec, dialect, takesAnyForm: false, guessedAlphabet: false };
+  return { ...key, alphabet: spec.alphabet };
 }

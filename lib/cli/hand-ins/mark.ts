@@ -2,6 +2,7 @@ import type { Defect } from "../../automata/defect";
 import { DEFAULT_NOTATION } from "../../automata/notation";
 import type { FoundAnswer } from "../../exercises/contract";
 import { gradeAnswer } from "../../exercises/grade";
+import { isAnswerBody, jsonAnswerFile } from "../../exercises/json-answer-file";
 import { readAnswer } from "../../exercises/read-answer";
 import { kindNamed } from "../../exercises/registry";
 import { ReadError, showRemark, type Remark } from "../../formats/reading";
@@ -15,7 +16,7 @@ import type { Author } from "./lms-names";
 /** A line of `grade --json`. */
 export interface Result extends Partial<Author> {
   readonly file: string;
-  readonly status: "graded" | "invalid" | "limit";
+  readonly status: "graded" | "invalid" | "limit" | "pending";
   /** Like the score, it is null when the hand-in was not judged. That is never a zero. */
   readonly correct: boolean | null;
   readonly score: number | null;
@@ -23,6 +24,10 @@ export interface Result extends Partial<Author> {
   readonly shouldAccept: boolean | null;
   /** A right answer was checked up to this length, where it could not be proved right. */
   readonly upTo?: number;
+  /** What is wrong with an answer that is no automaton or expression. */
+  readonly summary?: string;
+  /** The author's words on a known mistake. */
+  readonly comment?: string;
   readonly problems: readonly Defect[];
   readonly warnings?: readonly string[];
 }
@@ -59,7 +64,7 @@ function judged(
     const found =
       typeof content === "string"
         ? typedAnswer(content, key)
-        : kindNamed(key.kind).answerFile.read(content, key.spec, key.dialect);
+        : (isAnswerBody(content) ? jsonAnswerFile : kindNamed(key.kind).answerFile).read(content, key.spec, key.dialect);
     return noting(found.warnings, () => graded(found, key, file));
   } catch (error) {
     if (!(error instanceof ReadError) || error.errors.some(({ overLimit }) => overLimit)) {
@@ -84,17 +89,21 @@ function graded({ answer, dialect }: FoundAnswer, key: Key, file: string): Verdi
   }
 
   const outcome = gradeAnswer({ kind: key.kind, spec, answer: reading.answer, notation });
-  if (outcome.status === "staff")
-    throw new Error("The grader refused an answer that it had passed.");
+  if (outcome.status === "staff") {
+    const problems = [{ code: "for-staff", message: "A person has to mark this answer." }];
+    return { status: "pending", correct: null, score: null, ...NO_WITNESS, problems };
+  }
   if (outcome.status === "limit") {
     return notJudged(file, new CommandError(outcome.message, EXIT.overLimit));
   }
   const { correct, score, feedback } = outcome.mark;
-  const { witness = null, shouldAccept = null, summary } = feedback;
+  const { witness = null, shouldAccept = null, summary, comment } = feedback;
+  const verdict = { status: "graded", correct, score, witness, shouldAccept, ...(comment && { comment }) } as const;
+  if (!key.alphabet) return { ...verdict, ...(summary && { summary }), problems: [] };
   // A right language can still be wrong, as when it is not minimal. Then no word shows why.
   const problems =
     !correct && witness === null ? [{ code: "wrong-form", message: summary ?? "" }] : [];
-  return { status: "graded", correct, score, witness, shouldAccept, problems };
+  return { ...verdict, problems };
 }
 
 function invalid(problems: readonly Defect[]): Verdict {

@@ -6,6 +6,11 @@ import { quoteWord } from "../operand";
 import { visible } from "../output";
 import type { Result } from "./mark";
 
+function feedbackOf(result: Result): string | undefined {
+  const sentences = [result.summary ?? witnessSentence(result), result.comment];
+  return sentences.filter(Boolean).join(" ") || undefined;
+}
+
 function witnessSentence({ witness, shouldAccept, upTo }: Result): string | undefined {
   if (upTo !== undefined) return `Right on every word of up to ${counted(upTo, "symbol")}.`;
   if (witness === null) return undefined;
@@ -32,7 +37,7 @@ export function csvReport(results: readonly Result[]): string {
     result.student,
     result.lmsId,
     // A spreadsheet takes the witness 011 for the number 11. In a sentence it is safe.
-    witnessSentence(result),
+    feedbackOf(result),
     result.warnings?.join(" "),
   ]);
   const more = ["student", "lmsId", "feedback", "warnings"];
@@ -51,7 +56,7 @@ export function tableReport(results: readonly Result[]): string {
     result.file,
     outcomeOf(result),
     result.score === null ? "" : scorePercent(result.score).padStart(5),
-    witnessSentence(result) ?? firstProblems(result, 2),
+    feedbackOf(result) ?? firstProblems(result, 2),
   ]);
   const table = [["Student", "File", "Result", "Score", "Why"], ...rows].map((row) =>
     row.slice(hasStudents ? 0 : 1).map(visible),

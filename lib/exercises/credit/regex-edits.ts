@@ -4,7 +4,7 @@ import { childrenOf } from "../../automata/regex/syntax";
 import type { Bounds, ParsedRegex, Regex, Span } from "../../automata/regex/syntax";
 
 /** Those that name a misunderstanding come first, and so win where several edits would do. */
-export const EDIT_SORTS = [
+const TREE_SORTS = [
   "padding",
   "count",
   "star-scope",
@@ -18,7 +18,8 @@ export const EDIT_SORTS = [
   "operator",
 ] as const;
 
-export type EditSort = (typeof EDIT_SORTS)[number];
+type TreeSort = (typeof TREE_SORTS)[number];
+export type EditSort = TreeSort | "sign";
 
 export interface RegexEdit {
   readonly sort: EditSort;
@@ -27,7 +28,7 @@ export interface RegexEdit {
   readonly to: Regex;
   /** The stretch of `part` that changes, and what stands there afterwards, if anything. */
   readonly span: Span;
-  readonly piece: Regex | undefined;
+  readonly piece: Regex | string | undefined;
 }
 
 type Change = Omit<RegexEdit, "sort">;
@@ -70,7 +71,7 @@ interface Place {
   readonly outermost: boolean;
 }
 
-const CHANGES: Record<EditSort, (place: Place, letters: Letters) => Iterable<Change>> = {
+const CHANGES: Record<TreeSort, (place: Place, letters: Letters) => Iterable<Change>> = {
   *padding({ node, outermost }, letters) {
     if (!outermost) return;
     const any = repeat(anyOf(letters), STAR);
@@ -216,7 +217,7 @@ export function* regexEdits(root: ParsedRegex, letters: Letters): Generator<Rege
     places.push({ node, parent, outermost: !parent || (parent === root && root.kind === "union") });
   };
   visit(root);
-  for (const sort of EDIT_SORTS) {
+  for (const sort of TREE_SORTS) {
     for (const place of places) {
       for (const change of CHANGES[sort](place, letters)) yield { sort, ...change };
     }

@@ -33,11 +33,16 @@ export function* editsTowards(
   root: ParsedRegex,
   { target, witness, wanted }: RegexGoal,
   budget: Budget,
+  further: Iterable<RegexEdit> = [],
 ): Generator<RegexEdit> {
   const { alphabet } = target;
   const fresh = alphabet.length <= MOST_FRESH_SYMBOLS ? alphabet : [...new Set(witness)];
   const probes = probesOf(witness, wanted);
-  for (const edit of regexEdits(root, { alphabet, fresh })) {
+  function* candidates(): Generator<RegexEdit> {
+    yield* regexEdits(root, { alphabet, fresh });
+    yield* further;
+  }
+  for (const edit of candidates()) {
     budget.spend(CANDIDATE_STEPS);
     const failed = probes.findIndex((probe) => !passes(root, edit, probe, budget));
     if (failed >= 0) {

@@ -62,3 +62,14 @@ describe.each(cases.filter(({ name }) => !ELSEWHERE.includes(name)))("$name", (e
     }
   });
 });
+
+it("asks for marks on unreachable rows only if the author wants them", () => {
+  const { problem, answers } = cases.find(({ name }) => name === "unnamed-missing-row");
+  const dead = { subset: "∅", on: ["∅", "∅"] };
+  const rows = [...answers[0].answer.rows, dead].map((row) => ({ ...row, unreachable: false }));
+  const verdicts = ["", "unreachableRows: unmarked"].map((line) => {
+    const reading = checkProblemFile(new TextEncoder().encode(problem + line));
+    return gradeAnswer({ ...reading.problem, answer: { rows }, notation }).mark.correct;
+  });
+  expect(verdicts).toEqual([false, true]);
+});

@@ -2,9 +2,10 @@ import { compare } from "../../../automata/compare";
 import type { Dfa } from "../../../automata/dfa";
 import { isEmpty, isFiniteLanguage } from "../../../automata/language";
 import type { Machine } from "../../../automata/machine";
+import { restrict } from "../../../automata/shape";
 import type { Context } from "../../contract";
 import { agreement } from "../../credit/agreement";
-import { repairCredit } from "../../credit/repair";
+import { fewestEdits, repairCredit } from "../../credit/repair";
 import { agreementBeyond, creditOf } from "../../credit/rules";
 import type { Note } from "../../feedback";
 import { within } from "../../within";
@@ -45,16 +46,15 @@ export function partialCredit(attempt: WrongAttempt, slips: Slips, context: Cont
   const earned = agreementBeyond(agreed ?? 0, free);
   const { edits } = slips;
   const repair = edits ? repairCredit(edits.length, minimal.size, spec.alphabet.length) : 0;
-  const finiteList = isFiniteLanguage(machine) && !isEmpty(machine) && !isFiniteLanguage(key);
+  const finiteList =
+    isFiniteLanguage(machine) && !isEmpty(machine) && !isFiniteLanguage(key) && !(edits && hasLoop(machine));
   const { score, reason } = creditOf({
     cap: spec.cap,
     agreement: earned,
     repair,
     // A list of nothing but the empty word is no attempt.
     slip: slips.isOneSlip && !(finiteList && own?.size === 2),
-    given: within(context, KEY_STEPS, (steps) =>
-      operands.some((operand) => compare(machine, operand, steps).equal),
-    ),
+    given: operands.some((operand) => isHandedBack(attempt, operand, slips, context)),
     finiteList,
   });
   const sum = [
@@ -67,6 +67,24 @@ export function partialCredit(attempt: WrongAttempt, slips: Slips, context: Cont
     reason,
   ];
   return { score, sum: explained(sum.filter(Boolean).join(" ")), complete: agreed !== undefined };
+}
+
+/** A machine whose loops a slip has cut off is no list of words. A dead state's loops do not count. */
+function hasLoop(machine: Machine): boolean {
+  const leaving = machine.transitions.filter(([from, , to]) => from !== to).map(([from]) => from);
+  const states = [...new Set([...machine.start, ...machine.accept, ...leaving])];
+  return !isFiniteLanguage({ ...restrict(machine, states), start: states, accept: states });
+}
+
+/** A whole construction can fall back to an operand's language by one slip, and that is no copy. */
+function isHandedBack(
+  attempt: WrongAttempt,
+  operand: Machine,
+  { edits }: Slips,
+  context: Context,
+): boolean {
+  if (!within(context, KEY_STEPS, (steps) => compare(attempt.machine, operand, steps).equal)) return false;
+  return edits?.length !== 1 || repairsOf({ ...attempt, machine: operand }, context)?.length === 1;
 }
 
 /** In these presets the given has the right language or nearly, so being near it shows nothing. */
@@ -88,9 +106,17 @@ function whyNoProgress(
   }
   if (spec.preset !== "repair") return undefined;
   const faulty = { ...given.machine, alphabet: spec.alphabet };
-  const before = edits && repairsOf({ ...attempt, machine: faulty }, context);
-  if (edits && edits.length < (before?.length ?? Infinity)) return undefined;
-  return "Your machine is not fewer edits from right than the given one, so it earns nothing yet.";
+  const idle = "Your machine has not fixed a fault of the given one, so it earns nothing yet.";
+  if (!edits) return idle;
+  const before = repairsOf({ ...attempt, machine: faulty }, context)?.length ?? Infinity;
+  // As far from right as the given, and yet not near it: one fault was fixed and another made.
+  const isOther = edits.length === before && !isOneEditFrom(faulty, machine, context);
+  return edits.length < before || isOther ? undefined : idle;
+}
+
+function isOneEditFrom(given: Machine, machine: Machine, context: Context): boolean {
+  const goal = { key: machine, alphabet: given.alphabet, deterministic: false, epsilon: true, fits: () => true };
+  return within(context, KEY_STEPS, (steps) => fewestEdits(given, goal, steps, 1)) !== undefined;
 }
 
 export function scoringOf({ preset, cap }: ConstructSpec): string {
@@ -100,7 +126,7 @@ export function scoringOf({ preset, cap }: ConstructSpec): string {
       : "The right language earns full marks.";
   if (cap === 0) return `${right} There is no partial credit.`;
   if (preset === "repair") {
-    return `${right} A wrong machine earns up to ${percent(cap)}, but only if it is one or two edits from right, and nearer than the given one.`;
+    return `${right} A wrong machine earns up to ${percent(cap)}, but only if it fixes a fault of the given one and is at most two edits from right.`;
   }
   const given = preset === "operation" ? " A language that you were given earns nothing." : "";
   const { score: list } = creditOf({ cap, agreement: 1, finiteList: true });

@@ -4,6 +4,7 @@ import { parseRegex } from "../../../automata/regex/parse";
 import { printRegex } from "../../../automata/regex/print";
 import { edited, type EditSort, type RegexEdit } from "../../credit/regex-edits";
 import { editsTowards } from "../../credit/regex-search";
+import { signEdits } from "../../credit/sign-edits";
 import type { Note } from "../../feedback";
 import { parsed } from "../../language/source";
 import { quote } from "../../../text/wording";
@@ -28,12 +29,13 @@ const HINTS: Readonly<Record<EditSort, (part: string) => string>> = {
   "missing-part": (part) => `something is missing next to ${part}.`,
   "missing-alternative": (part) => `${part} needs one more alternative.`,
   operator: (part) => `check whether the parts of ${part} are alternatives or follow each other.`,
+  sign: (part) => `check the signs at ${part}.`,
 };
 
 export interface OwnEdit {
   readonly hint: Note;
   readonly repair: Note;
-  /** The expression has all its symbols already, so it is more than a stock answer. */
+  /** The expression is longer than a stock answer such as `(0+1)*`. */
   readonly isWorked: boolean;
 }
 
@@ -45,8 +47,10 @@ export function ownEdit(
   budget: Budget,
 ): OwnEdit | undefined {
   const { alphabet } = view;
-  const root = parsed(text, { alphabet, dialect: notation.dialect });
-  for (const edit of editsTowards(root, { target: key, witness, wanted: shouldAccept }, budget)) {
+  const setting = { alphabet, dialect: notation.dialect };
+  const root = parsed(text, setting);
+  const goal = { target: key, witness, wanted: shouldAccept };
+  for (const edit of editsTowards(root, goal, budget, signEdits(text, root, setting, budget))) {
     const tree = edited(root, edit);
     const regex = printRegex(tree, notation);
     if (ruleDefects(view, { regex }, notation).length > 0) continue;
@@ -58,11 +62,10 @@ export function ownEdit(
     const piece = pieceText(text, edit, regex, { ...notation, alphabet });
     const change = piece === undefined ? `remove ${part}` : `change ${part} to ${quote(piece)}`;
     const result = piece === regex ? "" : `, which gives ${quote(regex)}`;
-    const size = countedSymbols(root);
     return {
       hint: { code: `edit-${sort}`, message: `One edit would fix it: ${HINTS[sort](part)}`, span },
       repair: { code: "change-part", message: `One edit fixes it: ${change}${result}.`, span },
-      isWorked: size > alphabet.length && countedSymbols(tree) <= size,
+      isWorked: countedSymbols(root) > alphabet.length,
     };
   }
   return undefined;
@@ -75,7 +78,7 @@ export function pieceText(
   result: string,
   options: Notation & { readonly alphabet: readonly string[] },
 ): string | undefined {
-  if (!piece) return undefined;
+  if (typeof piece !== "object") return piece;
   const bare = printRegex(piece, options);
   const reading = parseRegex(text.slice(0, span[0]) + bare + text.slice(span[1]), options);
   return reading.ok && printRegex(reading.regex, options) === result ? bare : `(${bare})`;

@@ -3,7 +3,7 @@ import { drawn, EPSILON_NFA, inEachDialect, NFA, SMALL_DFA, SPARE_DFA } from "..
 
 const EVEN_LENGTH = drawn("δ a b", "->*even odd odd", "odd even even");
 
-/** Where the given is nearly right, any small change to it would earn most of the partial credit. */
+/** Where the given is nearly right, few wrong answers deserve anything. */
 const NO_CREDIT_FOR_THE_GIVEN = 0;
 
 export const starters: readonly [Starter, ...Starter[]] = [

@@ -11,6 +11,7 @@ import { bruteAccepts, bruteDifference, wordsUpTo } from "@/tests/support/brute-
 import { bruteMatches } from "@/tests/support/brute-force-regex";
 import { arbitraryDfa, arbitraryNfa, seeded } from "@/tests/support/random-machines";
 import { arbitraryRegex } from "@/tests/support/random-regexes";
+import { CLAIMS } from "./claims";
 import { codes, defectsOf, drawn, markOf } from "./helpers";
 
 const alphabet = ["a", "b"];
@@ -86,7 +87,8 @@ it("says only true things about a machine, and always names a place", () => {
       const { correct, feedback } = markOf(spec, { machine });
       if (correct) return;
       expect(feedback.diagnosis!.at(-1)!.states).not.toEqual([]);
-      for (const note of feedback.diagnosis!) {
+      // The notes on languages and edits are held to account in named-mistakes.test.ts.
+      for (const note of feedback.diagnosis!.filter(({ code }) => !(code in CLAIMS))) {
         seen.add(note.code);
         MACHINE_CLAIMS[note.code]!(note, machine, key, feedback.witness!);
       }
@@ -151,14 +153,14 @@ describe("the part of a regex at fault", () => {
 
   it("is the part that the language misses least", () => {
     const spec = { preset: "describe", answer: "regex", key: { regex: "(0+1)*01" } };
-    expect(markOf(spec, { regex: "(0+1)*(01 + 11)" }).feedback.diagnosis).toMatchObject([
+    expect(markOf(spec, { regex: "(0+1)*(01 + 11)" }).feedback.diagnosis!.slice(-1)).toMatchObject([
       { message: "`11` gets through only by the alternative `11`.", span: [12, 14] },
     ]);
   });
 
   it("is placed when the expression has another like it", () => {
     const spec = { preset: "describe", answer: "regex", key: { regex: "0+1(0+1)*" } };
-    expect(markOf(spec, { regex: "(0+1)(0+1)*" }).feedback.diagnosis).toMatchObject([
+    expect(markOf(spec, { regex: "(0+1)(0+1)*" }).feedback.diagnosis!.slice(-1)).toMatchObject([
       { message: "`00` gets through only by the alternative `0` at character 2.", span: [1, 2] },
     ]);
   });

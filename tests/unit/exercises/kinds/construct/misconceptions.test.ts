@@ -141,9 +141,10 @@ it("sees a + of the given regex read the other way, as the course shows it", () 
   expect(codes(feedback.diagnosis)).not.toContain("plus-misread");
 });
 
-it("warns of a point that was read as concatenation", () => {
+it("refuses a point that would be read as concatenation, before an attempt is spent", () => {
   const spec = { preset: "describe", answer: "regex", key: { regex: "0\\.0" } };
-  expect(markOf(spec, { regex: "0.0" }).feedback.diagnosis![0]).toMatchObject({ span: [1, 2] });
+  expect(defectsOf(spec, { regex: "0.0" })).toMatchObject([{ span: [1, 2] }]);
+  expect(markOf(spec, { regex: "0.\\..0" }).correct).toBe(true);
 });
 
 it("names a star that was built by making the old start state accept", () => {

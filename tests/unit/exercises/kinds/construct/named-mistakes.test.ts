@@ -1,0 +1,136 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { minimize } from "@/lib/automata/minimize";
+import { fromRegex } from "@/lib/automata/regex/from-regex";
+import { printRegex } from "@/lib/automata/regex/print";
+import { gradeAnswer } from "@/lib/exercises/grade";
+import { seededRandom } from "@/lib/exercises/variants/random";
+import { scorePercent } from "@/lib/text/wording";
+import { misdrawn, mistyped } from "@/tests/bench/classroom";
+import { nthFromEnd } from "@/tests/support/families";
+import { arbitraryNfa, seeded } from "@/tests/support/random-machines";
+import { arbitraryRegex } from "@/tests/support/random-regexes";
+import { wrongAnswers } from "@/tests/support/wrong-answers";
+import { alphabet, CLAIMS, languageOf } from "./claims";
+import { codes, defectsOf, drawn, markOf } from "./helpers";
+
+const KEYS = ["Σ*ab", "Σ*aaΣ*", "(b+ab*a)*", "ab*+b", "a(a+b)*", "Σ*aΣΣ", "(a+ba)*(ε+b)", "a*ba*", "(ΣΣ)*"];
+const keys = fc.oneof(fc.constantFrom(...KEYS), arbitraryRegex().map((tree) => printRegex(tree)));
+const describing = (regex: string, answer = "regex") => ({ preset: "describe", answer, alphabet, key: { regex } });
+const dfaOf = (regex: string) => ({ machine: minimize(fromRegex(regex, { alphabet })) });
+
+describe("every statement is true", () => {
+  const seen = new Set<string>();
+  function check(spec, answer): void {
+    if (defectsOf(spec, answer).length > 0) return;
+    const { diagnosis = [], repair = [] } = markOf(spec, answer).feedback;
+    const [given] = spec.given ?? [];
+    const facts = { mine: languageOf(answer), wanted: languageOf(spec.key ?? given), answer, given, repair };
+    for (const note of diagnosis.filter(({ code }) => code in CLAIMS)) {
+      seen.add(note.code);
+      CLAIMS[note.code]!(note, facts);
+    }
+  }
+
+  it("of a mistyped expression, and of the machine for one", () => {
+    fc.assert(
+      fc.property(keys, fc.nat(), (key, seed) => {
+        const regex = mistyped(key, seededRandom(seed));
+        if (defectsOf(describing(key), { regex }).length > 0) return;
+        check(describing(key), { regex });
+        check({ preset: "from-regex", alphabet, given: [{ regex: key }] }, dfaOf(regex));
+      }),
+      seeded(200),
+    );
+  });
+
+  it("of a misdrawn machine, and of any", () => {
+    fc.assert(
+      fc.property(keys, arbitraryNfa({ maxStates: 3 }), fc.nat(), (key, machine, seed) => {
+        check(describing(key, "nfa"), { machine });
+        check(describing(key, "nfa"), { machine: misdrawn(dfaOf(key).machine, seededRandom(seed)) });
+      }),
+      seeded(80),
+    );
+  });
+
+  it("of one simple language given for another", () => {
+    for (const key of KEYS) {
+      for (const other of ["Σ*ba", "Σ*abΣ*", "(b+ab*a)*ab*", "aaΣ*", "(ab)*+b", "Σ*aΣ"]) {
+        check(describing(key, "nfa"), dfaOf(other));
+      }
+    }
+    const edits = [["Σ*aΣ^2", "Σ*aΣ^3"], ["(ab)*", "ab*"], ["a(a+b)", "aa+b"], ["ab*", "b*a"], ["a*+b", "a*b"], ["a*+b", "a*"], ["aΣ*", "a"]];
+    for (const [key, regex] of edits) check(describing(key!), { regex });
+    check(describing("Σ*aab", "nfa"), dfaOf("baaΣ*"));
+    expect(Object.keys(CLAIMS).filter((code) => !seen.has(code))).toEqual([
+      "or-and-then",
+      "machine-misread",
+    ]);
+  });
+});
+
+it.each([
+  ["Σ*aΣ^3", "Σ*aΣ^4", "off-by-one"],
+  ["(aab)*b", "aa(b)*b", "wrong-repetition"],
+  ["aa*+bb*", "aa*bb*", "or-and-then"],
+  ["Σ*abaΣ*", "Σ*aba", "missing-padding"],
+  ["Σ*aab", "baaΣ*", "backwards"],
+])("gives a machine for %s that has the language of %s half the cap", (key, mine, code) => {
+  const { score, feedback } = markOf(describing(key, "nfa"), dfaOf(mine));
+  expect(score).toBeGreaterThanOrEqual(0.4);
+  expect(codes(feedback.diagnosis)).toContain(code);
+});
+
+it.each([4, 6])("finds a chain of %i for one of 5 in a key that is a machine", (length) => {
+  const spec = { preset: "describe", answer: "nfa", key: { machine: nthFromEnd(5) } };
+  const { score, feedback } = markOf(spec, { machine: nthFromEnd(length) });
+  expect([score >= 0.4, codes(feedback.diagnosis)[0]]).toEqual([true, "off-by-one"]);
+});
+
+it("names the move of a given machine that an expression overlooks", () => {
+  const spec = { preset: "to-regex", given: [{ machine: drawn("p", "q", "p0p p1q q0r r0q r1p") }] };
+  expect(markOf(spec, { regex: "1(00)*+1(00)*011(011+00)*" }).feedback.diagnosis![0]!.message).toMatch(
+    /if you were to remove the move from `p` to `p` on `0`/,
+  );
+});
+
+describe("what was given earns nothing", () => {
+  const spare = drawn("p", "qs", "p0q p1r q0s q1r r0q r1p s0q s1p");
+  it.each([
+    { preset: "minimize", given: [{ machine: spare }] },
+    { preset: "repair", given: [{ machine: drawn("p", "r", "p0q p1p q0q q1r r0q r1r") }], key: { regex: "Σ*01" }, alphabet: ["0", "1"] },
+  ])("however the given of $preset is tweaked", (spec) => {
+    const random = seededRandom(1);
+    const tweaks = Array.from({ length: 40 }, () => ({ machine: misdrawn(spec.given[0]!.machine, random) }));
+    const marks = tweaks.filter((one) => defectsOf(spec, one).length === 0).map((one) => markOf(spec, one));
+    expect(new Set(marks.filter(({ correct }) => !correct).map(({ score }) => score))).toEqual(new Set([0]));
+  });
+
+  it("nor does an operand with a word more", () => {
+    const spec = { preset: "operation", operation: "union", answer: "regex", given: [{ regex: "aΣ*" }, { regex: "Σ*bbb" }], alphabet };
+    expect(markOf(spec, { regex: "aΣ*+a" }).score).toBe(0);
+    expect(markOf(spec, { regex: "aΣ*+bbb" }).score).toBeLessThanOrEqual(0.5);
+  });
+});
+
+it("counts an exponent in full, unless the author's key needs it to keep the limit", () => {
+  const limited = (key: string) => ({ ...describing(key), rules: { maxLength: 3 } });
+  expect(codes(defectsOf(limited("aab"), { regex: "a^3b" }))).toEqual(["too-long"]);
+  expect(defectsOf(limited("Σ*aΣ^7"), { regex: "Σ*aΣ^7" })).toEqual([]);
+});
+
+it("names the mistake in realistic wrong answers", async () => {
+  for (const { to, is, named, task } of await wrongAnswers()) {
+    const { diagnosis } = gradeAnswer(task).mark.feedback;
+    if (named) expect(codes(diagnosis), `${to}: ${is}`).toContain(named);
+  }
+});
+
+it("gives the scores that the students' manual shows", () => {
+  const rows = [...readFileSync("docs/scores.md", "utf8").matchAll(/^\| `(\S+)`.*?(\d+%) \|$/gm)];
+  expect(rows).toHaveLength(6);
+  const scores = rows.map(([, regex]) => markOf(describing("(b+ab*a)*"), { regex }).score);
+  expect(scores.map(scorePercent)).toEqual(rows.map((row) => row[2]));
+});
