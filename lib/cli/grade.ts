@@ -39,8 +39,6 @@ export async function grade(operands: readonly string[], options: GradeOptions):
     result.status === "graded" ? [result.witness] : [],
   );
   if (key.guessedAlphabet && witnesses.length > 2 && witnesses.every((word) => word !== null)) {
-    warn(
-      `warning: No hand-in is right. Check the key, whose symbols are ${symbols}.`,
-    );
+    warn(`warning: No hand-in is right. Check the key, whose symbols are ${symbols}.`);
   }
 }

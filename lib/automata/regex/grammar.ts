@@ -96,7 +96,8 @@ function isUncounted({ min, max }: Bounds): boolean {
 
 function needLeftSide(scanner: Scanner, group: Group, token: Token): void {
   // A point that is a symbol too is more likely at fault than the sign before it.
-  const isSuspect = token.kind === "dot" && scanner.alphabet?.has(scanner.text.slice(...token.span));
+  const isSuspect =
+    token.kind === "dot" && scanner.alphabet?.has(scanner.text.slice(...token.span));
   if (group.waiting && token.kind !== "repeat" && !isSuspect) {
     throw missingSide(scanner, group.waiting, "after");
   }

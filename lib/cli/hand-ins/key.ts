@@ -60,7 +60,9 @@ export function typedAnswer(text: string, { alphabet, dialect }: Key): FoundAnsw
 
 /** The problem that an answer is graded by. */
 export function specFor(answer: unknown, { spec, takesAnyForm }: Key): unknown {
-  return takesAnyForm && typeof answer === "object" && answer !== null && "regex" in answer ? { ...(spec as object), answer: "regex" } : spec;
+  return takesAnyForm && typeof answer === "object" && answer !== null && "regex" in answer
+    ? { ...(spec as object), answer: "regex" }
+    : spec;
 }
 
 function bareKey(

@@ -64,7 +64,11 @@ function judged(
     const found =
       typeof content === "string"
         ? typedAnswer(content, key)
-        : (isAnswerBody(content) ? jsonAnswerFile : kindNamed(key.kind).answerFile).read(content, key.spec, key.dialect);
+        : (isAnswerBody(content) ? jsonAnswerFile : kindNamed(key.kind).answerFile).read(
+            content,
+            key.spec,
+            key.dialect,
+          );
     return noting(found.warnings, () => graded(found, key, file));
   } catch (error) {
     if (!(error instanceof ReadError) || error.errors.some(({ overLimit }) => overLimit)) {
@@ -98,7 +102,14 @@ function graded({ answer, dialect }: FoundAnswer, key: Key, file: string): Verdi
   }
   const { correct, score, feedback } = outcome.mark;
   const { witness = null, shouldAccept = null, summary, comment } = feedback;
-  const verdict = { status: "graded", correct, score, witness, shouldAccept, ...(comment && { comment }) } as const;
+  const verdict = {
+    status: "graded",
+    correct,
+    score,
+    witness,
+    shouldAccept,
+    ...(comment && { comment }),
+  } as const;
   if (!key.alphabet) return { ...verdict, ...(summary && { summary }), problems: [] };
   // A right language can still be wrong, as when it is not minimal. Then no word shows why.
   const problems =

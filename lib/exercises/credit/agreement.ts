@@ -41,7 +41,8 @@ export function agreement(answer: Machine, key: Dfa, budget: Budget): number {
   let counts = [1n];
   for (let length = 0; layer.length > 0; length++) {
     const further = length - 2 * key.size;
-    const isLast = further === FURTHER_LENGTHS || (further >= 0 && layer.length > MOST_FURTHER_PAIRS);
+    const isLast =
+      further === FURTHER_LENGTHS || (further >= 0 && layer.length > MOST_FURTHER_PAIRS);
     const bits = length * Math.log2(Math.max(1, symbols));
     budget.spend(layer.length * (symbols + 2) * (4 + Math.floor(bits / 256)));
     const reached: Pair[] = [];

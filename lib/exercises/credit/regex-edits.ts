@@ -75,7 +75,11 @@ const CHANGES: Record<TreeSort, (place: Place, letters: Letters) => Iterable<Cha
   *padding({ node, outermost }, letters) {
     if (!outermost) return;
     const any = repeat(anyOf(letters), STAR);
-    for (const parts of [[any, node], [node, any], [any, node, any]]) {
+    for (const parts of [
+      [any, node],
+      [node, any],
+      [any, node, any],
+    ]) {
       yield whole(node, concat(...parts));
     }
   },
@@ -144,7 +148,8 @@ const CHANGES: Record<TreeSort, (place: Place, letters: Letters) => Iterable<Cha
 
   *repetition({ node, parent }) {
     if (parent?.kind === "repeat") return;
-    const optional = node.kind === "union" && node.parts.filter(({ kind }) => kind !== "empty-word");
+    const optional =
+      node.kind === "union" && node.parts.filter(({ kind }) => kind !== "empty-word");
     const body = node.kind === "repeat" ? node.body : optional ? union(...optional) : node;
     if (node.kind === "repeat") yield whole(node, body);
     for (const bounds of USUAL_BOUNDS) yield whole(node, repeat(body, bounds));

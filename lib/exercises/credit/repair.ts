@@ -74,7 +74,9 @@ export function fewestEdits(
       : editsToAccept(sketch, found.word, last, goal);
   }
 
-  return (search(1) ?? (most === 2 ? search(2) : undefined))?.map((edit) => described(edit, sketch));
+  return (search(1) ?? (most === 2 ? search(2) : undefined))?.map((edit) =>
+    described(edit, sketch),
+  );
 }
 
 function described(edit: Edit, sketch: Sketch): Repair {

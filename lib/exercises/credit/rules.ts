@@ -55,7 +55,10 @@ export interface Merits {
 export function creditOf(merits: Merits): { score: number; reason: string } {
   const { cap, agreement, repair = 0, slip = false, given, finiteList } = merits;
   if (given) {
-    return { score: 0, reason: "It has a language that the problem gives you, so it earns nothing." };
+    return {
+      score: 0,
+      reason: "It has a language that the problem gives you, so it earns nothing.",
+    };
   }
   const lifted = slip ? SLIP_SHARE + (1 - SLIP_SHARE) * agreement : agreement;
   const share = Math.max(lifted, repair);

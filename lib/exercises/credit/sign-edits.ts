@@ -20,7 +20,9 @@ export function* signEdits(
   budget: Budget,
 ): Generator<RegexEdit> {
   const union = setting.dialect === "posix" ? "|" : "+";
-  const symbols = setting.alphabet.slice(0, MOST_SYMBOLS).map((a) => escapeSymbol(a, setting.dialect));
+  const symbols = setting.alphabet
+    .slice(0, MOST_SYMBOLS)
+    .map((a) => escapeSymbol(a, setting.dialect));
   for (const { 0: old, index } of text.matchAll(/\S/gu)) {
     const isSign = "+|∪*".includes(old);
     const span = [index, index + old.length] as const;

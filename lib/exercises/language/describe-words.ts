@@ -25,7 +25,10 @@ export function productOf(left: Dfa, right: Dfa, budget: Budget): Product {
   for (const { p, q, word } of pairs) {
     budget.spend((PAIR_STEPS + word.length) * alphabet.length);
     for (const [a, symbol] of alphabet.entries()) {
-      const to = { p: left.next[p * alphabet.length + a]!, q: right.next[q * alphabet.length + a]! };
+      const to = {
+        p: left.next[p * alphabet.length + a]!,
+        q: right.next[q * alphabet.length + a]!,
+      };
       const id = to.p * right.size + to.q;
       if (!numbers.has(id)) numbers.set(id, pairs.push({ ...to, word: [...word, symbol] }) - 1);
       next.push(numbers.get(id)!);
@@ -61,10 +64,21 @@ export function separates(
 }
 
 /** All the words of the set, unless it has more than `most`. */
-export function fewWords(product: Product, side: Side, most: number, budget: Budget): string[] | undefined {
+export function fewWords(
+  product: Product,
+  side: Side,
+  most: number,
+  budget: Budget,
+): string[] | undefined {
   const { alphabet, next, states } = product;
-  const accepting = Uint8Array.from(states, ({ left, right }) => Number(side(left, right) === true));
-  const machine = dfaToMachine({ alphabet, next, accepting, size: states.length }, undefined, budget);
+  const accepting = Uint8Array.from(states, ({ left, right }) =>
+    Number(side(left, right) === true),
+  );
+  const machine = dfaToMachine(
+    { alphabet, next, accepting, size: states.length },
+    undefined,
+    budget,
+  );
   const words = listWords(machine, { limit: most + 1, budget });
   return words.length <= most ? words : undefined;
 }

@@ -15,7 +15,12 @@ const LONGEST_PIECE = 5;
 const LONGEST_SOURCE = 12;
 const ORDINALS = "second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
 
-function counting(phrase: string, symbol: string | undefined, least: number, most = Infinity): SimpleLanguage {
+function counting(
+  phrase: string,
+  symbol: string | undefined,
+  least: number,
+  most = Infinity,
+): SimpleLanguage {
   const ceiling = most === Infinity ? least : most + 1;
   return {
     phrase,
@@ -37,7 +42,8 @@ function starting(piece: readonly string[]): SimpleLanguage {
   const { length } = piece;
   return {
     phrase: `that start with ${quote(piece.join(""))}`,
-    step: (read, symbol) => (read >= length ? read : piece[read] === symbol ? read + 1 : length + 1),
+    step: (read, symbol) =>
+      read >= length ? read : piece[read] === symbol ? read + 1 : length + 1,
     holds: (read) => read === length,
   };
 }
@@ -79,7 +85,10 @@ function symbolsFor(word: readonly string[], alphabet: readonly string[]): reado
 }
 
 /** The broad features of a word, simplest first. Each of these languages has it. */
-export function* featuresOf(word: readonly string[], alphabet: readonly string[]): Generator<SimpleLanguage> {
+export function* featuresOf(
+  word: readonly string[],
+  alphabet: readonly string[],
+): Generator<SimpleLanguage> {
   for (const symbol of symbolsFor(word, alphabet)) {
     if (!word.includes(symbol)) yield counting(`with no ${quote(symbol)}`, symbol, 0, 0);
   }
@@ -95,7 +104,10 @@ export function* featuresOf(word: readonly string[], alphabet: readonly string[]
 }
 
 /** The simple languages of which this may be the first word but the empty one. */
-export function* languagesWith(word: readonly string[], alphabet: readonly string[]): Generator<SimpleLanguage> {
+export function* languagesWith(
+  word: readonly string[],
+  alphabet: readonly string[],
+): Generator<SimpleLanguage> {
   yield* featuresOf(word, alphabet);
   const symbols = symbolsFor(word, alphabet);
   for (const symbol of [...symbols, undefined]) {

@@ -60,7 +60,9 @@ export function constructMakers(spec: ConstructSpec, solution: ConstructAnswer):
   };
   const finiteList = (random: Random): ConstructAnswer => {
     const words = listWords(key, { limit: random.between(2, MOST_LISTED) });
-    const regex = words.map((word) => [...word].map((a) => escapeSymbol(a)).join("") || "ε").join("+");
+    const regex = words
+      .map((word) => [...word].map((a) => escapeSymbol(a)).join("") || "ε")
+      .join("+");
     return "regex" in solution ? { regex } : answerFor(fromRegex(regex, { alphabet }));
   };
   const operand = (random: Random): ConstructAnswer => {
@@ -75,10 +77,17 @@ export function constructMakers(spec: ConstructSpec, solution: ConstructAnswer):
         : { machine: misdrawn(answer.machine, random) },
     random: (random) =>
       "regex" in solution
-        ? { regex: randomRegex([...solution.regex].filter((c) => alphabet.includes(c)).length, symbols, random) }
+        ? {
+            regex: randomRegex(
+              [...solution.regex].filter((c) => alphabet.includes(c)).length,
+              symbols,
+              random,
+            ),
+          }
         : { machine: rewired(solution.machine, random) },
     tricks: {
-      "All words, or none": (random) => answerFor(fromRegex(random.pick(["Σ*", "∅"]), { alphabet })),
+      "All words, or none": (random) =>
+        answerFor(fromRegex(random.pick(["Σ*", "∅"]), { alphabet })),
       ...(!isFiniteLanguage(key) && { "A finite list": finiteList }),
       ...(preset === "operation" && { "An operand's language": operand }),
       ...((preset === "minimize" || preset === "repair") && { "The given, tweaked": tweaked }),

@@ -44,7 +44,11 @@ export function tableMakers(solution: unknown): Makers {
   }
   return {
     slip: (answer, random) => withEntries(answer, [guessed(random.pick(cells), random)]),
-    random: (random) => withEntries(solution, cells.map((cell) => guessed(cell, random))),
+    random: (random) =>
+      withEntries(
+        solution,
+        cells.map((cell) => guessed(cell, random)),
+      ),
     tricks: { "One row repeated": oneRow },
   };
 }

@@ -1,8 +1,9 @@
 import { compare } from "../../../automata/compare";
 import type { Dfa } from "../../../automata/dfa";
+import { isomorphic } from "../../../automata/isomorphism";
 import { isEmpty, isFiniteLanguage } from "../../../automata/language";
 import type { Machine } from "../../../automata/machine";
-import { restrict } from "../../../automata/shape";
+import { reachableStates, restrict } from "../../../automata/shape";
 import type { Context } from "../../contract";
 import { agreement } from "../../credit/agreement";
 import { fewestEdits, repairCredit } from "../../credit/repair";
@@ -11,7 +12,6 @@ import type { Note } from "../../feedback";
 import { within } from "../../within";
 import { percent } from "../../../text/wording";
 import type { WrongAttempt } from "./attempt";
-import { isMinimal } from "./minimality";
 import { repairsOf, type Slips } from "./slips";
 import { givenMachines, type ConstructSpec } from "./spec";
 
@@ -47,7 +47,10 @@ export function partialCredit(attempt: WrongAttempt, slips: Slips, context: Cont
   const { edits } = slips;
   const repair = edits ? repairCredit(edits.length, minimal.size, spec.alphabet.length) : 0;
   const finiteList =
-    isFiniteLanguage(machine) && !isEmpty(machine) && !isFiniteLanguage(key) && !(edits && hasLoop(machine));
+    isFiniteLanguage(machine) &&
+    !isEmpty(machine) &&
+    !isFiniteLanguage(key) &&
+    !(edits && hasLoop(machine));
   const { score, reason } = creditOf({
     cap: spec.cap,
     agreement: earned,
@@ -61,7 +64,8 @@ export function partialCredit(attempt: WrongAttempt, slips: Slips, context: Cont
     agreed === undefined
       ? "Your answer is too large to count its words."
       : `Your answer's agreement is ${percent(agreed)}: that is how well it tells the wanted words from the others, short and long alike.`,
-    free > 0 && `A given language has ${percent(free)} already, and what you add to that counts as ${percent(earned)}.`,
+    free > 0 &&
+      `A given language has ${percent(free)} already, and what you add to that counts as ${percent(earned)}.`,
     edits &&
       `Its repair credit is max(0, 1 − 3e / (n(|Σ| + 1))) = ${percent(repair)}, with e = ${edits.length} for the edits and n = ${minimal.size} for the states of the minimal DFA.`,
     reason,
@@ -83,7 +87,8 @@ function isHandedBack(
   { edits }: Slips,
   context: Context,
 ): boolean {
-  if (!within(context, KEY_STEPS, (steps) => compare(attempt.machine, operand, steps).equal)) return false;
+  if (!within(context, KEY_STEPS, (steps) => compare(attempt.machine, operand, steps).equal))
+    return false;
   return edits?.length !== 1 || repairsOf({ ...attempt, machine: operand }, context)?.length === 1;
 }
 
@@ -101,7 +106,7 @@ function whyNoProgress(
     // A given without its dead state can be as small as the minimal DFA with one.
     const isComplete = machine.transitions.length === machine.states.length * spec.alphabet.length;
     const isSmaller = isComplete || machine.states.length < given.machine.states.length;
-    if (isSmaller && isMinimal(machine, minimal)) return undefined;
+    if (isSmaller && machine.states.length <= minimal.size) return undefined;
     return "Your DFA has more states than are needed, so it earns nothing yet.";
   }
   if (spec.preset !== "repair") return undefined;
@@ -110,13 +115,20 @@ function whyNoProgress(
   if (!edits) return idle;
   const before = repairsOf({ ...attempt, machine: faulty }, context)?.length ?? Infinity;
   // As far from right as the given, and yet not near it: one fault was fixed and another made.
-  const isOther = edits.length === before && !isOneEditFrom(faulty, machine, context);
+  const isOther = edits.length === before && !isTweakOf(faulty, machine, context);
   return edits.length < before || isOther ? undefined : idle;
 }
 
-function isOneEditFrom(given: Machine, machine: Machine, context: Context): boolean {
-  const goal = { key: machine, alphabet: given.alphabet, deterministic: false, epsilon: true, fits: () => true };
-  return within(context, KEY_STEPS, (steps) => fewestEdits(given, goal, steps, 1)) !== undefined;
+/** Whatever its states are called, and whatever stands beside it that nothing reaches. */
+function isTweakOf(given: Machine, machine: Machine, context: Context): boolean {
+  const reached = (each: Machine): Machine => restrict(each, reachableStates(each));
+  const found = within(context, KEY_STEPS, (steps) => {
+    if (compare(given, machine, steps).equal) return true;
+    const fits = (edited: Machine): boolean => isomorphic(reached(edited), reached(machine), steps);
+    const rules = { alphabet: given.alphabet, deterministic: false, epsilon: true, fits };
+    return fewestEdits(given, { ...rules, key: machine }, steps, 1) !== undefined;
+  });
+  return found === true;
 }
 
 export function scoringOf({ preset, cap }: ConstructSpec): string {

@@ -69,18 +69,24 @@ export function sharedState(
   });
 
   const starts = sketch.targets[sketch.startSlot]!;
-  const queue = visits.length === 0 ? [] : starts.map((state) => ({ state, keyState: 0, other: "" }));
+  const queue =
+    visits.length === 0 ? [] : starts.map((state) => ({ state, keyState: 0, other: "" }));
   const seen = new Set<number>();
   for (const { state, keyState, other } of queue) {
     if (seen.has(state * key.size + keyState)) continue;
     seen.add(state * key.size + keyState);
     budget.spend(16 * (sketch.epsilon + 1) + visits.length * word.length);
     const clash = visits.find(
-      (visit) => visit.state === state && key.accepting[word.slice(visit.read).reduce(after, keyState)] === 1,
+      (visit) =>
+        visit.state === state &&
+        key.accepting[word.slice(visit.read).reduce(after, keyState)] === 1,
     );
     if (clash) return sharedNote(sketch.name(state), other, [...witness], clash.read, notation);
     for (let a = sketch.epsilon; a >= 0; a--) {
-      const on = a === sketch.epsilon ? { keyState, other } : { keyState: after(keyState, a), other: other + key.alphabet[a] };
+      const on =
+        a === sketch.epsilon
+          ? { keyState, other }
+          : { keyState: after(keyState, a), other: other + key.alphabet[a] };
       for (const to of sketch.targets[sketch.slot(state, a)]!) queue.push({ state: to, ...on });
     }
   }

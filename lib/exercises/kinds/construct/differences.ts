@@ -9,7 +9,8 @@ import type { WrongAttempt } from "./attempt";
 
 const MOST_LISTED = 3;
 
-const verbOf = ({ spec }: WrongAttempt): string => (spec.answer === "regex" ? "matches" : "accepts");
+const verbOf = ({ spec }: WrongAttempt): string =>
+  spec.answer === "regex" ? "matches" : "accepts";
 
 /** What the answer does accept, which the student can hold against the statement. */
 export function ownLanguage(attempt: WrongAttempt, notation: Notation, budget: Budget): Note[] {
@@ -68,5 +69,7 @@ export function differences(attempt: WrongAttempt, notation: Notation, budget: B
     "missing-sort": missing ? undefined : never(),
     "extra-words": exactly(false, `wrongly ${verb}`),
   };
-  return Object.entries(messages).flatMap(([code, message]) => (message ? [{ code, message }] : []));
+  return Object.entries(messages).flatMap(([code, message]) =>
+    message ? [{ code, message }] : [],
+  );
 }

@@ -22,11 +22,18 @@ import { needsKey } from "./spec";
 const LONGEST_CHAIN = 40;
 
 /** `undefined` if there is no such slip, and no notes if there is one that has no name. */
-export type KeySlip = (attempt: WrongAttempt, notation: Notation, budget: Budget) => Note[] | undefined;
+export type KeySlip = (
+  attempt: WrongAttempt,
+  notation: Notation,
+  budget: Budget,
+) => Note[] | undefined;
 
 const OFF_BY_ONE = "A count is off by one: your answer has exactly the language that comes from";
 
-const RULES: Partial<Record<EditSort, string>> = { "star-scope": STAR_RULE, "union-scope": UNION_RULE };
+const RULES: Partial<Record<EditSort, string>> = {
+  "star-scope": STAR_RULE,
+  "union-scope": UNION_RULE,
+};
 
 const UNQUOTED: Partial<Record<EditSort, Note>> = {
   count: {
@@ -80,7 +87,11 @@ const editedMachine: KeySlip = ({ spec, machine, key }, notation, budget) => {
   return [{ code: "machine-misread", message }];
 };
 
-const padding: KeySlip = ({ spec: { alphabet, answer }, machine, key, witness, shouldAccept }, _, budget) => {
+const padding: KeySlip = (
+  { spec: { alphabet, answer }, machine, key, witness, shouldAccept },
+  _,
+  budget,
+) => {
   const loops = alphabet.map((symbol): Transition => ["any", symbol, "any"]);
   const any = { alphabet, states: ["any"], start: ["any"], accept: ["any"], transitions: loops };
   // Padding only adds words, so the witness tells which of the two is the bare one.
@@ -95,8 +106,14 @@ const padding: KeySlip = ({ spec: { alphabet, answer }, machine, key, witness, s
   // Nobody builds a DFA by padding, so the word would not help.
   if (answer === "dfa") return [];
   const [code, message] = shouldAccept
-    ? ["missing-padding", `Padding is missing: your answer would be right if it also allowed any symbols ${side} each of its words.`]
-    : ["extra-padding", `There is too much padding: your answer allows any symbols ${side} a wanted word.`];
+    ? [
+        "missing-padding",
+        `Padding is missing: your answer would be right if it also allowed any symbols ${side} each of its words.`,
+      ]
+    : [
+        "extra-padding",
+        `There is too much padding: your answer allows any symbols ${side} a wanted word.`,
+      ];
   return [{ code, message }];
 };
 
@@ -107,7 +124,8 @@ function* shortened(machine: Machine, budget: Budget): Generator<Machine> {
     budget.spend(4 * machine.transitions.length);
     const entries = machine.transitions.filter(([from, , to]) => to === gone && from !== gone);
     const heir = entries[0]?.[0];
-    if (heir === undefined || entries.some(([from, on]) => from !== heir || on === EPSILON)) continue;
+    if (heir === undefined || entries.some(([from, on]) => from !== heir || on === EPSILON))
+      continue;
     const named = (state: string): string => (state === gone ? heir : state);
     yield {
       ...machine,
@@ -141,11 +159,14 @@ const turnedRound: KeySlip = ({ spec, machine, key, own, minimal }, _, budget) =
     own?.next.every((to, at) => to === minimal!.next[at]) &&
     own.accepting.every((accepting, q) => accepting !== minimal!.accepting[q]);
   if (isComplement) {
-    const message = "Your answer is the wrong way round: it has exactly the words that are not wanted.";
+    const message =
+      "Your answer is the wrong way round: it has exactly the words that are not wanted.";
     return [{ code: "complement", message }];
   }
   if (!compare(machine, reversal(key), budget).equal) return undefined;
-  return [{ code: "backwards", message: "Your answer has exactly the wanted words, written backwards." }];
+  return [
+    { code: "backwards", message: "Your answer has exactly the wanted words, written backwards." },
+  ];
 };
 
 /** The first that finds something has the say. What students can see comes first. */

@@ -46,7 +46,11 @@ export function subsetSlips(attempt: WrongAttempt, notation: Notation, budget: B
   }));
 }
 
-export function operationSlips({ spec, machine }: WrongAttempt, _: Notation, budget: Budget): Note[] {
+export function operationSlips(
+  { spec, machine }: WrongAttempt,
+  _: Notation,
+  budget: Budget,
+): Note[] {
   // Many roads lead to the empty language, so there the drawing has to be the same too.
   const isSame = (wrong: Machine): boolean =>
     isEmpty(machine) ? isomorphic(machine, wrong, budget) : compare(machine, wrong, budget).equal;

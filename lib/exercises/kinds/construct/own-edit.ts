@@ -13,7 +13,8 @@ import { ruleDefects } from "./form";
 import { countedSymbols } from "./regex-length";
 
 export const STAR_RULE = "A star repeats only the one symbol or bracket just before it.";
-export const UNION_RULE = "A union splits everything on its two sides, as far as the nearest brackets.";
+export const UNION_RULE =
+  "A union splits everything on its two sides, as far as the nearest brackets.";
 
 /** Each names the part and the sort of edit, and leaves the edit itself to the repair level. */
 const HINTS: Readonly<Record<EditSort, (part: string) => string>> = {

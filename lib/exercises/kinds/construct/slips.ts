@@ -15,7 +15,8 @@ import { repairNotes } from "./repair-notes";
 import { wrongOperations } from "./wrong-operations";
 
 // These limits are part of the mark: a change to one needs a new GRADER_VERSION.
-const REPAIR_STEPS = 2_000_000;
+const ONE_EDIT_STEPS = 2_000_000;
+const TWO_EDIT_STEPS = 600_000;
 const MISCONCEPTION_STEPS = 1_000_000;
 const OWN_EDIT_STEPS = 400_000;
 const KEY_SLIP_STEPS = 150_000;
@@ -62,7 +63,9 @@ export function slipsOf(attempt: WrongAttempt, context: Context): Slips {
 
 function keySlip(attempt: WrongAttempt, context: Context): Note[] | undefined {
   for (const find of keySlipsOf(attempt)) {
-    const notes = within(context, KEY_SLIP_STEPS, (steps) => find(attempt, context.notation, steps));
+    const notes = within(context, KEY_SLIP_STEPS, (steps) =>
+      find(attempt, context.notation, steps),
+    );
     if (notes) return notes;
   }
   return undefined;
@@ -88,7 +91,13 @@ function placeOf(edits: readonly Repair[]): Note {
 
 /** The one or two edits that would earn a machine full marks, if the budget finds any. */
 export function repairsOf(
-  { spec, view, machine, key, minimal }: Pick<WrongAttempt, "spec" | "view" | "machine" | "key" | "minimal">,
+  {
+    spec,
+    view,
+    machine,
+    key,
+    minimal,
+  }: Pick<WrongAttempt, "spec" | "view" | "machine" | "key" | "minimal">,
   context: Context,
 ): Repair[] | undefined {
   const fits = (mended: Machine): boolean =>
@@ -101,5 +110,8 @@ export function repairsOf(
     epsilon: view.rules.epsilon === true,
     fits,
   };
-  return within(context, REPAIR_STEPS, (steps) => fewestEdits(machine, goal, steps));
+  return (
+    within(context, ONE_EDIT_STEPS, (steps) => fewestEdits(machine, goal, steps, 1)) ??
+    within(context, TWO_EDIT_STEPS, (steps) => fewestEdits(machine, goal, steps))
+  );
 }

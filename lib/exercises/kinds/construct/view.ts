@@ -43,7 +43,8 @@ function needsFreePowers(spec: ConstructSpec): boolean {
   const keys = [spec.key, spec.secondKey].flatMap((key) =>
     key && "regex" in key ? [parsed(key.regex, spec)] : [],
   );
-  const someFits = (free: boolean): boolean => keys.some((key) => countedSymbols(key, free) <= maxLength);
+  const someFits = (free: boolean): boolean =>
+    keys.some((key) => countedSymbols(key, free) <= maxLength);
   return someFits(true) && !someFits(false);
 }
 

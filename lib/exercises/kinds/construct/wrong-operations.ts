@@ -67,7 +67,10 @@ export function wrongOperations(spec: ConstructSpec, budget: Budget): WrongOpera
   }
 }
 
-function redrawings(operation: "complement" | "star" | "reversal", given: Machine): WrongOperation[] {
+function redrawings(
+  operation: "complement" | "star" | "reversal",
+  given: Machine,
+): WrongOperation[] {
   const { states, start, accept, transitions } = given;
   if (operation === "complement") {
     const why = isDeterministic(given)

@@ -42,7 +42,7 @@ export function gradeRemoval(spec: RemovalSpec, { rows }: RemovalAnswer, context
         namedCells.on[a]!,
         {
           sort: "move",
- column: a,
+          column: a,
           written: setIn(row?.on[a], states),
           truth: closed,
           following,

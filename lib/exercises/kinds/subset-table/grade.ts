@@ -68,12 +68,19 @@ export function gradeSubsets(spec: SubsetSpec, answer: SubsetAnswer, context: Co
     (row) => row.length > 0 && row.every(({ mark }) => mark !== "wrong"),
   );
   const charged = lacking.length - Math.min(hidden, flawless.length);
-  const undone = charged * (columns.length + (powerSet && spec.unreachableRows !== "unmarked" ? 2 : 1));
-  const trifle = missing.some(({ subset }) => subset.length === 0 && (powerSet || reached.has(setKey(subset))));
+  const undone =
+    charged * (columns.length + (powerSet && spec.unreachableRows !== "unmarked" ? 2 : 1));
+  const trifle = missing.some(
+    ({ subset }) => subset.length === 0 && (powerSet || reached.has(setKey(subset))),
+  );
   return markOf(
     [startVerdict(marked?.set, `rows.${marked?.index ?? 0}.start`, moves), ...judged.flat()],
     powerSet ? CELL_SCORING : `${CELL_SCORING} ${ROW_SCORING}`,
-    { undone, trifle, gap: missing.length > 0 ? gapOf(missing, [...own.values()], powerSet, notation) : undefined },
+    {
+      undone,
+      trifle,
+      gap: missing.length > 0 ? gapOf(missing, [...own.values()], powerSet, notation) : undefined,
+    },
   );
 }
 

@@ -24,7 +24,7 @@ export function cellVerdicts(
       namedCells.on[a]!,
       {
         sort: "move",
- column: a,
+        column: a,
         written: on[a],
         truth: moves.step(set, symbol),
         following: () => (fromSlip ? [moves.step(moves.close(set), symbol)] : []),

@@ -19,7 +19,9 @@ export const specSchema = z.strictObject({
   unreachableRows: z
     .enum(["marked", "unmarked"])
     .optional()
-    .describe("With all rows: whether students mark those that cannot be reached. By default they do."),
+    .describe(
+      "With all rows: whether students mark those that cannot be reached. By default they do.",
+    ),
   variants: machineRecipeSchema.optional().describe(VARIANTS_HELP),
 });
 

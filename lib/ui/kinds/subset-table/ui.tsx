@@ -31,7 +31,10 @@ function SubsetTable(props: SheetProps<SubsetView, SubsetAnswer>): ReactNode {
   // A table that came another way than through this form may have other rows, which need mending.
   const fixed =
     powerSet?.length === rows.length && rows.every(({ subset }, i) => subset === powerSet[i]);
-  const flags = (Object.keys(FLAGS) as (keyof typeof FLAGS)[]).slice(0, powerSet && !view.unreachableUnmarked ? 3 : 2);
+  const flags = (Object.keys(FLAGS) as (keyof typeof FLAGS)[]).slice(
+    0,
+    powerSet && !view.unreachableUnmarked ? 3 : 2,
+  );
   const buttons = useRowButtons(
     rows,
     { noun: "row", blank: blankRow(columns), most: MOST_ROWS },

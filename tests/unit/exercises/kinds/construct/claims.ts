@@ -23,7 +23,8 @@ export function languageOf({ regex, machine }: Facts["answer"]): Language {
   const tree = regex === undefined ? undefined : parsed(regex, { alphabet, dialect: "textbook" });
   const known = new Map<string, boolean>();
   return (word) => {
-    if (!known.has(word)) known.set(word, tree ? bruteMatches(tree, word) : bruteAccepts(machine!, word));
+    if (!known.has(word))
+      known.set(word, tree ? bruteMatches(tree, word) : bruteAccepts(machine!, word));
     return known.get(word)!;
   };
 }
@@ -47,7 +48,10 @@ const PHRASES: [RegExp, (w: string, ...parts: string[]) => boolean][] = [
   [/^that (do not )?start with `(.*)`$/, (w, not, piece) => w.startsWith(piece) === !not],
   [/^that (do not )?end with `(.*)`$/, (w, not, piece) => w.endsWith(piece) === !not],
   [/^that (do not )?contain `(.*)`$/, (w, not, piece) => w.includes(piece) === !not],
-  [/^whose (\w+) symbol from the end is `(.)`$/, (w, nth, a) => w.at(-2 - ORDINALS.indexOf(nth)) === a],
+  [
+    /^whose (\w+) symbol from the end is `(.)`$/,
+    (w, nth, a) => w.at(-2 - ORDINALS.indexOf(nth)) === a,
+  ],
 ];
 
 function described(text: string): Language {
@@ -58,7 +62,8 @@ function described(text: string): Language {
 }
 
 function exactly(note: Note, isFault: Language, among: Language): void {
-  if (note.message.includes(" only ")) return same(isFault, (w) => quoted(note).map(word).includes(w));
+  if (note.message.includes(" only "))
+    return same(isFault, (w) => quoted(note).map(word).includes(w));
   const words = note.message.startsWith("Among") ? WORDS.filter(among) : WORDS;
   same(isFault, described(/exactly (the .*|`ε` and .*)\.$/.exec(note.message)![1]!), words);
 }
@@ -67,17 +72,27 @@ function padded(note: Note, bare: Language): Language {
   const [before, after] = ["before", "after"].map((side) => note.message.includes(side));
   return (w) =>
     [...w, ""].some((_, i) =>
-      [...w, ""].some((__, j) => i <= j && (before || i === 0) && (after || j === w.length) && bare(w.slice(i, j))),
+      [...w, ""].some(
+        (__, j) =>
+          i <= j && (before || i === 0) && (after || j === w.length) && bare(w.slice(i, j)),
+      ),
     );
 }
 
 function oneEdit(note: Note, { answer, wanted, repair: [fix] }: Facts): void {
   const [start, end] = note.span!;
   const [old, piece] = quoted(fix!);
-  expect([quoted(note)[0], old, fix!.span]).toEqual([old, answer.regex!.slice(start, end), note.span]);
+  expect([quoted(note)[0], old, fix!.span]).toEqual([
+    old,
+    answer.regex!.slice(start, end),
+    note.span,
+  ]);
   same(languageOf({ regex: quoted(fix!).at(-1) }), wanted);
   if (fix!.message.includes("remove")) return;
-  same(languageOf({ regex: answer.regex!.slice(0, start) + piece + answer.regex!.slice(end) }), wanted);
+  same(
+    languageOf({ regex: answer.regex!.slice(0, start) + piece + answer.regex!.slice(end) }),
+    wanted,
+  );
 }
 
 function misread(note: Note, { mine, given }: Facts): void {
@@ -85,17 +100,25 @@ function misread(note: Note, { mine, given }: Facts): void {
   same(languageOf({ regex: quoted(note).at(-1) }), mine);
 }
 
-const EDITS = "padding count star-scope union-scope repetition order symbol spare-part missing-part missing-alternative operator sign";
+const EDITS =
+  "padding count star-scope union-scope repetition order symbol spare-part missing-part missing-alternative operator sign";
 
 /** These quote nothing of the key, so they are checked by examples, with the edit that was made. */
 const BY_EXAMPLE = ["off-by-one", "wrong-repetition", "or-and-then", "machine-misread"];
 
 export const CLAIMS: Record<string, (note: Note, facts: Facts) => void> = {
   ...Object.fromEntries(EDITS.split(" ").map((sort) => [`edit-${sort}`, oneEdit])),
-  ...Object.fromEntries(BY_EXAMPLE.map((code) => [code, (note: Note) => expect(note.words).toBeUndefined()])),
+  ...Object.fromEntries(
+    BY_EXAMPLE.map((code) => [code, (note: Note) => expect(note.words).toBeUndefined()]),
+  ),
   "own-language": (note, { mine }) => exactly(note, mine, () => true),
   "missing-words": (note, { mine, wanted }) => exactly(note, (w) => wanted(w) && !mine(w), wanted),
-  "extra-words": (note, { mine, wanted }) => exactly(note, (w) => mine(w) && !wanted(w), (w) => !wanted(w)),
+  "extra-words": (note, { mine, wanted }) =>
+    exactly(
+      note,
+      (w) => mine(w) && !wanted(w),
+      (w) => !wanted(w),
+    ),
   "missing-sort": (note, { mine, wanted }) => {
     const sort = described(/misses all (.*), such as/.exec(note.message)![1]!);
     const example = quoted(note).at(-1)!;
@@ -116,7 +139,8 @@ export const CLAIMS: Record<string, (note: Note, facts: Facts) => void> = {
   "shared-state": (note, { answer: { machine }, wanted }) => {
     const [good, bad, state, ...rest] = quoted(note).map(word);
     const ending = rest.length === 1 ? "" : rest[0]!;
-    for (const w of [good, bad]) expect(bruteAccepts({ ...machine!, accept: [state!] }, w!)).toBe(true);
+    for (const w of [good, bad])
+      expect(bruteAccepts({ ...machine!, accept: [state!] }, w!)).toBe(true);
     expect(bruteAccepts({ ...machine!, start: [state!] }, ending)).toBe(true);
     expect([wanted(good + ending), wanted(bad + ending)]).toEqual([true, false]);
   },

@@ -15,9 +15,27 @@ import { wrongAnswers } from "@/tests/support/wrong-answers";
 import { alphabet, CLAIMS, languageOf } from "./claims";
 import { codes, defectsOf, drawn, markOf } from "./helpers";
 
-const KEYS = ["Σ*ab", "Σ*aaΣ*", "(b+ab*a)*", "ab*+b", "a(a+b)*", "Σ*aΣΣ", "(a+ba)*(ε+b)", "a*ba*", "(ΣΣ)*"];
-const keys = fc.oneof(fc.constantFrom(...KEYS), arbitraryRegex().map((tree) => printRegex(tree)));
-const describing = (regex: string, answer = "regex") => ({ preset: "describe", answer, alphabet, key: { regex } });
+const KEYS = [
+  "Σ*ab",
+  "Σ*aaΣ*",
+  "(b+ab*a)*",
+  "ab*+b",
+  "a(a+b)*",
+  "Σ*aΣΣ",
+  "(a+ba)*(ε+b)",
+  "a*ba*",
+  "(ΣΣ)*",
+];
+const keys = fc.oneof(
+  fc.constantFrom(...KEYS),
+  arbitraryRegex().map((tree) => printRegex(tree)),
+);
+const describing = (regex: string, answer = "regex") => ({
+  preset: "describe",
+  answer,
+  alphabet,
+  key: { regex },
+});
 const dfaOf = (regex: string) => ({ machine: minimize(fromRegex(regex, { alphabet })) });
 
 describe("every statement is true", () => {
@@ -26,7 +44,13 @@ describe("every statement is true", () => {
     if (defectsOf(spec, answer).length > 0) return;
     const { diagnosis = [], repair = [] } = markOf(spec, answer).feedback;
     const [given] = spec.given ?? [];
-    const facts = { mine: languageOf(answer), wanted: languageOf(spec.key ?? given), answer, given, repair };
+    const facts = {
+      mine: languageOf(answer),
+      wanted: languageOf(spec.key ?? given),
+      answer,
+      given,
+      repair,
+    };
     for (const note of diagnosis.filter(({ code }) => code in CLAIMS)) {
       seen.add(note.code);
       CLAIMS[note.code]!(note, facts);
@@ -49,7 +73,9 @@ describe("every statement is true", () => {
     fc.assert(
       fc.property(keys, arbitraryNfa({ maxStates: 3 }), fc.nat(), (key, machine, seed) => {
         check(describing(key, "nfa"), { machine });
-        check(describing(key, "nfa"), { machine: misdrawn(dfaOf(key).machine, seededRandom(seed)) });
+        check(describing(key, "nfa"), {
+          machine: misdrawn(dfaOf(key).machine, seededRandom(seed)),
+        });
       }),
       seeded(80),
     );
@@ -61,7 +87,15 @@ describe("every statement is true", () => {
         check(describing(key, "nfa"), dfaOf(other));
       }
     }
-    const edits = [["Σ*aΣ^2", "Σ*aΣ^3"], ["(ab)*", "ab*"], ["a(a+b)", "aa+b"], ["ab*", "b*a"], ["a*+b", "a*b"], ["a*+b", "a*"], ["aΣ*", "a"]];
+    const edits = [
+      ["Σ*aΣ^2", "Σ*aΣ^3"],
+      ["(ab)*", "ab*"],
+      ["a(a+b)", "aa+b"],
+      ["ab*", "b*a"],
+      ["a*+b", "a*b"],
+      ["a*+b", "a*"],
+      ["aΣ*", "a"],
+    ];
     for (const [key, regex] of edits) check(describing(key!), { regex });
     check(describing("Σ*aab", "nfa"), dfaOf("baaΣ*"));
     expect(Object.keys(CLAIMS).filter((code) => !seen.has(code))).toEqual([
@@ -91,25 +125,42 @@ it.each([4, 6])("finds a chain of %i for one of 5 in a key that is a machine", (
 
 it("names the move of a given machine that an expression overlooks", () => {
   const spec = { preset: "to-regex", given: [{ machine: drawn("p", "q", "p0p p1q q0r r0q r1p") }] };
-  expect(markOf(spec, { regex: "1(00)*+1(00)*011(011+00)*" }).feedback.diagnosis![0]!.message).toMatch(
-    /if you were to remove the move from `p` to `p` on `0`/,
-  );
+  expect(
+    markOf(spec, { regex: "1(00)*+1(00)*011(011+00)*" }).feedback.diagnosis![0]!.message,
+  ).toMatch(/if you were to remove the move from `p` to `p` on `0`/);
 });
 
 describe("what was given earns nothing", () => {
   const spare = drawn("p", "qs", "p0q p1r q0s q1r r0q r1p s0q s1p");
   it.each([
     { preset: "minimize", given: [{ machine: spare }] },
-    { preset: "repair", given: [{ machine: drawn("p", "r", "p0q p1p q0q q1r r0q r1r") }], key: { regex: "Σ*01" }, alphabet: ["0", "1"] },
+    {
+      preset: "repair",
+      given: [{ machine: drawn("p", "r", "p0q p1p q0q q1r r0q r1r") }],
+      key: { regex: "Σ*01" },
+      alphabet: ["0", "1"],
+    },
   ])("however the given of $preset is tweaked", (spec) => {
     const random = seededRandom(1);
-    const tweaks = Array.from({ length: 40 }, () => ({ machine: misdrawn(spec.given[0]!.machine, random) }));
-    const marks = tweaks.filter((one) => defectsOf(spec, one).length === 0).map((one) => markOf(spec, one));
-    expect(new Set(marks.filter(({ correct }) => !correct).map(({ score }) => score))).toEqual(new Set([0]));
+    const tweaks = Array.from({ length: 40 }, () => ({
+      machine: misdrawn(spec.given[0]!.machine, random),
+    }));
+    const marks = tweaks
+      .filter((one) => defectsOf(spec, one).length === 0)
+      .map((one) => markOf(spec, one));
+    expect(new Set(marks.filter(({ correct }) => !correct).map(({ score }) => score))).toEqual(
+      new Set([0]),
+    );
   });
 
   it("nor does an operand with a word more", () => {
-    const spec = { preset: "operation", operation: "union", answer: "regex", given: [{ regex: "aΣ*" }, { regex: "Σ*bbb" }], alphabet };
+    const spec = {
+      preset: "operation",
+      operation: "union",
+      answer: "regex",
+      given: [{ regex: "aΣ*" }, { regex: "Σ*bbb" }],
+      alphabet,
+    };
     expect(markOf(spec, { regex: "aΣ*+a" }).score).toBe(0);
     expect(markOf(spec, { regex: "aΣ*+bbb" }).score).toBeLessThanOrEqual(0.5);
   });
