@@ -5,8 +5,8 @@ export interface SimpleLanguage {
   /** Follows "the words". */
   readonly phrase: string;
   /** States are numbers from 0, the start. */
-  step(state: number, symbol: string): number;
-  holds(state: number): boolean;
+  readonly step: (state: number, symbol: string) => number;
+  readonly holds: (state: number) => boolean;
 }
 
 const MOST_SYMBOLS = 5;

@@ -103,13 +103,13 @@ function misread(note: Note, { mine, given }: Facts): void {
 const EDITS =
   "padding count star-scope union-scope repetition order symbol spare-part missing-part missing-alternative operator sign";
 
-/** These quote nothing of the key, so they are checked by examples, with the edit that was made. */
-const BY_EXAMPLE = ["off-by-one", "wrong-repetition", "or-and-then", "machine-misread"];
+/** These must quote nothing of the key. What they say is checked by examples of known edits. */
+const BY_EXAMPLE = ["off-by-one", "wrong-repetition", "or-and-then"];
 
 export const CLAIMS: Record<string, (note: Note, facts: Facts) => void> = {
   ...Object.fromEntries(EDITS.split(" ").map((sort) => [`edit-${sort}`, oneEdit])),
   ...Object.fromEntries(
-    BY_EXAMPLE.map((code) => [code, (note: Note) => expect(note.words).toBeUndefined()]),
+    BY_EXAMPLE.map((code) => [code, (note: Note) => expect(quoted(note)).toEqual([])]),
   ),
   "own-language": (note, { mine }) => exactly(note, mine, () => true),
   "missing-words": (note, { mine, wanted }) => exactly(note, (w) => wanted(w) && !mine(w), wanted),

@@ -98,10 +98,7 @@ describe("every statement is true", () => {
     ];
     for (const [key, regex] of edits) check(describing(key!), { regex });
     check(describing("Σ*aab", "nfa"), dfaOf("baaΣ*"));
-    expect(Object.keys(CLAIMS).filter((code) => !seen.has(code))).toEqual([
-      "or-and-then",
-      "machine-misread",
-    ]);
+    expect(Object.keys(CLAIMS).filter((code) => !seen.has(code))).toEqual(["or-and-then"]);
   });
 });
 
