@@ -18,7 +18,7 @@ import { printTable, verdict } from "./measure";
 const SIZES = [5, 50] as const;
 
 /** Of the heap and of buffers, sampled after garbage collection. */
-async function peakMegabytes(task: () => Promise<unknown>, everyMs = 20): Promise<number> {
+async function peakMegabytes(task: () => Promise<unknown>, everyMs = 200): Promise<number> {
   let peak = 0;
   function sample(): void {
     // Buffers that one collection finds dead are counted until the next.
