@@ -29,9 +29,13 @@ const config = {
       source: "/:path*",
       headers: [
         { key: "X-Content-Type-Options", value: "nosniff" },
-        { key: "X-Frame-Options", value: "DENY" },
         { key: "Referrer-Policy", value: "same-origin" },
       ],
+    },
+    {
+      // An LMS shows these three in a frame.
+      source: "/((?!api/lti/(?:login|launch|register)$).*)",
+      headers: [{ key: "X-Frame-Options", value: "DENY" }],
     },
   ],
 };

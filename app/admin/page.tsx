@@ -1,11 +1,11 @@
-import { Activity, SearchX, UserPlus } from "lucide-react";
+import { Activity, Plug, SearchX, UserPlus } from "lucide-react";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { signedIn } from "@/app/_http/page-guards";
 import { listAccounts } from "@/lib/server/accounts/administration";
 import { searchPlaces } from "@/lib/server/site/privacy/find-person";
 import { siteOptions } from "@/lib/server/accounts/site-options";
-import { adminPage, statusPage } from "@/lib/text/addresses";
+import { adminPage, lmsAdminPage, statusPage } from "@/lib/text/addresses";
 import { AccountList } from "@/lib/ui/screens/account/account-list";
 import { PlaceList } from "@/lib/ui/screens/admin/place-list";
 import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
@@ -60,6 +60,9 @@ export default async function Admin(props: {
     <>
       <Link href={statusPage()} className={buttonClass()}>
         <Activity /> Status
+      </Link>
+      <Link href={lmsAdminPage()} className={buttonClass()}>
+        <Plug /> LMS connections
       </Link>
       {invitation}
     </>

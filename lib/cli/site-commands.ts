@@ -40,6 +40,37 @@ export function addSiteCommands(program: Command): void {
   addUserCommands(
     program.command("user").description("list, invite, change, export and erase accounts"),
   );
+  addLtiCommands(
+    program.command("lti").description("register an LMS, and tie its courses to ours"),
+  );
+}
+
+function addLtiCommands(lti: Command): void {
+  const load = () => import("./lti");
+  const more = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  lti
+    .command("add")
+    .description("register an LMS")
+    .requiredOption("--name <name>", "what to call it")
+    .requiredOption("--issuer <url>", "its issuer, or platform id")
+    .requiredOption("--client-id <id>", "the client id that it gave Statecraft")
+    .requiredOption("--deployment <id>", "a deployment id; may be repeated", more)
+    .requiredOption("--auth-url <url>", "its authentication address")
+    .requiredOption("--token-url <url>", "its access token address")
+    .requiredOption("--keys-url <url>", "the address of its public keys")
+    .option("--host <host>", "another host of its services; may be repeated", more)
+    .option("--audience <text>", "the audience of token requests, for Brightspace")
+    .action(async (options: { deployment: string[]; host?: string[] }) => {
+      await (await load()).add(options);
+    });
+  lti
+    .command("link")
+    .description("tie a course of an LMS to one of ours")
+    .argument("<course>", "the id in the course's address")
+    .requiredOption("--issuer <url>", "the issuer of a registered LMS")
+    .requiredOption("--context <id>", "the LTI id of its course")
+    .option("--client-id <id>", "only under this registration of the issuer")
+    .action(async (course: string, options: object) => (await load()).link(course, options));
 }
 
 function addUserCommands(user: Command): void {

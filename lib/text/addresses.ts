@@ -32,6 +32,18 @@ export const statusPage = (): string => "/admin/status";
 export const personPage = (person: string): string => `/admin/people/${person}`;
 export const personExportRoute = (person: string): string => `/api/ui/admin/people/${person}`;
 
+// LTI
+export const lmsAdminPage = (): string => "/admin/lms";
+export const launchPage = (launch: string): string => `/lti/${launch}`;
+export const lmsPage = (course: string): string => `/courses/${course}/gradebook/lms`;
+export const lmsRosterRoute = (course: string): string => `/api/ui/courses/${course}/roster/lms`;
+export const ltiPrefix = (): string => "/api/lti";
+export const ltiLoginRoute = (): string => "/api/lti/login";
+export const ltiLaunchRoute = (): string => "/api/lti/launch";
+export const ltiKeysRoute = (): string => "/api/lti/jwks";
+export const ltiRegisterRoute = (): string => "/api/lti/register";
+export const ltiLinksRoute = (launch: string): string => `/api/lti/links/${launch}`;
+
 // Practice and the playground
 export const playgroundPage = (): string => "/playground";
 export const practicePage = (): string => "/practice";

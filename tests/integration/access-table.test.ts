@@ -8,6 +8,7 @@ import { settings } from "@/lib/server/base/settings";
 import { builtActions, builtPaths, shapeOf } from "@/tests/support/access/build";
 import { markedCourse } from "@/tests/support/access/marked-course";
 import { EVERYBODY, NOBODY, page, placesIn, SIGNED_IN, STAFF } from "@/tests/support/access/rows";
+import { tiedCourses } from "@/tests/support/access/tied-courses";
 import { holdJobs, takeSnapshot } from "@/tests/support/access/snapshot";
 import { TABLE } from "@/tests/support/access/table";
 import { visit } from "@/tests/support/access/visit";
@@ -23,7 +24,7 @@ const mailServer = new SMTPServer({
 });
 const cookies = { anonymous: "" };
 const read = new Set();
-let site, ours, theirs, ids, markers, snapshot;
+let site, lti, ours, theirs, ids, markers, snapshot;
 
 async function startSite() {
   await once(mailServer.listen(0, "127.0.0.1"), "listening");
@@ -51,7 +52,8 @@ beforeAll(async () => {
     const { id, email } = people[role];
     await db().account.update({ where: { id }, data: { unverifiedEmail: `new.${email}` } });
   }
-  ids = { ...ours.ids, ...ours.given, setup };
+  lti = await tiedCourses(site.url, administrator, ours, theirs);
+  ids = { ...ours.ids, ...ours.given, ...lti.ids, setup };
   const asOutsider = (readers) => (readers.includes("instructor") ? ["outsider"] : NOBODY);
   markers = [
     ...ours.markers,
@@ -64,11 +66,12 @@ beforeAll(async () => {
 afterAll(async () => {
   await site?.stop();
   mailServer.close();
+  lti?.stop();
 });
 
 /** The outcome of one request, after a check of its reply for what the role must not read. */
 async function outcomeFor(role, row, { mixedIn, headers } = {}) {
-  const sent = { cookie: cookies[role], ...headers };
+  const sent = { cookie: cookies[role] + (row.launched ? lti.cookies : ""), ...headers };
   const { outcome, text } = await visit(site.url, row, { ...ids, ...mixedIn }, sent);
   const shown = markers.filter((marker) => text.includes(marker.text));
   for (const marker of shown) read.add(marker.text);
@@ -157,7 +160,7 @@ test.for(TABLE.map((row) => [row.name, row]))("%s", async ([, row]) => {
   }
   if (row.allowed.length === 0) return;
   await checkMixedIds(row.type === "page" ? { ...row, type: "payload" } : row);
-  if (row.method !== "GET") await checkOtherOrigins(row);
+  if (row.method !== "GET" && !row.fromAnySite) await checkOtherOrigins(row);
 });
 
 test("each marker reached somebody who may read it, so its absence elsewhere counts", () => {

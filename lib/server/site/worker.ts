@@ -6,6 +6,9 @@ import { jobLogger } from "../base/logging/job-logger";
 import { mailJob } from "../accounts/mail-job";
 import { deleteExpiredCounts } from "../base/rate-limit";
 import { regradeJob, requeueRegrades } from "../grades/regrade/regrade-job";
+import { queueRounds } from "../lms/grades/grade-queue";
+import { gradeRound } from "../lms/grades/round";
+import { deleteExpiredLaunches } from "../lms/launch/receive";
 import { deleteUnusedPictures } from "../work/exercise/answer-pictures";
 import { deleteLapsedClaims } from "../work/marking/claims";
 import { gradeJob } from "../work/grading/grade-job";
@@ -24,6 +27,7 @@ const RECENT_SECONDS = 15 * 60;
 /** By then, jobs that a killed worker held count as abandoned, however old their answers are. */
 const SECOND_LOOK_MS = 15_000;
 const COLLECT_MS = 2000;
+const LMS_WATCH_MS = 2000;
 
 /** Never two rounds at once. */
 function repeat(
@@ -60,6 +64,22 @@ async function sweep(): Promise<void> {
   await deleteExpiredLinks();
   await deleteUnusedPictures();
   await deleteLapsedClaims();
+  await deleteExpiredLaunches();
+}
+
+/** A runner of its own, so that an LMS that hangs never holds a slot that grading needs. */
+async function sendGradesToLms(): Promise<{ stop(): Promise<void> }> {
+  const pgPool = openPool(2);
+  const options = { pgPool, concurrency: 2, noHandleSignals: true, logger, parsedCronItems: [] };
+  const runner = await run({ ...options, taskList: { "lms-grades": gradeRound } });
+  const watch = repeat(LMS_WATCH_MS, "Could not look for grades to send", queueRounds);
+  return {
+    async stop() {
+      await watch.stop();
+      await runner.stop();
+      await closePool(pgPool);
+    },
+  };
 }
 
 export async function startWorker(): Promise<{ stop(): Promise<void> }> {
@@ -84,6 +104,7 @@ export async function startWorker(): Promise<{ stop(): Promise<void> }> {
   });
   const watches = [
     watchForUngraded(),
+    await sendGradesToLms(),
     repeat(COLLECT_MS, "Could not look for quizzes that have ended", (stopping) =>
       collectDrafts(new Date(), stopping),
     ),

@@ -44,6 +44,14 @@ const target = (itemId) => ({ courseId: "{course}", itemId });
 const JOINS = { reveals: ["published"] };
 const PERSONAL = { reveals: ["published", "name", "work", "sketch", "label", "reason", "comment"] };
 
+/** The browser also has the cookies of the launches, which are the instructor's. */
+const LAUNCHED = { launched: true };
+const ELSEWHERE = "https://lms.example.edu";
+const PLATFORM = form({
+  ...{ name: "New", issuer: ELSEWHERE, clientId: "new", deployments: "1" },
+  ...{ authUrl: ELSEWHERE, tokenUrl: ELSEWHERE, keysUrl: ELSEWHERE },
+});
+
 /** Who may use each page, route and server action. `{places}` are ids of `markedCourse`. */
 // prettier-ignore
 export const TABLE = [
@@ -60,6 +68,10 @@ export const TABLE = [
   page("/account", SIGNED_IN),
   page("/admin", ADMINISTRATOR),
   page("/admin/status", ADMINISTRATOR),
+  page("/admin/lms", ADMINISTRATOR),
+  page("/lti/{launch}", ["instructor"], LAUNCHED),
+  page("/lti/{launch}", NOBODY),
+  page("/courses/{course}/gradebook/lms?assignment={assignment}", STAFF),
   page("/admin/people/{account}", ADMINISTRATOR, { reveals: ["name"] }),
   page("/courses", SIGNED_IN),
   page("/courses/new", CREATORS),
@@ -106,6 +118,14 @@ export const TABLE = [
   route("POST /api/ui/ping", EVERYBODY),
   route("GET /api/auth/{csrf}", EVERYBODY),
   route("POST /api/auth/{signOut}", EVERYBODY, "json=true"),
+  route("GET /api/lti/jwks", EVERYBODY),
+  route("GET /api/lti/login?{login}", EVERYBODY),
+  route("POST /api/lti/login", EVERYBODY, "{login}", { fromAnySite: true }),
+  route("POST /api/lti/launch", NOBODY, "state=a+guess&id_token=a+guess"),
+  route("GET /api/lti/register?token=a+guess", NOBODY),
+  route("POST /api/lti/links/{linking}", INSTRUCTOR, "assignment={assignment}", LAUNCHED),
+  route("POST /api/lti/links/{linking}", NOBODY, "assignment={assignment}"),
+  route("POST /api/ui/courses/{course}/roster/lms", INSTRUCTOR),
   route("GET /api/v1/openapi.json", EVERYBODY),
   route("GET /api/v1/courses", SIGNED_IN),
   route("GET /api/v1/courses/{course}/assignments", MEMBERS),
@@ -170,6 +190,20 @@ export const TABLE = [
   action("/admin changeRole", ADMINISTRATOR, ["{account}", form({ role: "administrator" })]),
   action("/admin reset", ADMINISTRATOR, ["{account}"]),
   action("/admin/people/[person] erase", ADMINISTRATOR, ["{account}", form({ confirmation: "erase" })]),
+  action("/admin/lms invite", ADMINISTRATOR),
+  action("/admin/lms add", ADMINISTRATOR, [PLATFORM]),
+  action("/admin/lms edit", ADMINISTRATOR, ["{platform}", "{platformSeen}", PLATFORM]),
+  action("/admin/lms remove", ADMINISTRATOR, ["{platform}"]),
+  action("/admin/lms rotate", ADMINISTRATOR),
+  action("/lti/[launch] linkAccount", ["outsider"], ["{asking}", "{outsider}"], LAUNCHED),
+  action("/lti/[launch] linkAccount", NOBODY, ["{asking}", "{outsider}"]),
+  action("/lti/[launch] startAfresh", EVERYBODY, ["{asking}"], LAUNCHED),
+  action("/lti/[launch] startAfresh", NOBODY, ["{asking}"]),
+  action("/lti/[launch] tieNew", INSTRUCTOR, ["{launch}", COURSE], LAUNCHED),
+  action("/lti/[launch] tieExisting", INSTRUCTOR, ["{launch}", "{course}"], LAUNCHED),
+  action("/lti/[launch] tieCopy", INSTRUCTOR, ["{launch}", "{course}", form({ title: "Copy", firstDay: "2030-01-01" })], LAUNCHED),
+  action(`${IN_COURSE}/gradebook/lms resend`, STAFF, ["{course}", { tieId: "{tie}", assignmentId: "{assignment}" }]),
+  action(`${IN_COURSE}/gradebook/lms untie`, INSTRUCTOR, ["{course}", "{tie}"]),
   action("/courses/new create", CREATORS, [COURSE]),
   action(`${IN_COURSE}/settings save`, INSTRUCTOR, ["{course}", COURSE]),
   action(`${IN_COURSE}/settings copy`, INSTRUCTOR, ["{course}", form({ title: "Copy", firstDay: "2030-01-01" })]),

@@ -1,15 +1,17 @@
-import { Download, FileOutput, History, SearchX, Users } from "lucide-react";
+import { Download, FileOutput, History, Plug, SearchX, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import * as z from "zod";
 import { orNotFound } from "@/app/_http/page-guards";
 import { counted } from "@/lib/text/wording";
 import { getGradebookPage } from "@/lib/server/grades/gradebook/gradebook-page";
+import { isTied } from "@/lib/server/lms/grades/sending-status";
 import {
   gradeExportPage,
   gradeHistoryPage,
   gradebookPage,
   gradebookRoute,
   insightPage,
+  lmsPage,
   peoplePage,
 } from "@/lib/text/addresses";
 import { FilterBar } from "@/lib/ui/screens/grades/gradebook/filter-bar";
@@ -51,6 +53,11 @@ export default async function Gradebook(props: CoursePageProps): Promise<ReactNo
       lead="Late penalties are included. Practice and drafts are left out."
       actions={
         <>
+          {(await isTied(actor, course.id)) && (
+            <Link href={lmsPage(course.id)} className={buttonClass()}>
+              <Plug /> Grades in the LMS
+            </Link>
+          )}
           <Link href={gradeHistoryPage(course.id)} className={buttonClass()}>
             <History /> History
           </Link>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { firstDayOfCourse } from "@/lib/server/assignments/copy-course";
 import { courseSettingsPage } from "@/lib/text/addresses";
+import { CopyFields } from "@/lib/ui/screens/course/copy-fields";
 import { CourseFields } from "@/lib/ui/screens/course/course-fields";
 import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
@@ -12,8 +13,6 @@ import { enterCourse, type CoursePageProps } from "../enter-course";
 import { archive, copy, save, saveRules } from "./actions";
 
 export const metadata = { title: "Course settings" };
-
-const LONG_DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeZone: "UTC" });
 
 export default async function Settings({ params }: CoursePageProps): Promise<ReactNode> {
   const { course: courseId } = await params;
@@ -61,22 +60,7 @@ export default async function Settings({ params }: CoursePageProps): Promise<Rea
               action={copy.bind(null, id)}
               submitLabel="Make the copy"
             >
-              <FormText
-                name="title"
-                label="Title of the copy"
-                defaultValue={course.title}
-                autoFocus
-                required
-              />
-              {firstDay && (
-                <FormText
-                  name="firstDay"
-                  type="date"
-                  label="The first date moves to"
-                  hint={`In this course it is ${LONG_DAY.format(new Date(firstDay))}. Every date moves by as many days and keeps its hour, so choose the same weekday.`}
-                  required
-                />
-              )}
+              <CopyFields title={course.title} firstDay={firstDay} />
             </DialogButton>
           </Row>
         ) : (

@@ -1,6 +1,12 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, RequestListener } from "node:http";
-import { pictureRoute } from "../../../text/addresses";
+import {
+  ltiLaunchRoute,
+  ltiLinksRoute,
+  ltiLoginRoute,
+  ltiRegisterRoute,
+  pictureRoute,
+} from "../../../text/addresses";
 
 /** KaTeX and React write style attributes. They can load nothing, since no other host is allowed. */
 const ALL_BUT_SCRIPTS = [
@@ -23,6 +29,9 @@ const FROM_ELSEWHERE = JSON.stringify({
   code: "forbidden",
   detail: "This request came from another site, so it was refused.",
 });
+
+/** An LMS frames these and posts to them. None of them acts on the sign-in cookie. */
+const OPEN_TO_AN_LMS = [ltiLoginRoute(), ltiLaunchRoute(), ltiRegisterRoute()];
 
 /** Graphviz is WebAssembly. React and webpack need `eval` in development only. */
 function contentSecurityPolicy(dev: boolean): string {
@@ -51,9 +60,13 @@ export function withBrowserGuards(
 ): RequestListener {
   const site = new URL(url);
   return (request, response) => {
+    const path = request.url?.split("?", 1)[0] ?? "";
+    if (OPEN_TO_AN_LMS.includes(path)) return handler(request, response);
     const policy = contentSecurityPolicy(dev);
     const isPicture = request.url?.startsWith(pictureRoute(""));
-    response.setHeader("Content-Security-Policy", isPicture ? INERT : policy);
+    // The reply with the chosen links posts to the LMS, under a policy of its own.
+    const postsToLms = request.method === "POST" && path.startsWith(ltiLinksRoute(""));
+    if (!postsToLms) response.setHeader("Content-Security-Policy", isPicture ? INERT : policy);
     // Next takes the nonce for its scripts from the request.
     request.headers["content-security-policy"] = policy;
     if (!isWriteFromElsewhere(request, site)) return handler(request, response);

@@ -40,6 +40,9 @@ export function SignInAgain({ account, then }: SignInAgainProps): ReactNode {
   return (
     <Stack>
       {usesSso && <InAnotherTab account={account} then={then} />}
+      {passwordName === null && !usesSso && (
+        <p>Open Statecraft from your LMS in another tab, then press Submit here again.</p>
+      )}
       {passwordName !== null && (
         <SignInForm signInName={passwordName} then={then} submitLabel="Sign in and send" />
       )}

@@ -7,12 +7,18 @@ import { FieldGrid } from "../../primitives/forms/field-grid";
 import { SelectField } from "../../primitives/field";
 import { TimeZoneField } from "./time-zone-field";
 
-export function CourseFields({ course }: { course?: CourseSummary }): ReactNode {
+export function CourseFields({
+  course,
+  title,
+}: {
+  course?: CourseSummary;
+  title?: string;
+}): ReactNode {
   const notation = course?.notation;
   return (
     <>
       <FieldGrid>
-        <FormText name="title" label="Title" defaultValue={course?.title} required />
+        <FormText name="title" label="Title" defaultValue={course?.title ?? title} required />
         <TimeZoneField zones={Intl.supportedValuesOf("timeZone")} saved={course?.timeZone} />
       </FieldGrid>
       <FieldGrid>

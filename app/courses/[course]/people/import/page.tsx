@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { listPeople } from "@/lib/server/courses/people/list-people";
+import { rosterSource } from "@/lib/server/lms/people/lms-roster";
 import { peoplePage, rosterImportPage } from "@/lib/text/addresses";
 import { Callout } from "@/lib/ui/primitives/callout";
 import { RosterImporter } from "@/lib/ui/screens/people/roster/roster-importer";
@@ -24,6 +25,7 @@ export default async function ImportRoster({ params }: CoursePageProps): Promise
         <RosterImporter
           courseId={course.id}
           accountId={actor.id}
+          lms={await rosterSource(actor, course.id)}
           nextStep={
             <PersonalLinksCard courseId={course.id} roll={await listPeople(actor, course.id)} />
           }

@@ -13,6 +13,7 @@ import { Card } from "../../../primitives/card";
 import { Hint, Row } from "../../../primitives/stack";
 import { Link } from "../../../primitives/link";
 import { ColumnChoice } from "./column-choice";
+import { LmsRosterCard } from "./lms-roster-card";
 import { PeopleTable } from "./people-table";
 import { PlanSummary, refusedRows } from "./plan-summary";
 import { RosterInput } from "./roster-input";
@@ -23,6 +24,8 @@ import { useRosterImport } from "./use-roster-import";
 interface Props {
   courseId: string;
   accountId: string;
+  /** The name of an LMS that can list the students. */
+  lms: string | null;
   /** Shown once the roster is imported. */
   nextStep: ReactNode;
 }
@@ -44,7 +47,7 @@ function Step({ label, children }: { label: string; children: ReactNode }): Reac
   );
 }
 
-export function RosterImporter({ courseId, accountId, nextStep }: Props): ReactNode {
+export function RosterImporter({ courseId, accountId, lms, nextStep }: Props): ReactNode {
   const { upload, plan, busy, error, done, preview, apply, restart } = useRosterImport(
     courseId,
     accountId,
@@ -57,14 +60,13 @@ export function RosterImporter({ courseId, accountId, nextStep }: Props): ReactN
   );
 
   if (!upload || !plan) {
+    const choose = (name: string, file: Blob): void =>
+      void preview({ name, file, layout: {}, drop: "none" });
     return (
       <>
         {alert}
-        <RosterInput
-          pasted={pasted}
-          onPaste={setPasted}
-          onChoose={(name, file) => void preview({ name, file, layout: {}, drop: "none" })}
-        />
+        {lms && <LmsRosterCard courseId={courseId} lms={lms} onChoose={choose} />}
+        <RosterInput pasted={pasted} onPaste={setPasted} onChoose={choose} />
         <p role="status">{busy && "Reading…"}</p>
       </>
     );
