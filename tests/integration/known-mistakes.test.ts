@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { db } from "@/lib/server/base/db";
 import { addKnownMistake } from "@/lib/server/grades/insight/add-known-mistake";
 import { getInsight } from "@/lib/server/grades/insight/get-insight";
-import { discardRegrade, previewRegrade } from "@/lib/server/grades/regrade/regrade-steps";
+import { applyRegrade, previewRegrade } from "@/lib/server/grades/regrade/regrade-steps";
 import { getItem } from "@/lib/server/work/exercise/get-item";
 import { getSubmission } from "@/lib/server/work/submissions/get-submission";
 import { submit } from "@/lib/server/work/submissions/submit";
@@ -45,7 +45,7 @@ test("later students get the instructor's words and score, and earlier results s
   });
 });
 
-test("it is refused for a right answer, an assistant, another exercise and an open regrade", async () => {
+test("it is refused for a right answer, an assistant, another exercise and a running regrade", async () => {
   const { instructor, target, courseId, answer, learn } = await setUp();
   const wrong = await answer(ONE_SLIP);
   const revisions = await db().revision.count({ where: { problem: { courseId } } });
@@ -57,9 +57,14 @@ test("it is refused for a right answer, an assistant, another exercise and an op
   await expect(learn(await (await setUp()).answer(ONE_SLIP))).rejects.toMatchObject({
     code: "not-found",
   });
-  await previewRegrade(instructor, target);
-  await expect(learn(wrong)).rejects.toMatchObject({ code: "conflict" });
   expect(await db().revision.count({ where: { problem: { courseId } } })).toBe(revisions);
-  await discardRegrade(instructor, target);
+
+  const regrades = () => db().regrade.findMany({ where: { itemId: target.itemId } });
+  await previewRegrade(instructor, target);
   await learn(wrong);
+  expect(await regrades()).toEqual([]);
+  await previewRegrade(instructor, target);
+  await applyRegrade(instructor, target, (await regrades())[0].id, false);
+  await expect(learn(wrong, { percent: 5 })).rejects.toMatchObject({ code: "conflict" });
+  expect(await db().revision.count({ where: { problem: { courseId } } })).toBe(revisions + 1);
 });

@@ -94,14 +94,13 @@ async function moveAnsweredItem(
   to: Revision,
 ): Promise<void> {
   // A regrade stands on the item's revision, and would go on to grade by the one left behind.
-  const regrades = await transaction.regrade.count({
-    where: { itemId, OR: [{ status: "preview" }, { hasWork: true }] },
-  });
+  await transaction.regrade.deleteMany({ where: { itemId, status: "preview" } });
+  const regrades = await transaction.regrade.count({ where: { itemId, hasWork: true } });
   const where = { id: itemId, revisionId: from.id };
   const moved =
     regrades === 0 &&
     (await transaction.item.updateMany({ where, data: { revisionId: to.id } })).count > 0;
   if (moved) return;
-  const message = "A regrade of this exercise is open. Finish or discard it, and try again.";
+  const message = "A regrade of this exercise is running. Try again when it has finished.";
   throw new ServiceError("conflict", message);
 }
