@@ -8,7 +8,9 @@ export async function fillLtiTables({ courseId, assignmentId }, student) {
   const sub = "sub-of-Ada-Quill";
   await db().ltiKey.create({ data: { pem: "a retired key", retiredAt: new Date(0) } });
   await db().ltiInvitation.create({ data: { hash: "a", issuerId: "b", expiresAt: NEVER } });
-  await db().ltiLaunch.create({ data: { id: "a", expiresAt: NEVER } });
+  await db().ltiLaunch.create({
+    data: { id: "a", message: { accountId: student.id }, expiresAt: NEVER },
+  });
   const platform = await db().ltiPlatform.create({
     data: {
       ...{ name: "An LMS", issuer: url, clientId: "client", deployments: ["1"] },
@@ -19,7 +21,7 @@ export async function fillLtiTables({ courseId, assignmentId }, student) {
   const { members, columns } = await db().ltiCourse.create({
     data: {
       ...{ platformId: platform.id, contextId: "1", courseId, pausedUntil: NEVER },
-      members: { create: { sub, memberId: student.memberId, role: "student" } },
+      members: { create: { id: sub, sub, memberId: student.memberId, role: "student" } },
       columns: { create: { url, assignmentId } },
     },
     include: { members: true, columns: true },

@@ -88,6 +88,11 @@ async function eraseTraces(
     DELETE FROM graphile_worker._private_jobs
     WHERE payload->>'resetFor' = ANY(${names}) OR payload->>'memberId' = ANY(${names})
       OR payload->>'id' IN (SELECT id FROM "Submission" WHERE "memberId" = ANY(${placeIds}))`;
+  if (id) {
+    await transaction.ltiLaunch.deleteMany({
+      where: { message: { path: ["accountId"], equals: id } },
+    });
+  }
   if (email) await transaction.personalLink.deleteMany({ where: { email } });
   await transaction.rateLimit.deleteMany({
     where: { OR: names.map((name) => ({ key: { endsWith: sha256(name) } })) },
