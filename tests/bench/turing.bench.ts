@@ -14,7 +14,9 @@ import { runWord } from "@/lib/turing/run";
 import { ANBN, mutantOf, turing } from "../support/turing";
 import { cpuMs, printTable, race, showMs, verdict } from "./measure";
 
-const MUTANTS_EACH = Number(process.env.MUTANTS ?? 60);
+const MUTANTS_EACH = 60;
+/** All the problems take several minutes. With EVERY=6, only every sixth is measured. */
+const EVERY = Number(process.env.EVERY ?? 1);
 const EFFORT = 100;
 const TARGETS = { stepsPerSecond: 20e6, gradingMs: 100, caught: 0.995 };
 const endless = () => new Budget(Infinity);
@@ -52,7 +54,9 @@ function mutantsOf(key: TuringMachine, seed: number): TuringMachine[] {
 
 const times = { first: [] as number[], right: [] as number[], all: [] as number[] };
 const tally = { mutants: 0, caught: 0, missed: 0, slow: 0, words: 0, moreWords: 0 };
-const problems = (await loadProblemFolder("problems")).filter(({ kind }) => kind === "turing");
+const problems = (await loadProblemFolder("problems"))
+  .filter(({ kind }) => kind === "turing")
+  .filter((_, index) => (index + 1) % EVERY === 0);
 for (const [seed, problem] of problems.entries()) {
   const given = problem.spec as TuringSpec;
   const keys = [given.key, given.secondKey!].flatMap((key) =>
@@ -80,6 +84,7 @@ for (const [seed, problem] of problems.entries()) {
     (mutant) => new Tester(mutant, wider).firstFailure(cases, endless()) ?? [],
   );
   for (const { word } of missed) console.log(`Missed in ${problem.slug}: ${word}`);
+  console.log(`${problem.slug}: ${mutants.length - passed.length} caught, ${missed.length} missed`);
   tally.mutants += mutants.length;
   tally.caught += mutants.length - passed.length;
   tally.missed += missed.length;
