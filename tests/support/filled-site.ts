@@ -135,6 +135,17 @@ export async function fillSite() {
     data: { submissionId: slips[0], markerId: instructor.id, expiresAt: new Date("2999-01-01") },
   });
   await plantPage({ courseId, memberId, itemId, kept: true });
+  const group = await db().group.create({
+    data: { assignmentId, name: "Group 1", joinCode: "abcd2345", seed: 1 },
+  });
+  await db().groupMember.create({ data: { assignmentId, memberId, groupId: group.id } });
+  await db().share.create({ data: { submissionId: pendingId, memberId } });
+  await db().disputeMessage.createMany({
+    data: [{ memberId }, { replierId: instructor.id }].map((author) => ({
+      ...{ ...author, submissionId: slips[0], text: `Ada Quill ${AWKWARD_TEXT}` },
+    })),
+  });
+  await db().markChange.create({ data: { submissionId: slips[0], byRegrade: false } });
   const token = await createToken(student, { label: "Ada Quill's laptop" });
   await fillLtiTables(course, student);
   const [firstAt, lastAt] = [DUE_AT, DUE_AT];

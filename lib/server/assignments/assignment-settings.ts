@@ -18,7 +18,14 @@ export async function getAssignmentSettings(
   const { course } = await placeIn(actor, courseId, "manage");
   const row = await db().assignment.findFirst({
     where: { id: asId(assignmentId), courseId: course.id },
-    omit: { id: true, courseId: true, position: true, marksReleased: true, addedMinutes: true },
+    omit: {
+      id: true,
+      courseId: true,
+      position: true,
+      marksReleased: true,
+      marksReleasedAt: true,
+      addedMinutes: true,
+    },
   });
   const assignment = found(row, "assignment");
   return { ...assignment, ...mapTimes(assignment, (time) => onClock(time, course.timeZone)) };

@@ -103,6 +103,18 @@ const moveLtiMembers: Move = async (transaction, from, to) => {
   });
 };
 
+/** Of two groups for one assignment, the place that stays keeps its own. It gets the work of both. */
+const moveGroupWork: Move = async (transaction, from, to) => {
+  await transaction.$executeRaw`
+    UPDATE "GroupMember" SET "memberId" = ${to} WHERE "memberId" = ${from}
+      AND "assignmentId" NOT IN (SELECT "assignmentId" FROM "GroupMember" WHERE "memberId" = ${to})`;
+  await transaction.share.updateMany({
+    where: { memberId: from, submission: { shares: { none: { memberId: to } } } },
+    data: { memberId: to },
+  });
+  await transaction.share.deleteMany({ where: { memberId: to, submission: { memberId: to } } });
+};
+
 /** Gives everything that belongs to one place to another of the same course. */
 export async function moveWork(transaction: Transaction, from: string, to: string): Promise<void> {
   for (const id of [from, to].sort()) await lockMember(transaction, id);
@@ -111,5 +123,10 @@ export async function moveWork(transaction: Transaction, from: string, to: strin
     await move(transaction, from, to);
   }
   await transaction.picture.updateMany({ where: { memberId: from }, data: { memberId: to } });
+  await transaction.disputeMessage.updateMany({
+    where: { memberId: from },
+    data: { memberId: to },
+  });
+  await moveGroupWork(transaction, from, to);
   await moveLtiMembers(transaction, from, to);
 }
