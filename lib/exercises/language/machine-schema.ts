@@ -1,14 +1,10 @@
 import * as z from "zod";
 import { readLayout } from "../../automata/layout";
+import { layoutSchema } from "../../formats/json/layout-schema";
 import { EPSILON, type Machine, type Transition } from "../../automata/machine";
 import { isSymbol } from "../../automata/symbols";
 
 const names = z.array(z.string());
-
-const layoutSchema = z.object({
-  states: z.array(z.object({ name: z.string(), x: z.number(), y: z.number() })),
-  edges: z.array(z.object({ from: z.string(), to: z.string(), bend: z.number() })).optional(),
-});
 
 const shape = z.object({
   alphabet: names,

@@ -1,5 +1,7 @@
 import * as z from "zod";
 import type { Machine } from "../../automata/machine";
+import { pdaSchema } from "../../formats/typed/pda-schema";
+import { PUSHDOWN } from "../../drawing/pushdown";
 import { FINITE, type Drawing, type Sort } from "../../drawing/sort";
 import { TURING } from "../../drawing/turing-sort";
 import { turingSchema } from "../../turing/schema";
@@ -9,6 +11,7 @@ import { drawnMachineSchema, machineSchema } from "./machine-schema";
 const SORTS = new Map<unknown, Sort>([
   [machineSchema.def, FINITE],
   [drawnMachineSchema.def, FINITE],
+  [pdaSchema.def, PUSHDOWN],
   [turingSchema.def, TURING],
 ]);
 

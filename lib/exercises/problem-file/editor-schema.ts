@@ -1,15 +1,7 @@
 import { KIND_NAMES, kindNamed } from "../registry";
+import { lineMachineOf } from "./line-machines";
 import { headerSchema } from "./problem";
-import {
-  allows,
-  asShape,
-  choicesOf,
-  fieldsOf,
-  isMachine,
-  isTuringMachine,
-  shapeOf,
-  type Shape,
-} from "./shape";
+import { allows, asShape, choicesOf, fieldsOf, isMachine, shapeOf, type Shape } from "./shape";
 
 /** The JSON Schema that gives editors completion. It allows what the reader of problem files does. */
 export function editorSchema(): Shape {
@@ -19,8 +11,8 @@ export function editorSchema(): Shape {
 
   function written(shape: Shape): Shape {
     const { $schema, title, description, ...rest } = shape;
-    if (isMachine(shape) || isTuringMachine(shape)) {
-      const name = isMachine(shape) ? "machine" : "turing";
+    const name = isMachine(shape) ? "machine" : lineMachineOf(shape)?.field;
+    if (name) {
       definitions[name] ??= { anyOf: [{ type: "string" }, written(rest)] };
       return { $ref: `#/definitions/${name}` };
     }

@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { TURING_TITLE } from "../../turing/schema";
 
 /** A JSON Schema. It tells the reader where a value is a number, a list or a machine. */
 export type Shape = z.core.JSONSchema.JSONSchema;
@@ -29,10 +28,6 @@ export function allows(shape: Shape, type: string): boolean {
 
 export function isMachine(shape: Shape): boolean {
   return shape.title === "Machine";
-}
-
-export function isTuringMachine(shape: Shape): boolean {
-  return shape.title === TURING_TITLE;
 }
 
 /** The fields that a file may have here. `table` stands for `machine`, wherever that is one. */

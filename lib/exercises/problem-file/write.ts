@@ -4,11 +4,10 @@ import type { Machine } from "../../automata/machine";
 import { attempt } from "../../formats/reading";
 import { readTable } from "../../formats/table/read";
 import { writeTable } from "../../formats/table/write";
-import { readTuringText, writeTuringText } from "../../formats/turing/text";
-import { turingSchema } from "../../turing/schema";
 import { machinesIn } from "../language/machines-in";
 import { kindNamed } from "../registry";
 import { withoutDefaults } from "../without-defaults";
+import { LINE_MACHINES } from "./line-machines";
 import { readProblem, type Problem } from "./read";
 
 const READABLE: ToStringOptions = {
@@ -74,11 +73,12 @@ function withTables(value: unknown, machines: ReadonlySet<unknown>): unknown {
     const back = readTable(table);
     return back.ok && isDeepStrictEqual(back.machine, value.machine) ? { table } : value;
   }
-  const drawn = "turing" in value && turingSchema.safeParse(value.turing).data;
-  if (drawn) {
-    const turing = writeTuringText(drawn);
-    const back = attempt(() => ({ machine: readTuringText(turing) }));
-    return back.ok && isDeepStrictEqual(back.machine, drawn) ? { turing } : value;
+  for (const { field, schema, read, write } of LINE_MACHINES) {
+    const drawn = field in value && schema.safeParse(Reflect.get(value, field)).data;
+    if (!drawn) continue;
+    const text = write(drawn);
+    const back = attempt(() => ({ machine: read(text) }));
+    return back.ok && isDeepStrictEqual(back.machine, drawn) ? { [field]: text } : value;
   }
   return Object.fromEntries(
     Object.entries(value).map(([key, part]) => [key, withTables(part, machines)]),

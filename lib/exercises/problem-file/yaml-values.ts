@@ -3,20 +3,12 @@ import type { YAMLMap, YAMLSeq } from "yaml";
 import { EPSILON } from "../../automata/machine";
 import { attempt, type Refusal } from "../../formats/reading";
 import { readTable } from "../../formats/table/read";
-import { readTuringText } from "../../formats/turing/text";
 import type { SpecIssue } from "../contract";
 import { isEmptyWordSign } from "../language/words";
 import { listed } from "../../text/wording";
+import { lineMachineOf } from "./line-machines";
 import type { LineError } from "./problem";
-import {
-  allows,
-  asShape,
-  choicesOf,
-  fieldsOf,
-  isMachine,
-  isTuringMachine,
-  type Shape,
-} from "./shape";
+import { allows, asShape, choicesOf, fieldsOf, isMachine, type Shape } from "./shape";
 
 type Path = SpecIssue["path"];
 
@@ -62,9 +54,10 @@ export class YamlValues {
     if (isScalar(node) && choices.some(isMachine)) {
       return this.machine(node, readTable(text), 'A table follows "table: |".');
     }
-    if (isScalar(node) && choices.some(isTuringMachine)) {
-      const reading = attempt(() => ({ machine: readTuringText(text) }));
-      return this.machine(node, reading, 'The lines follow "turing: |".');
+    const lined = choices.map(lineMachineOf).find(Boolean);
+    if (isScalar(node) && lined) {
+      const reading = attempt(() => ({ machine: lined.read(text) }));
+      return this.machine(node, reading, `The lines follow "${lined.field}: |".`);
     }
     if (text === "" && !(isScalar(node) && node.type !== "PLAIN")) {
       return list ? [] : ofType("object").length > 0 ? {} : undefined;

@@ -2,20 +2,17 @@ import { quote } from "../../automata/defect-list";
 import { readLabels, showLabels } from "../../drawing/turing-labels";
 import { LEFT_EDGES, type TuringMachine, type TuringMove } from "../../turing/machine";
 import { turingSchema } from "../../turing/schema";
+import { isArrowLine, loneStates, readArrowLines, writeArrowLines } from "../arrow-text";
 import { Remarks } from "../remarks";
 
-const FIELD = /^(alphabet|states|start|accept|reject|left edge)\s*:(.*)$/i;
-const QUOTED = /"(?:[^"\\]|\\.)*"/.source;
-const ARROW = new RegExp(
-  `^(${QUOTED}|[^\\s:"]{1,200}?)\\s*(?:->|→)\\s*(${QUOTED}|[^\\s:"]{1,200})\\s*:(.*)$`,
-);
-const NAMES = new RegExp(`${QUOTED}|[^\\s,]+`, "g");
-const COMMENT = /^(?:$|#+(?: |$)|\/\/)/;
+const FIELDS = ["alphabet", "states", "start", "accept", "reject", "left edge"];
+const HELP =
+  'A line is an arrow such as "q0 -> q1: a -> b, R", or starts with "start:", "accept:", "reject:", "alphabet:" or "left edge:".';
 
 /** Whether the text has a start state and an arrow, written in this way. */
 export function isTuringText(text: string): boolean {
   const lines = text.split("\n").map((line) => line.trim());
-  return lines.some((line) => /^start\s*:/i.test(line)) && lines.some((line) => ARROW.test(line));
+  return lines.some((line) => /^start\s*:/i.test(line)) && lines.some(isArrowLine);
 }
 
 /**
@@ -24,36 +21,23 @@ export function isTuringText(text: string): boolean {
  */
 export function readTuringText(text: string): TuringMachine {
   const remarks = new Remarks({});
-  const fields = new Map<string, string[]>();
-  const transitions: TuringMove[] = [];
-  text.split("\n").forEach((untrimmed, index) => {
-    const line = untrimmed.trim();
-    const refuse = (message: string): void => remarks.error(message, index + 1);
-    const [, name, list = ""] = FIELD.exec(line) ?? [];
-    const [, from, to, labels = ""] = ARROW.exec(line) ?? [];
-    if (COMMENT.test(line)) return;
-    if (name) {
-      const field = name.toLowerCase();
-      const values = (list.match(NAMES) ?? []).map(unquoted);
-      if (fields.has(field)) refuse(`There is a line for "${field}" already.`);
-      if (field === "left edge" && !LEFT_EDGES.some((edge) => edge === values.join())) {
-        refuse(`The left edge is none, stay or reject, not ${quote(list.trim())}.`);
-      }
-      fields.set(field, values);
-    } else if (from && to) {
-      const reading = readLabels(labels);
-      if ("error" in reading) return refuse(reading.error.replaceAll("`", '"'));
-      if (reading.labels.length === 0) refuse("This arrow has no move after its colon.");
-      for (const label of reading.labels)
-        transitions.push({ from: unquoted(from), ...label, to: unquoted(to) });
-    } else {
-      refuse(
-        'A line is an arrow such as "q0 -> q1: a -> b, R", or starts with "start:", "accept:", "reject:", "alphabet:" or "left edge:".',
-      );
+  const { fields, arrows } = readArrowLines(text, FIELDS, HELP, remarks);
+  const edge = fields.get("left edge");
+  if (edge && !LEFT_EDGES.some((name) => name === edge.values.join())) {
+    const typed = quote(edge.values.join(" "));
+    remarks.error(`The left edge is none, stay or reject, not ${typed}.`, edge.line);
+  }
+  const transitions = arrows.flatMap(({ from, to, labels, line }): TuringMove[] => {
+    const reading = readLabels(labels);
+    if ("error" in reading) {
+      remarks.error(reading.error.replaceAll("`", '"'), line);
+      return [];
     }
+    if (reading.labels.length === 0) remarks.error("This arrow has no move after its colon.", line);
+    return reading.labels.map((label) => ({ from, ...label, to }));
   });
   remarks.settle();
-  const field = (name: string): string[] => fields.get(name) ?? [];
+  const field = (name: string): string[] => fields.get(name)?.values ?? [];
   const [start, accept, reject] = [field("start"), field("accept"), field("reject")];
   const ends = transitions.flatMap(({ from, to }) => [from, to]);
   return turingSchema.parse({
@@ -63,33 +47,11 @@ export function readTuringText(text: string): TuringMachine {
   });
 }
 
-function unquoted(name: string): string {
-  return /^".*"$/.test(name) ? name.slice(1, -1).replace(/\\(.)/g, "$1") : name;
-}
-
-function written(name: string): string {
-  return /^[^\s,:"#/→>]+$/.test(name) ? name : `"${name.replace(/["\\]/g, "\\$&")}"`;
-}
-
 /** It has no place for positions. */
 export function writeTuringText(machine: TuringMachine): string {
   const { alphabet, start, accept, reject, leftEdge, transitions } = machine;
   const edge = leftEdge === "none" ? [] : [leftEdge];
-  const named = new Set([
-    ...start,
-    ...accept,
-    ...reject,
-    ...transitions.flatMap(({ from, to }) => [from, to]),
-  ]);
-  const states = machine.states.filter((state) => !named.has(state));
-  const fields = Object.entries({ alphabet, states, start, accept, reject, "left edge": edge })
-    .filter(([, values]) => values.length > 0)
-    .map(([name, values]) => `${name}: ${values.map(written).join(" ")}`);
-  const arrows = new Map<string, TuringMove[]>();
-  for (const move of transitions) {
-    const ends = `${written(move.from)} -> ${written(move.to)}`;
-    arrows.set(ends, [...(arrows.get(ends) ?? []), move]);
-  }
-  const lines = Array.from(arrows, ([ends, moves]) => `${ends}: ${showLabels(moves).join(" | ")}`);
-  return [...fields, ...lines, ""].join("\n");
+  const states = loneStates(machine, [...start, ...accept, ...reject]);
+  const fields = { alphabet, states, start, accept, reject, "left edge": edge };
+  return writeArrowLines(fields, transitions, (moves) => showLabels(moves));
 }
