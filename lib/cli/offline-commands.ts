@@ -74,6 +74,7 @@ export function addOfflineCommands(program: Command): void {
         "regex",
         "grammar",
         "pda",
+        "turing",
       ]),
     )
     .addOption(upToOption())
