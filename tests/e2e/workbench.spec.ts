@@ -70,7 +70,6 @@ test.describe("on a laptop", () => {
     await editor.button("0").click();
     await editor.button("Done").click();
     await expect(verdictOn(page)).toContainText("changed your answer");
-    await button(playerOn(page), "Last step").click();
     await expect(playerOn(page).getByText(/^Your DFA accepts/)).toBeVisible();
     await pressSubmit(page);
     await expectCorrect(page);
@@ -172,6 +171,7 @@ test.describe("on a phone", () => {
     await button(playerOn(page), "Last step").tap();
     await expect(editor.state("C")).toHaveAccessibleName(/at fault/);
     await expect(editor.drawing).toBeInViewport({ ratio: 0.99 });
+    await expect(editor.root.getByText(/^Double-tap/)).toBeInViewport({ ratio: 0.99 });
     await expectAccessible(page);
 
     await hold(page, await centre(editor.state("C")), page.getByRole("menu"));
