@@ -56,7 +56,7 @@ test("two TAs mark at once, and a changed comment changes the marks of both", as
 
   await press(one, "Edit saved comment 1");
   await one.getByLabel("Points", { exact: true }).fill("2");
-  await press(one, "Change it on 2 answers");
+  await press(one, "Change it on every answer");
   await expect(one.getByRole("dialog")).toBeHidden();
   const scoreOf = async (index) => (await getSubmission(tas[0], pile.ids[index])).score;
   expect([await scoreOf(0), await scoreOf(3)]).toEqual([0.5, 0.25]);

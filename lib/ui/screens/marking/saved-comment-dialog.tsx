@@ -38,14 +38,14 @@ export function SavedCommentDialog(props: SavedCommentDialogProps): ReactNode {
         onClose={onClose}
         danger
       >
-        <p>It comes off {answers}, and its points no longer count there.</p>
+        <p>It comes off every answer that has it, and its points no longer count there.</p>
       </FormDialog>
     );
   }
   return (
     <FormDialog
       title={comment ? "Edit a saved comment" : "New saved comment"}
-      submitLabel={comment?.uses ? `Change it on ${answers}` : "Save the comment"}
+      submitLabel={comment ? "Change it on every answer" : "Save the comment"}
       action={(form) => change(seen, form)}
       onClose={onClose}
     >
@@ -93,7 +93,7 @@ export function SavedCommentDialog(props: SavedCommentDialogProps): ReactNode {
       {comment ? (
         <Row>
           <Link href={`${usesPath}&comment=${comment.id}`} target="_blank">
-            On {answers}
+            On {answers} when you opened this page
           </Link>
           <Button size="small" variant="quiet" onClick={() => setDeleting(true)}>
             Delete…
