@@ -35,7 +35,7 @@ interface LabelField<D extends Drawing, L> {
   /** Called at each keystroke. Blank text is no labels; an error is a sentence with backticks. */
   read(text: string, machine: D, notation: Notation): { labels: readonly L[] } | { error: string };
   /** One line, which `read` takes back. */
-  write(labels: readonly L[], notation: Notation): string;
+  write(labels: readonly L[], notation: Notation, machine?: D): string;
   /** Shown in the empty field. */
   hint(setting: Setting<D>): string;
   /** Keys that type a special sign at the caret. */

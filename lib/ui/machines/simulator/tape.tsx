@@ -10,7 +10,7 @@ import type { Playback } from "./use-playback";
 
 interface TapeProps {
   symbols: readonly string[];
-  frames: readonly Frame[];
+  frames: readonly Pick<Frame, "read" | "closing">[];
   playback: Playback;
   notation: Notation;
 }

@@ -3,7 +3,7 @@ import { attempt } from "../../../formats/reading";
 import { readTuringText, writeTuringText } from "../../../formats/turing/text";
 import type { TuringMachine } from "../../../turing/machine";
 import type { ViewHandle } from "../editor/editor-sort";
-import { TextSheet, type TextFormat } from "../editor/text/text-sheet";
+import { arrowRowOf, TextSheet, type TextFormat } from "../editor/text/text-sheet";
 
 /** The editor has controls of its own for the alphabet and the left edge. */
 const FORMAT: TextFormat<TuringMachine> = {
@@ -18,7 +18,7 @@ const FORMAT: TextFormat<TuringMachine> = {
       };
       return { machine, warnings: [] };
     }),
-  rowOf: (state, lines) => lines.findIndex((line) => line.trim().split(/\s|->|→/, 1)[0] === state),
+  rowOf: arrowRowOf,
   signs: () => [
     ["→", "an arrow"],
     ["⊔", "the blank"],

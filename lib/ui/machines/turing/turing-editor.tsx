@@ -1,10 +1,10 @@
-import { useId, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { LEFT_EDGE_NAMES } from "../../../text/turing-wording";
 import { LEFT_EDGES, type LeftEdge, type TuringMachine } from "../../../turing/machine";
+import { ConventionChoice, Conventions } from "../editor/conventions";
 import { MachineEditor } from "../editor/machine-editor";
 import type { MachineEditorProps } from "../editor/use-editor";
 import { TURING_EDITOR } from "./editor-sort";
-import styles from "./turing.module.css";
 
 interface TuringEditorProps extends Omit<
   MachineEditorProps<TuringMachine>,
@@ -16,27 +16,21 @@ interface TuringEditorProps extends Omit<
 
 export function TuringEditor({ fixedEdge, ...props }: TuringEditorProps): ReactNode {
   const { value, onChange } = props;
-  const id = useId();
   const choose = (leftEdge: LeftEdge): void =>
     onChange({ ...value, machine: { ...value.machine, leftEdge } });
   return (
     <>
       <MachineEditor sort={TURING_EDITOR} deterministic {...props} />
       {!fixedEdge && (
-        <p className={styles.edge}>
-          <label htmlFor={id}>The tape</label>
-          <select
-            id={id}
+        <Conventions>
+          <ConventionChoice
+            label="The tape"
+            options={LEFT_EDGES}
+            nameOf={(edge) => LEFT_EDGE_NAMES[edge]}
             value={value.machine.leftEdge}
-            onChange={({ target }) => choose(target.value as LeftEdge)}
-          >
-            {LEFT_EDGES.map((edge) => (
-              <option key={edge} value={edge}>
-                {LEFT_EDGE_NAMES[edge]}
-              </option>
-            ))}
-          </select>
-        </p>
+            onChange={choose}
+          />
+        </Conventions>
       )}
     </>
   );

@@ -28,7 +28,7 @@ export function LabelForm({ board, mode }: { board: Board; mode: LabelMode }): R
       : withPositions(before, sort);
     return { machine: (adding ? addToEdge : setEdge)(placed, mode, labels, sort) };
   };
-  const shown = adding ? "" : field.write(labelsOn(settled, mode, sort), notation);
+  const shown = adding ? "" : field.write(labelsOn(settled, mode, sort), notation, settled);
   const reading = field.read(editor.typing?.text ?? shown, settled, notation);
   const chosen = "labels" in reading ? reading.labels : [];
   const isChosen = (label: unknown): boolean => chosen.some((other) => sameLabel(other, label));

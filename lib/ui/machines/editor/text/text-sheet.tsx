@@ -29,6 +29,11 @@ export interface TextFormat<D extends Drawing> {
   readonly hint: ReactNode;
 }
 
+/** `rowOf` for a text that has a line for each arrow. */
+export function arrowRowOf(state: string | undefined, lines: string[]): number {
+  return lines.findIndex((line) => line.trim().split(/\s|->|→/, 1)[0] === state);
+}
+
 export function TextSheet<D extends Drawing>({
   ref,
   format,
