@@ -3,14 +3,13 @@ import type { Notation } from "../../../automata/notation";
 import { showSymbol } from "../../../drawing/labels";
 import { counted } from "../../../text/wording";
 import { classNames } from "../../primitives/class-names";
-import type { Frame } from "./frames";
 import styles from "./tape.module.css";
 import { stepByKey } from "./transport";
 import type { Playback } from "./use-playback";
 
 interface TapeProps {
   symbols: readonly string[];
-  frames: readonly Pick<Frame, "read" | "closing">[];
+  frames: readonly { readonly read: number; readonly closing?: boolean }[];
   playback: Playback;
   notation: Notation;
 }
