@@ -79,3 +79,20 @@ test("the database of a later version is refused", async () => {
   );
   await expect(migrate(url)).rejects.toThrow("29990101000000_later");
 });
+
+test("a schema named after the user is passed over, and a user who may not use public is told", async () => {
+  const url = new URL(await emptyDatabase(inject("postgresUrl")));
+  const [administrator, user] = [url.href, url.pathname.slice(1)];
+  await query(
+    administrator,
+    `CREATE ROLE ${user} LOGIN PASSWORD 'secret'; CREATE SCHEMA AUTHORIZATION ${user};
+     CREATE TABLE ${user}."Submission" (); GRANT ALL ON ${user}."Submission" TO ${user}`,
+  );
+  Object.assign(url, { username: user, password: "secret" });
+  await expect(migrate(url.href)).rejects.toThrow("may not create tables in the schema public");
+  await query(administrator, `ALTER DATABASE ${user} OWNER TO ${user}`);
+  const worker = statecraft(["worker"], { DATABASE_URL: url.href, STATECRAFT_SECRET: user });
+  await worker.running();
+  expect(await worker.stop()).toMatchObject({ code: 0 });
+  await query(administrator, 'SELECT FROM public."Account"');
+});

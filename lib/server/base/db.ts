@@ -11,9 +11,10 @@ export type Transaction = Prisma.TransactionClient;
 
 /**
  * The adapter writes and reads times without their offset, which is only right in UTC. Not as the
- * pool's `options`, which any in DATABASE_URL would replace.
+ * pool's `options`, which any in DATABASE_URL would replace. Prisma names the schema `public`, so SQL
+ * must not prefer one that is named after the user.
  */
-const SESSION = "SET TimeZone = 'UTC'; SET DateStyle = 'ISO'";
+const SESSION = "SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET search_path = public";
 
 export function openPool(max: number): pg.Pool {
   const pool = new pg.Pool({

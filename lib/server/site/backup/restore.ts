@@ -4,6 +4,7 @@ import pg from "pg";
 import { DEMO_COURSE_ID } from "../../courses/demo-ids";
 import { requeueUngraded } from "../../work/grading/grading-queue";
 import { requeueRegrades } from "../../grades/regrade/regrade-job";
+import { leaveToFolderOwner } from "../runtime/folder-owner";
 import { knownMigrations } from "../runtime/migrate";
 import { SetupError } from "../../base/setup-error";
 import { settings } from "../../base/settings";
@@ -62,6 +63,7 @@ async function keepReplaced(client: pg.Client, signal?: AbortSignal): Promise<st
   const time = new Date().toISOString().replace(/[-:.]/g, "");
   const file = path.join(dataFolder, `replaced-${time}.backup`);
   await writeSnapshot(client, file, signal);
+  leaveToFolderOwner(file);
   return file;
 }
 

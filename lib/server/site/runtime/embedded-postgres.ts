@@ -15,6 +15,8 @@ import { storedSecret } from "./stored-secret";
 const IN_USE = 0x5c_0001;
 const WRONG_PASSWORD = "28P01";
 const LAUNCHES = 8;
+/** The later ones use the shipped Postgres, in case an installed one runs but cannot serve. */
+const INSTALLED_LAUNCHES = 2;
 const POLL_MS = 50;
 const RELAUNCH_MS = 2000;
 /** Recovery after a crash replays the log, which can take a while. */
@@ -56,12 +58,28 @@ async function join(dataFolder: string, password: string, port?: number): Promis
     if (client) return client;
     if (!server && Date.now() - launchedAt > RELAUNCH_MS) {
       if (++launches > LAUNCHES) break;
-      await launchServer(dataFolder, password, port);
+      const launch = (preferInstalled: boolean): Promise<void> =>
+        launchServer(dataFolder, password, { port, preferInstalled });
+      await (launches > INSTALLED_LAUNCHES
+        ? launch(false)
+        : launch(true).catch(() => launch(false)));
       launchedAt = Date.now();
     }
     await sleep(POLL_MS);
   }
   throw await postgresFailure(dataFolder, "The embedded Postgres did not start.");
+}
+
+/** The last to leave stops the server. */
+async function leave(client: pg.Client, dataFolder: string): Promise<void> {
+  // Letting go first, or two that leave together would each leave it to the other.
+  await client.query("SELECT pg_advisory_unlock_shared($1)", [IN_USE]);
+  const { rows } = await client.query<{ last: boolean }>(
+    "SELECT pg_try_advisory_lock($1) AS last",
+    [IN_USE],
+  );
+  if (rows[0]?.last) await stopServer(dataFolder);
+  await client.end();
 }
 
 /**
@@ -77,7 +95,11 @@ export async function openEmbeddedPostgres(dataFolder: string): Promise<Database
   async function rejoin(): Promise<pg.Client> {
     for (;;) {
       try {
-        return await join(dataFolder, password, first.port);
+        const client = await join(dataFolder, password, first.port);
+        if (client.port === first.port) return client;
+        // Our port was taken when another command started it. It comes back once that one ends.
+        await leave(client, dataFolder);
+        throw new SetupError(`Another command runs it on port ${client.port}, not ${first.port}.`);
       } catch (error) {
         if (closing) throw error;
         log.error({ err: error }, "The embedded Postgres did not start, and is tried again");
@@ -101,15 +123,7 @@ export async function openEmbeddedPostgres(dataFolder: string): Promise<Database
     async close() {
       closing = true;
       const client = await membership.catch(() => undefined);
-      if (!client) return;
-      // Letting go first, or two that leave together would each leave it to the other.
-      await client.query("SELECT pg_advisory_unlock_shared($1)", [IN_USE]);
-      const { rows } = await client.query<{ last: boolean }>(
-        "SELECT pg_try_advisory_lock($1) AS last",
-        [IN_USE],
-      );
-      if (rows[0]?.last) await stopServer(dataFolder);
-      await client.end();
+      if (client) await leave(client, dataFolder);
     },
   };
 }

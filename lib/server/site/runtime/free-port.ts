@@ -1,9 +1,15 @@
 import { once } from "node:events";
 import { createServer, type AddressInfo } from "node:net";
 
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
+/** The preferred port if it is free, and otherwise any. */
+export async function freePort(preferred = 0): Promise<number> {
+  const server = createServer().listen(preferred, "127.0.0.1");
+  try {
+    await once(server, "listening");
+  } catch (error) {
+    if (preferred === 0) throw error;
+    return freePort();
+  }
   const { port } = server.address() as AddressInfo;
   await once(server.close(), "close");
   return port;

@@ -31,11 +31,17 @@ export async function connect(databaseUrl: string): Promise<pg.Client> {
 }
 
 async function requireSuitable(client: pg.Client): Promise<void> {
-  const { rows } = await client.query<{ suitable: boolean }>(`
+  const { rows } = await client.query<{ suitable: boolean; mayCreate: boolean }>(`
     SELECT current_setting('server_version_num')::int >= 150000
-       AND current_setting('server_encoding') = 'UTF8' AS suitable`);
+       AND current_setting('server_encoding') = 'UTF8' AS suitable,
+       has_schema_privilege(to_regnamespace('public'), 'CREATE') AS "mayCreate"`);
   if (!rows[0]?.suitable) {
     throw new SetupError("DATABASE_URL must name a UTF8 database on Postgres 15 or later.");
+  }
+  if (!rows[0].mayCreate) {
+    throw new SetupError(
+      "The user of DATABASE_URL may not create tables in the schema public. Make that user the owner of the database, or run: GRANT ALL ON SCHEMA public TO the_user",
+    );
   }
 }
 
@@ -94,6 +100,7 @@ export async function migrate(databaseUrl: string): Promise<string[]> {
   const client = await connect(databaseUrl);
   try {
     await requireSuitable(client);
+    await client.query("SET search_path = public");
     await client.query("SELECT pg_advisory_lock($1)", [MIGRATING]);
     const missing = await applyMigrations(client, await knownMigrations());
     await migrateJobs(databaseUrl);

@@ -2,10 +2,11 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { mkdtemp, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { requireOwnCluster } from "./folder-owner";
 import { freePort } from "./free-port";
 import { findPrograms, removeCopyOfBinaries, type Programs } from "./postgres-programs";
-import { isServing, markOf, readOrEmpty, recordedPostmaster, type Postmaster } from "./postmaster";
+import { markOf, readOrEmpty, recordedPostmaster, type Postmaster } from "./postmaster";
+import { serverControl } from "./server-control";
 import { SetupError } from "../../base/setup-error";
 
 export const DATABASE_USER = "statecraft";
@@ -70,12 +71,21 @@ async function createCluster(
 }
 
 export async function runningServer(dataFolder: string): Promise<Postmaster | undefined> {
-  const recorded = await recordedPostmaster(clusterIn(dataFolder));
-  return recorded && (await isServing(recorded.pid, clusterIn(dataFolder))) ? recorded : undefined;
+  const cluster = clusterIn(dataFolder);
+  const recorded = await recordedPostmaster(cluster);
+  return recorded && (await serverControl.isServing(recorded, cluster)) ? recorded : undefined;
 }
 
+const lastCommandLine = (cluster: string): Promise<string> =>
+  readOrEmpty(path.join(cluster, "postmaster.opts"));
+
 async function removeLeftovers(cluster: string): Promise<void> {
-  removeCopyOfBinaries(await readOrEmpty(path.join(cluster, "postmaster.opts")));
+  removeCopyOfBinaries(await lastCommandLine(cluster));
+}
+
+/** The port that it last had, if possible, since a running site looks for it there. */
+async function portFor(cluster: string): Promise<number> {
+  return freePort(Number(/"port=(\d+)"/.exec(await lastCommandLine(cluster))?.[1] ?? 0));
 }
 
 /** Postgres will not start over a pid file that is empty, or whose pid is in use again. */
@@ -84,7 +94,7 @@ async function removeStalePidFile(cluster: string): Promise<void> {
   const found = await stat(file).catch(() => undefined);
   const recorded = await recordedPostmaster(cluster);
   const isStale = recorded
-    ? !(await isServing(recorded.pid, cluster))
+    ? !(await serverControl.isServing(recorded, cluster))
     : found && Math.abs(Date.now() - found.mtimeMs) > WRITING_PID_FILE_MS;
   if (!isStale) return;
   await rm(file, { force: true });
@@ -98,10 +108,11 @@ async function removeStalePidFile(cluster: string): Promise<void> {
 export async function launchServer(
   dataFolder: string,
   password: string,
-  port?: number,
+  { port, preferInstalled }: { port?: number; preferInstalled: boolean },
 ): Promise<void> {
   const cluster = clusterIn(dataFolder);
-  const programs = await findPrograms();
+  requireOwnCluster(cluster);
+  const programs = await findPrograms(cluster, preferInstalled);
   try {
     await removeAbandonedDrafts(dataFolder);
     if (!hasCluster(dataFolder)) await createCluster(programs, dataFolder, password);
@@ -113,22 +124,17 @@ export async function launchServer(
   }
   const options = [
     await markOf(cluster),
-    `port=${port ?? (await freePort())}`,
+    `port=${port ?? (await portFor(cluster))}`,
     "listen_addresses=127.0.0.1",
     "unix_socket_directories=",
     "log_checkpoints=off",
   ].flatMap((option) => ["-c", option]);
-  const args = (folder: string): string[] => ["-D", folder, ...options];
-  const server = programs.start("postgres", cluster, args, logIn(dataFolder));
-  await once(server, "spawn");
-  server.once("exit", () => programs.discard()).unref();
+  await serverControl.launch(programs, cluster, options, logIn(dataFolder));
 }
 
-/** SIGINT is Postgres's "fast" shutdown: it ends sessions and writes a checkpoint. */
 export async function stopServer(dataFolder: string): Promise<void> {
   const server = await runningServer(dataFolder);
   if (!server) return;
-  process.kill(server.pid, "SIGINT");
-  while (await isServing(server.pid, clusterIn(dataFolder))) await sleep(25);
+  await serverControl.stop(server, clusterIn(dataFolder));
   await removeLeftovers(clusterIn(dataFolder));
 }

@@ -1,20 +1,15 @@
 import { spawn, spawnSync, type ChildProcess } from "node:child_process";
 import { closeSync, openSync, rmSync } from "node:fs";
-import { chmod, chown, cp, mkdtemp, readdir, stat } from "node:fs/promises";
+import { chmod, cp, lchown, mkdtemp, readdir, stat } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
+import { devNull, tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { SetupError } from "../../base/setup-error";
+import { errorCode, SetupError } from "../../base/setup-error";
+import { createIfMissing, ownerForRoot, type Owner } from "./folder-owner";
+import { installedPostgres } from "./installed-postgres";
 
-/** Postgres refuses to run as root, so root runs it as this user when there is no `postgres`. */
-const NOBODY = 65534;
 const COPY_PREFIX = "statecraft-postgres-";
-
-interface Owner {
-  readonly uid: number;
-  readonly gid: number;
-}
 
 export interface Programs {
   /**
@@ -22,10 +17,10 @@ export interface Programs {
    * path by which the program can reach `folder`.
    */
   start(
-    name: "initdb" | "postgres",
+    name: "initdb" | "postgres" | "pg_ctl",
     folder: string,
     args: (folder: string) => string[],
-    logFile: string,
+    logFile?: string,
   ): ChildProcess;
   /** Lets the programs write to a file or a folder, and to all below it. */
   handOver(target: string): Promise<void>;
@@ -59,13 +54,6 @@ async function shippedBinaries(): Promise<string> {
   }
 }
 
-function ownerForRoot(): Owner | undefined {
-  if (process.getuid?.() !== 0) return undefined;
-  const idOf = (flag: string): number =>
-    Number(spawnSync("id", [flag, "postgres"], { encoding: "utf8" }).stdout) || NOBODY;
-  return { uid: idOf("-u"), gid: idOf("-g") };
-}
-
 async function eachBelow(target: string, act: (file: string) => Promise<void>): Promise<void> {
   const below = (await stat(target)).isDirectory()
     ? await readdir(target, { recursive: true })
@@ -77,7 +65,14 @@ async function eachBelow(target: string, act: (file: string) => Promise<void>): 
 /** Root's own temporary folder may be closed to other users too. */
 const copyParents = (): Set<string> => new Set([tmpdir(), "/tmp"]);
 
-const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true });
+function remove(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch (error) {
+    // The copy that root made for a server which another user has stopped.
+    if (!["EACCES", "EPERM"].includes(errorCode(error) ?? "")) throw error;
+  }
+}
 
 /** Below a mode-700 folder the other user cannot reach the binaries, so it gets a copy. */
 async function reachableBy(owner: Owner, binaries: string): Promise<string> {
@@ -102,40 +97,47 @@ export function removeCopyOfBinaries(commandLine: string): void {
   if (name) for (const parent of copyParents()) remove(path.join(parent, name));
 }
 
-export async function findPrograms(): Promise<Programs> {
-  const owner = ownerForRoot();
+async function chooseBinaries(
+  owner: Owner | undefined,
+  preferInstalled: boolean,
+): Promise<{ bin: string; copy?: string }> {
+  const installed = preferInstalled && installedPostgres(owner);
+  if (installed) return { bin: installed };
   const shipped = await shippedBinaries();
-  const binaries = owner ? await reachableBy(owner, shipped) : shipped;
-  // A path through an open descriptor skips the folders above it, which may be closed to the owner.
-  const byDescriptor = owner !== undefined && process.platform === "linux";
+  const reachable = owner ? await reachableBy(owner, shipped) : shipped;
+  return { bin: path.join(reachable, "bin"), copy: reachable === shipped ? undefined : reachable };
+}
+
+export async function findPrograms(cluster: string, preferInstalled = true): Promise<Programs> {
+  const owner = ownerForRoot(cluster);
+  const { bin, copy } = await chooseBinaries(owner, preferInstalled);
   return {
     start(name, folder, args, logFile) {
-      const log = openSync(logFile, "a", 0o600);
+      // A path through an open descriptor skips the folders above it, which may be closed to the owner.
+      const byDescriptor = owner !== undefined && process.platform === "linux" && name !== "pg_ctl";
+      if (logFile) createIfMissing(logFile);
+      const log = openSync(logFile ?? devNull, "a");
       const passed = byDescriptor ? [openSync(folder, "r")] : [];
       try {
-        return spawn(
-          path.join(binaries, "bin", name),
-          args(byDescriptor ? "/proc/self/fd/3" : folder),
-          {
-            ...owner,
-            cwd: path.parse(binaries).root,
-            // On macOS, Postgres does not start without a valid locale.
-            env: { ...process.env, LC_ALL: "C" },
-            detached: true,
-            windowsHide: true,
-            stdio: ["ignore", log, log, ...passed],
-          },
-        );
+        return spawn(path.join(bin, name), args(byDescriptor ? "/proc/self/fd/3" : folder), {
+          ...owner,
+          cwd: path.parse(bin).root,
+          // On macOS, Postgres does not start without a valid locale.
+          env: { ...process.env, LC_ALL: "C" },
+          detached: true,
+          windowsHide: true,
+          stdio: ["ignore", log, log, ...passed],
+        });
       } finally {
         for (const descriptor of [log, ...passed]) closeSync(descriptor);
       }
     },
     discard() {
-      if (binaries !== shipped) remove(binaries);
+      if (copy) remove(copy);
     },
     async handOver(target) {
       if (!owner || (await stat(target)).uid === owner.uid) return;
-      await eachBelow(target, (file) => chown(file, owner.uid, owner.gid));
+      await eachBelow(target, (file) => lchown(file, owner.uid, owner.gid));
     },
   };
 }

@@ -2,11 +2,11 @@ import { execFile } from "node:child_process";
 import { readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
-import { errorCode } from "../../base/setup-error";
 
 export interface Postmaster {
   readonly pid: number;
   readonly port: number;
+  readonly folder: string;
 }
 
 export function readOrEmpty(file: string): Promise<string> {
@@ -27,24 +27,13 @@ async function commandLineOf(pid: number): Promise<string> {
   );
 }
 
-/**
- * After a reboot, in a new container or in a copied data folder, the recorded pid may belong to
- * something else, even to another Postgres.
- */
-export async function isServing(pid: number, cluster: string): Promise<boolean> {
-  if (process.platform !== "win32") {
-    return (await commandLineOf(pid)).split(/[\0\s]/).includes(await markOf(cluster));
-  }
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
+export async function hasMarkOf(pid: number, cluster: string): Promise<boolean> {
+  return (await commandLineOf(pid)).split(/[\0\s]/).includes(await markOf(cluster));
 }
 
 /** What the cluster's postmaster.pid says, whether or not that server still runs. */
 export async function recordedPostmaster(cluster: string): Promise<Postmaster | undefined> {
-  const lines = (await readOrEmpty(path.join(cluster, "postmaster.pid"))).split("\n");
+  const lines = (await readOrEmpty(path.join(cluster, "postmaster.pid"))).split(/\r?\n/);
   const [pid, port] = [Number(lines[0]), Number(lines[3])];
-  return pid > 0 && port > 0 ? { pid, port } : undefined;
+  return pid > 0 && port > 0 ? { pid, port, folder: lines[1] ?? "" } : undefined;
 }

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { link, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { errorCode } from "../../base/setup-error";
+import { leaveToFolderOwner } from "./folder-owner";
 
 /** A secret kept in the data folder. Of several processes that make it at once, one wins. */
 export async function storedSecret(dataFolder: string, name: string): Promise<string> {
@@ -13,6 +14,7 @@ export async function storedSecret(dataFolder: string, name: string): Promise<st
     const draft = `${file}.${randomBytes(6).toString("hex")}`;
     await writeFile(draft, randomBytes(32).toString("hex"), { mode: 0o600, flush: true });
     try {
+      leaveToFolderOwner(draft);
       await link(draft, file);
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
