@@ -48,6 +48,16 @@ export function ConvertPanel({ converter, notation, onUse }: ConvertPanelProps):
           onChange={(event) => converter.setExponent(event.target.value)}
         />
       )}
+      {method?.id === "cyk" && (
+        <TextField
+          code
+          label="Word"
+          placeholder={notation.emptyWord}
+          value={converter.word}
+          onChange={(event) => converter.setWord(event.target.value)}
+        />
+      )}
+      {converter.failure}
       {conversion && "obstacle" in conversion && (
         <Callout tone="warning" role="status">
           <p>
@@ -58,7 +68,13 @@ export function ConvertPanel({ converter, notation, onUse }: ConvertPanelProps):
       {conversion && "steps" in conversion && step && (
         <>
           <StepPlayer {...{ step, playback, notation }} />
-          {playback.at === playback.last && <Result {...conversion} {...{ notation, onUse }} />}
+          {playback.at === playback.last && conversion.result && (
+            <Result
+              result={conversion.result}
+              alphabet={conversion.alphabet}
+              {...{ notation, onUse }}
+            />
+          )}
         </>
       )}
     </div>

@@ -1,6 +1,5 @@
 import { ArrowLeftRight, Route } from "lucide-react";
 import { Activity, useDeferredValue, useId, useState, type ReactNode } from "react";
-import type { Source } from "../../../exercises/language/source";
 import { Callout } from "../../primitives/callout";
 import { Card } from "../../primitives/card";
 import { Stack } from "../../primitives/stack";
@@ -13,7 +12,7 @@ import { Toolbar } from "./toolbar";
 import { useConversion } from "./use-conversion";
 import { useWork } from "./use-work";
 import { WorkNotice } from "./work-notice";
-import { SLOT_NAMES, withSource, type SlotName } from "./work";
+import { SLOT_NAMES, withSource, type Outcome, type SlotName } from "./work";
 
 const TOOLS = [
   { id: "convert", label: "Step by step", icon: <Route /> },
@@ -33,7 +32,7 @@ export function Desk(): ReactNode {
   const [inTools, setInTools] = useState(false);
   const lit = inTools && tool === "convert" ? converter.step?.source : undefined;
 
-  const adopt = (name: SlotName, source: Source, alphabet: readonly string[]): void => {
+  const adopt = (name: SlotName, source: Outcome, alphabet: readonly string[]): void => {
     keeper.replace(
       (now) => ({ ...now, [name]: withSource(now[name], source, alphabet) }),
       `${name} now holds the result.`,

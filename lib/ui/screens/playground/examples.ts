@@ -1,5 +1,6 @@
 import type { Machine, Transition } from "../../../automata/machine";
 import { DEFAULT_NOTATION, type Notation } from "../../../automata/notation";
+import type { Pda } from "../../../context-free/pda";
 import { withUsedSymbols } from "../../../drawing/transition-edits";
 import { emptyMachine, type Direction, type TuringMachine } from "../../../turing/machine";
 import { BLANK_SLOT, withNotation, withSource, type Slot, type Work } from "./work";
@@ -90,7 +91,36 @@ function turing(places: readonly PlacedState[], accept: string, moves: readonly 
   return { ...BLANK_SLOT, sort: "turing", typed: { turing: { machine } } };
 }
 
+function grammar(text: string): Slot {
+  return withSource(BLANK_SLOT, { sort: "grammar", typed: { grammar: { text } } });
+}
+
+const EVEN_PALINDROMES: Pda = {
+  type: "pda",
+  alphabet: ["a", "b"],
+  states: ["push", "pop", "done"],
+  start: ["push"],
+  accept: ["done"],
+  stackStart: ["Z"],
+  acceptBy: "state",
+  transitions: [
+    ...["a", "b"].flatMap((read) => [
+      { from: "push", read, pop: [], push: [read], to: "push" },
+      { from: "pop", read, pop: [read], push: [], to: "pop" },
+    ]),
+    { from: "push", read: "", pop: [], push: [], to: "pop" },
+    { from: "pop", read: "", pop: ["Z"], push: [], to: "done" },
+  ],
+  layout: { states: ["push", "pop", "done"].map((name, i) => ({ name, x: 180 * i, y: 0 })) },
+};
+
 export const TYPED_EXAMPLES: readonly Example[] = [
+  { title: "Grammar: palindromes", slot: grammar("S -> aSa | bSb | a | b | ε") },
+  { title: "Grammar: sums and products, ambiguous", slot: grammar("E -> E+E | E*E | (E) | x") },
+  {
+    title: "Pushdown automaton: palindromes of even length",
+    slot: withSource(BLANK_SLOT, { sort: "pda", typed: { pda: { machine: EVEN_PALINDROMES } } }),
+  },
   {
     title: "Turing machine: aⁿbⁿ",
     slot: turing(

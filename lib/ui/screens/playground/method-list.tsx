@@ -1,10 +1,10 @@
 import { Fragment, type ReactNode } from "react";
 import styles from "./convert-panel.module.css";
-import type { Method } from "./methods/methods";
+import type { Offer } from "./methods/methods";
 import type { SlotName } from "./work";
 
 interface MethodListProps {
-  methods: readonly Method[];
+  methods: readonly Offer[];
   open: SlotName;
   onChoose: (id: string) => void;
 }
@@ -14,7 +14,8 @@ export function MethodList({ methods, open, onChoose }: MethodListProps): ReactN
     { group: "conversion", title: `Convert ${open}` },
     { group: "operation", title: "Closure operations" },
   ] as const;
-  return groups.map(({ group, title }) => (
+  const offered = groups.filter(({ group }) => methods.some((method) => method.group === group));
+  return offered.map(({ group, title }) => (
     <Fragment key={group}>
       <h2 tabIndex={-1}>{title}</h2>
       <ul className={styles[group]}>

@@ -2,7 +2,7 @@ import { CornerDownLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Notation } from "../../../automata/notation";
 import { parseRegex } from "../../../automata/regex/parse";
-import type { Source } from "../../../exercises/language/source";
+import { LIMITS } from "../../../context-free/limits";
 import { counted } from "../../../text/wording";
 import { Button } from "../../primitives/button";
 import { Hint, Row } from "../../primitives/stack";
@@ -10,18 +10,22 @@ import { RegexText } from "../../machines/regex/regex-text";
 import { shortened } from "../../machines/regex/shortened";
 import styles from "./convert-panel.module.css";
 import { laidOut } from "./laid-out";
-import { MOST_STATES, SLOT_NAMES, type SlotName } from "./work";
+import { MOST_STATES, SLOT_NAMES, type Outcome, type SlotName } from "./work";
 
 const LONGEST_SHOWN = 2000;
 
 export interface ResultProps {
-  result: Source;
+  result: Outcome;
   alphabet: readonly string[];
   notation: Notation;
-  onUse: (name: SlotName, source: Source, alphabet: readonly string[]) => void;
+  onUse: (name: SlotName, source: Outcome, alphabet: readonly string[]) => void;
 }
 
 function tooLarge({ result, alphabet, notation: { dialect } }: ResultProps): string | undefined {
+  if ("typed" in result) {
+    const fits = (result.typed.grammar?.text.length ?? 0) <= LIMITS.characters;
+    return fits ? undefined : `A grammar has ${counted(LIMITS.characters, "character")} at most.`;
+  }
   if ("regex" in result) {
     const reading = parseRegex(result.regex, { dialect, alphabet });
     return reading.ok ? undefined : reading.defects[0]?.message;
@@ -35,7 +39,7 @@ export function Result(props: ResultProps): ReactNode {
   const refusal = tooLarge(props);
   const adopt = async (name: SlotName): Promise<void> => {
     const source =
-      "regex" in result ? result : { machine: await laidOut(result.machine, notation) };
+      "machine" in result ? { machine: await laidOut(result.machine, notation) } : result;
     onUse(name, source, alphabet);
   };
   return (

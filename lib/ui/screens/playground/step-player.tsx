@@ -15,7 +15,7 @@ interface StepPlayerProps {
 }
 
 export function StepPlayer({ step, playback, notation }: StepPlayerProps): ReactNode {
-  const { text, machine, whole, lit, table } = step;
+  const { text, machine, whole, lit, table, view } = step;
   const place = `Step ${playback.at + 1} of ${playback.last + 1}`;
   return (
     <>
@@ -38,6 +38,7 @@ export function StepPlayer({ step, playback, notation }: StepPlayerProps): React
       </p>
       {machine && <StepPicture {...{ machine, lit, notation }} whole={whole ?? machine} />}
       {table && <StepTable table={table} />}
+      {view}
     </>
   );
 }

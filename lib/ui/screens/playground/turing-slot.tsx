@@ -6,7 +6,7 @@ import { Simulator } from "../../machines/simulator/simulator";
 import { useRunner } from "../../machines/simulator/use-simulation";
 import { turingRunner } from "../../machines/turing/runner";
 import { TuringEditor } from "../../machines/turing/turing-editor";
-import type { TypedEditorProps, TypedModule } from "./typed-sorts";
+import { drawnLanguage, type TypedEditorProps, type TypedModule } from "./typed-sorts";
 
 type Value = EditorValue<TuringMachine>;
 
@@ -31,10 +31,5 @@ function Editor({ name, value, notation, onChange }: TypedEditorProps<Value>): R
 export const TURING_SLOT: TypedModule<Value> = {
   Editor,
   runnerOf: ({ machine }, notation) => turingRunner(machine, notation),
-  languageOf({ machine, unreadText }) {
-    if (unreadText !== undefined)
-      return { obstacle: "Its text view holds text that cannot be read yet." };
-    const [defect] = turingDefects(machine);
-    return defect ? { obstacle: defect.message } : machine;
-  },
+  languageOf: (value) => drawnLanguage(value, turingDefects),
 };

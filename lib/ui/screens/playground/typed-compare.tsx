@@ -22,6 +22,7 @@ interface Side {
   readonly name: SlotName;
   readonly language: Language;
   readonly runner?: Runner | Obstacle;
+  readonly explain?: (word: string) => ReactNode;
 }
 
 function sideOf(work: Work, name: SlotName, modules: Modules): Side | Obstacle {
@@ -34,7 +35,8 @@ function sideOf(work: Work, name: SlotName, modules: Modules): Side | Obstacle {
   const value = typed?.[sort] ?? typedSort(sort).blank(work.notation);
   const language = own.languageOf(value);
   if ("obstacle" in language) return { obstacle: `${name} is not ready. ${language.obstacle}` };
-  return { name, language, runner: own.runnerOf?.(value, work.notation) };
+  const explain = own.explain && ((word: string) => own.explain?.(value, word, work.notation));
+  return { name, language, explain, runner: own.runnerOf?.(value, work.notation) };
 }
 
 function compareSlots(
@@ -56,21 +58,8 @@ function compareSlots(
   }
 }
 
-function SideRun({
-  name,
-  runner,
-  word,
-}: {
-  name: string;
-  runner: Runner | Obstacle;
-  word: string;
-}): ReactNode {
-  return (
-    <Stack gap={2}>
-      <h3>On {name}</h3>
-      <WitnessRun witness={useWitness(runner, word)} />
-    </Stack>
-  );
+function SideRun({ runner, word }: { runner: Runner | Obstacle; word: string }): ReactNode {
+  return <WitnessRun witness={useWitness(runner, word)} />;
 }
 
 function TypedCompare({ work, modules }: { work: Work; modules: Modules }): ReactNode {
@@ -114,8 +103,17 @@ function TypedCompare({ work, modules }: { work: Work; modules: Modules }): Reac
         </p>
       </Callout>
       {sides.map(
-        ({ name, runner }) =>
-          runner && <SideRun key={name} {...{ name, runner }} word={result.witness} />,
+        ({ name, runner, explain }) =>
+          (runner ?? explain) && (
+            <Stack key={name} gap={2}>
+              <h3>On {name}</h3>
+              {runner ? (
+                <SideRun runner={runner} word={result.witness} />
+              ) : (
+                explain?.(result.witness)
+              )}
+            </Stack>
+          ),
       )}
     </Stack>
   );

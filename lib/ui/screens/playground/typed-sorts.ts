@@ -1,13 +1,18 @@
 // What a slot can hold besides a finite automaton and an expression. Each editor loads on demand.
-import type { ComponentType } from "react";
+import type { ComponentType, ReactNode } from "react";
 import * as z from "zod";
+import type { Defect } from "../../../automata/defect";
 import type { Notation } from "../../../automata/notation";
+import type { Pda } from "../../../context-free/pda";
+import { PUSHDOWN } from "../../../drawing/pushdown";
 import { TURING } from "../../../drawing/turing-sort";
 import type { Typed } from "../../../formats/typed/contract";
+import { pdaSchema } from "../../../formats/typed/pda-schema";
 import { leftEdgeOf } from "../../../text/turing-wording";
 import { emptyMachine, type TuringMachine } from "../../../turing/machine";
 import { turingSchema } from "../../../turing/schema";
 import type { EditorValue } from "../../machines/editor/value";
+import { blankPda } from "../../machines/pushdown/blank";
 import type { Runner } from "../../machines/simulator/runner";
 import type { Obstacle } from "../../machines/simulator/subject";
 import { isDrawable } from "../../../drawing/drawable";
@@ -26,6 +31,8 @@ export interface TypedModule<Value> {
   languageOf(value: Value): Typed | Obstacle;
   /** For playing a word that tells two languages apart. */
   runnerOf?(value: Value, notation: Notation): Runner | Obstacle;
+  /** Shows what it makes of such a word, if it has no run to play. */
+  explain?(value: Value, word: string, notation: Notation): ReactNode;
 }
 
 export interface TypedSort<Value> {
@@ -40,12 +47,31 @@ export interface TypedSort<Value> {
 }
 
 export interface TypedValues {
+  readonly grammar: { readonly text: string };
+  readonly pda: EditorValue<Pda>;
   readonly turing: EditorValue<TuringMachine>;
 }
 
 export type TypedSortName = keyof TypedValues;
 
 const SORTS: { readonly [Name in TypedSortName]: TypedSort<TypedValues[Name]> } = {
+  grammar: {
+    label: "Grammar",
+    name: "a grammar",
+    schema: z.object({ text: z.string() }),
+    blank: () => ({ text: "" }),
+    load: async () => (await import("./grammar-slot")).GRAMMAR_SLOT,
+  },
+  pda: {
+    label: "Pushdown",
+    name: "a pushdown automaton",
+    schema: z.object({
+      machine: pdaSchema.refine((machine) => isDrawable(machine, PUSHDOWN)),
+      unreadText: z.string().optional(),
+    }),
+    blank: (notation) => ({ machine: blankPda([], notation) }),
+    load: async () => (await import("./pda-slot")).PDA_SLOT,
+  },
   turing: {
     label: "Turing",
     name: "a Turing machine",
@@ -59,6 +85,18 @@ const SORTS: { readonly [Name in TypedSortName]: TypedSort<TypedValues[Name]> } 
 };
 
 export const TYPED_SORT_NAMES = Object.keys(SORTS) as TypedSortName[];
+
+/** The machine in an editor, once nothing is wrong with it. */
+export function drawnLanguage<D>(
+  { machine, unreadText }: EditorValue<D>,
+  defectsOf: (machine: D) => readonly Defect[],
+): D | Obstacle {
+  if (unreadText !== undefined) {
+    return { obstacle: "Its text view holds text that cannot be read yet." };
+  }
+  const [defect] = defectsOf(machine);
+  return defect ? { obstacle: defect.message } : machine;
+}
 
 export function isTypedSort(sort: string): sort is TypedSortName {
   return Object.hasOwn(SORTS, sort);

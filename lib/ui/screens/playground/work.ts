@@ -55,8 +55,15 @@ export function typedAlphabet(text: string): { symbols?: string[]; error?: strin
   return "error" in reading ? reading : { symbols: reading.symbols.filter((one) => one !== "") };
 }
 
+/** What a method can end in. */
+export type Outcome =
+  Source | { readonly sort: TypedSortName; readonly typed: Partial<TypedValues> };
+
 /** An expression keeps its alphabet, which complements depend on, if that can be typed. */
-export function withSource(slot: Slot, source: Source, alphabet: readonly string[] = []): Slot {
+export function withSource(slot: Slot, source: Outcome, alphabet: readonly string[] = []): Slot {
+  if ("typed" in source) {
+    return { ...slot, sort: source.sort, typed: { ...slot.typed, ...source.typed } };
+  }
   if ("machine" in source) return { ...slot, sort: "machine", drawing: source };
   const text = symbolsText(alphabet);
   const { symbols = [] } = typedAlphabet(text);

@@ -18,13 +18,17 @@ interface Options extends Setting {
   readonly exponent: number;
 }
 
-export interface Method {
+/** A method as the list names it. */
+export interface Offer {
   readonly id: string;
   readonly group: "conversion" | "operation";
   readonly title: string;
   readonly detail: string;
   /** It works on A and B, rather than on the one that is open. */
   readonly binary?: boolean;
+}
+
+export interface Method extends Offer {
   readonly play: (operands: readonly Operand[], options: Options) => Conversion | Obstacle;
 }
 

@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import type { Budget } from "../../../../automata/budget";
 import type { Machine } from "../../../../automata/machine";
 import type { Notation } from "../../../../automata/notation";
@@ -5,6 +6,7 @@ import type { Span } from "../../../../automata/regex/syntax";
 import { symbolsText } from "../../../../drawing/labels";
 import type { Source } from "../../../../exercises/language/source";
 import type { Parts } from "../../../machines/diagram/highlight";
+import type { Outcome } from "../work";
 
 /** Up to this many states, a method is played one piece at a time and its machines are drawn. */
 export const MOST_PLAYED = 60;
@@ -32,6 +34,8 @@ export interface Step {
   readonly whole?: Machine;
   readonly lit?: Parts;
   readonly table?: Table;
+  /** Whatever else it shows, such as a grammar. */
+  readonly view?: ReactNode;
   /** What to light in the editor that the method started from. */
   readonly source?: { readonly states?: readonly string[]; readonly span?: Span };
 }
@@ -39,6 +43,13 @@ export interface Step {
 export interface Conversion {
   readonly steps: readonly Step[];
   readonly result: Source;
+}
+
+/** A method's work of any sort. One that answers a question has no result to go on with. */
+export interface Played {
+  readonly steps: readonly Step[];
+  readonly result?: Outcome;
+  readonly alphabet: readonly string[];
 }
 
 /** The columns of a table. In a large alphabet, symbols with the same cells share one. */
