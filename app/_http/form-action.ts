@@ -7,8 +7,8 @@ import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 import { asRefusal } from "./problem-response";
 import { sessionActor } from "./session";
 
-/** Where to go next, or what to tell the user while staying. */
-type Next = { goTo: string } | { done: string; secret?: FormState["secret"] };
+/** Where to go next, or what to tell the user while staying. `refusal` is for work done in part. */
+type Next = { goTo: string } | { done: string; secret?: FormState["secret"] } | { refusal: string };
 
 export async function publicFormAction(act: () => Promise<Next>): Promise<FormState> {
   let next: Next;

@@ -97,6 +97,12 @@ function addUserCommands(user: Command): void {
     .argument(...account)
     .addArgument(new Argument("<role>").choices(["member", "instructor", "administrator"]))
     .action(async (name: string, role: string) => (await load()).setRole(name, role));
+  user
+    .command("move")
+    .description("give an account's places in courses, with their work, to another account")
+    .argument("<from>", account[1])
+    .argument("<to>", account[1])
+    .action(async (from: string, to: string) => (await load()).move(from, to));
   const person = [
     "<person>",
     "a verified address, or the id of an account or a roster's place",

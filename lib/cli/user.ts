@@ -7,6 +7,8 @@ import {
 } from "../server/accounts/administration";
 import { findAccount } from "../server/accounts/find-account";
 import { emailSchema } from "../server/accounts/sign-in-name";
+import { moveAllPlaces } from "../server/courses/people/move-place";
+import { counted } from "../text/wording";
 import { CommandError } from "./exit";
 import { print, visible, warn } from "./output";
 import { withSiteBriefly } from "./with-site-briefly";
@@ -56,4 +58,11 @@ export function reset(account: string): Promise<void> {
 
 export function setRole(account: string, role: string): Promise<void> {
   return withSiteBriefly(async () => setSiteRole(null, await vouchedId(account), { role }));
+}
+
+export function move(from: string, to: string): Promise<void> {
+  return withSiteBriefly(async () => {
+    const places = await moveAllPlaces(await vouchedId(from), await vouchedId(to));
+    await print(`Moved ${counted(places, "place")}, with all the work.\n`);
+  });
 }

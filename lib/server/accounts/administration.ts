@@ -2,10 +2,12 @@ import * as z from "zod";
 import { toStorable } from "../../automata/symbols";
 import { admitChange } from "../base/audit";
 import { db } from "../base/db";
-import type { Account, Prisma } from "../generated/client";
-import { issueLink, type IssuedLink } from "./links";
+import { Prisma, type Account } from "../generated/client";
+import { issueLink, predecessors, type IssuedLink } from "./links";
 import { instructorLetter } from "./letters";
-import { sendMail } from "../base/send-mail";
+import { linkIn, sendNow, storeMails } from "./outbox";
+import { holdsText } from "../base/any-case";
+import { settings } from "../base/settings";
 import { found, parseInput, ServiceError } from "../base/service-error";
 import { requireAdministrator } from "./site-options";
 import { asId } from "../base/text";
@@ -34,11 +36,13 @@ function siteRoleOf({ isAdministrator, mayCreateCourses }: Account): SiteRole {
   return mayCreateCourses ? "instructor" : "member";
 }
 
-function matching(search: string): Prisma.AccountWhereInput {
+function idsMatching(search: string, limit?: number): Promise<{ id: string; total: number }[]> {
   const text = toStorable(search).trim();
-  const contains = { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
-  const fields = ["name", ...Object.keys(SIGN_IN_NAMES)];
-  return { OR: [{ id: text }, ...fields.map((field) => ({ [field]: contains }))] };
+  const names = Prisma.sql`concat_ws(' ', name, email, "unverifiedEmail", login)`;
+  return db().$queryRaw`
+    SELECT id, count(*) OVER ()::int AS total FROM "Account"
+    WHERE id = ${text} OR ${holdsText(names, text)}
+    ORDER BY "isAdministrator" DESC, "mayCreateCourses" DESC, name LIMIT ${limit ?? null}`;
 }
 
 /** Administrators first, then those who may create courses. */
@@ -47,16 +51,15 @@ export async function listAccounts(
   { search = "", limit }: { search?: string; limit?: number } = {},
 ): Promise<{ accounts: AccountListing[]; total: number }> {
   if (actor) requireAdministrator(actor);
-  const where = matching(search);
-  const [rows, total] = await Promise.all([
-    db().account.findMany({
-      where,
-      include: { _count: { select: { members: { where: { droppedAt: null } } } } },
-      orderBy: [{ isAdministrator: "desc" }, { mayCreateCourses: "desc" }, { name: "asc" }],
-      take: limit,
-    }),
-    db().account.count({ where }),
-  ]);
+  const matches = await idsMatching(search, limit);
+  const total = matches[0]?.total ?? 0;
+  const rows = await db().account.findMany({
+    // A list of every id could be too long for one query.
+    where: search === "" ? {} : { id: { in: matches.map(({ id }) => id) } },
+    include: { _count: { select: { members: { where: { droppedAt: null } } } } },
+    orderBy: [{ isAdministrator: "desc" }, { mayCreateCourses: "desc" }, { name: "asc" }],
+    take: limit,
+  });
   const accounts = rows.map((row) => {
     const { id, name, email, unverifiedEmail, login } = row;
     const use = { usesSso: row.ssoIdentity !== null, courses: row._count.members };
@@ -102,13 +105,15 @@ export async function inviteInstructor(
 ): Promise<IssuedLink & { mailed: boolean }> {
   if (actor) requireAdministrator(actor);
   const { email } = parseInput(z.object({ email: emailSchema }), input);
-  const link = await issueLink({ purpose: "instructor", email, issuerId: actor?.id });
-  // Without mail, or when it fails, the link is still there to hand over.
-  const mailed = await sendMail(email, instructorLetter(link)).then(
-    () => true,
-    () => false,
-  );
-  return { ...link, mailed };
+  const fields = { purpose: "instructor", email, issuerId: actor?.id } as const;
+  if (!settings().mail) return { ...(await issueLink(fields)), mailed: false };
+  const [mail] = await db().$transaction(async (transaction) => {
+    // It is shown as well as mailed, so it replaces the earlier ones at once.
+    await transaction.personalLink.deleteMany({ where: predecessors(fields) });
+    return storeMails(transaction, [fields]);
+  });
+  const { state } = await sendNow(mail!, instructorLetter);
+  return { ...linkIn(mail!), mailed: state === "sent" };
 }
 
 export async function resetLink(actor: Administrator, accountId: string): Promise<IssuedLink> {

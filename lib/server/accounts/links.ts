@@ -1,6 +1,6 @@
 import { linkPage } from "../../text/addresses";
 import { randomSecret, sha256 } from "../base/secrets";
-import { admitChange } from "../base/audit";
+import { admitChange, type Change } from "../base/audit";
 import { db, type Transaction } from "../base/db";
 import type { LinkPurpose, PersonalLink } from "../generated/client";
 import { settings } from "../base/settings";
@@ -23,19 +23,31 @@ export interface IssuedLink {
 }
 
 /** The address to hand out, and the row to store, from which the address cannot be recovered. */
-export function newLink(fields: LinkFields): IssuedLink & {
+export function newLink(
+  fields: LinkFields,
+  token = randomSecret(24),
+): IssuedLink & {
   row: LinkFields & Pick<PersonalLink, "hash" | "expiresAt">;
 } {
-  const token = randomSecret(24);
   const days = LINK_DAYS[fields.purpose];
   const row = { ...fields, hash: sha256(token), expiresAt: new Date(Date.now() + days * DAY_MS) };
   return { url: settings().url + linkPage(token), days, row };
 }
 
 /** The earlier links of this purpose to the same person, which a new one replaces. */
-function predecessors({ purpose, memberId, accountId, email }: LinkFields): LinkFields {
+export function predecessors({ purpose, memberId, accountId, email }: LinkFields): LinkFields {
   if (accountId) return { purpose, accountId };
   return memberId ? { purpose, memberId } : { purpose, email };
+}
+
+export function linkCreation(link: LinkFields, courseId: string | null): Change {
+  return {
+    actorId: link.issuerId ?? null,
+    courseId,
+    action: "link.create",
+    subjectId: link.memberId ?? link.accountId ?? "site",
+    details: { purpose: link.purpose, email: link.email },
+  };
 }
 
 export async function storeLink(
@@ -45,13 +57,7 @@ export async function storeLink(
 ): Promise<void> {
   await transaction.personalLink.deleteMany({ where: predecessors(row) });
   await transaction.personalLink.create({ data: row });
-  await admitChange(transaction, {
-    actorId: row.issuerId ?? null,
-    courseId,
-    action: "link.create",
-    subjectId: row.memberId ?? row.accountId ?? "site",
-    details: { purpose: row.purpose, email: row.email },
-  });
+  await admitChange(transaction, linkCreation(row, courseId));
 }
 
 export async function issueLink(

@@ -1,14 +1,15 @@
 import * as z from "zod";
 import { db, type Transaction } from "../base/db";
-import { newLink, storeLink, type IssuedLink, type LinkFields } from "./links";
-import { placeLetter, resetLetter } from "./letters";
-import { sendMail, type Letter } from "../base/send-mail";
+import { storeMails } from "./outbox";
 
 const TRIES = 6;
 /** Behind grading, since a lower number goes first. */
 const PRIORITY = 10;
 
-/** Names the person only. The link is made when the mail is sent, so the queue holds no secret. */
+/**
+ * The job only puts a mail in the outbox, so that asking for a reset takes as long whether or not
+ * the address has an account. An upgraded site may still have jobs for places in its queue.
+ */
 const orderSchema = z.union([
   z.object({ memberId: z.string(), issuerId: z.string() }),
   z.object({ resetFor: z.string() }),
@@ -24,15 +25,12 @@ export async function enqueueMail(client: Transaction, orders: readonly Order[])
     FROM json_array_elements(${JSON.stringify(orders)}::json) AS payload`;
 }
 
-/** Stored only once the mail has gone, so that a failure ends no earlier link. */
-export async function mailLink(
-  fields: LinkFields & { email: string },
-  letter: (link: IssuedLink) => Letter,
-  courseId: string | null = null,
-): Promise<void> {
-  const { row, ...link } = newLink(fields);
-  await sendMail(fields.email, letter(link));
-  await db().$transaction((transaction) => storeLink(transaction, row, courseId));
+/** The job takes a moment, but the queue would leave one that a killed worker held for four hours. */
+export async function freeAbandonedMailJobs(): Promise<void> {
+  await db().$executeRaw`
+    UPDATE graphile_worker._private_jobs SET locked_at = NULL, locked_by = NULL
+    WHERE locked_at < now() - interval '1 minute'
+      AND id IN (SELECT id FROM graphile_worker.jobs WHERE task_identifier = 'mail')`;
 }
 
 export async function mailJob(payload: unknown): Promise<void> {
@@ -42,14 +40,14 @@ export async function mailJob(payload: unknown): Promise<void> {
     const account = await db().account.findUnique({ where: { email } });
     // Whoever has only single sign-on must not get a password that outlives it.
     if (!account?.passwordHash) return;
-    return mailLink({ purpose: "reset", accountId: account.id, email }, resetLetter);
+    const mail = { purpose: "reset", accountId: account.id, email } as const;
+    await db().$transaction((transaction) => storeMails(transaction, [mail]));
+    return;
   }
   const member = await db().member.findFirst({
     where: { id: order.memberId, accountId: null, droppedAt: null, course: { archivedAt: null } },
-    include: { course: true },
   });
   if (!member?.email) return;
-  const { name, email, course } = member;
-  const letter = (link: IssuedLink): Letter => placeLetter(name, course.title, link);
-  await mailLink({ purpose: "place", ...order, email }, letter, course.id);
+  const mail = { purpose: "place", ...order, email: member.email } as const;
+  await db().$transaction((transaction) => storeMails(transaction, [mail], member.courseId));
 }

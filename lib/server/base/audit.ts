@@ -2,7 +2,7 @@ import { requireUnarchived } from "./archived";
 import type { Transaction } from "./db";
 import { toJson } from "./stored-json";
 
-interface Change {
+export interface Change {
   readonly actorId: string | null;
   readonly courseId: string | null;
   /** `subject.verb`, such as `assignment.update`. */

@@ -15,7 +15,11 @@ export interface Environment {
   readonly secret?: string;
   readonly databaseUrl?: string;
   readonly submissionsPerMinute: number;
-  readonly mail: { readonly smtpUrl: string; readonly from: string } | null;
+  readonly mail: {
+    readonly smtpUrl: string;
+    readonly from: string;
+    readonly perMinute?: number;
+  } | null;
   readonly sso: SsoSettings | null;
 }
 
@@ -75,6 +79,7 @@ const environmentSchema = z.object({
   STATECRAFT_MAIL_FROM: z
     .email({ pattern: z.regexes.html5Email, error: "must be an email address" })
     .optional(),
+  STATECRAFT_MAILS_PER_MINUTE: wholeNumber(1, 100_000).optional(),
   STATECRAFT_OIDC_ISSUER: z
     .string()
     .refine(isIssuer, "must be the provider's https address, without /.well-known")
@@ -86,7 +91,10 @@ const environmentSchema = z.object({
 
 /** Any setting of a group calls for all that the group needs. */
 const GROUPS = [
-  { needed: ["STATECRAFT_SMTP_URL", "STATECRAFT_MAIL_FROM"], optional: [] },
+  {
+    needed: ["STATECRAFT_SMTP_URL", "STATECRAFT_MAIL_FROM"],
+    optional: ["STATECRAFT_MAILS_PER_MINUTE"],
+  },
   {
     needed: [
       "STATECRAFT_OIDC_ISSUER",
@@ -143,7 +151,7 @@ export function readEnvironment(variables: Partial<NodeJS.ProcessEnv> = process.
     secret: rest.STATECRAFT_SECRET,
     databaseUrl: rest.DATABASE_URL,
     submissionsPerMinute: rest.STATECRAFT_SUBMISSIONS_PER_MINUTE,
-    mail: smtpUrl && from ? { smtpUrl, from } : null,
+    mail: smtpUrl && from ? { smtpUrl, from, perMinute: rest.STATECRAFT_MAILS_PER_MINUTE } : null,
     sso: ssoFrom(parsed.data),
   };
 }

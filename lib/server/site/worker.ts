@@ -3,8 +3,9 @@ import { closePool, openPool } from "../base/db";
 import { deleteExpiredLinks } from "../accounts/links";
 import { log } from "../base/log";
 import { jobLogger } from "../base/logging/job-logger";
-import { mailJob } from "../accounts/mail-job";
+import { freeAbandonedMailJobs, mailJob } from "../accounts/mail-job";
 import { deleteExpiredCounts } from "../base/rate-limit";
+import { sendDueMail } from "../courses/people/send-due-mail";
 import { regradeJob, requeueRegrades } from "../grades/regrade/regrade-job";
 import { queueRounds } from "../lms/grades/grade-queue";
 import { gradeRound } from "../lms/grades/round";
@@ -27,6 +28,7 @@ const RECENT_SECONDS = 15 * 60;
 /** By then, jobs that a killed worker held count as abandoned, however old their answers are. */
 const SECOND_LOOK_MS = 15_000;
 const COLLECT_MS = 2000;
+const MAIL_MS = 2000;
 const LMS_WATCH_MS = 2000;
 
 /** Never two rounds at once. */
@@ -62,6 +64,7 @@ async function sweep(): Promise<void> {
   await requeueRegrades();
   await deleteExpiredCounts();
   await deleteExpiredLinks();
+  await freeAbandonedMailJobs();
   await deleteUnusedPictures();
   await deleteLapsedClaims();
   await deleteExpiredLaunches();
@@ -104,6 +107,7 @@ export async function startWorker(): Promise<{ stop(): Promise<void> }> {
   });
   const watches = [
     watchForUngraded(),
+    repeat(MAIL_MS, "Could not look for mail to send", sendDueMail),
     await sendGradesToLms(),
     repeat(COLLECT_MS, "Could not look for quizzes that have ended", (stopping) =>
       collectDrafts(new Date(), stopping),

@@ -212,6 +212,8 @@ export const TABLE = [
   action(`${IN_COURSE}/people edit`, INSTRUCTOR, ["{course}", "{member}", NEWCOMER]),
   action(`${IN_COURSE}/people drop`, INSTRUCTOR, ["{course}", true, "{member}"]),
   action(`${IN_COURSE}/people merge`, STAFF, ["{course}", "{joined}", form({ listedId: "{listed}" })]),
+  action(`${IN_COURSE}/people mergeTicked`, STAFF, ["{course}", form({ pair: "{joined} {listed}" })]),
+  action(`${IN_COURSE}/people move`, INSTRUCTOR, ["{course}", "{member}", form({})]),
   action(`${IN_COURSE}/people link`, STAFF, ["{course}", "{member}"]),
   action(`${IN_COURSE}/people allLinks`, STAFF, ["{course}"]),
   action(`${IN_COURSE}/people mail`, STAFF, ["{course}", "{listed}"]),

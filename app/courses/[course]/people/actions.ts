@@ -6,7 +6,8 @@ import { counted } from "@/lib/text/wording";
 import { mailPersonalLink, mailPersonalLinks } from "@/lib/server/courses/people/mail-requests";
 import { setJoinLink } from "@/lib/server/courses/people/join-link";
 import { addMember, setDropped, updateMember } from "@/lib/server/courses/people/members";
-import { mergeMembers } from "@/lib/server/courses/people/merge";
+import { mergeMembers, mergePairs } from "@/lib/server/courses/people/merge";
+import { movePlace } from "@/lib/server/courses/people/move-place";
 import { personalLink, personalLinksCsv } from "@/lib/server/courses/people/personal-links";
 import { coursesPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
@@ -56,6 +57,29 @@ export async function merge(
   });
 }
 
+export async function mergeTicked(courseId: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    const pairs = form.getAll("pair").map((pair) => {
+      const [joinedId = "", listedId = ""] = typeof pair === "string" ? pair.split(" ") : [];
+      return [joinedId, listedId] as const;
+    });
+    const refusals = await mergePairs(actor, courseId, pairs);
+    const merged = `Merged ${counted(pairs.length - refusals.length, "student")}.`;
+    if (refusals.length === 0) return { done: merged };
+    return {
+      refusal: `${merged} The others are still listed. ${[...new Set(refusals)].join(" ")}`,
+    };
+  });
+}
+
+export async function move(courseId: string, memberId: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    const link = await movePlace(actor, courseId, memberId, textIn(form, "joinedId"));
+    if (!link) return { done: "Moved, with all the work of both." };
+    return { done: "Released. Give this link to them alone.", secret: oneTimeLink(link) };
+  });
+}
+
 export async function link(courseId: string, memberId: string): Promise<FormState> {
   return formAction(async (actor) => ({
     done: "Give this link to them alone.",
@@ -72,8 +96,8 @@ export async function allLinks(courseId: string): Promise<FormState> {
 
 export async function mail(courseId: string, memberId: string): Promise<FormState> {
   return formAction(async (actor) => {
-    await mailPersonalLink(actor, courseId, memberId);
-    return { done: "The mail was sent." };
+    const { state } = await mailPersonalLink(actor, courseId, memberId);
+    return { done: state === "sent" ? "The mail was sent." : "The mail is waiting to go." };
   });
 }
 

@@ -5,6 +5,7 @@ import { may } from "@/lib/policy/permissions";
 import { listPeople } from "@/lib/server/courses/people/list-people";
 import { peoplePage, rosterImportPage } from "@/lib/text/addresses";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
+import { LikelyMatchesCard } from "@/lib/ui/screens/people/likely-matches-card";
 import { PeopleList } from "@/lib/ui/screens/people/people-list";
 import { PersonFields, sectionsOf } from "@/lib/ui/screens/people/person-fields";
 import styles from "@/lib/ui/primitives/roll-list.module.css";
@@ -13,7 +14,7 @@ import { Card } from "@/lib/ui/primitives/card";
 import { Link } from "@/lib/ui/primitives/link";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
-import { add, drop, edit, link, mail, merge } from "./actions";
+import { add, drop, edit, link, mail, merge, mergeTicked, move } from "./actions";
 import { JoinLinkCard, PersonalLinksCard } from "./ways-in";
 
 export const metadata = { title: "People" };
@@ -32,6 +33,7 @@ export default async function People({ params }: CoursePageProps): Promise<React
     reset: link.bind(null, id),
     mail: mail.bind(null, id),
     merge: merge.bind(null, id),
+    move: move.bind(null, id),
     drop: drop.bind(null, id, true),
     restore: drop.bind(null, id, false),
   };
@@ -63,6 +65,7 @@ export default async function People({ params }: CoursePageProps): Promise<React
           <JoinLinkCard courseId={id} roll={roll} manages={manages} />
         </div>
       )}
+      {!archived && <LikelyMatchesCard roll={roll} action={mergeTicked.bind(null, id)} />}
       <Card title="Roster" flush>
         <PeopleList roll={roll} ownRole={role} actions={archived ? undefined : steps} />
       </Card>

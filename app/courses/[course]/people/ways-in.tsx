@@ -6,6 +6,8 @@ import { CopyField } from "@/lib/ui/primitives/forms/copy-field";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { DownloadLinksButton } from "@/lib/ui/screens/people/download-links-button";
 import { isUnclaimed } from "@/lib/ui/screens/people/person-steps";
+import { counted } from "@/lib/text/wording";
+import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
 import { Row } from "@/lib/ui/primitives/stack";
 import { allLinks, joinLink, mailAll } from "./actions";
@@ -15,6 +17,32 @@ interface Props {
   roll: People;
 }
 
+function DuplicatesWarning({ roll }: Pick<Props, "roll">): ReactNode {
+  const awaited = roll.people.filter((person) => person.role === "student" && isUnclaimed(person));
+  if (awaited.length === 0) return null;
+  return (
+    <Callout
+      tone="warning"
+      title={`The roster has ${counted(awaited.length, "unclaimed student")}`}
+    >
+      Any of them who use the join link will be listed twice, and an LMS will not get their grades
+      until you merge them on this page. Personal links avoid that.
+    </Callout>
+  );
+}
+
+function MailSummary({ roll }: Pick<Props, "roll">): ReactNode {
+  const states = roll.people.flatMap(({ mail }) => mail?.state ?? []);
+  if (states.length === 0) return null;
+  const count = (state: (typeof states)[number]): string =>
+    `${states.filter((one) => one === state).length.toLocaleString("en-US")} ${state}`;
+  return (
+    <p>
+      Mails to them: {count("sent")}, {count("waiting")}, {count("failed")}.
+    </p>
+  );
+}
+
 export function JoinLinkCard({ courseId, roll, manages }: Props & { manages: boolean }): ReactNode {
   const renew = joinLink.bind(null, courseId, true);
   const hint = "Anybody who has the link can join as a student.";
@@ -22,6 +50,7 @@ export function JoinLinkCard({ courseId, roll, manages }: Props & { manages: boo
     return (
       <Card title="Join link">
         <p>One link for the whole class. It is off. {hint}</p>
+        {manages && <DuplicatesWarning roll={roll} />}
         {manages && <ActionForm action={renew} submitLabel="Turn it on" />}
       </Card>
     );
@@ -51,6 +80,7 @@ export function JoinLinkCard({ courseId, roll, manages }: Props & { manages: boo
           </>
         )}
       </CopyField>
+      <DuplicatesWarning roll={roll} />
     </Card>
   );
 }
@@ -64,6 +94,7 @@ export function PersonalLinksCard({ courseId, roll }: Props): ReactNode {
         {unclaimed > 0 &&
           `${unclaimed.toLocaleString("en-US")} ${unclaimed === 1 ? "has" : "have"} not used one yet.`}
       </p>
+      <MailSummary roll={roll} />
       {unclaimed > 0 && (
         <Row>
           <DownloadLinksButton action={allLinks.bind(null, courseId)} />
@@ -80,7 +111,8 @@ export function PersonalLinksCard({ courseId, roll }: Props): ReactNode {
             >
               <p>
                 A mail goes to each unclaimed place that has an address and has not been mailed yet.
-                It replaces their earlier links. The list says “Link mailed” once one has gone.
+                It replaces their earlier links. Mails go a few at a time, and the roster shows what
+                became of each.
               </p>
             </DialogButton>
           )}

@@ -1,3 +1,4 @@
+import { inAnyCase } from "../../base/any-case";
 import { admitChange } from "../../base/audit";
 import { db, type Transaction } from "../../base/db";
 import type { Prisma } from "../../generated/client";
@@ -44,8 +45,7 @@ interface Vouched {
  * no address that could say otherwise.
  */
 export function waitingFor({ email, login }: Vouched): Prisma.MemberWhereInput {
-  const names = [email, login].filter((name) => name !== undefined);
-  const isNamed = { in: names, mode: "insensitive" } as const;
+  const isNamed = inAnyCase([email, login]);
   return {
     accountId: null,
     droppedAt: null,

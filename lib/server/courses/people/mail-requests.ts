@@ -3,11 +3,12 @@ import type { Actor } from "../../accounts/actor";
 import { emailSchema, isAddress } from "../../accounts/sign-in-name";
 import { db } from "../../base/db";
 import { changePeople, memberFor } from "./change-people";
-import { mailedAddresses, unclaimedPlaces } from "./personal-links";
+import { mailsToPlaces, unclaimedPlaces } from "./personal-links";
 import { countUse, type Rate } from "../../base/rate-limit";
 import { parseInput, ServiceError } from "../../base/service-error";
-import { confirmLetter } from "../../accounts/letters";
-import { enqueueMail, mailJob, mailLink } from "../../accounts/mail-job";
+import { confirmLetter, placeLetter } from "../../accounts/letters";
+import { enqueueMail } from "../../accounts/mail-job";
+import { sendNow, storeMails, type MailState } from "../../accounts/outbox";
 import { requireMail } from "../../base/send-mail";
 
 const ADDRESS_RATE: Rate = {
@@ -16,6 +17,12 @@ const ADDRESS_RATE: Rate = {
   seconds: 60 * 60,
   message: "Several mails were just asked for this address.",
 };
+
+/** One that may yet go is left to the worker. */
+function unlessRefused(email: string, mail: MailState): MailState {
+  if (mail.state !== "failed") return mail;
+  throw new ServiceError("unavailable", `The mail to ${email} was refused. ${mail.error}`);
+}
 
 /** Behaves the same whether or not the address has an account. Only a verified one gets mail. */
 export async function requestReset(input: unknown): Promise<void> {
@@ -31,33 +38,47 @@ export async function requestConfirmation(actor: Actor): Promise<void> {
   const email = account.unverifiedEmail;
   if (email === null) throw new ServiceError("conflict", "You have no address to verify.");
   await countUse(ADDRESS_RATE, `confirm ${email}`);
-  await mailLink({ purpose: "confirm", accountId: actor.id, email }, confirmLetter);
+  const [mail] = await db().$transaction((transaction) =>
+    storeMails(transaction, [{ purpose: "confirm", accountId: actor.id, email }]),
+  );
+  unlessRefused(email, await sendNow(mail!, confirmLetter));
 }
 
-/** Sends at once, so that staff see a failure. */
+/** Tries at once, so that staff see a failure. */
 export async function mailPersonalLink(
   actor: Actor,
   courseId: string,
   memberId: string,
-): Promise<void> {
-  const member = await changePeople(actor, courseId, "review", (transaction, own) =>
-    memberFor(transaction, own, memberId),
-  );
-  if (member.accountId || member.droppedAt || !isAddress(member.email ?? "")) {
-    throw new ServiceError("conflict", "Only an unclaimed place with an address can be mailed.");
-  }
-  await mailJob({ memberId, issuerId: actor.id });
+): Promise<MailState> {
+  const send = await changePeople(actor, courseId, "review", async (transaction, own) => {
+    const { accountId, droppedAt, name, email } = await memberFor(transaction, own, memberId);
+    if (accountId || droppedAt || email === null || !isAddress(email)) {
+      throw new ServiceError("conflict", "Only an unclaimed place with an address can be mailed.");
+    }
+    requireMail();
+    const fields = { purpose: "place", memberId, issuerId: actor.id, email } as const;
+    const [mail] = await storeMails(transaction, [fields], courseId);
+    return async () =>
+      unlessRefused(
+        email,
+        await sendNow(mail!, (link) => placeLetter(name, own.course.title, link)),
+      );
+  });
+  return send();
 }
 
-/** Queues a mail for each unclaimed place that has no mailed link yet, and counts them. */
+/** Queues a mail for each unclaimed place that has none sent or waiting. Counts all that now wait. */
 export function mailPersonalLinks(actor: Actor, courseId: string): Promise<number> {
   return changePeople(actor, courseId, "review", async (transaction, own) => {
     requireMail();
-    const mailedTo = await mailedAddresses(transaction, courseId);
-    const orders = (await unclaimedPlaces(transaction, own))
-      .filter(({ id, email }) => isAddress(email ?? "") && mailedTo.get(id) !== email)
-      .map(({ id }) => ({ memberId: id, issuerId: actor.id }));
-    await enqueueMail(transaction, orders);
-    return orders.length;
+    const mails = await mailsToPlaces(transaction, courseId);
+    const unsent = (await unclaimedPlaces(transaction, own)).flatMap(({ id, email }) =>
+      email !== null && isAddress(email) && mails.get(id)?.state !== "sent"
+        ? [{ purpose: "place", memberId: id, issuerId: actor.id, email } as const]
+        : [],
+    );
+    const fresh = unsent.filter(({ memberId }) => mails.get(memberId)?.state !== "waiting");
+    await storeMails(transaction, fresh, courseId);
+    return unsent.length;
   });
 }

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { IDENTIFIER_NAMES, IDENTIFIERS } from "../../../policy/roster/identify";
 import type { Actor } from "../../accounts/actor";
 import { emailSchema } from "../../accounts/sign-in-name";
+import { inAnyCase } from "../../base/any-case";
 import { admitChange } from "../../base/audit";
 import type { Transaction } from "../../base/db";
 import type { Member } from "../../generated/client";
@@ -36,9 +37,8 @@ async function requireOwnIdentifiers(
   for (const field of IDENTIFIER_NAMES) {
     const value = person[field];
     if (value === null || value.toLowerCase() === before?.[field]?.toLowerCase()) continue;
-    // `in`, since an insensitive `equals` would take _ and % for wildcards.
     const holder = await transaction.member.findFirst({
-      where: { courseId, [field]: { in: [value], mode: "insensitive" } },
+      where: { courseId, [field]: inAnyCase([value]) },
     });
     if (!holder) continue;
     const who = holder.droppedAt ? `${holder.name}, who was dropped,` : holder.name;

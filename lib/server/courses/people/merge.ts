@@ -2,7 +2,8 @@ import type { Actor } from "../../accounts/actor";
 import { admitChange } from "../../base/audit";
 import type { Transaction } from "../../base/db";
 import type { Member } from "../../generated/client";
-import { ServiceError } from "../../base/service-error";
+import { isServiceError, ServiceError } from "../../base/service-error";
+import { placeIn } from "../place";
 import { changePeople, memberFor } from "./change-people";
 import { moveWork } from "./move-work";
 
@@ -17,7 +18,7 @@ export function isMergeable(joined: Member, listed: Member): boolean {
  */
 export async function mergeRows(
   transaction: Transaction,
-  actorId: string,
+  actorId: string | null,
   joined: Member,
   listed: Member,
 ): Promise<void> {
@@ -66,4 +67,25 @@ export function mergeMembers(
     }
     await mergeRows(transaction, actor.id, joined, listed);
   });
+}
+
+/** Each pair stands alone, so one that is refused holds up no other. Gives the reasons for those. */
+export async function mergePairs(
+  actor: Actor,
+  courseId: string,
+  pairs: readonly (readonly [joinedId: string, listedId: string])[],
+): Promise<string[]> {
+  await placeIn(actor, courseId, "review");
+  if (pairs.length === 0) throw new ServiceError("conflict", "Tick the students to merge.");
+  if (new Set(pairs.flat()).size < 2 * pairs.length) {
+    throw new ServiceError("conflict", "Somebody is ticked twice. Choose one of their matches.");
+  }
+  const refusals: string[] = [];
+  for (const [joinedId, listedId] of pairs) {
+    await mergeMembers(actor, courseId, joinedId, listedId).catch((error: unknown) => {
+      if (!isServiceError(error)) throw error;
+      refusals.push(error.message);
+    });
+  }
+  return refusals;
 }

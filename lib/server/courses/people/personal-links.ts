@@ -6,6 +6,7 @@ import type { Place } from "../place";
 import type { Transaction } from "../../base/db";
 import type { Member } from "../../generated/client";
 import { newLink, storeLink, type IssuedLink, type LinkFields } from "../../accounts/links";
+import { mailState, type MailState } from "../../accounts/outbox";
 import { ServiceError } from "../../base/service-error";
 import { changePeople, memberFor } from "./change-people";
 import { isUsedElsewhere } from "./used-elsewhere";
@@ -47,15 +48,18 @@ export async function unclaimedPlaces(transaction: Transaction, own: Place): Pro
   return places.filter(({ role }) => mayHelp(own.role, role));
 }
 
-/** For each place with a mailed link that has not expired, the address that it went to. */
-export async function mailedAddresses(
+/** For each place, what became of the latest mail to its present address, while that link lasts. */
+export async function mailsToPlaces(
   client: Transaction,
   courseId: string,
-): Promise<Map<string | null, string | null>> {
+): Promise<Map<string | null, MailState>> {
   const links = await client.personalLink.findMany({
     where: { member: { courseId }, email: { not: null }, expiresAt: { gt: new Date() } },
+    include: { member: { select: { email: true } } },
+    orderBy: { expiresAt: "asc" },
   });
-  return new Map(links.map(({ memberId, email }) => [memberId, email]));
+  const current = links.filter(({ email, member }) => email === member?.email);
+  return new Map(current.map((link) => [link.memberId, mailState(link)]));
 }
 
 /** A link for every unclaimed place. Links that were handed out before go on working. */

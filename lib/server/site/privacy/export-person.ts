@@ -14,7 +14,7 @@ function placesOf(client: Transaction, { places }: Person): Promise<object[]> {
     where: { id: { in: places.map(({ id }) => id) } },
     include: {
       course: TITLE,
-      links: { omit: { hash: true } },
+      links: { omit: { hash: true, mailSeed: true } },
       submissions: {
         include: {
           item: ITEM,
@@ -43,7 +43,7 @@ async function accountOf(client: Transaction, { account }: Person): Promise<obje
     omit: { passwordHash: true },
     include: {
       tokens: { omit: { hash: true } },
-      links: { omit: { hash: true } },
+      links: { omit: { hash: true, mailSeed: true } },
       problemDrafts: true,
       claims: { omit: { submissionId: true } },
       ltiUsers: { include: { platform: { select: { name: true, issuer: true } } } },

@@ -1,7 +1,7 @@
-import { toStorable } from "../../../automata/symbols";
+import { holdsText, inAnyCase } from "../../base/any-case";
 import type { Actor } from "../../accounts/actor";
 import { db, type Transaction } from "../../base/db";
-import type { Account, Member, Prisma } from "../../generated/client";
+import { type Account, type Member, Prisma } from "../../generated/client";
 import { found, ServiceError } from "../../base/service-error";
 import { requireAdministrator } from "../../accounts/site-options";
 import { asId } from "../../base/text";
@@ -21,14 +21,6 @@ const LISTING = {
   orderBy: [{ name: "asc" }, { id: "asc" }],
 } satisfies Prisma.MemberFindManyArgs;
 
-/** `in`, since an insensitive `equals` would take _ and % for wildcards. */
-function anyOf(values: readonly (string | null | undefined)[]): {
-  in: string[];
-  mode: "insensitive";
-} {
-  return { in: values.filter((value) => typeof value === "string"), mode: "insensitive" };
-}
-
 /**
  * Unclaimed places belong to the person only by a verified address or, for somebody with no
  * account, by the roster's. An address that anybody may have typed must not reach another's data.
@@ -38,7 +30,7 @@ export async function findPerson(client: Transaction, accountOrPlace: string): P
   const place = await client.member.findUnique({ where: { id } });
   const account = await client.account.findUnique({ where: { id: place?.accountId ?? id } });
   const { name, email, id: personId } = found(account ?? place, "person");
-  const address = anyOf([email]);
+  const address = inAnyCase([email]);
   const waiting = { accountId: null, OR: [{ email: address }, { email: null, login: address }] };
   const own = account ? { accountId: account.id } : { id };
   const places = await client.member.findMany({ where: { OR: [own, waiting] }, ...LISTING });
@@ -47,11 +39,11 @@ export async function findPerson(client: Transaction, accountOrPlace: string): P
 
 /** Other places with one of the person's identifiers. Only somebody who knows them can tell. */
 function lookalikes({ account, places }: Person): Promise<PersonsPlace[]> {
-  const names = anyOf([
+  const names = inAnyCase([
     ...[account?.email, account?.unverifiedEmail, account?.login],
     ...places.flatMap(({ email, login }) => [email, login]),
   ]);
-  const studentId = anyOf(places.map((place) => place.studentId));
+  const studentId = inAnyCase(places.map((place) => place.studentId));
   const others = { id: { notIn: places.map(({ id }) => id) } };
   return db().member.findMany({
     where: { ...others, OR: [{ email: names }, { login: names }, { studentId }] },
@@ -96,18 +88,21 @@ export async function describePerson(actor: Actor | null, id: string): Promise<P
 }
 
 /** Rosters may know somebody by other names than their account does, or they may have no account. */
-export function searchPlaces(actor: Actor, search: string, limit: number): Promise<PersonsPlace[]> {
+export async function searchPlaces(
+  actor: Actor,
+  search: string,
+  limit: number,
+): Promise<PersonsPlace[]> {
   requireAdministrator(actor);
-  const text = toStorable(search).trim();
-  const contains = { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
-  const fields = ["name", "email", "login", "studentId"];
-  const where = { OR: fields.map((field) => ({ [field]: contains })) };
-  return db().member.findMany({ where, take: limit, ...LISTING });
+  const names = Prisma.sql`concat_ws(' ', name, email, login, "studentId")`;
+  const matches = await db().$queryRaw<{ id: string }[]>`
+    SELECT id FROM "Member" WHERE ${holdsText(names, search.trim())} ORDER BY name, id LIMIT ${limit}`;
+  return db().member.findMany({ where: { id: { in: matches.map(({ id }) => id) } }, ...LISTING });
 }
 
 /** For the command line: an account's or a place's id, or a verified address. */
 export async function personNamed(name: string): Promise<string> {
-  const [id, email] = [asId(name), anyOf([asId(name).trim()])];
+  const [id, email] = [asId(name), inAnyCase([asId(name).trim()])];
   const named =
     (await db().account.findFirst({ where: { OR: [{ id }, { email }] } })) ??
     (await db().member.findUnique({ where: { id } }));

@@ -1,4 +1,5 @@
 import type { Actor } from "../../accounts/actor";
+import { holdsText } from "../../base/any-case";
 import { db } from "../../base/db";
 import { asId } from "../../base/text";
 import { placeIn } from "../../courses/place";
@@ -48,10 +49,13 @@ function conditionsOf(search: SubmissionSearch): Prisma.Sql[] {
     ...(state ? [STATES[state]] : []),
     ...(savedCommentId ? [sql`r.working -> 'commentIds' @> to_jsonb(${savedCommentId}::int)`] : []),
     // A search by name would give a hidden one away.
-    ...words.map(
-      (word) => sql`strpos(lower(concat_ws(' ',
+    ...words.map((word) =>
+      holdsText(
+        sql`concat_ws(' ',
         CASE WHEN NOT a."namesHidden" THEN concat_ws(' ', m.name, m.email, m.login, m."studentId") END,
-        s.answer ->> 'text', s.answer ->> 'regex', r.comment)), lower(${word})) > 0`,
+        s.answer ->> 'text', s.answer ->> 'regex', r.comment)`,
+        word,
+      ),
     ),
   ];
 }

@@ -32,6 +32,7 @@ const VIEWS: Record<string, (person: Person) => boolean> = {
   Students: ({ role, status }) => role === "student" && status !== "dropped",
   Staff: ({ role, status }) => role !== "student" && status !== "dropped",
   "Not yet claimed": isUnclaimed,
+  "Mail waiting or failed": ({ mail }) => mail !== undefined && mail.state !== "sent",
   "Came by the join link": ({ status }) => status === "joined",
   Dropped: ({ status }) => status === "dropped",
 };
@@ -42,6 +43,12 @@ const STATUS_BADGES: Record<Person["status"], ReactNode> = {
   mailed: <Badge tone="warning">Link mailed</Badge>,
   joined: <Badge>Came by the join link</Badge>,
   dropped: <Badge tone="danger">Dropped</Badge>,
+};
+
+const MAIL_BADGES = {
+  sent: null,
+  waiting: <Badge>Mail waiting</Badge>,
+  failed: <Badge tone="danger">Mail failed</Badge>,
 };
 
 function details({ email, login, studentId, section, signsInAs }: Person): string {
@@ -126,8 +133,17 @@ export function PeopleList({ roll, ownRole, actions }: PeopleListProps): ReactNo
                   <Badge tone="accent">{ROLE_NAMES[person.role]}</Badge>
                 )}
                 {STATUS_BADGES[person.status]}
+                {person.mail && MAIL_BADGES[person.mail.state]}
               </Row>
               <Hint>{details(person)}</Hint>
+              {person.mail?.error && (
+                <div>
+                  <Hint>
+                    {person.mail.error}{" "}
+                    {person.mail.state === "waiting" && "(It will be tried again.)"}
+                  </Hint>
+                </div>
+              )}
             </div>
             <div className={styles.actions}>{actions && menuFor(person)}</div>
           </li>

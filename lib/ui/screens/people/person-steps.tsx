@@ -13,6 +13,7 @@ export const STEP_LABELS = {
   mail: "Mail the personal link",
   reset: "Reset the password",
   merge: "Merge with the roster",
+  move: "Move to another account",
   drop: "Drop",
   restore: "Bring back",
 };
@@ -23,6 +24,10 @@ export type StepActions = Record<Step, (memberId: string, form: FormData) => Pro
 
 export function isUnclaimed({ status }: Person): boolean {
   return status === "waiting" || status === "mailed";
+}
+
+export function labelOf({ name, email, login, studentId, signsInAs }: Person): string {
+  return [name, email ?? login ?? studentId ?? signsInAs].filter(Boolean).join(" · ");
 }
 
 function rosterRows({ people }: People): Person[] {
@@ -42,6 +47,7 @@ export function stepsFor(person: Person, ownRole: Role, roll: People): Step[] {
     mail: helps && unclaimed && roll.hasMail && person.email !== null,
     reset: helps && !unclaimed && person.role === "student",
     merge: person.status === "joined" && person.role === "student" && rosterRows(roll).length > 0,
+    move: manages && !unclaimed && person.id !== roll.ownId,
     drop: manages,
     restore: false,
   };
@@ -64,9 +70,9 @@ function MergeFields({ person, roll }: { person: Person; roll: People }): ReactN
         <option value="">Choose…</option>
         {groups.map(({ label, members }) => (
           <optgroup key={label} label={label}>
-            {members.map(({ id, name, email, login, studentId }) => (
-              <option key={id} value={id}>
-                {[name, email ?? login ?? studentId].filter(Boolean).join(" · ")}
+            {members.map((member) => (
+              <option key={member.id} value={member.id}>
+                {labelOf(member)}
               </option>
             ))}
           </optgroup>
@@ -76,6 +82,31 @@ function MergeFields({ person, roll }: { person: Person; roll: People }): ReactN
         One place is left, with the roster’s name and the work of both. If another account has
         claimed the row, that account keeps it.
       </Hint>
+    </>
+  );
+}
+
+function MoveFields({ person, roll }: { person: Person; roll: People }): ReactNode {
+  const mayJoin = person.role === "student" && person.status === "active";
+  const joined = roll.people.filter((row) => row.role === "student" && row.status === "joined");
+  return (
+    <>
+      <p>
+        Use this when {person.name} now signs in to a different account, or the wrong person took
+        this place. The present account loses the course, and all the work stays with the place.
+      </p>
+      <SelectField name="joinedId" label="Give the place to" defaultValue="">
+        <option value="">Whoever opens a new personal link</option>
+        {mayJoin && joined.length > 0 && (
+          <optgroup label="Came by the join link, and is merged for good">
+            {joined.map((row) => (
+              <option key={row.id} value={row.id}>
+                {labelOf(row)}
+              </option>
+            ))}
+          </optgroup>
+        )}
+      </SelectField>
     </>
   );
 }
@@ -104,6 +135,8 @@ function wording(step: Step, person: Person, roll: People): [string, string, Rea
       ];
     case "merge":
       return [`Merge ${name}`, "Merge", <MergeFields key="" person={person} roll={roll} />];
+    case "move":
+      return [`Move ${name}`, "Move the place", <MoveFields key="" person={person} roll={roll} />];
     case "drop":
       return [
         `Drop ${name}?`,
