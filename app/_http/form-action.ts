@@ -16,7 +16,7 @@ export async function publicFormAction(act: () => Promise<Next>): Promise<FormSt
     next = await act();
   } catch (error) {
     const { message, details } = asRefusal(error);
-    return { refusal: message, problems: details.problems };
+    return { refusal: message, problems: details.problems, clashes: details.clashes };
   }
   revalidatePath(homePage(), "layout");
   return "goTo" in next ? redirect(next.goTo) : next;

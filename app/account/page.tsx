@@ -22,7 +22,7 @@ export default async function Account(): Promise<ReactNode> {
   return (
     <Page title="Account">
       <Card title="Profile">
-        <ActionForm action={rename} submitLabel="Save">
+        <ActionForm action={rename} submitLabel="Save" stored={{ name: account.name }}>
           <FormText
             name="name"
             label="Name"

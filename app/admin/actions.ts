@@ -12,6 +12,7 @@ export async function saveOptions(form: FormData): Promise<FormState> {
     await saveSiteOptions(actor, {
       practiceOn: form.has("practiceOn"),
       playgroundOn: form.has("playgroundOn"),
+      seen: form.get("seen"),
     });
     return { done: "Saved." };
   });

@@ -100,7 +100,7 @@ export default async function Admin(props: {
         </Card>
       )}
       <Card title="Pages that need no account">
-        <ActionForm action={saveOptions} submitLabel="Save">
+        <ActionForm action={saveOptions} submitLabel="Save" stored={{ practiceOn, playgroundOn }}>
           <Checkbox
             name="practiceOn"
             defaultChecked={practiceOn}

@@ -25,3 +25,9 @@ export const ROLE_NAMES = {
   ta: "Teaching assistant",
   student: "Student",
 };
+
+/** Points and reason in one, since neither is changed without the other. */
+export function overrideText(override: { points: number | null; reason: string }): string {
+  const { points, reason } = override;
+  return `${points === null ? "excused" : `overridden to ${points}`}, “${reason}”`;
+}

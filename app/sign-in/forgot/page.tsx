@@ -18,7 +18,7 @@ export default function Forgot(): ReactNode {
     >
       <Card>
         {mail && (
-          <ActionForm action={askForReset} submitLabel="Mail me a link">
+          <ActionForm action={askForReset} submitLabel="Mail me a link" brief>
             <FormText name="email" label="Email" type="email" autoComplete="username" required />
           </ActionForm>
         )}

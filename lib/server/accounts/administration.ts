@@ -14,6 +14,7 @@ import { asId } from "../base/text";
 import type { Actor } from "./actor";
 import { emailSchema, SIGN_IN_NAMES, signInNameOf } from "./sign-in-name";
 import { lockSite } from "../base/locks";
+import { mergeEdit } from "../base/merge-edit";
 
 /** `null` is the command line, where access to the database is the authority. */
 type Administrator = Actor | null;
@@ -74,12 +75,13 @@ export async function setSiteRole(
   input: unknown,
 ): Promise<void> {
   if (actor) requireAdministrator(actor);
-  const { role } = parseInput(z.object({ role: siteRoleSchema }), input);
+  const typed = parseInput(z.object({ role: siteRoleSchema }), input);
   await db().$transaction(async (transaction) => {
     // Or two administrators could each step down, counting on the other.
     await lockSite(transaction);
     const where = { id: asId(accountId) };
     const before = found(await transaction.account.findUnique({ where }), "account");
+    const { role } = mergeEdit(input, { role: siteRoleOf(before) }, typed);
     await transaction.account.update({
       where,
       data: { isAdministrator: role === "administrator", mayCreateCourses: role !== "member" },

@@ -7,6 +7,8 @@ import { requiredText } from "../base/text";
 import { sessionOf, type Actor, type Session } from "./actor";
 import { hashPassword, newPasswordSchema, triesPassword } from "./passwords";
 import { signInNameOf } from "./sign-in-name";
+import { mergeEdit } from "../base/merge-edit";
+import { freezeAccount } from "../base/locks";
 
 export interface OwnAccount {
   readonly id: string;
@@ -31,7 +33,13 @@ const nameSchema = z.object({ name: requiredText("your name") });
 
 /** Gradebooks keep the roster's name, so that nobody can pass for a classmate there. */
 export async function renameAccount(actor: Actor, input: unknown): Promise<void> {
-  await db().account.update({ where: { id: actor.id }, data: parseInput(nameSchema, input) });
+  const typed = parseInput(nameSchema, input);
+  const where = { id: actor.id };
+  await db().$transaction(async (transaction) => {
+    await freezeAccount(transaction, actor.id);
+    const data = mergeEdit(input, await transaction.account.findUniqueOrThrow({ where }), typed);
+    await transaction.account.update({ where, data });
+  });
 }
 
 /** Ends every session, and every link that could set another password. */

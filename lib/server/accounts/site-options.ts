@@ -3,6 +3,8 @@ import type { Actor } from "./actor";
 import { admitChange } from "../base/audit";
 import { db } from "../base/db";
 import { parseInput, ServiceError } from "../base/service-error";
+import { mergeEdit } from "../base/merge-edit";
+import { lockSite } from "../base/locks";
 
 const optionsSchema = z.object({ practiceOn: z.boolean(), playgroundOn: z.boolean() });
 
@@ -20,8 +22,10 @@ export function requireAdministrator(actor: Actor): void {
 
 export async function saveSiteOptions(actor: Actor, input: unknown): Promise<void> {
   requireAdministrator(actor);
-  const options = parseInput(optionsSchema, input);
+  const typed = parseInput(optionsSchema, input);
   await db().$transaction(async (transaction) => {
+    await lockSite(transaction);
+    const options = mergeEdit(input, await transaction.site.findFirstOrThrow(), typed);
     await transaction.site.updateMany({ data: options });
     await admitChange(transaction, {
       actorId: actor.id,

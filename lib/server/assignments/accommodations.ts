@@ -8,6 +8,7 @@ import { asId } from "../base/text";
 import { studentOf } from "../courses/people/class-list";
 import { placeIn } from "../courses/place";
 import { wholeNumber } from "./term-fields";
+import { mergeEdit } from "../base/merge-edit";
 
 const FACTOR = "Give a factor from 1 to 10, such as 1.5 for half as much time again.";
 
@@ -24,10 +25,11 @@ export async function saveAccommodation(
   input: unknown,
 ): Promise<void> {
   await placeIn(actor, courseId, "manage");
-  const after = parseInput(accommodationSchema, input);
+  const typed = parseInput(accommodationSchema, input);
   await db().$transaction(async (transaction) => {
     await lockMember(transaction, asId(memberId));
     const { id, timeFactor, extraDays } = await studentOf(transaction, courseId, memberId);
+    const after = mergeEdit(input, { timeFactor, extraDays }, typed);
     if (timeFactor === after.timeFactor && extraDays === after.extraDays) return;
     await transaction.member.update({ where: { id }, data: after });
     await admitChange(transaction, {

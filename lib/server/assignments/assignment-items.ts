@@ -11,6 +11,7 @@ import { asId } from "../base/text";
 import { wholeNumber } from "./term-fields";
 import { LATEST } from "../problems/problem-at";
 import { freezeItem, lockProblems } from "../base/locks";
+import { mergeEdit } from "../base/merge-edit";
 
 export interface ManagedItem {
   readonly id: string;
@@ -94,7 +95,8 @@ export function setItemPoints(
   input: unknown,
 ): Promise<void> {
   return changeItem(actor, courseId, itemId, "item.points", async (transaction, item) => {
-    const { points } = parseInput(z.object({ points: pointsSchema }), input);
+    const typed = parseInput(z.object({ points: pointsSchema }), input);
+    const { points } = mergeEdit(input, item, typed);
     if (points === item.points) return undefined;
     await transaction.item.update({ where: { id: item.id }, data: { points } });
     return { before: item.points, after: points };
@@ -108,7 +110,8 @@ export function setItemAttempts(
   input: unknown,
 ): Promise<void> {
   return changeItem(actor, courseId, itemId, "item.attempts", async (transaction, item) => {
-    const after = parseInput(z.object({ maxAttempts: wholeNumber(1, 1000).nullable() }), input);
+    const typed = parseInput(z.object({ maxAttempts: wholeNumber(1, 1000).nullable() }), input);
+    const after = mergeEdit(input, item, typed);
     if (after.maxAttempts === item.maxAttempts) return undefined;
     await transaction.item.update({ where: { id: item.id }, data: after });
     return { before: { maxAttempts: item.maxAttempts }, after };

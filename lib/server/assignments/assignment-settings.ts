@@ -7,6 +7,7 @@ import { asId } from "../base/text";
 import { settingsSchema, type AssignmentSettings } from "./settings-schema";
 import { fromClock, mapTimes, onClock } from "./term-fields";
 import { updateAssignment } from "./update-assignment";
+import { mergeEdit } from "../base/merge-edit";
 
 export type { AssignmentSettings };
 
@@ -40,17 +41,23 @@ export async function saveAssignment(
 ): Promise<{ id: string }> {
   const { course } = await placeIn(actor, courseId, "manage");
   const settings = parseInput(settingsSchema, input);
-  const instant = (time: string): Date => fromClock(time, course.timeZone);
-  const data = { ...settings, ...mapTimes(settings, instant), courseId: course.id };
+  const columnsOf = (chosen: AssignmentSettings) => ({
+    ...chosen,
+    ...mapTimes(chosen, (time) => fromClock(time, course.timeZone)),
+    courseId: course.id,
+  });
   if (assignmentId !== null) {
-    await updateAssignment(actor, course.id, assignmentId, (before) => ({
-      ...data,
-      marksReleased: before.marksReleased && before.marksRelease === data.marksRelease,
-    }));
+    await updateAssignment(actor, course.id, assignmentId, (before) => {
+      const stored = { ...before, ...mapTimes(before, (time) => onClock(time, course.timeZone)) };
+      // Two edits that are each in order may not be so together.
+      const data = columnsOf(parseInput(settingsSchema, mergeEdit(input, stored, settings)));
+      const marksReleased = before.marksReleased && before.marksRelease === data.marksRelease;
+      return { ...data, marksReleased };
+    });
     return { id: assignmentId };
   }
   return db().$transaction(async (transaction) => {
-    const after = await transaction.assignment.create({ data });
+    const after = await transaction.assignment.create({ data: columnsOf(settings) });
     await admitChange(transaction, {
       actorId: actor.id,
       courseId: course.id,

@@ -6,6 +6,7 @@ import { lockCourse } from "../base/locks";
 import { parseInput } from "../base/service-error";
 import { placeIn } from "../courses/place";
 import { wholeNumber } from "./term-fields";
+import { mergeEdit } from "../base/merge-edit";
 
 const rulesSchema = z.object({
   lateDays: wholeNumber(0, 100).default(0),
@@ -19,12 +20,13 @@ export async function saveDeadlineRules(
   input: unknown,
 ): Promise<void> {
   await placeIn(actor, courseId, "manage");
-  const after = parseInput(rulesSchema, input);
+  const typed = parseInput(rulesSchema, input);
   await db().$transaction(async (transaction) => {
     await lockCourse(transaction, courseId);
     const where = { id: courseId };
     const select = { lateDays: true, tasMayExtend: true };
     const before = await transaction.course.findUniqueOrThrow({ where, select });
+    const after = mergeEdit(input, before, typed);
     await transaction.course.update({ where, data: after });
     await admitChange(transaction, {
       actorId: actor.id,

@@ -6,7 +6,8 @@ import { admitChange } from "../base/audit";
 import { badField, parseInput, ServiceError } from "../base/service-error";
 import { optionalText } from "../base/text";
 import { changeTerms, grantsMore, placeToExtend, type TermsChange } from "./change-terms";
-import { fromClock, mapTimes, wallClock, wholeNumber } from "./term-fields";
+import { fromClock, mapTimes, onClock, wallClock, wholeNumber } from "./term-fields";
+import { mergeEdit, requireSeen } from "../base/merge-edit";
 
 const holderSchema = z
   .object({
@@ -93,6 +94,11 @@ export async function storeExtension(
   });
 }
 
+function asFields(grant: Grant, timeZone: string): z.output<typeof grantSchema> {
+  const { extraAttempts, extraMinutes } = grant;
+  return { ...mapTimes(grant, (time) => onClock(time, timeZone)), extraAttempts, extraMinutes };
+}
+
 type Extend = (
   actor: Actor,
   courseId: string,
@@ -103,10 +109,11 @@ type Extend = (
 function extendBy(combine: (before: Grant, given: Grant) => Grant): Extend {
   return async (actor, courseId, assignmentId, input) => {
     const { course } = await placeToExtend(actor, courseId);
-    const fields = parseInput(grantSchema, input);
-    const given = { ...fields, ...mapTimes(fields, (time) => fromClock(time, course.timeZone)) };
+    const typed = parseInput(grantSchema, input);
     const holder = parseInput(holderSchema, input);
     await changeTerms(courseId, assignmentId, holder, async (change) => {
+      const fields = mergeEdit(input, asFields(change.before, course.timeZone), typed);
+      const given = { ...fields, ...mapTimes(fields, (time) => fromClock(time, course.timeZone)) };
       await requireEffect(change, given);
       const after = combine(change.before, given);
       requireWindow(change, after);
@@ -123,8 +130,10 @@ export const saveExtension = extendBy(addGrants);
 export const changeExtension = extendBy((_, given) => given);
 
 export const removeExtension: Extend = async (actor, courseId, assignmentId, holder) => {
-  await placeToExtend(actor, courseId);
+  const { course } = await placeToExtend(actor, courseId);
   await changeTerms(courseId, assignmentId, parseInput(holderSchema, holder), async (change) => {
-    if (grantsMore(change.before)) await storeExtension(actor, change, null);
+    if (!grantsMore(change.before)) return;
+    requireSeen(holder, asFields(change.before, course.timeZone));
+    await storeExtension(actor, change, null);
   });
 };

@@ -17,6 +17,8 @@ export type ErrorCode =
 interface Details {
   readonly problems?: readonly Defect[];
   readonly retryAfterSeconds?: number;
+  /** The stored values that an edit would replace without having seen them. */
+  readonly clashes?: Readonly<Record<string, unknown>>;
 }
 
 /** A refusal whose message is meant for the user. */

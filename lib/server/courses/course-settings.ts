@@ -7,6 +7,8 @@ import { parseInput } from "../base/service-error";
 import { notationSchema, toJson } from "../base/stored-json";
 import { requiredText } from "../base/text";
 import { placeIn } from "./place";
+import { mergeEdit } from "../base/merge-edit";
+import { lockCourse } from "../base/locks";
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -23,12 +25,30 @@ export const courseSchema = z.object({
   notation: notationSchema.default(DEFAULT_NOTATION),
 });
 
+type Settings = z.output<typeof courseSchema>;
+type Fields = Omit<Settings, "notation"> & Settings["notation"];
+
+/** As the form has them, with a field for each part of the notation. */
+export function asFields({ title, timeZone, notation }: Settings): Fields {
+  return { title, timeZone, ...notation, book: notation.book };
+}
+
+function fromFields({ title, timeZone, ...notation }: Fields): Settings {
+  return { title, timeZone, notation };
+}
+
 /** Deadlines are instants, so another zone shows them on another clock and moves none. */
 export async function saveCourse(actor: Actor, courseId: string, input: unknown): Promise<void> {
   const { course } = await placeIn(actor, courseId, "manage");
-  const after = parseInput(courseSchema, input);
-  const { id, title, timeZone, notation } = course;
+  const typed = parseInput(courseSchema, input);
+  const { id } = course;
   await db().$transaction(async (transaction) => {
+    await lockCourse(transaction, id);
+    const { title, timeZone, notation } = await transaction.course.findUniqueOrThrow({
+      where: { id },
+    });
+    const stored = { title, timeZone, notation: notationSchema.parse(notation) };
+    const after = fromFields(mergeEdit(input, asFields(stored), asFields(typed)));
     await transaction.course.update({
       where: { id },
       data: { ...after, notation: toJson(after.notation) },

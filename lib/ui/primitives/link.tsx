@@ -3,6 +3,7 @@
 import NextLink, { useLinkStatus } from "next/link";
 import type { ComponentProps, ReactNode } from "react";
 import styles from "./link.module.css";
+import { mayDiscard } from "./forms/unsaved-work";
 
 function Progress(): ReactNode {
   const { pending } = useLinkStatus();
@@ -15,7 +16,11 @@ function Progress(): ReactNode {
  */
 export function Link({ children, ...rest }: ComponentProps<typeof NextLink>): ReactNode {
   return (
-    <NextLink prefetch={false} {...rest}>
+    <NextLink
+      prefetch={false}
+      onNavigate={(event) => mayDiscard() || event.preventDefault()}
+      {...rest}
+    >
       {children}
       <Progress />
     </NextLink>

@@ -9,9 +9,9 @@ import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 
 export async function save(courseId: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
-    const { title, timeZone, book, ...signs } = Object.fromEntries(form);
+    const { title, timeZone, book, seen, ...signs } = Object.fromEntries(form);
     const notation = book ? { ...signs, book } : signs;
-    await saveCourse(actor, courseId, { title, timeZone, notation });
+    await saveCourse(actor, courseId, { title, timeZone, notation, seen });
     return { done: "Saved." };
   });
 }
@@ -21,6 +21,7 @@ export async function saveRules(courseId: string, form: FormData): Promise<FormS
     await saveDeadlineRules(actor, courseId, {
       lateDays: numberIn(form, "lateDays") ?? 0,
       tasMayExtend: form.has("tasMayExtend"),
+      seen: form.get("seen"),
     });
     return { done: "The rules are saved." };
   });

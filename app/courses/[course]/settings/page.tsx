@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { firstDayOfCourse } from "@/lib/server/assignments/copy-course";
+import { asFields } from "@/lib/server/courses/course-settings";
 import { courseSettingsPage } from "@/lib/text/addresses";
 import { CopyFields } from "@/lib/ui/screens/course/copy-fields";
 import { CourseFields } from "@/lib/ui/screens/course/course-fields";
@@ -18,31 +19,35 @@ export default async function Settings({ params }: CoursePageProps): Promise<Rea
   const { course: courseId } = await params;
   const { actor, course } = await enterCourse(courseId, courseSettingsPage(courseId), "manage");
   const firstDay = await firstDayOfCourse(actor, course.id);
-  const { id, archived } = course;
+  const { id, archived, lateDays, tasMayExtend } = course;
   return (
     <Page title="Course settings">
       {!archived && (
         <Card title="Title, clock and notation">
-          <ActionForm action={save.bind(null, id)} submitLabel="Save">
+          <ActionForm action={save.bind(null, id)} submitLabel="Save" stored={asFields(course)}>
             <CourseFields course={course} />
           </ActionForm>
         </Card>
       )}
       {!archived && (
         <Card title="Late days and extensions">
-          <ActionForm action={saveRules.bind(null, id)} submitLabel="Save the rules">
+          <ActionForm
+            action={saveRules.bind(null, id)}
+            submitLabel="Save the rules"
+            stored={{ lateDays, tasMayExtend }}
+          >
             <FormText
               name="lateDays"
               label="Late days for each student"
               type="number"
               min={0}
-              defaultValue={course.lateDays}
+              defaultValue={lateDays}
               hint="For the whole term. Each cancels one day's late penalty on one homework, and is used automatically."
             />
             <Checkbox
               name="tasMayExtend"
               label="Teaching assistants may give extensions and add time to a quiz"
-              defaultChecked={course.tasMayExtend}
+              defaultChecked={tasMayExtend}
             />
           </ActionForm>
         </Card>

@@ -9,6 +9,7 @@ import type { Member } from "../../generated/client";
 import { badField, parseInput } from "../../base/service-error";
 import { optionalText, requiredText } from "../../base/text";
 import { changePeople, memberFor } from "./change-people";
+import { mergeEdit } from "../../base/merge-edit";
 
 function orBlank(schema: z.ZodType<string>): z.ZodType<string | null> {
   const blankAsNull = (text: unknown): unknown =>
@@ -72,7 +73,7 @@ export function updateMember(
 ): Promise<Member> {
   return changePeople(actor, courseId, "manage", async (transaction, own) => {
     const before = await memberFor(transaction, own, memberId);
-    const person = parseInput(personSchema, input);
+    const person = mergeEdit(input, before, parseInput(personSchema, input));
     await requireOwnIdentifiers(transaction, courseId, person, before);
     const after = await transaction.member.update({ where: { id: before.id }, data: person });
     await admitChange(transaction, {

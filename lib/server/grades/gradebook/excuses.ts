@@ -5,6 +5,7 @@ import { placeIn } from "../../courses/place";
 import { reasonSchema } from "./overrides";
 import { parseInput } from "../../base/service-error";
 import { changeTerms } from "../../assignments/change-terms";
+import { requireSeen } from "../../base/merge-edit";
 
 export interface StudentAssignment {
   readonly memberId: string;
@@ -16,9 +17,11 @@ function setExcuse(
   courseId: string,
   { memberId, assignmentId }: StudentAssignment,
   excuse: string | null,
+  input: unknown,
 ): Promise<void> {
   return changeTerms(courseId, assignmentId, { memberId, section: null }, async (change) => {
     if (change.before.excuse === excuse) return;
+    requireSeen(input, { excuse: change.before.excuse });
     await change.store({ excuse });
     await admitChange(change.transaction, {
       actorId: actor.id,
@@ -39,14 +42,15 @@ export async function excuseAssignment(
 ): Promise<void> {
   await placeIn(actor, courseId, "review");
   const { reason } = parseInput(z.object({ reason: reasonSchema }), input);
-  await setExcuse(actor, courseId, target, reason);
+  await setExcuse(actor, courseId, target, reason, input);
 }
 
 export async function removeExcuse(
   actor: Actor,
   courseId: string,
   target: StudentAssignment,
+  input?: unknown,
 ): Promise<void> {
   await placeIn(actor, courseId, "review");
-  await setExcuse(actor, courseId, target, null);
+  await setExcuse(actor, courseId, target, null, input);
 }

@@ -7,6 +7,8 @@ import { parseInput } from "../../base/service-error";
 import { asId, requiredText } from "../../base/text";
 import { studentOf } from "../../courses/people/class-list";
 import { lockMember } from "../../base/locks";
+import { requireSeen } from "../../base/merge-edit";
+import { overrideText } from "../../../text/course-wording";
 
 const POINTS = "Give from 0 to 10,000 points, with at most two decimals.";
 
@@ -27,6 +29,7 @@ async function changeOverride(
   actor: Actor,
   courseId: string,
   cell: Cell,
+  input: unknown,
   wanted: () => z.output<typeof overrideSchema> | null,
 ): Promise<void> {
   const item = await staffItem(actor, courseId, cell.itemId, "review");
@@ -38,6 +41,7 @@ async function changeOverride(
     const select = { points: true, reason: true };
     const before = await transaction.override.findFirst({ where, select });
     if (!before && !after) return;
+    requireSeen(input, { override: before && overrideText(before) });
     await transaction.override.deleteMany({ where });
     if (after) await transaction.override.create({ data: { ...where, ...after } });
     await admitChange(transaction, {
@@ -57,9 +61,14 @@ export function setOverride(
   cell: Cell,
   input: unknown,
 ): Promise<void> {
-  return changeOverride(actor, courseId, cell, () => parseInput(overrideSchema, input));
+  return changeOverride(actor, courseId, cell, input, () => parseInput(overrideSchema, input));
 }
 
-export function removeOverride(actor: Actor, courseId: string, cell: Cell): Promise<void> {
-  return changeOverride(actor, courseId, cell, () => null);
+export function removeOverride(
+  actor: Actor,
+  courseId: string,
+  cell: Cell,
+  input?: unknown,
+): Promise<void> {
+  return changeOverride(actor, courseId, cell, input, () => null);
 }

@@ -4,12 +4,14 @@ import { unstable_rethrow as rethrowNavigation } from "next/navigation";
 import {
   createContext,
   use,
+  useRef,
   useState,
   useSyncExternalStore,
   useTransition,
   type ComponentProps,
   type ReactNode,
   type SubmitEvent,
+  type SyntheticEvent,
 } from "react";
 import type { Defect } from "../../../automata/defect";
 import { DefectList } from "../defect-list";
@@ -17,7 +19,9 @@ import { Button } from "../button";
 import { Callout } from "../callout";
 import { SelectField, TextField } from "../field";
 import { Row, Stack } from "../stack";
+import { ClashNotice, describeClashes } from "./clash-notice";
 import { CopyField, type Copyable } from "./copy-field";
+import { useUnsavedWork } from "./unsaved-work";
 
 export interface FormState {
   readonly done?: string;
@@ -26,6 +30,8 @@ export interface FormState {
   readonly refusal?: string;
   /** Each names the field at fault as its `cell`, if there is one. */
   readonly problems?: readonly Defect[];
+  /** What somebody else has since stored in fields that this form changes too. */
+  readonly clashes?: object;
 }
 
 export type FormAction = (form: FormData) => Promise<FormState>;
@@ -48,30 +54,58 @@ interface ActionFormProps {
   danger?: boolean;
   /** Goes beside the submit button. */
   cancel?: ReactNode;
+  /** The stored values that it edits. They are sent as `seen`, for the service's `mergeEdit`. */
+  stored?: object;
+  /** Nothing in it is worth asking about before the page is left. */
+  brief?: boolean;
   children?: ReactNode;
 }
 
 /** Submits by hand, because React empties a form after its `action`, even a refused one. */
 export function ActionForm(props: ActionFormProps): ReactNode {
-  const { action, submitLabel, danger, cancel, children } = props;
-  const [state, setState] = useState<FormState>({});
+  const { action, submitLabel, danger, cancel, brief, children } = props;
+  const [state, setState] = useState<FormState & { clashLines?: string[] }>({});
   const [busy, startTransition] = useTransition();
   const ready = useHydrated();
+  const element = useRef<HTMLFormElement>(null);
+  const [edited, setEdited] = useState(false);
+  // The page can be refreshed under the form. Its fields follow only until they are typed in.
+  const stored = props.stored && JSON.stringify(props.stored);
+  const [seen, setSeen] = useState(stored);
+  if (!edited && seen !== stored) setSeen(stored);
+  useUnsavedWork(element, edited && !brief, seen);
 
-  function submit(event: SubmitEvent<HTMLFormElement>): void {
-    if (event.target !== event.currentTarget) return;
-    event.preventDefault();
+  function send(form: HTMLFormElement, replacing?: object): void {
     if (busy) return;
-    const form = new FormData(event.currentTarget);
+    const data = new FormData(form);
+    if (seen) data.set("seen", JSON.stringify({ ...(JSON.parse(seen) as object), ...replacing }));
     setState({});
     startTransition(async () => {
       try {
-        setState(await action(form));
+        const next = await action(data);
+        setState({ ...next, clashLines: next.clashes && describeClashes(form, next.clashes) });
+        if (next.refusal) return;
+        setEdited(false);
+        // The fields are about to be made anew, which would drop the focus.
+        if (seen && form.contains(document.activeElement)) {
+          form.querySelector<HTMLElement>("[type=submit]")?.focus();
+        }
       } catch (error) {
         rethrowNavigation(error);
         setState({ refusal: UNSENT });
       }
     });
+  }
+
+  // Events also bubble up from the forms of dialogs, which lie elsewhere in the document.
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    send(event.currentTarget);
+  }
+
+  function noteEdit({ currentTarget, target }: SyntheticEvent<HTMLFormElement>): void {
+    if (currentTarget.contains(target as Node)) setEdited(true);
   }
 
   if (state.secret) {
@@ -83,12 +117,20 @@ export function ActionForm(props: ActionFormProps): ReactNode {
     );
   }
   return (
-    <form method="post" onSubmit={submit}>
+    <form ref={element} method="post" onSubmit={submit} onChange={noteEdit}>
       <Stack>
-        <Problems value={state.problems ?? []}>{children}</Problems>
+        <Problems key={seen} value={state.problems ?? []}>
+          {children}
+        </Problems>
         {state.refusal && (
           <Callout tone="danger" role="alert" title={state.refusal}>
             <DefectList defects={state.problems ?? []} />
+            {state.clashLines && (
+              <ClashNotice
+                lines={state.clashLines}
+                onReplace={() => element.current && send(element.current, state.clashes)}
+              />
+            )}
           </Callout>
         )}
         {state.done && <Callout tone="success" role="status" title={state.done} />}

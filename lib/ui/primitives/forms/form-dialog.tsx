@@ -10,6 +10,8 @@ interface DialogForm {
   action: FormAction;
   submitLabel: string;
   danger?: boolean;
+  /** As for `ActionForm`. */
+  stored?: object;
   children?: ReactNode;
 }
 
@@ -40,7 +42,7 @@ interface DialogButtonProps extends DialogForm, ButtonLook {
 
 /** A button that asks first, or for a few fields, and then says beside itself what was done. */
 export function DialogButton(props: DialogButtonProps): ReactNode {
-  const { label, title, action, submitLabel, danger, children, ...button } = props;
+  const { label, title, action, submitLabel, danger, stored, children, ...button } = props;
   const [state, setState] = useState<{ open?: true; done?: string }>({});
   return (
     <>
@@ -50,7 +52,7 @@ export function DialogButton(props: DialogButtonProps): ReactNode {
       {state.done && <span role="status">{state.done}</span>}
       {state.open && (
         <FormDialog
-          {...{ title, action, submitLabel, danger, children }}
+          {...{ title, action, submitLabel, danger, stored, children }}
           onClose={(done) => setState({ done })}
         />
       )}

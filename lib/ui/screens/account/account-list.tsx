@@ -57,6 +57,7 @@ export function AccountList({ accounts, changeRole, reset }: AccountListProps): 
               title={`What ${account.name} may do`}
               action={changeRole.bind(null, account.id)}
               submitLabel="Save the role"
+              stored={{ role: account.role }}
             >
               <Doubt account={account} />
               <SelectField name="role" label="Role on this site" defaultValue={account.role}>

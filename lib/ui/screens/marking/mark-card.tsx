@@ -48,8 +48,11 @@ export function MarkCard(props: MarkCardProps): ReactNode {
         </Hint>
       )}
       {warning && <Callout tone="warning">{warning}</Callout>}
-      <ActionForm action={action} submitLabel={goOn ? "Save and go to the next" : "Save the mark"}>
-        <input type="hidden" name="replaces" value={mark?.id ?? ""} />
+      <ActionForm
+        action={action}
+        submitLabel={goOn ? "Save and go to the next" : "Save the mark"}
+        stored={{ markId: mark?.id ?? null }}
+      >
         {goOn && <input type="hidden" name="goOn" value="" />}
         <RubricFields
           key={JSON.stringify(guide?.rubric)}

@@ -162,6 +162,7 @@ export function StepDialog({ step, person, roll, actions, onClose }: StepDialogP
     <FormDialog
       {...{ title, submitLabel, onClose }}
       action={(form) => actions[step](person.id, form)}
+      stored={step === "edit" ? person : undefined}
       danger={step === "drop"}
     >
       {typeof body === "string" ? <p>{body}</p> : body}

@@ -46,7 +46,7 @@ export function StartForm({ courseId, assignmentId, accountId, quiz }: StartForm
     return <Callout title="Not open yet">You can start here as soon as it opens.</Callout>;
   }
   return (
-    <ActionForm action={start} submitLabel="Start the quiz">
+    <ActionForm action={start} submitLabel="Start the quiz" brief>
       {quiz.needsCode && (
         <FormText name="accessCode" label="Access code" code autoComplete="off" required />
       )}

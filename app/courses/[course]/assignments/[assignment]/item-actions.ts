@@ -40,7 +40,10 @@ export async function setPoints(
   form: FormData,
 ): Promise<FormState> {
   return formAction(async (actor) => {
-    await setItemPoints(actor, courseId, itemId, { points: numberIn(form, "points") });
+    await setItemPoints(actor, courseId, itemId, {
+      points: numberIn(form, "points"),
+      seen: form.get("seen"),
+    });
     return { done: "The points are saved." };
   });
 }
@@ -51,7 +54,10 @@ export async function setAttempts(
   form: FormData,
 ): Promise<FormState> {
   return formAction(async (actor) => {
-    await setItemAttempts(actor, courseId, itemId, { maxAttempts: numberIn(form, "maxAttempts") });
+    await setItemAttempts(actor, courseId, itemId, {
+      maxAttempts: numberIn(form, "maxAttempts"),
+      seen: form.get("seen"),
+    });
     return { done: "" };
   });
 }

@@ -44,6 +44,7 @@ export function ItemControls({
         title={`Points for ${title}`}
         submitLabel="Save the points"
         action={setPoints.bind(null, courseId, id)}
+        stored={{ points }}
       >
         <FormText
           name="points"
@@ -65,6 +66,7 @@ export function ItemControls({
         title={`Attempts at ${title}`}
         submitLabel="Save the limit"
         action={setAttempts.bind(null, courseId, id)}
+        stored={{ maxAttempts }}
       >
         <FormText
           name="maxAttempts"

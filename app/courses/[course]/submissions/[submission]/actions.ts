@@ -9,6 +9,7 @@ import { respondTo } from "@/lib/server/work/marking/respond";
 import { removeComment } from "@/lib/server/work/marking/staff-notes";
 import { submissionPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
+import { seenIn } from "@/lib/server/base/merge-edit";
 
 export async function mark(courseId: string, id: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
@@ -19,7 +20,7 @@ export async function mark(courseId: string, id: string, form: FormData): Promis
       commentIds: form.getAll("commentIds").map(Number),
       ...(earned.length > 0 ? { earned } : { percent: numberIn(form, "percent") }),
       comment: form.get("comment"),
-      replaces: numberIn(form, "replaces"),
+      replaces: seenIn({ seen: form.get("seen") })?.markId ?? null,
     };
     await markSubmission(actor, courseId, id, input);
     const nextId = form.has("goOn") && (await takeNextAnswer(actor, courseId, { after: id }));

@@ -115,7 +115,7 @@ export function ProblemBrowser({ courseId, problems, add }: BrowserProps): React
       {chosen.length > 0 && (
         <div className={styles.chosen}>
           {add ? (
-            <ActionForm action={add} submitLabel="Add to the assignment">
+            <ActionForm action={add} submitLabel="Add to the assignment" brief>
               {chosen.map((address) => (
                 <input key={address} type="hidden" name="problem" value={address} />
               ))}

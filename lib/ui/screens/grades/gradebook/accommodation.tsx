@@ -28,6 +28,7 @@ export function AccommodationButton({ student, action }: AccommodationButtonProp
       title={`Accommodation for ${student.name}`}
       submitLabel="Save the accommodation"
       action={action}
+      stored={{ timeFactor: student.timeFactor, extraDays: student.extraDays }}
     >
       <FieldGrid>
         <FormText

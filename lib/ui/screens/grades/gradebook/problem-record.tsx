@@ -6,7 +6,7 @@ import type { ProblemRecord } from "../../../../server/grades/gradebook/student-
 import { submissionPage } from "../../../../text/addresses";
 import { GradeBadge } from "../../course/grade-badge";
 import { pointsText, VerdictBadge } from "../../course/verdict-badge";
-import { courseTime } from "../../../../text/course-wording";
+import { courseTime, overrideText } from "../../../../text/course-wording";
 import { FormText, type FormAction } from "../../../primitives/forms/action-form";
 import { DialogButton } from "../../../primitives/forms/form-dialog";
 import { Badge } from "../../../primitives/badge";
@@ -71,6 +71,7 @@ function OverrideButtons({
   actions: OverrideActions;
 }): ReactNode {
   const { title, outOf, override } = problem;
+  const stored = { override: override ? overrideText(override) : null };
   const removal = override?.points === null ? "Remove the excuse" : "Remove the override";
   return (
     <Row>
@@ -80,6 +81,7 @@ function OverrideButtons({
         title={`Override: ${title}`}
         submitLabel="Save the override"
         action={actions.set}
+        stored={stored}
       >
         <FormText
           name="points"
@@ -101,6 +103,7 @@ function OverrideButtons({
           title={`Excuse from ${title}?`}
           submitLabel="Excuse from the problem"
           action={actions.excuse}
+          stored={stored}
         >
           <p>It then counts neither for nor against the student.</p>
           <ReasonField />
@@ -113,6 +116,7 @@ function OverrideButtons({
           title={`${removal}?`}
           submitLabel={removal}
           action={actions.remove}
+          stored={stored}
         >
           <p>The grade follows the attempts again. {earnedText(problem)}</p>
         </DialogButton>

@@ -53,7 +53,7 @@ export function RegradePreview({
   ).length;
   const waiting = rows.filter(({ after }) => after === undefined).length;
   return (
-    <ActionForm action={apply} submitLabel="Apply the regrade">
+    <ActionForm action={apply} submitLabel="Apply the regrade" brief>
       <p role="status">
         <strong>
           {rows.length === 0

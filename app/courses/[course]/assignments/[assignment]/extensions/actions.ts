@@ -22,6 +22,7 @@ function grantIn(form: FormData): object {
     closesAt: textIn(form, "closesAt"),
     extraAttempts: numberIn(form, "extraAttempts") ?? 0,
     extraMinutes: numberIn(form, "extraMinutes") ?? 0,
+    seen: form.get("seen"),
   };
 }
 
@@ -54,9 +55,10 @@ export async function withdraw(
   courseId: string,
   assignmentId: string,
   holder: Holder,
+  form?: FormData,
 ): Promise<FormState> {
   return formAction(async (actor) => {
-    await removeExtension(actor, courseId, assignmentId, holder);
+    await removeExtension(actor, courseId, assignmentId, { ...holder, seen: form?.get("seen") });
     return { done: "" };
   });
 }

@@ -35,6 +35,7 @@ export function ExtensionButtons({
         title={`Extension for ${name}`}
         submitLabel="Save the extension"
         action={(own ? amend : extend).bind(null, courseId, assignmentId, holder)}
+        stored={own?.fields}
       >
         <ExtensionFields usual={usual} capped={capped} own={own?.fields} />
       </DialogButton>
@@ -46,6 +47,7 @@ export function ExtensionButtons({
           title={`Remove the extension of ${name}?`}
           submitLabel="Remove the extension"
           action={withdraw.bind(null, courseId, assignmentId, holder)}
+          stored={own.fields}
           danger
         >
           <p>Work that was sent meanwhile stays, and gets the usual late penalty.</p>

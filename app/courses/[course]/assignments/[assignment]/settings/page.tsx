@@ -32,7 +32,11 @@ export default async function Settings(props: AssignmentPageProps): Promise<Reac
       }
     >
       <Card>
-        <ActionForm action={saveSettings.bind(null, course.id, id)} submitLabel="Save">
+        <ActionForm
+          action={saveSettings.bind(null, course.id, id)}
+          submitLabel="Save"
+          stored={settings}
+        >
           <AssignmentFields settings={settings} course={course} />
         </ActionForm>
       </Card>

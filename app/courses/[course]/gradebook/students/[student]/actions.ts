@@ -13,6 +13,7 @@ export async function accommodate(
     await saveAccommodation(actor, courseId, memberId, {
       timeFactor: numberIn(form, "timeFactor") ?? 1,
       extraDays: numberIn(form, "extraDays") ?? 0,
+      seen: form.get("seen"),
     });
     return { done: "" };
   });

@@ -14,7 +14,11 @@ const STAY = { done: "" };
 
 export async function override(courseId: string, cell: Cell, form: FormData): Promise<FormState> {
   // An empty field is a slip, and must not excuse.
-  const input = { points: numberIn(form, "points") ?? undefined, reason: form.get("reason") };
+  const input = {
+    points: numberIn(form, "points") ?? undefined,
+    reason: form.get("reason"),
+    seen: form.get("seen"),
+  };
   return formAction((actor) => setOverride(actor, courseId, cell, input).then(() => STAY));
 }
 
@@ -23,12 +27,17 @@ export async function excuseProblem(
   cell: Cell,
   form: FormData,
 ): Promise<FormState> {
-  const input = { points: null, reason: form.get("reason") };
+  const input = { points: null, reason: form.get("reason"), seen: form.get("seen") };
   return formAction((actor) => setOverride(actor, courseId, cell, input).then(() => STAY));
 }
 
-export async function restoreProblem(courseId: string, cell: Cell): Promise<FormState> {
-  return formAction((actor) => removeOverride(actor, courseId, cell).then(() => STAY));
+export async function restoreProblem(
+  courseId: string,
+  cell: Cell,
+  form?: FormData,
+): Promise<FormState> {
+  const input = { seen: form?.get("seen") };
+  return formAction((actor) => removeOverride(actor, courseId, cell, input).then(() => STAY));
 }
 
 export async function excuseAll(
@@ -36,10 +45,15 @@ export async function excuseAll(
   target: StudentAssignment,
   form: FormData,
 ): Promise<FormState> {
-  const input = { reason: form.get("reason") };
+  const input = { reason: form.get("reason"), seen: form.get("seen") };
   return formAction((actor) => excuseAssignment(actor, courseId, target, input).then(() => STAY));
 }
 
-export async function restoreAll(courseId: string, target: StudentAssignment): Promise<FormState> {
-  return formAction((actor) => removeExcuse(actor, courseId, target).then(() => STAY));
+export async function restoreAll(
+  courseId: string,
+  target: StudentAssignment,
+  form?: FormData,
+): Promise<FormState> {
+  const input = { seen: form?.get("seen") };
+  return formAction((actor) => removeExcuse(actor, courseId, target, input).then(() => STAY));
 }

@@ -50,6 +50,7 @@ export default async function StudentAssignment(
       title={`Count ${title} again?`}
       submitLabel="Remove the excuse"
       action={restoreAll.bind(null, courseId, target)}
+      stored={{ excuse: terms.excuse }}
     >
       <p>The grade follows the attempts and overrides again.</p>
     </DialogButton>
@@ -59,6 +60,7 @@ export default async function StudentAssignment(
       title={`Excuse from ${title}?`}
       submitLabel="Excuse from the assignment"
       action={excuseAll.bind(null, courseId, target)}
+      stored={{ excuse: null }}
     >
       <p>It then counts neither for nor against {student.name}, whose work is kept.</p>
       <ReasonField />
