@@ -13,6 +13,13 @@ export interface StoredResult {
 export interface Attempt {
   readonly receivedAt: Date;
   readonly results: readonly StoredResult[];
+  /** Somebody else in the group sent it, when the assignment had closed for this student. */
+  readonly afterClosing?: boolean;
+}
+
+/** One member's extension is not the group's. It counts once this student has more time too. */
+export function cameTooLate({ closesAt }: Terms, attempt: Omit<Attempt, "results">): boolean {
+  return attempt.afterClosing === true && closesAt !== null && attempt.receivedAt > closesAt;
 }
 
 export function gradersResult<Result extends StoredResult>(
@@ -37,6 +44,10 @@ export function statusOf(results: readonly StoredResult[]): AttemptStatus {
 /** `null` when there is no cap. A pending attempt is held, and one over a limit is given back. */
 export function attemptsLeft(terms: Terms, attempts: readonly Attempt[]): number | null {
   if (terms.maxAttempts === null) return null;
-  const taken = attempts.filter((attempt) => statusOf(attempt.results) !== "limit").length;
+  const { attemptsResetAt: resetAt } = terms;
+  const taken = attempts.filter(
+    ({ results, receivedAt }) =>
+      statusOf(results) !== "limit" && !(resetAt && receivedAt <= resetAt),
+  ).length;
   return Math.max(0, terms.maxAttempts - taken);
 }

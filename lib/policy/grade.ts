@@ -1,4 +1,4 @@
-import { effectiveResult, statusOf, type Attempt } from "./attempts";
+import { cameTooLate, effectiveResult, statusOf, type Attempt } from "./attempts";
 import { latePercent } from "./lateness";
 import type { Terms } from "./terms";
 
@@ -39,7 +39,8 @@ export interface ItemWork {
 }
 
 /** The one place where a grade comes from. Every screen and export calls it. */
-export function gradeItem({ outOf, terms, attempts, override, undrawn }: ItemWork): Grade {
+export function gradeItem({ outOf, terms, attempts: all, override, undrawn }: ItemWork): Grade {
+  const attempts = all.filter((attempt) => !cameTooLate(terms, attempt));
   if (undrawn && attempts.length === 0 && !override) return { status: "excused", undrawn };
   if (terms.excuse) return { status: "excused" };
   if (override) {

@@ -51,6 +51,8 @@ export interface Terms extends SharedTerms {
   readonly quiz: QuizTerms | null;
   /** It depends on the student's other assignments, so `termsFor` leaves it to `spendLateDays`. */
   readonly lateDays: LateDays | null;
+  /** Of one item: attempts received until then were given back. */
+  readonly attemptsResetAt?: Date;
 }
 
 /** What an extension can give. */
@@ -213,9 +215,13 @@ export function termsFor(
 }
 
 /** An item's own cap on attempts takes the place of the assignment's. */
-export function termsOfItem(terms: Terms, item: { readonly maxAttempts: number | null }): Terms {
-  if (item.maxAttempts === null) return terms;
-  return { ...terms, maxAttempts: item.maxAttempts + terms.extraAttempts };
+export function termsOfItem(
+  terms: Terms,
+  item: { readonly maxAttempts: number | null; readonly attemptsResetAt?: Date | null },
+): Terms {
+  const { maxAttempts, attemptsResetAt } = item;
+  const own = attemptsResetAt ? { ...terms, attemptsResetAt } : terms;
+  return maxAttempts === null ? own : { ...own, maxAttempts: maxAttempts + terms.extraAttempts };
 }
 
 export function phaseAt(terms: Terms, time: Date): Phase {

@@ -71,6 +71,8 @@ export const addProblemsPage = (course: string, assignment: string): string =>
   `/courses/${course}/assignments/${assignment}/add`;
 export const extensionsPage = (course: string, assignment: string): string =>
   `/courses/${course}/assignments/${assignment}/extensions`;
+export const groupsPage = (course: string, assignment: string): string =>
+  `/courses/${course}/assignments/${assignment}/groups`;
 export const quizProgressPage = (course: string, assignment: string): string =>
   `/courses/${course}/assignments/${assignment}/progress`;
 export const startQuizRoute = (course: string, assignment: string): string =>
@@ -100,6 +102,9 @@ export const submissionPage = (course: string, submission: string): string =>
   `/courses/${course}/submissions/${submission}`;
 export const markingQueuePage = (course: string): string =>
   `/courses/${course}/submissions?show=to-mark`;
+export const disputesPage = (course: string): string => `/courses/${course}/submissions/disputes`;
+export const disputeRoute = (submission: string): string =>
+  `/api/ui/submissions/${submission}/dispute`;
 export const markNextPage = (course: string): string => `/courses/${course}/submissions/next`;
 export const takeAnswerRoute = (course: string): string => `/api/ui/courses/${course}/marking`;
 export const claimRoute = (course: string, submission: string): string =>

@@ -32,3 +32,9 @@ export function percent(share: number): string {
 export function scorePercent(score: number): string {
   return `${Math.floor(score * 100 + 1e-9)}%`;
 }
+
+/** The start of a long text, cut between characters. */
+export function shortened(text: string, most: number): string {
+  const characters = [...text];
+  return characters.length > most ? `${characters.slice(0, most).join("").trimEnd()}…` : text;
+}

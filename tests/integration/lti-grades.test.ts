@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, test, vi } from "vitest";
 import { saveExtension } from "@/lib/server/assignments/extensions";
+import { moveStudents } from "@/lib/server/assignments/groups/staff-groups";
 import { setMarksReleased } from "@/lib/server/assignments/release-marks";
 import { db } from "@/lib/server/base/db";
 import { excuseAssignment } from "@/lib/server/grades/gradebook/excuses";
@@ -178,4 +179,15 @@ test("the LMS is asked for a column and a student that no launch has named", asy
   expect([...link.grades]).toMatchObject([[moodle.people[0].sub, { share: 1 }]]);
   const [{ lines }] = await sendingStatus(instructor, courseId);
   expect(lines.map(({ state }) => state).sort()).toEqual(["sent", "unknown-student"]);
+});
+
+test("a partner's hand-in reaches the LMS for the whole group", async () => {
+  const course = await launchedCourse(canvas, { assignment: { groupSize: 2 } });
+  const { instructor, courseId, assignmentId, itemId, memberId, inLms } = course;
+  const partner = await enrol(courseId);
+  const memberIds = [memberId, partner.memberId];
+  await moveStudents(instructor, { courseId, assignmentId }, { group: "A", memberIds });
+  expect(await inLms()).toBeUndefined();
+  await submit(partner, itemId, { answer: RIGHT, receivedAt: new Date() });
+  expect(await inLms()).toBe(10);
 });

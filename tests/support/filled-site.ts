@@ -139,7 +139,8 @@ export async function fillSite() {
     data: { assignmentId, name: "Group 1", joinCode: "abcd2345", seed: 1 },
   });
   await db().groupMember.create({ data: { assignmentId, memberId, groupId: group.id } });
-  await db().share.create({ data: { submissionId: pendingId, memberId } });
+  const partner = await enrol(courseId, "student", { name: "Partner Student" });
+  await db().share.create({ data: { submissionId: slips[1], memberId: partner.memberId } });
   await db().disputeMessage.createMany({
     data: [{ memberId }, { replierId: instructor.id }].map((author) => ({
       ...{ ...author, submissionId: slips[0], text: `Ada Quill ${AWKWARD_TEXT}` },

@@ -17,6 +17,7 @@ import { LinkList } from "@/lib/ui/primitives/link-list";
 import { Link } from "@/lib/ui/primitives/link";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "./enter-course";
+import { News } from "./news";
 
 export const metadata = { title: "Assignments" };
 
@@ -41,6 +42,7 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
     `You have ${left} of ${counted(course.lateDays, "late day")} left.`;
   return (
     <Page title="Assignments" lead={lateDays} actions={create}>
+      <News {...{ actor, course, assignments }} />
       {groups.length === 0 && !create && (
         <Card>
           <EmptyState icon={ClipboardList} title="No assignments yet">
@@ -73,6 +75,7 @@ export default async function Assignments({ params }: CoursePageProps): Promise<
                 title: assignment.title,
                 detail: [
                   assignment.quiz && "Quiz",
+                  assignment.groupSize && "Group work",
                   assignment.items.length > 0 && counted(assignment.items.length, "problem"),
                   whenText(assignment, course.timeZone),
                 ]

@@ -19,7 +19,9 @@ const copySchema = z.object({
 });
 
 function firstDayOf(assignments: readonly Assignment[], timeZone: string): string | null {
-  const times = assignments.flatMap((row) => Object.values(row).filter((v) => v instanceof Date));
+  const times = assignments.flatMap(({ marksReleasedAt, ...row }) =>
+    Object.values(row).filter((v) => v instanceof Date),
+  );
   const first = times.toSorted((a, b) => a.getTime() - b.getTime())[0];
   return first ? toCalendarDate(fromDate(first, timeZone)).toString() : null;
 }
@@ -111,6 +113,7 @@ export async function copyCourse(
           published: false,
           copiedFrom: [...settings.copiedFrom, id],
           marksReleased: false,
+          marksReleasedAt: null,
           addedMinutes: 0,
           items: { create: data },
         },

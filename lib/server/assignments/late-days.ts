@@ -1,7 +1,9 @@
+import { cameTooLate } from "../../policy/attempts";
 import { spendLateDays, takesLateDays } from "../../policy/late-days";
 import { ANYBODY, termsFor, type LateDays, type Learner } from "../../policy/terms";
 import { db } from "../base/db";
 import type { Course } from "../generated/client";
+import { CREDITED } from "../base/credited";
 
 /** Each member's late days, by the id of each assignment that takes them. */
 export async function loadLateDays(
@@ -14,10 +16,12 @@ export async function loadLateDays(
       include: { extensions: true },
       orderBy: { position: "asc" },
     }),
-    db().$queryRaw<{ memberId: string; assignmentId: string; times: number[] }[]>`
-      SELECT s."memberId", i."assignmentId",
-        array_agg(round(date_part('epoch', s."receivedAt") * 1000)) AS times
-      FROM "Submission" s
+    db().$queryRaw<
+      { memberId: string; assignmentId: string; times: [ms: number, afterClosing: boolean][] }[]
+    >`
+      SELECT s."memberId", i."assignmentId", json_agg(json_build_array(
+        round(date_part('epoch', s."receivedAt") * 1000), s."afterClosing")) AS times
+      FROM ${CREDITED} s
       JOIN "Item" i ON i.id = s."itemId"
       JOIN "Assignment" a ON a.id = i."assignmentId"
       WHERE s."memberId" = ANY(${learners.map(({ id }) => id)}) AND s."receivedAt" > a."dueAt"
@@ -28,11 +32,13 @@ export async function loadLateDays(
   const usual = assignments.map((assignment) => termsFor(assignment, ANYBODY, timeZone));
   return new Map(
     learners.map((learner) => {
-      const work = assignments.map((assignment, index) => ({
-        terms: termsFor(assignment, learner, timeZone),
-        usual: usual[index]!,
-        receipts: (timesOf.get(`${learner.id} ${assignment.id}`) ?? []).map((ms) => new Date(ms)),
-      }));
+      const work = assignments.map((assignment, index) => {
+        const terms = termsFor(assignment, learner, timeZone);
+        const receipts = (timesOf.get(`${learner.id} ${assignment.id}`) ?? [])
+          .map(([ms, afterClosing]) => ({ receivedAt: new Date(ms), afterClosing }))
+          .flatMap((sent) => (cameTooLate(terms, sent) ? [] : sent.receivedAt));
+        return { terms, usual: usual[index]!, receipts };
+      });
       const spent = spendLateDays(budget, work);
       return [learner.id, new Map(assignments.map(({ id }, index) => [id, spent[index]!]))];
     }),

@@ -1,6 +1,6 @@
 import { takesLateDays } from "../../policy/late-days";
 import { termsFor, type AssignmentRules, type Learner, type Terms } from "../../policy/terms";
-import { isOverForAll } from "../../policy/visibility";
+import { isOverForAll, lastClosing } from "../../policy/visibility";
 import { db } from "../base/db";
 import type { Assignment, Course } from "../generated/client";
 import { loadLateDays } from "./late-days";
@@ -35,14 +35,14 @@ export async function loadTerms(
   };
 }
 
-/** The ids of those assignments on which everybody's time is over. No query until one may be. */
+/** By id, the assignments on which everybody's time is over, and since when. No query until one may be. */
 export async function overForAll(
   course: CourseRules,
   assignments: readonly Ruled[],
   now: Date,
-): Promise<Set<string>> {
+): Promise<Map<string, Date | null>> {
   const closed = assignments.filter((one) => isOverForAll(one, [], course.timeZone, now));
-  if (closed.length === 0) return new Set();
+  if (closed.length === 0) return new Map();
   const extended = closed.flatMap((one) => one.extensions.flatMap((own) => own.memberId ?? []));
   const students = await db().member.findMany({
     where: {
@@ -51,14 +51,15 @@ export async function overForAll(
     },
     include: { sittings: true },
   });
-  const over = closed.filter((assignment) => {
+  const over = closed.flatMap((assignment) => {
     const sitters = students.map((student) => ({
       ...student,
       sitting: student.sittings.find(({ assignmentId }) => assignmentId === assignment.id),
     }));
-    return isOverForAll(assignment, sitters, course.timeZone, now);
+    if (!isOverForAll(assignment, sitters, course.timeZone, now)) return [];
+    return [[assignment.id, lastClosing(assignment, sitters, course.timeZone)] as const];
   });
-  return new Set(over.map(({ id }) => id));
+  return new Map(over);
 }
 
 /** Whether the marks of an assignment depend on `overForAll`. */

@@ -28,6 +28,9 @@ const fieldsSchema = z.object({
   timeLimitMinutes: wholeNumber(1, MOST_MINUTES).nullable().default(null),
   accessCode: optionalText("an access code", 100).nullable().default(null),
   drawCount: wholeNumber(1, 1000).nullable().default(null),
+  disputeDays: wholeNumber(1, 365).nullable().default(null),
+  groupSize: wholeNumber(2, 50).nullable().default(null),
+  groupsMadeBy: z.enum(["staff", "students"]).default("staff"),
 });
 
 export const settingsSchema = fieldsSchema
@@ -51,6 +54,9 @@ export const settingsSchema = fieldsSchema
     const untilClosing = marksRelease === "atOnce" && settings.feedbackLevel === "receipt";
 
     if (settings.isQuiz && settings.isPractice) refuse("isQuiz", "A quiz cannot be practice.");
+    if ((settings.isQuiz || settings.isPractice) && settings.groupSize !== null) {
+      refuse("groupSize", "Only homework can be done in groups.");
+    }
     if (!inOrder(opensAt, dueAt)) refuse("dueAt", "It cannot be due before it opens.");
     if (!inOrder(dueAt ?? opensAt, closesAt)) {
       refuse("closesAt", "It cannot close before it opens or is due.");

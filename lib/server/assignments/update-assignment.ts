@@ -1,3 +1,4 @@
+import { endsHolding } from "../../policy/visibility";
 import type { Actor } from "../accounts/actor";
 import { admitChange } from "../base/audit";
 import { db } from "../base/db";
@@ -19,7 +20,8 @@ export function updateAssignment(
     const before = found(await transaction.assignment.findFirst({ where }), "assignment");
     const data = change(before);
     if (data === null) return;
-    const after = await transaction.assignment.update({ where, data });
+    const released = endsHolding(before, { ...before, ...data }) && { marksReleasedAt: new Date() };
+    const after = await transaction.assignment.update({ where, data: { ...data, ...released } });
     await admitChange(transaction, {
       actorId: actor.id,
       courseId,

@@ -2,7 +2,8 @@
  * Every lock on the rows of the site's subjects. Each lasts until its transaction ends. To avoid
  * deadlocks, a transaction takes them in the order of this file, and rows of one table by id:
  *
- *   site, sign-on identity, course, a course's problems, assignment, account, member, item, submission
+ *   site, sign-on identity, course, a course's problems, assignment, account, member, item, group,
+ *   submission
  *
  * A `lock…` makes writers take turns. A `freeze…` also waits for, and holds up, any new row that
  * refers to the locked one, such as a submission that is being stored.
@@ -85,7 +86,14 @@ export async function freezeItemsOfProblem(
     WHERE "problemId" = ${problemId} ORDER BY "Item".id FOR UPDATE OF "Item"`;
 }
 
-/** For marks by staff. */
+/** For changes of members. It also sends back any hand-in that was checked against the old ones. */
+export async function lockGroups(transaction: Transaction, ids: readonly string[]): Promise<void> {
+  await transaction.$executeRaw`
+    UPDATE "Group" SET version = version + 1
+    WHERE id IN (SELECT id FROM "Group" WHERE id = ANY(${ids}) ORDER BY id FOR NO KEY UPDATE)`;
+}
+
+/** For marks by staff, and disputes. */
 export async function lockSubmissions(
   transaction: Transaction,
   ids: readonly string[],

@@ -11,6 +11,7 @@ export { inspectProblem } from "../../exercises/inspect";
 export { knownMistakesIn, withKnownMistake } from "../../exercises/known-mistakes/learn";
 export { checkProblemFile, readProblem } from "../../exercises/problem-file/read";
 export { writeProblem } from "../../exercises/problem-file/write";
+export { readGroups } from "../../formats/sheets/groups";
 export { readRoster } from "../../formats/sheets/roster";
 export { languagesOfSpecs } from "../work/practice/spec-languages";
 export { answerLanguages } from "../grades/insight/answer-languages";

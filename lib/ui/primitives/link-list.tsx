@@ -14,8 +14,8 @@ export interface LinkRow {
 export function LinkList({ rows }: { rows: readonly LinkRow[] }): ReactNode {
   return (
     <ul className={styles.list}>
-      {rows.map(({ href, title, detail, aside }) => (
-        <li key={href}>
+      {rows.map(({ href, title, detail, aside }, index) => (
+        <li key={`${href} ${index}`}>
           <Link href={href} className={styles.row}>
             <span className={styles.text}>
               <span className={styles.title}>{title}</span>

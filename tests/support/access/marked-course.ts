@@ -18,6 +18,9 @@ import { CONVERSION, enrol } from "../course";
 import { emptyCourse, listed, newAddress, tokenOf } from "../people";
 import { plantPage } from "../pictures";
 import { INSTRUCTOR, MEMBERS, NOBODY, OWNER, STAFF } from "./rows";
+import { moveStudents } from "@/lib/server/assignments/groups/staff-groups";
+import { askAboutMark } from "@/lib/server/work/disputes/write";
+import { PROOF } from "../proof";
 
 /** Each of these words is planted in the course, after its tag. Only these roles may read it. */
 const READERS = {
@@ -35,6 +38,8 @@ const READERS = {
   work: OWNER,
   reason: OWNER,
   sketch: ["student"],
+  joint: ["classmate", ...STAFF],
+  asked: OWNER,
   label: ["student"],
   draft: INSTRUCTOR,
 };
@@ -75,6 +80,7 @@ async function addAssignments({ instructor, courseId }, tag) {
   const homework = await assignment(`${tag}published`, {
     feedbackLevel: "verdict",
     maxAttempts: 5,
+    disputeDays: 7,
   });
   const hidden = await assignment(`${tag}unpublished`, { published: false });
   const later = await assignment("Later", { opensAt: "2999-01-01T00:00" });
@@ -115,6 +121,27 @@ async function makeExceptions({ instructor, courseId }, memberId, ids, reason) {
   await excuseAssignment(instructor, courseId, { memberId, assignmentId: ids.exam }, { reason });
 }
 
+/** The classmate shares a hand-in with a group that they have since left. Another group has room. */
+async function addGroupWork({ instructor, courseId }, tag, { classmate, joiner, place }) {
+  const settings = { title: "Groups", published: true, groupSize: 3, groupsMadeBy: "students" };
+  const { id: assignmentId } = await saveAssignment(instructor, courseId, null, settings);
+  const { id: itemId } = await createProblem(instructor, courseId, assignmentId, PROOF);
+  const move = (group, ...memberIds) =>
+    moveStudents(instructor, { courseId, assignmentId }, { group, memberIds });
+  await move("Full", classmate.memberId, joiner.memberId);
+  const { report } = await submit(joiner, itemId, {
+    answer: { text: `${tag}joint` },
+    receivedAt: new Date(),
+  });
+  await move("", classmate.memberId);
+  await move("Open", place.id);
+  const { joinCode } = await db().group.findFirst({ where: { assignmentId, name: "Open" } });
+  return {
+    ids: { groupWork: assignmentId, groupSubmission: report.id },
+    given: { groupCode: joinCode, groupsFile: `Email,Group\n${classmate.email},New\n` },
+  };
+}
+
 async function startRegrade(instructor, target) {
   await previewRegrade(instructor, target);
   return (await db().regrade.findFirst({ where: { itemId: target.itemId } })).id;
@@ -144,6 +171,8 @@ export async function markedCourse(tag) {
   await markSubmission(ta, courseId, examSubmission, mark);
   await respondTo(ta, courseId, { submissionIds: [examSubmission], comment: mark.comment });
   const comment = await db().comment.findFirst({ where: { submissionId: examSubmission } });
+  const { messages } = await askAboutMark(student, submission, { text: `${tag}asked` });
+  const groupWork = await addGroupWork(course, tag, { classmate, joiner, place });
   await makeExceptions(course, student.memberId, ids, `${tag}reason`);
   await setDropped(instructor, courseId, dropped.memberId, true);
   await saveDraft(student, ids.item, { answer: answer(`${tag}sketch`), lineage: LINEAGE });
@@ -165,10 +194,19 @@ export async function markedCourse(tag) {
       ...{ submission, examSubmission, droppedSubmission, comment: comment.id },
       ...{ member: student.memberId, joined: joiner.memberId, listed: place.id },
       ...{ picture: page.id, unsentPicture: unsent.id },
+      ...groupWork.ids,
       apiToken: (await listTokens(student))[0].id,
     },
     /** Whoever holds one of these may use it, so they are never mixed. */
-    given: { ...FIXED, code, token: place.token, account: student.id, answer: answer("fresh") },
+    given: {
+      ...FIXED,
+      ...groupWork.given,
+      question: messages[0].id,
+      code,
+      token: place.token,
+      account: student.id,
+      answer: answer("fresh"),
+    },
     markers: [
       ...Object.entries(READERS).map(([word, readers]) => ({ text: tag + word, word, readers })),
       { text: code, word: "code", readers: STAFF },

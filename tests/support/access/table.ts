@@ -9,6 +9,7 @@ const PROBLEMS = "/api/ui/courses/{course}/problems";
 const IN_COURSE = "/courses/[course]";
 const ITEMS = `${IN_COURSE}/assignments/[assignment]/item-actions`;
 const QUIZ = `${IN_COURSE}/assignments/[assignment]/quiz-actions`;
+const GROUPS = `${IN_COURSE}/assignments/[assignment]/groups`;
 const REGRADE = `${IN_COURSE}/items/[item]/regrade`;
 const EXTENSIONS = `${IN_COURSE}/assignments/[assignment]/extensions`;
 const RECORD = `${IN_COURSE}/gradebook/students/[student]/[assignment]`;
@@ -38,11 +39,14 @@ const NEWCOMER = form({
 const REASON = form({ points: 2, reason: "Ill" });
 const CELL = { memberId: "{member}", itemId: "{item}" };
 const EXCUSED = { memberId: "{member}", assignmentId: "{exam}" };
+const IN_GROUPS = { courseId: "{course}", assignmentId: "{groupWork}" };
 const target = (itemId) => ({ courseId: "{course}", itemId });
 
 /** `reveals` names the markers that a row shows to all whom it allows, whatever their role. */
 const JOINS = { reveals: ["published"] };
-const PERSONAL = { reveals: ["published", "name", "work", "sketch", "label", "reason", "comment"] };
+const PERSONAL = {
+  reveals: ["published", "name", "work", "sketch", "label", "reason", "comment", "asked"],
+};
 
 /** The browser also has the cookies of the launches, which are the instructor's. */
 const LAUNCHED = { launched: true };
@@ -111,6 +115,10 @@ export const TABLE = [
   page("/courses/{course}/submissions?student={member}&assignment={assignment}", STAFF),
   page("/courses/{course}/submissions?show=to-mark", STAFF),
   page("/courses/{course}/submissions/next", STAFF),
+  page("/courses/{course}/submissions/disputes", STAFF),
+  page("/courses/{course}/submissions/disputes?show=answered", STAFF),
+  page("/courses/{course}/assignments/{groupWork}", MEMBERS),
+  page("/courses/{course}/assignments/{groupWork}/groups", STAFF),
   page("/courses/{course}/submissions/{submission}", STAFF),
   page("/courses/{course}/submissions/{examSubmission}", STAFF),
 
@@ -152,6 +160,8 @@ export const TABLE = [
   route("POST /api/ui/courses/{course}/marking?item={examItem}&after={examSubmission}", STAFF),
   route("PUT /api/ui/courses/{course}/marking/{examSubmission}", STAFF),
   route("DELETE /api/ui/courses/{course}/marking/{examSubmission}", STAFF),
+  route("POST /api/ui/submissions/{submission}/dispute", ["student"], { text: "Why?" }),
+  route("GET /api/v1/submissions/{groupSubmission}", ["classmate", ...STAFF]),
   route("GET /api/ui/pictures/{picture}", OWNER),
   route("GET /api/ui/pictures/{unsentPicture}", ["student"]),
   route("GET /api/ui/items/{item}/draft", MEMBERS),
@@ -250,6 +260,15 @@ export const TABLE = [
   action(`${IN_COURSE}/items/[item]/insight learn`, INSTRUCTOR, [target("{item}"), "{submission}", form({ comment: "Look at the last symbol" })]),
   action(`${IN_COURSE}/submissions hideNames`, INSTRUCTOR, ["{course}", "{assignment}", true]),
   action(`${IN_COURSE}/submissions/[submission] saveComment`, STAFF, ["{course}", "{examItem}", null, form({ text: "Why?", sign: -1, points: 1 })]),
+  action(`${IN_COURSE}/submissions/[submission] reply`, STAFF, ["{course}", "{submission}", form({ text: "So", after: "{question}" })]),
+  action(`${IN_COURSE}/notice-actions markRead`, MEMBERS, ["{course}", "2026-01-01T00:00:00Z"]),
+  action(`${GROUPS} move`, STAFF, [IN_GROUPS, form({ memberId: "{member}", group: "New" })]),
+  action(`${GROUPS} deal`, STAFF, [IN_GROUPS]),
+  action(`${GROUPS} copy`, STAFF, [IN_GROUPS, form({ from: "{groupWork}" })]),
+  action(`${GROUPS} upload`, STAFF, [IN_GROUPS, form({ file: "{groupsFile}" })]),
+  action(`${GROUPS} start`, STUDENTS, [IN_GROUPS]),
+  action(`${GROUPS} join`, STUDENTS, [IN_GROUPS, form({ code: "{groupCode}" })]),
+  action(`${GROUPS} leave`, STUDENTS, [IN_GROUPS]),
   action(`${REGRADE} rename`, INSTRUCTOR, [target("{item}"), "{preview}", form()]),
   action(`${REGRADE} preview`, INSTRUCTOR, [target("{item}")]),
   action(`${REGRADE} discard`, INSTRUCTOR, [target("{item}")]),

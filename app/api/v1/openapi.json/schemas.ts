@@ -47,6 +47,10 @@ const assignment = marked.extend({
   closesAt: time.nullable(),
   latePercentPerDay: z.int(),
   maxAttempts: z.int().nullable(),
+  groupSize: z
+    .int()
+    .nullable()
+    .describe("Set for group work, where a submission counts for the whole group."),
   marksHeld: z.boolean().describe("The caller may not see their marks yet."),
   quiz: z
     .object({
@@ -85,6 +89,11 @@ const submission = z.object({
   outOf: z.number(),
   comment: text,
   markedByStaff: z.literal(true).optional().describe("The mark is a person's, not the grader's."),
+  sentBy: z.string().optional().describe("Who else in the caller's group sent it."),
+  tooLate: z
+    .literal(true)
+    .optional()
+    .describe("They sent it after the assignment had closed for the caller, so it earns nothing."),
   replaced: z
     .literal(true)
     .optional()

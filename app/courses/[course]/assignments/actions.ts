@@ -31,6 +31,8 @@ export async function saveSettings(
       graceMinutes: numberIn(form, "graceMinutes") ?? 0,
       timeLimitMinutes: numberIn(form, "timeLimitMinutes"),
       drawCount: numberIn(form, "drawCount"),
+      groupSize: numberIn(form, "groupSize"),
+      disputeDays: numberIn(form, "disputeDays"),
       maxAttempts: numberIn(form, "maxAttempts"),
     });
     return toAssignment(courseId, id);

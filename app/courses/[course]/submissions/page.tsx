@@ -4,7 +4,7 @@ import * as z from "zod";
 import { getSearchChoices, SUBMISSION_STATES } from "@/lib/server/work/marking/find-submissions";
 import { listSubmissions } from "@/lib/server/work/marking/list-submissions";
 import { getMarkingQueue } from "@/lib/server/work/marking/marking-queue";
-import { markingQueuePage, submissionsPage } from "@/lib/text/addresses";
+import { disputesPage, markingQueuePage, submissionsPage } from "@/lib/text/addresses";
 import { counted } from "@/lib/text/wording";
 import { SubmissionList } from "@/lib/ui/screens/course/submission-list";
 import { Pager } from "@/lib/ui/screens/grades/gradebook/pager";
@@ -17,6 +17,7 @@ import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
 import { pagePart, textPart } from "../page-query";
 import { MarkingQueue } from "./marking-queue";
+import { waitingDisputes } from "@/lib/server/work/disputes/inbox";
 
 export const metadata = { title: "Submissions" };
 
@@ -52,6 +53,7 @@ export default async function Submissions(props: CoursePageProps): Promise<React
     page,
   });
   const waiting = piles.reduce((sum, { count }) => sum + count, 0);
+  const disputes = (await waitingDisputes(actor, course.id)).length;
   const path = submissionsPage(course.id);
   const isFiltered = Object.values(query).some(Boolean);
   return (
@@ -71,6 +73,9 @@ export default async function Submissions(props: CoursePageProps): Promise<React
               All submissions
             </Link>
           )}
+          <Link href={disputesPage(course.id)} className={buttonClass()}>
+            {disputes > 0 ? `Disputes (${disputes})` : "Disputes"}
+          </Link>
           <Link href={markingQueuePage(course.id)} className={buttonClass()}>
             {waiting > 0 ? `Marking queue (${waiting})` : "Marking queue"}
           </Link>

@@ -7,6 +7,7 @@ import { asId } from "../../base/text";
 import type { Picture } from "../../generated/client";
 import { heldBy } from "../place";
 import { redrawApart, type Upload } from "./redraw-apart";
+import { picturesSharedWith } from "./shared-pictures";
 
 export type StoredPicture = Pick<Picture, "id" | "width" | "height">;
 export type PictureFile = Pick<Picture, "type" | "bytes">;
@@ -58,6 +59,7 @@ export async function getPicture(actor: Actor, id: string): Promise<PictureFile>
     reader &&
     (picture.memberId === null ||
       picture.memberId === reader.id ||
-      (picture.kept && may(reader.role, "review")));
+      (picture.kept && may(reader.role, "review")) ||
+      (await picturesSharedWith(reader.id, [id])).length > 0);
   return found(maySee ? await pictureFile(id) : null, "picture");
 }

@@ -1,7 +1,7 @@
 import { asciiSlug, nameKeeper, slug } from "../../../formats/file-name";
 import { spreadsheetCsv, type Cell } from "../../../formats/spreadsheet-csv";
 import { Packed, writeZip, type ZipEntry } from "../../../formats/zip-writer";
-import { effectiveResult, statusOf } from "../../../policy/attempts";
+import { cameTooLate, effectiveResult, statusOf } from "../../../policy/attempts";
 import { daysLate } from "../../../policy/lateness";
 import { termsFor } from "../../../policy/terms";
 import type { Actor } from "../../accounts/actor";
@@ -28,6 +28,7 @@ const WITH_ITEMS = {
 
 const SUBMISSION = {
   memberId: true,
+  shares: { orderBy: { id: "asc" } },
   number: true,
   receivedAt: true,
   answer: true,
@@ -101,8 +102,15 @@ async function* entriesOf(
         const author = authors.get(memberId)!;
         const { extension, text } = kindNamed(revision.kind).answerFile.write(answer);
         const path = `${place}/${author.fileName}_attempt-${number}.${extension}`;
-        const late = daysLate(termsFor(assignment, author, course.timeZone), receivedAt);
-        lines.push([path, assignment.title, title, ...factsOf(submission, author, late)]);
+        // A group's answer is one file, with a line for each student for whom it counts.
+        for (const share of [{ memberId, afterClosing: false }, ...submission.shares]) {
+          const student = authors.get(share.memberId);
+          if (!student) continue;
+          const terms = termsFor(assignment, student, course.timeZone);
+          if (cameTooLate(terms, { ...share, receivedAt })) continue;
+          const facts = factsOf(submission, student, daysLate(terms, receivedAt));
+          lines.push([path, assignment.title, title, ...facts]);
+        }
         return { path, content: new Packed().add(text), modifiedAt: receivedAt };
       });
       yield entries;

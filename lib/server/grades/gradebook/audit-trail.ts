@@ -3,15 +3,25 @@ import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
 import { requireKnownFormats } from "../../base/format-version";
 import { studentOf } from "../../courses/people/class-list";
+import { creditedTo } from "../../base/credited";
 
 const PAGE_SIZE = 50;
 
 /** By the part of an action before its dot. */
 const TOPICS = {
-  marks: ["override", "excuse", "submission", "submissions", "comment", "saved-comment", "regrade"],
+  marks: [
+    "override",
+    "excuse",
+    "submission",
+    "submissions",
+    "comment",
+    "saved-comment",
+    "regrade",
+    "dispute",
+  ],
   deadlines: ["assignment", "extension", "accommodation"],
   problems: ["problem", "item"],
-  people: ["member", "roster", "link", "links", "join-link"],
+  people: ["member", "roster", "link", "links", "join-link", "group"],
 } as const;
 
 export interface TrailQuery {
@@ -66,7 +76,10 @@ async function namesOf(ids: string[]): Promise<Map<string, string>> {
 
 /** The student and their submissions. */
 async function subjectsOf(memberId: string): Promise<string[]> {
-  const submissions = await db().submission.findMany({ where: { memberId }, select: { id: true } });
+  const submissions = await db().submission.findMany({
+    where: creditedTo(memberId),
+    select: { id: true },
+  });
   return [memberId, ...submissions.map(({ id }) => id)];
 }
 

@@ -4,6 +4,7 @@ import { db } from "../../base/db";
 import { Prisma } from "../../generated/client";
 import { getMarkingQueue } from "../../work/marking/marking-queue";
 import { asId } from "../../base/text";
+import { CREDITED } from "../../base/credited";
 
 export interface Progress {
   readonly students: number;
@@ -33,7 +34,7 @@ export async function getClassProgress(
     db().$queryRaw<{ id: string; count: number }[]>`
       SELECT id, count(*)::int FROM (
         SELECT DISTINCT ${key} AS id, m.id AS member
-        FROM "Submission" s
+        FROM ${CREDITED} s
         JOIN "Member" m ON m.id = s."memberId"
         JOIN "Item" i ON i.id = s."itemId"
         WHERE m."courseId" = ${course.id} AND m.role = 'student' AND m."droppedAt" IS NULL ${within}

@@ -59,6 +59,10 @@ export interface AssignmentSummary extends Marked {
   readonly marksRelease: Assignment["marksRelease"];
   /** The caller may not see their marks yet. */
   readonly marksHeld: boolean;
+  /** Since when the caller can see marks that were held. */
+  readonly marksOutAt: string | null;
+  /** The most students in a group. Empty when each works alone. */
+  readonly groupSize: number | null;
   readonly quiz: QuizSummary | null;
   /** Empty for a student until the assignment opens, or they have started the quiz. */
   readonly items: readonly ItemSummary[];
@@ -85,7 +89,7 @@ async function summarise(
   });
   const [marks] = await shownGrades(course, assignments, [member], now);
   return assignments.map((assignment, column) => {
-    const { terms, held, items: own } = marks![column]!;
+    const { terms, held, outAt, items: own } = marks![column]!;
     const phase = phaseAt(terms, now);
     const items = assignment.items.map((item, row) => ({
       id: item.id,
@@ -119,6 +123,8 @@ async function summarise(
       },
       marksRelease: assignment.marksRelease,
       marksHeld: held,
+      marksOutAt: outAt?.toISOString() ?? null,
+      groupSize: assignment.groupSize,
       quiz: quiz && {
         state: quizState(terms, now),
         limitMinutes: quiz.limitMinutes,

@@ -1,6 +1,6 @@
 import type { Role } from "../../../policy/permissions";
 import type { Learner, Terms } from "../../../policy/terms";
-import { shownGrade, visibleLevel } from "../../../policy/visibility";
+import { marksOutSince, shownGrade, visibleLevel } from "../../../policy/visibility";
 import { overForAll, waitsForEverybody, type CourseRules } from "../../assignments/load-terms";
 import { gradeStudents, type Gradable, type ItemGrade } from "./grade-students";
 
@@ -8,6 +8,8 @@ export interface ShownMarks {
   readonly terms: Terms;
   /** The member may not see these marks yet, so each graded item reads `pending`. */
   readonly held: boolean;
+  /** Since when marks that were held can be seen. */
+  readonly outAt: Date | null;
   readonly items: readonly ItemGrade[];
 }
 
@@ -28,7 +30,9 @@ export async function shownGrades(
         const grade = shownGrade(mark.grade, level);
         return { ...mark, grade, overridden: mark.overridden && grade.status === "graded" };
       });
-      return { terms, held: level === "receipt", items };
+      const held = level === "receipt";
+      const outAt = held ? null : marksOutSince(assignment, terms, over.get(assignment.id));
+      return { terms, held, outAt, items };
     }),
   );
 }

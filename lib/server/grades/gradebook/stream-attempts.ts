@@ -1,24 +1,28 @@
 import pg from "pg";
 import type { Attempt, StoredResult } from "../../../policy/attempts";
 import { dbPool } from "../../base/db";
+import { CREDITED_TEXT } from "../../base/credited";
 
 /**
  * A row for each result that can count, or for a submission with none. Members and items are named
  * by their places in the two lists, which sort and travel far faster than their ids.
  */
 const ATTEMPTS = `
-  SELECT m.place::int - 1, i.place::int - 1, s.number, date_part('epoch', s."receivedAt"),
-    r.id, r."graderVersion", r.outcome, r.score
-  FROM "Submission" s
+  SELECT m.place::int - 1, i.place::int - 1, s.number, s."shareId", s."afterClosing",
+    date_part('epoch', s."receivedAt"), r.id, r."graderVersion", r.outcome, r.score
+  FROM ${CREDITED_TEXT} s
   JOIN unnest($1::text[]) WITH ORDINALITY m(id, place) ON m.id = s."memberId"
   JOIN unnest($2::text[]) WITH ORDINALITY i(id, place) ON i.id = s."itemId"
   LEFT JOIN "Result" r ON r."submissionId" = s.id AND r."inForce"
-  ORDER BY 1, 2, 3`;
+  WHERE s."shareId" = 0 OR s."memberId" = ANY($1)
+  ORDER BY 1, 2, 3, 4`;
 
 type Row = [
   member: number,
   item: number,
   number: number,
+  shareId: number,
+  afterClosing: boolean,
   receivedSeconds: number,
   resultId: number | null,
   graderVersion: number | null,
@@ -28,14 +32,17 @@ type Row = [
 
 interface OpenAttempt extends Attempt {
   readonly number: number;
+  readonly shareId: number;
   readonly results: StoredResult[];
 }
 
 function addRow(attempts: OpenAttempt[], row: Row): void {
-  const [, , number, seconds, id, graderVersion, outcome, score] = row;
+  const [, , number, shareId, afterClosing, seconds, id, graderVersion, outcome, score] = row;
   let attempt = attempts.at(-1);
-  if (attempt?.number !== number) {
-    attempt = { number, receivedAt: new Date(Math.round(seconds * 1000)), results: [] };
+  // After a move between groups, two of a member's attempts may have one number.
+  if (attempt?.number !== number || attempt.shareId !== shareId) {
+    const receivedAt = new Date(Math.round(seconds * 1000));
+    attempt = { number, shareId, afterClosing, receivedAt, results: [] };
     attempts.push(attempt);
   }
   if (id !== null) attempt.results.push({ id, graderVersion, inForce: true, outcome, score });

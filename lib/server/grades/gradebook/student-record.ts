@@ -13,6 +13,8 @@ import { describeSubmission, type SubmissionReport } from "../../work/submission
 import { asId } from "../../base/text";
 import { countedAssignments, studentOf, WITH_ITEMS } from "../../courses/people/class-list";
 import { gradeStudents } from "./grade-students";
+import { creditedTo } from "../../base/credited";
+import { attemptsOfGroup } from "../../work/items/group-attempts";
 
 interface AssignmentGrade extends Marked {
   readonly id: string;
@@ -81,17 +83,29 @@ export async function getAssignmentRecord(
   const [row, submissions, overrides] = await Promise.all([
     db().assignment.findFirst({ where: { id, courseId: course.id }, include: WITH_ITEMS }),
     db().submission.findMany({
-      where,
+      where: { ...creditedTo(student.id), item: where.item },
       omit: { answer: true },
-      include: { results: true, comments: { orderBy: { id: "asc" } } },
+      include: {
+        results: true,
+        comments: { orderBy: { id: "asc" } },
+        member: { select: { name: true } },
+        shares: { where: { memberId: student.id } },
+      },
       orderBy: { number: "asc" },
     }),
     db().override.findMany({ where }),
   ]);
   const assignment = found(row, "assignment");
   const terms = (await loadTerms(course, [assignment], [student]))(assignment, student);
+  const ofGroup = assignment.groupSize === null ? null : await attemptsOfGroup(id, student.id);
   const records = assignment.items.map(async (item, index) => {
-    const attempts = submissions.filter(({ itemId }) => itemId === item.id);
+    const attempts = submissions
+      .filter(({ itemId }) => itemId === item.id)
+      .map(({ shares: [share], member, ...attempt }) => ({
+        ...attempt,
+        ...(share && { sentBy: member.name, afterClosing: share.afterClosing }),
+      }));
+    const spent = ofGroup?.filter(({ itemId }) => itemId === item.id) ?? attempts;
     const override = overrides.find(({ itemId }) => itemId === item.id);
     const [outOf, undrawn] = [item.points, isUndrawn(terms, item.id, index)];
     return {
@@ -101,7 +115,7 @@ export async function getAssignmentRecord(
       grade: gradeItem({ outOf, terms, attempts, override, undrawn }),
       override,
       earned: gradeItem({ outOf, terms: { ...terms, excuse: null }, attempts }),
-      attemptsLeft: attemptsLeft(termsOfItem(terms, item), attempts),
+      attemptsLeft: attemptsLeft(termsOfItem(terms, item), spent),
       attempts: await withReplaced(
         attempts.map((one) => describeSubmission(one, { item, terms, level: "verdict" })).reverse(),
       ),

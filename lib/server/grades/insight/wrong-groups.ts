@@ -54,10 +54,13 @@ export async function wrongGroups(students: readonly StudentWork[]): Promise<Wro
     await findGroups(unknown.slice(from, from + BATCH));
 
   const groups = new Map<string, WrongGroup>();
+  const listed = new Set<string>();
   for (const { id, student } of wrong) {
     const groupId = groupOf.get(id) ?? id;
     const group = groups.get(groupId) ?? { id: groupId, submissionIds: [], students: new Set() };
-    group.submissionIds.push(id);
+    // Students who worked together have the same submissions.
+    if (!listed.has(id)) group.submissionIds.push(id);
+    listed.add(id);
     group.students.add(student);
     groups.set(groupId, group);
   }

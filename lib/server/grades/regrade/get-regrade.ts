@@ -24,6 +24,9 @@ export interface RegradeReport {
   readonly id: number;
   readonly status: Regrade["status"];
   readonly neverLower: boolean;
+  /** Attempts are limited, so there are some to give back. */
+  readonly capped: boolean;
+  readonly givesBack: boolean;
   readonly toRevision: number;
   readonly changedAt: string;
   readonly graded: number;
@@ -126,6 +129,8 @@ export async function getRegrade(actor: Actor, target: RegradeTarget): Promise<R
       id,
       status,
       neverLower,
+      capped: (item.maxAttempts ?? item.assignment.maxAttempts) !== null,
+      givesBack: regrade.givesBack,
       toRevision: to.number,
       changedAt,
       graded,

@@ -125,22 +125,32 @@ export function applyRegrade(
   target: RegradeTarget,
   id: number,
   neverLower: boolean,
+  givesBack = false,
 ): Promise<void> {
   return takeStep(actor, target, "regrade.apply", async (step) => {
     const { transaction, itemId } = step;
     const { toRevisionId } = expectLatest(step, id, "preview");
     await transaction.regrade.updateMany({ where: { itemId }, data: { hasWork: false } });
-    const data = { status: "applied", neverLower, changedAt: new Date(), hasWork: true } as const;
+    const data = {
+      status: "applied",
+      neverLower,
+      givesBack,
+      changedAt: new Date(),
+      hasWork: true,
+    } as const;
     const { to, ...regrade } = await transaction.regrade.update({
       where: { id },
       data,
       include: { to: true },
     });
-    await transaction.item.update({ where: { id: itemId }, data: { revisionId: toRevisionId } });
+    await transaction.item.update({
+      where: { id: itemId },
+      data: { revisionId: toRevisionId, attemptsResetAt: givesBack ? data.changedAt : undefined },
+    });
     await enqueueRegrade(transaction, id);
     const results = await swapIn(transaction, regrade);
     await carryMarks(transaction, regrade, actor.id);
-    return { revision: to.number, neverLower, results };
+    return { revision: to.number, neverLower, ...(givesBack && { givesBack }), results };
   });
 }
 
@@ -154,9 +164,13 @@ export function undoRegrade(actor: Actor, target: RegradeTarget, id: number): Pr
       where: { id },
       data: { status: "undone", changedAt: new Date(), hasWork: false },
     });
+    const earlier = await transaction.regrade.findFirst({
+      where: { itemId, status: "applied", givesBack: true },
+      orderBy: { id: "desc" },
+    });
     const { revision } = await transaction.item.update({
       where: { id: itemId },
-      data: { revisionId: fromRevisionId },
+      data: { revisionId: fromRevisionId, attemptsResetAt: earlier?.changedAt ?? null },
       include: { revision: true },
     });
     const renamedRows = renamedIn(regrade).map(({ from, to }) => ({ from: to, to: from }));

@@ -30,11 +30,11 @@ async function takeTurn(id: string, endsAt: Date): Promise<Turn | null> {
 }
 
 async function studentsWithNewResults({ courseId, seenResultId }: Turn): Promise<string[]> {
-  const rows = await db().submission.groupBy({
-    by: "memberId",
+  const rows = await db().submission.findMany({
     where: { member: { courseId }, results: { some: { id: { gt: seenResultId } } } },
+    select: { memberId: true, shares: { select: { memberId: true } } },
   });
-  return rows.map(({ memberId }) => memberId);
+  return [...new Set(rows.flatMap((row) => [row, ...row.shares]).map(({ memberId }) => memberId))];
 }
 
 /** Asks the LMS where grades should go that no launch has given a place. Says whether it did. */

@@ -3,6 +3,7 @@ import type { LtiPlatform } from "../../generated/client";
 import type { LmsError } from "../platform/call";
 import type { Owed } from "./compare";
 import { postScore } from "./post-score";
+import { CREDITED } from "../../base/credited";
 
 const AT_ONCE = 4;
 /** Then the grades are worked out afresh, so none is older than this when it is sent. */
@@ -15,7 +16,7 @@ async function submissionTimes(owed: readonly Owed[]): Promise<Map<string, Date>
   const rows = await db().$queryRaw<{ cell: string; at: Date }[]>`
     SELECT cell, max("receivedAt") AS at FROM (
       SELECT DISTINCT ON (s."memberId", i.id) s."memberId" || ' ' || a.id AS cell, s."receivedAt"
-      FROM "Submission" s
+      FROM ${CREDITED} s
       JOIN "Item" i ON i.id = s."itemId"
       JOIN "Assignment" a ON a.id = i."assignmentId"
       LEFT JOIN LATERAL (

@@ -99,10 +99,14 @@ export async function hasActedAsStaff(
   const acts = [
     { marks: { some: {} } },
     { comments: { some: {} } },
+    { replies: { some: {} } },
     { revisions: { some: {} } },
     {
       auditTrail: {
-        some: { subjectId: { notIn: own }, action: { notIn: ["member.join", "member.claim"] } },
+        some: {
+          subjectId: { notIn: own },
+          action: { notIn: ["member.join", "member.claim", "dispute.ask"] },
+        },
       },
     },
   ];

@@ -9,6 +9,7 @@ import { toJson } from "../../base/stored-json";
 import { hasActedAsStaff, mentionsOf } from "./audit-trail";
 import { findPerson, type Person } from "./find-person";
 import { freezeAccount, freezeMembers, freezeSubmissionsOf, lockCourse } from "../../base/locks";
+import { leaveGroupWork } from "./leave-group-work";
 
 /** Nothing new can refer to a row that is locked like this, so nothing arrives half way. */
 async function lockPerson(transaction: Transaction, id: string): Promise<Person> {
@@ -107,12 +108,13 @@ export async function erasePerson(actor: Actor | null, id: string): Promise<void
     const { account, places } = person;
     await requireErasable(transaction, person);
     const wasStaff = await hasActedAsStaff(transaction, person);
+    const placeIds = places.map((place) => place.id);
+    await leaveGroupWork(transaction, placeIds);
     for (const { entry, rest } of await mentionsOf(transaction, person, wasStaff)) {
       const where = { id: entry.id };
       if (rest === undefined) await transaction.auditEntry.delete({ where });
       else await transaction.auditEntry.update({ where, data: { details: toJson(rest) } });
     }
-    const placeIds = places.map((place) => place.id);
     await eraseTraces(transaction, account, placeIds);
     const submissions = await erasePlaces(transaction, placeIds);
     if (account && wasStaff) await emptyAccount(transaction, account.id);

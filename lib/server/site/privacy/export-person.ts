@@ -8,6 +8,15 @@ import { findPerson, type Person } from "./find-person";
 const TITLE = { select: { title: true } };
 const ITEM = { select: { assignment: TITLE, revision: TITLE } };
 
+const MARKED = {
+  item: ITEM,
+  results: { omit: { feedback: true }, orderBy: { id: "asc" } },
+  comments: { orderBy: { id: "asc" } },
+  markChanges: { orderBy: { id: "asc" } },
+  // The person's own questions are listed with their place, and those of their group are not theirs.
+  dispute: { where: { memberId: null }, orderBy: { id: "asc" } },
+} as const;
+
 /** Without a variant's spec and a result's feedback, which hold the key and the solution. */
 function placesOf(client: Transaction, { places }: Person): Promise<object[]> {
   return client.member.findMany({
@@ -17,13 +26,14 @@ function placesOf(client: Transaction, { places }: Person): Promise<object[]> {
       links: { omit: { hash: true, mailSeed: true } },
       submissions: {
         include: {
-          item: ITEM,
-          results: { omit: { feedback: true }, orderBy: { id: "asc" } },
-          comments: { orderBy: { id: "asc" } },
+          ...MARKED,
           keys: { select: { key: true } },
         },
         orderBy: { receivedAt: "asc" },
       },
+      shares: { include: { submission: { omit: { memberId: true }, include: MARKED } } },
+      groups: { include: { group: { select: { name: true, assignment: TITLE } } } },
+      questions: { orderBy: { id: "asc" } },
       variants: { omit: { spec: true, seed: true } },
       pictures: { omit: { bytes: true } },
       drafts: { include: { item: ITEM } },

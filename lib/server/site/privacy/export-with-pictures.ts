@@ -3,6 +3,8 @@ import { db } from "../../base/db";
 import { pictureFile } from "../../courses/pictures/pictures";
 import { exportPerson } from "./export-person";
 import { findPerson } from "./find-person";
+import { CREDITED } from "../../base/credited";
+import { SHOWS_PICTURE } from "../../courses/pictures/shared-pictures";
 
 async function* piecesOf(json: string, ids: readonly string[]): AsyncGenerator<Buffer> {
   yield Buffer.from(`${json.slice(0, json.lastIndexOf("\n}"))},\n  "pictures": {`);
@@ -21,11 +23,12 @@ export async function exportWithPictures(
 ): Promise<AsyncGenerator<Buffer>> {
   const json = await exportPerson(actor, id);
   const { places } = await findPerson(db(), id);
-  const pictures = await db().picture.findMany({
-    where: { memberId: { in: places.map((place) => place.id) } },
-    select: { id: true },
-    orderBy: { createdAt: "asc" },
-  });
+  const ids = places.map((place) => place.id);
+  const pictures = await db().$queryRaw<{ id: string }[]>`
+    SELECT id, "createdAt" FROM "Picture" WHERE "memberId" = ANY(${ids})
+    UNION SELECT p.id, p."createdAt" FROM ${CREDITED} s JOIN "Picture" p ON ${SHOWS_PICTURE}
+    WHERE s."memberId" = ANY(${ids})
+    ORDER BY "createdAt"`;
   return piecesOf(
     json,
     pictures.map((picture) => picture.id),

@@ -5,6 +5,7 @@ import { isSet } from "../../../policy/quiz";
 import { may } from "../../../policy/permissions";
 import { prepared } from "../../base/prepared";
 import type { ItemAccess } from "../items/item-access";
+import { CREDITED_TEXT } from "../../base/credited";
 
 /** A problem of the assignment, and how far the member has got with it. */
 export interface Step {
@@ -25,7 +26,7 @@ const selectSteps = prepared<{
         SELECT coalesce(json_agg(result), '[]') FROM (
           SELECT id, "graderVersion", "inForce", outcome, score, correct
           FROM "Result" WHERE "submissionId" = s.id) result) ORDER BY s.number), '[]')
-      FROM "Submission" s WHERE s."memberId" = $1 AND s."itemId" = i.id) AS attempts
+      FROM ${CREDITED_TEXT} s WHERE s."memberId" = $1 AND s."itemId" = i.id) AS attempts
    FROM "Item" i JOIN "Revision" v ON v.id = i."revisionId"
    WHERE i."assignmentId" = $2 ORDER BY i.position`,
 );

@@ -14,8 +14,17 @@ export const RESULT_FIELDS = {
   regradeId: true,
 } as const;
 
+const ATTEMPT_FIELDS = {
+  id: true,
+  answerHash: true,
+  variantId: true,
+  receivedAt: true,
+  results: { select: RESULT_FIELDS },
+} as const;
+
 interface ClassAttempt {
   readonly id: string;
+  readonly afterClosing?: boolean;
   readonly answerHash: string;
   readonly variantId: string | null;
   readonly receivedAt: Date;
@@ -43,26 +52,31 @@ export async function classWork(item: StaffItem): Promise<StudentWork[]> {
       overrides: { where: { itemId: item.id }, select: { points: true } },
       submissions: {
         where: { itemId: item.id },
-        select: {
-          id: true,
-          answerHash: true,
-          variantId: true,
-          receivedAt: true,
-          results: { select: RESULT_FIELDS },
-        },
+        select: ATTEMPT_FIELDS,
         orderBy: { number: "asc" },
+      },
+      shares: {
+        where: { submission: { itemId: item.id } },
+        select: { afterClosing: true, submission: { select: ATTEMPT_FIELDS } },
+        orderBy: { id: "asc" },
       },
     },
     orderBy: { name: "asc" },
   });
   const termsOf = await loadTerms(item.course, [item.assignment], students);
-  return students.flatMap(({ name, overrides: [override], submissions, ...learner }) => {
+  return students.flatMap(({ name, overrides: [override], submissions, shares, ...learner }) => {
     const terms = termsOf(item.assignment, learner);
     if (terms.quiz?.sitting && !isSet(terms, item.id) && submissions.length === 0) return [];
+    const shared = shares.map(({ submission, afterClosing }) => ({ ...submission, afterClosing }));
     return {
       id: learner.id,
       name,
-      attempts: submissions,
+      attempts:
+        shared.length === 0
+          ? submissions
+          : [...submissions, ...shared].sort(
+              (a, b) => a.receivedAt.getTime() - b.receivedAt.getTime(),
+            ),
       gradeWith: (attempts: readonly ClassAttempt[]) =>
         gradeItem({ outOf: item.points, terms, attempts, override }),
     };

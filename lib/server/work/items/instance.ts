@@ -1,12 +1,12 @@
 import * as z from "zod";
 import { kindNamed } from "../../../exercises/registry";
 import { fillStatement } from "../../../exercises/statement";
-import { derivedSecret } from "../../base/secrets";
+import { derivedSecret, sha256 } from "../../base/secrets";
 import { db } from "../../base/db";
 import type { Revision, Variant } from "../../generated/client";
 import { inThread } from "../../base/threads";
 import { toJson } from "../../base/stored-json";
-import type { PlacedItem } from "./item-access";
+import type { OwnGroup, PlacedItem } from "./item-access";
 
 /** The problem that one member is set: a revision, or their own variant of it. */
 export interface Instance {
@@ -38,11 +38,16 @@ export function hasVariants({ kind, spec }: { kind: string; spec: unknown }): bo
   return asked && Boolean(spec.variants) && kindNamed(kind).generate !== undefined;
 }
 
+function groupSeed(group: OwnGroup, itemId: string): number {
+  return parseInt(sha256(`${group.seed} ${itemId}`).slice(0, 8), 16) >>> 1;
+}
+
 /**
  * The same for every revision, so that mending a problem leaves each student their own variant.
  * A stored seed goes first, since the site's secret may have changed.
  */
-async function seedFor({ item, member }: PlacedItem, round: number): Promise<number> {
+async function seedFor({ item, member, group }: PlacedItem, round: number): Promise<number> {
+  if (group) return groupSeed(group, item.id);
   const where = { itemId: item.id, memberId: member.id, round };
   const earlier = await db().variant.findFirst({ where, select: { seed: true } });
   if (earlier) return earlier.seed;
@@ -53,6 +58,16 @@ function latestVariant({ item, member, revision }: PlacedItem): Promise<Variant 
   return db().variant.findFirst({
     where: { itemId: item.id, memberId: member.id, revisionId: revision.id },
     orderBy: { round: "desc" },
+  });
+}
+
+/** A group has one variant, which is stored for whichever member first opens the problem. */
+function storedVariant(access: PlacedItem): Promise<Variant | null> {
+  const { item, revision, group } = access;
+  if (!group) return latestVariant(access);
+  return db().variant.findFirst({
+    where: { itemId: item.id, revisionId: revision.id, seed: groupSeed(group, item.id) },
+    orderBy: { id: "asc" },
   });
 }
 
@@ -75,12 +90,18 @@ export async function addVariant(access: PlacedItem, round: number): Promise<Var
     },
     skipDuplicates: true,
   });
-  return latestVariant(access);
+  return storedVariant(access);
+}
+
+/** Whoever joins a group may have had a variant of their own before. */
+async function firstVariant(access: PlacedItem): Promise<Variant | null> {
+  const own = access.group && (await latestVariant(access));
+  return addVariant(access, own ? own.round + 1 : 0);
 }
 
 export async function currentInstance(access: PlacedItem): Promise<Instance> {
   const variant = hasVariants(access.revision)
-    ? ((await latestVariant(access)) ?? (await addVariant(access, 0)))
+    ? ((await storedVariant(access)) ?? (await firstVariant(access)))
     : null;
   return instanceOf(access.revision, variant);
 }

@@ -4,8 +4,8 @@ import { takesLateDays } from "../../../policy/late-days";
 import { daysLate } from "../../../policy/lateness";
 import { may } from "../../../policy/permissions";
 import { isSet } from "../../../policy/quiz";
-import { phaseAt, termsFor, termsOfItem, type Terms } from "../../../policy/terms";
-import { visibleLevel } from "../../../policy/visibility";
+import { phaseAt, termsFor, termsOfItem, type Learner, type Terms } from "../../../policy/terms";
+import { marksOutSince, visibleLevel } from "../../../policy/visibility";
 import type { Actor } from "../../accounts/actor";
 import { loadLateDays } from "../../assignments/late-days";
 import { overForAll, waitsForEverybody } from "../../assignments/load-terms";
@@ -13,6 +13,7 @@ import type {
   Assignment,
   Course,
   Extension,
+  Group,
   Item,
   Member,
   Revision,
@@ -23,6 +24,11 @@ import { found } from "../../base/service-error";
 import { notationSchema } from "../../base/stored-json";
 import { asId } from "../../base/text";
 
+export interface OwnGroup extends Pick<Group, "id" | "name" | "seed" | "version"> {
+  /** Its current students, the member among them. */
+  readonly members: readonly (Learner & { readonly name: string })[];
+}
+
 /** What one query tells of an item and a member. It holds the key, so it never leaves the server. */
 export interface PlacedItem {
   readonly item: Item;
@@ -32,6 +38,7 @@ export interface PlacedItem {
   readonly assignment: Assignment & { readonly extensions: readonly Extension[] };
   readonly course: Course;
   readonly member: Member;
+  readonly group: OwnGroup | null;
   readonly notation: Notation;
   readonly terms: Terms;
 }
@@ -41,6 +48,8 @@ export interface ItemAccess extends PlacedItem {
   readonly level: FeedbackLevel;
   /** Everybody's time is over. It is asked only where marks or solutions wait for that. */
   readonly overForAll: boolean;
+  /** Since when marks that were held can be seen, unless the level is a receipt. */
+  readonly marksOutAt: Date | null;
 }
 
 interface Row {
@@ -52,11 +61,21 @@ interface Row {
   sitting: JsonRow<Sitting> | null;
   extensions: JsonRow<Extension>[];
   nextId: string | null;
+  group: OwnGroup | null;
 }
+
+const GROUP = `CASE WHEN a."groupSize" IS NOT NULL AND m.role = 'student' THEN (
+  SELECT json_build_object('id', g.id, 'name', g.name, 'seed', g.seed, 'version', g.version,
+    'members', (SELECT coalesce(json_agg(one ORDER BY name, id), '[]') FROM (
+      SELECT o.id, o.name, o.section, o."timeFactor", o."extraDays"
+      FROM "GroupMember" j JOIN "Member" o ON o.id = j."memberId"
+      WHERE j."groupId" = g.id AND o.role = 'student' AND o."droppedAt" IS NULL) one))
+  FROM "GroupMember" own JOIN "Group" g ON g.id = own."groupId"
+  WHERE own."memberId" = m.id AND own."assignmentId" = a.id) END`;
 
 const placed = (member: string): string =>
   `SELECT to_json(i) AS item, to_json(r) AS revision, to_json(a) AS assignment,
-     to_json(c) AS course, to_json(m) AS member, to_json(s) AS sitting,
+     to_json(c) AS course, to_json(m) AS member, to_json(s) AS sitting, ${GROUP} AS "group",
      (SELECT coalesce(json_agg(e), '[]') FROM "Extension" e
       WHERE e."assignmentId" = a.id) AS extensions,
      (SELECT id FROM "Item" later WHERE later."assignmentId" = a.id AND later.position > i.position
@@ -90,6 +109,7 @@ function revive(row: Row): PlacedItem {
     assignment,
     course,
     member,
+    group: row.group,
     terms: termsOfItem(termsFor(assignment, member, course.timeZone, sitting), item),
     notation: notationSchema.parse(course.notation),
   };
@@ -126,10 +146,12 @@ export async function accessItem(actor: Actor, itemId: string, now: Date): Promi
   const own = await findItem(actor, itemId, now);
   const { course, assignment, member } = own;
   const terms = await withLateDays(own, now);
-  const isOver =
+  const asks =
     phaseAt(terms, now) === "closed" &&
-    (waitsForEverybody(assignment) || assignment.solutionsOpen !== "never") &&
-    (await overForAll(course, [assignment], now)).size > 0;
+    (waitsForEverybody(assignment) || assignment.solutionsOpen !== "never");
+  const over = await overForAll(course, asks ? [assignment] : [], now);
+  const isOver = over.size > 0;
   const level = visibleLevel(assignment, { role: member.role, terms, now, overForAll: isOver });
-  return { ...own, terms, level, overForAll: isOver };
+  const marksOutAt = marksOutSince(assignment, terms, over.get(assignment.id));
+  return { ...own, terms, level, overForAll: isOver, marksOutAt };
 }

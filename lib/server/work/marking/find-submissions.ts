@@ -6,12 +6,13 @@ import { placeIn } from "../../courses/place";
 import { Prisma } from "../../generated/client";
 import { IS_REPLACED } from "../submissions/replaced";
 import { AWAITS_MARK } from "./marking-queue";
+import { COUNTS_FOR_SOMEBODY, CREDITED } from "../../base/credited";
 
 const { sql } = Prisma;
 
 /** `r` is the result that counts. */
 const STATES = {
-  waiting: sql`m."droppedAt" IS NULL AND ${AWAITS_MARK} AND NOT ${IS_REPLACED}`,
+  waiting: sql`${COUNTS_FOR_SOMEBODY} AND ${AWAITS_MARK} AND NOT ${IS_REPLACED}`,
   marked: sql`r."graderVersion" IS NULL AND r.score IS NOT NULL`,
   right: sql`r.score = 1`,
   partial: sql`r.score > 0 AND r.score < 1`,
@@ -34,14 +35,16 @@ export interface SubmissionSearch {
 }
 
 function conditionsOf(search: SubmissionSearch): Prisma.Sql[] {
-  const { text, state, savedCommentId } = search;
+  const { text, memberId, state, savedCommentId } = search;
   const is = (column: Prisma.Sql, value?: string): Prisma.Sql[] =>
     value ? [sql`${column} = ${asId(value)}`] : [];
   const words = asId(text ?? "")
     .split(/\s+/)
     .filter(Boolean);
   return [
-    ...is(sql`m.id`, search.memberId),
+    ...(memberId
+      ? [sql`s.id IN (SELECT id FROM ${CREDITED} own WHERE "memberId" = ${asId(memberId)})`]
+      : []),
     ...is(sql`a.id`, search.assignmentId),
     ...is(sql`i.id`, search.itemId),
     ...is(sql`m.section`, search.section),

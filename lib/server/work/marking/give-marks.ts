@@ -81,6 +81,12 @@ export async function giveMarks(transaction: Transaction, marking: Marking): Pro
       comment: comment || null,
     })),
   });
+  await transaction.markChange.createMany({
+    data: marks.flatMap(({ submission: { id, results }, score }) => {
+      const scoreBefore = effectiveResult(results)?.score ?? null;
+      return scoreBefore === score ? [] : { submissionId: id, scoreBefore, byRegrade: false };
+    }),
+  });
   await admitChanges(
     transaction,
     marks.map(({ submission, score, comment = "" }) => ({

@@ -4,6 +4,7 @@ import { db } from "../../base/db";
 import { placeIn } from "../../courses/place";
 import { guideOf } from "./marking-guide";
 import { waitingIn } from "./marking-queue";
+import { COUNTS_FOR_SOMEBODY } from "../../base/credited";
 
 export interface MarkerProgress {
   readonly id: string;
@@ -34,7 +35,7 @@ function markersOf(itemIds: readonly string[]): Promise<(MarkerProgress & { item
     SELECT "itemId", a.id, a.name, count(*)::int AS marked, avg(score) AS mean FROM (
       SELECT DISTINCT ON (s.id) s."itemId", r."markerId", r.score
       FROM "Submission" s
-      JOIN "Member" m ON m.id = s."memberId" AND m.role = 'student' AND m."droppedAt" IS NULL
+      JOIN "Member" m ON m.id = s."memberId" AND m.role = 'student' AND ${COUNTS_FOR_SOMEBODY}
       JOIN "Result" r ON r."submissionId" = s.id AND r."graderVersion" IS NULL
       WHERE s."itemId" = ANY(${itemIds}) ORDER BY s.id, r.id DESC
     ) mark JOIN "Account" a ON a.id = mark."markerId"

@@ -4,6 +4,7 @@ import { db } from "../../base/db";
 import { asId } from "../../base/text";
 import { Prisma } from "../../generated/client";
 import { IS_REPLACED } from "../submissions/replaced";
+import { COUNTS_FOR_SOMEBODY } from "../../base/credited";
 
 /** Of submission `s`: the result that counts has no score, so a person has to give one. */
 export const AWAITS_MARK = Prisma.sql`(
@@ -31,7 +32,7 @@ export function waitingIn(courseId: string, keep: string | null = null): Promise
     JOIN "Item" i ON i.id = s."itemId"
     JOIN "Assignment" a ON a.id = i."assignmentId"
     WHERE a."courseId" = ${courseId} AND (s.id = ${keep} OR (
-      m.role = 'student' AND m."droppedAt" IS NULL
+      m.role = 'student' AND ${COUNTS_FOR_SOMEBODY}
       AND ${AWAITS_MARK} AND NOT ${IS_REPLACED}))
     ORDER BY a.position, i.position, s."receivedAt", s.id`;
 }

@@ -9,6 +9,7 @@ import { asId } from "../../base/text";
 import { colleaguesOn } from "./claims";
 import { nameForMarkers } from "./hidden-names";
 import { workingOf } from "./worked-marks";
+import { creditedTo } from "../../base/credited";
 
 export interface StaffNote {
   readonly id: number;
@@ -25,6 +26,8 @@ export interface StaffNotes {
   /** The author's name, or the number that stands for it while names are hidden. */
   readonly name: string;
   readonly nameIsHidden: boolean;
+  /** The others for whom it counts, named likewise. */
+  readonly partners: readonly string[];
   /** Who else has it open for marking. */
   readonly colleague: string | null;
   /** The author's latest attempt, if that is not this one. */
@@ -55,6 +58,7 @@ export async function getStaffNotes(
     select: {
       id: true,
       number: true,
+      shares: { select: { member: true }, orderBy: { id: "asc" } },
       member: { include: { overrides: true, extensions: { where: { excuse: { not: null } } } } },
       item: {
         select: {
@@ -68,15 +72,16 @@ export async function getStaffNotes(
       comments: { include: { author: named }, orderBy: { id: "asc" } },
     },
   });
-  const { id, number, member, item, results, comments } = found(row, "submission");
+  const { id, number, member, shares, item, results, comments } = found(row, "submission");
   const mark = effectiveResult(results);
   const working = mark && workingOf(mark);
   return {
     name: nameForMarkers(member, item),
+    partners: shares.map((share) => nameForMarkers(share.member, item)),
     nameIsHidden: item.assignment.namesHidden,
     colleague: (await colleaguesOn(actor, [id])).get(id) ?? null,
     later: await db().submission.findFirst({
-      where: { memberId: member.id, itemId: item.id, number: { gt: number } },
+      where: { ...creditedTo(member.id), itemId: item.id, number: { gt: number } },
       select: { id: true, number: true },
       orderBy: { number: "desc" },
     }),

@@ -12,6 +12,7 @@ import { notationSchema } from "../../base/stored-json";
 import { asId } from "../../base/text";
 import { withReplaced } from "./replaced";
 import { describeSubmission, type SubmissionReport } from "./report";
+import { disputeOf, WITH_DISPUTE, type Dispute } from "../disputes/thread";
 
 export interface SubmissionDetail extends SubmissionReport {
   readonly itemId: string;
@@ -20,9 +21,11 @@ export interface SubmissionDetail extends SubmissionReport {
   readonly revision: number;
   readonly question: Question;
   readonly answer: unknown;
+  /** For a student who can ask about the mark, or has. */
+  readonly dispute?: Dispute;
 }
 
-/** For its author, and for the course's staff. */
+/** For those for whom it counts, and for the course's staff. */
 export async function getSubmission(
   actor: Actor,
   id: string,
@@ -34,6 +37,8 @@ export async function getSubmission(
       results: { include: { revision: { select: { number: true } } } },
       comments: { orderBy: { id: "asc" } },
       member: true,
+      shares: { where: { member: heldBy(actor) } },
+      ...WITH_DISPUTE,
       revision: true,
       variant: true,
       item: { select: { assignment: { include: { extensions: true } } } },
@@ -42,14 +47,21 @@ export async function getSubmission(
   const submission = found(row, "submission");
   const { member: author, revision, variant, item } = submission;
   const access = await accessItem(actor, submission.itemId, now);
-  found(author.id === access.member.id || may(access.member.role, "review") || null, "submission");
+  const [share] = submission.shares;
+  const isOwn = share !== undefined || author.id === access.member.id;
+  found(isOwn || may(access.member.role, "review") || null, "submission");
 
-  const terms = (await loadTerms(access.course, [item.assignment], [author]))(
+  const owner = share ? access.member : author;
+  const terms = (await loadTerms(access.course, [item.assignment], [owner]))(
     item.assignment,
-    author,
+    owner,
   );
+  const shared = share && { sentBy: author.name, afterClosing: share.afterClosing };
+  const dispute = disputeOf(submission, access, now);
   const notation = notationSchema.parse(submission.notation);
-  const [report] = await withReplaced([describeSubmission(submission, { ...access, terms })]);
+  const [report] = await withReplaced([
+    describeSubmission({ ...submission, ...shared }, { ...access, terms }),
+  ]);
   return {
     ...report!,
     itemId: submission.itemId,
@@ -57,5 +69,6 @@ export async function getSubmission(
     revision: (effectiveResult(submission.results)?.revision ?? revision).number,
     question: await poseQuestion(instanceOf(revision, variant), notation),
     answer: submission.answer,
+    ...(dispute && { dispute }),
   };
 }

@@ -1,12 +1,15 @@
 import { db } from "../../base/db";
 import { Prisma } from "../../generated/client";
 import type { SubmissionReport } from "./report";
+import { CREDITED } from "../../base/credited";
 
-/** Of submission `s` to assignment `a`: the last attempt counts, and a later one was taken. */
-export const IS_REPLACED = Prisma.sql`(a."countedAttempt" = 'last' AND EXISTS (
-  SELECT FROM "Submission" later JOIN "Result" r ON r."submissionId" = later.id
-  WHERE later."memberId" = s."memberId" AND later."itemId" = s."itemId"
-    AND later."receivedAt" > s."receivedAt" AND r."inForce" AND r.outcome <> 'limit'))`;
+/** Of submission `s` to assignment `a`: the last attempt counts, and all who share it have a later one. */
+export const IS_REPLACED = Prisma.sql`(a."countedAttempt" = 'last' AND 0 = (
+  SELECT count(*) FROM ${CREDITED} own WHERE own.id = s.id AND (
+    SELECT count(*) FROM ${CREDITED} later JOIN "Result" r ON r."submissionId" = later.id
+    WHERE later."memberId" = own."memberId" AND later."itemId" = own."itemId"
+      AND later."receivedAt" > own."receivedAt" AND NOT later."afterClosing"
+      AND r."inForce" AND r.outcome <> 'limit') = 0))`;
 
 /** Flags the unmarked answers that the marking queue leaves out because a later one counts. */
 export async function withReplaced<Report extends SubmissionReport>(

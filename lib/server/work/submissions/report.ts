@@ -5,6 +5,7 @@ import {
   type FeedbackLevel,
 } from "../../../exercises/feedback";
 import {
+  cameTooLate,
   effectiveResult,
   gradersResult,
   statusOf,
@@ -14,6 +15,7 @@ import { pointsFor } from "../../../policy/grade";
 import { latePercent } from "../../../policy/lateness";
 import type { Terms } from "../../../policy/terms";
 import type { Result, Submission } from "../../generated/client";
+import type { DisputeState } from "../items/own-work";
 
 /** What the caller may know of a mark. `null` is not yet known, or hidden. */
 export interface Verdict {
@@ -40,11 +42,19 @@ export interface SubmissionReport extends Verdict {
   /** The mark that is shown is a person's, not the grader's. */
   readonly markedByStaff?: true;
   readonly comment: string | null;
+  /** Who else in the group sent it. */
+  readonly sentBy?: string;
+  /** They sent it after the assignment had closed for this student, so it earns nothing. */
+  readonly tooLate?: true;
+  readonly disputed?: DisputeState;
 }
 
 type Stored = Pick<Submission, "id" | "number" | "receivedAt" | "variantId"> & {
   readonly results: readonly Result[];
   readonly comments?: readonly { readonly text: string }[];
+  readonly sentBy?: string;
+  readonly afterClosing?: boolean;
+  readonly disputed?: DisputeState;
 };
 
 interface Reader {
@@ -68,6 +78,8 @@ export function describeSubmission(stored: Stored, reader: Reader): SubmissionRe
   const shown = reaches(level, "verdict") ? result : undefined;
   const score = shown?.score ?? null;
   const penalty = latePercent(terms, stored.receivedAt);
+  const tooLate = cameTooLate(terms, stored);
+  const { sentBy, disputed } = stored;
   const comments = [result?.comment, ...(stored.comments ?? []).map(({ text }) => text)].filter(
     Boolean,
   );
@@ -81,10 +93,13 @@ export function describeSubmission(stored: Stored, reader: Reader): SubmissionRe
     receivedAt: stored.receivedAt.toISOString(),
     variantId: stored.variantId,
     latePercent: penalty,
-    points: score === null ? null : pointsFor(score, item.points, penalty),
+    points: score === null || tooLate ? null : pointsFor(score, item.points, penalty),
     outOf: item.points,
     awaitsStaff: result !== undefined && result.outcome !== "graded",
     ...(shown?.graderVersion === null && { markedByStaff: true }),
     comment: reaches(level, "verdict") && comments.length > 0 ? comments.join("\n\n") : null,
+    ...(sentBy !== undefined && { sentBy }),
+    ...(tooLate && { tooLate }),
+    ...(disputed && reaches(level, "verdict") && { disputed }),
   };
 }

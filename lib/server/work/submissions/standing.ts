@@ -10,6 +10,7 @@ import { withReplaced } from "./replaced";
 import { describeSubmission, type SubmissionReport } from "./report";
 import type { ItemAccess } from "../items/item-access";
 import { workOn } from "../items/own-work";
+import { attemptsOfGroup } from "../items/group-attempts";
 
 /** Where a member stands on an item right now. */
 export interface Standing {
@@ -32,6 +33,10 @@ export interface Standing {
   /** How long until the phase or the penalty changes, so an open page can keep up. */
   readonly holdsForMs: number | null;
   readonly attemptsLeft: number | null;
+  /** In group work: the student's group, or `null` if they have none and so hand in alone. */
+  readonly group?: { readonly name: string; readonly others: readonly string[] } | null;
+  /** The student can ask about a mark, for some days after it is given. */
+  readonly takesDisputes: boolean;
   readonly countedAttempt: "best" | "last";
   readonly grade: Grade;
   readonly outOf: number;
@@ -53,9 +58,13 @@ function holdsFor(terms: Terms, now: Date): number | null {
 }
 
 export async function standingOn(access: ItemAccess, now: Date): Promise<Standing> {
-  const { item, member, terms, level } = access;
+  const { item, member, terms, level, assignment, group } = access;
   const { attempts, override } = await workOn(access);
   const isStaff = may(member.role, "review");
+  const spent = (group && (await attemptsOfGroup(assignment.id, member.id)))?.filter(
+    ({ itemId }) => itemId === item.id,
+  );
+  const others = group?.members.filter(({ id }) => id !== member.id).map(({ name }) => name) ?? [];
   const work = { outOf: item.points, terms, attempts, override };
   const grade = shownGrade(gradeItem(work), level);
   const msLeft = terms.closesAt && terms.closesAt.getTime() - now.getTime();
@@ -72,7 +81,10 @@ export async function standingOn(access: ItemAccess, now: Date): Promise<Standin
     extended: terms.extended,
     staffReason: grade.status === "pending" ? null : (terms.excuse ?? override?.reason ?? null),
     holdsForMs: holdsFor(terms, now),
-    attemptsLeft: isStaff ? null : attemptsLeft(terms, attempts),
+    attemptsLeft: isStaff ? null : attemptsLeft(terms, spent ?? attempts),
+    ...(assignment.groupSize !== null &&
+      !isStaff && { group: group && { name: group.name, others } }),
+    takesDisputes: assignment.disputeDays !== null && !isStaff && level !== "receipt",
     countedAttempt: terms.countedAttempt,
     grade,
     outOf: item.points,

@@ -48,6 +48,8 @@ function requireAttempt(access: PlacedItem, earlier: readonly Earlier[], at: Dat
 
 function repeats(last: Earlier, fields: Omit<Summary, "id" | "number">): boolean {
   return (
+    !last.isOutside &&
+    !last.lacksSomebody &&
     last.answerHash === fields.answerHash &&
     (gradersResult(last.results) ?? last).revisionId === fields.revisionId &&
     last.variantId === fields.variantId &&
@@ -87,7 +89,11 @@ async function tryToStore(access: PlacedItem, entry: Entry): Promise<Receipt | M
     return keyed ? receiptAgain(last) : "overtaken";
   }
 
-  requireAttempt(access, earlier, receivedAt);
+  requireAttempt(
+    access,
+    earlier.filter(({ isOutside }) => !isOutside),
+    receivedAt,
+  );
   const number = (last?.number ?? 0) + 1;
   const stored = await insertSubmission(access, { ...fields, number }, answer, key);
   if (typeof stored === "string") return stored;

@@ -30,19 +30,22 @@ export function AssignmentFields({ settings, course }: AssignmentFieldsProps): R
   const [typed, setTyped] = useState<Partial<Record<SettingName, string>>>({});
   const { hint, first, folded, presets } = ASSIGNMENT_KINDS[kind];
   const values = settings ?? { ...USUAL_SETTINGS, ...presets };
+  const inGroups = Boolean(typed.groupSize ?? values.groupSize);
 
   const fields = (names: readonly SettingName[]): ReactNode => (
     <div className={styles.fields}>
-      {names.map((name) => (
-        <SettingField
-          key={name}
-          name={name}
-          value={typed[name] ?? String(values[name] ?? "")}
-          onChange={(value) => setTyped({ ...typed, [name]: value })}
-          // Holding the marks does this better, so it stays only where it was chosen.
-          without={settings?.feedbackLevel === "receipt" ? undefined : "receipt"}
-        />
-      ))}
+      {names
+        .filter((name) => name !== "groupsMadeBy" || inGroups)
+        .map((name) => (
+          <SettingField
+            key={name}
+            name={name}
+            value={typed[name] ?? String(values[name] ?? "")}
+            onChange={(value) => setTyped({ ...typed, [name]: value })}
+            // Holding the marks does this better, so it stays only where it was chosen.
+            without={settings?.feedbackLevel === "receipt" ? undefined : "receipt"}
+          />
+        ))}
     </div>
   );
   const clock = <Hint>Times are in {course.timeZone}.</Hint>;

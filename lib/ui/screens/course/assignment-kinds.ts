@@ -23,15 +23,15 @@ export const ASSIGNMENT_KINDS: Record<"homework" | "quiz" | "practice", Assignme
     name: "Homework",
     hint: "It counts towards the grade. Students get feedback after each attempt.",
     first: ["dueAt"],
-    folded: ["opensAt", "closesAt", ...LATENESS],
-    presets: {},
+    folded: ["opensAt", "closesAt", ...LATENESS, "groupSize", "groupsMadeBy"],
+    presets: { disputeDays: 7 },
   },
   quiz: {
     name: "Quiz",
     hint: "For a quiz or an exam. Students see no problem until they start, and their drafts are handed in when their time is over.",
     first: ["opensAt", "closesAt", "timeLimitMinutes"],
     folded: ["accessCode", "drawCount"],
-    presets: { countedAttempt: "last", marksRelease: "afterEverybody" },
+    presets: { countedAttempt: "last", marksRelease: "afterEverybody", disputeDays: 7 },
   },
   practice: {
     name: "Practice",
@@ -48,6 +48,7 @@ export const FOR_EVERY_KIND: readonly SettingName[] = [
   "marksRelease",
   "feedbackLevel",
   "solutionsOpen",
+  "disputeDays",
 ];
 
 export const USUAL_SETTINGS: Partial<AssignmentSettings> = {
@@ -57,4 +58,5 @@ export const USUAL_SETTINGS: Partial<AssignmentSettings> = {
   marksRelease: "atOnce",
   feedbackLevel: usualLevel(false),
   solutionsOpen: "never",
+  groupsMadeBy: "staff",
 };

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { FormSelect, FormText } from "../../primitives/forms/action-form";
 import type { SettingName } from "./assignment-kinds";
-import { LEVEL_NAMES, RELEASE_TIMES, SOLUTION_TIMES } from "./setting-names";
+import { GROUP_MAKERS, LEVEL_NAMES, RELEASE_TIMES, SOLUTION_TIMES } from "./setting-names";
 
 type Look =
   | Omit<ComponentProps<typeof FormText>, "name">
@@ -38,6 +38,20 @@ const LOOKS: Record<SettingName, Look> = {
     label: "Problems for each student",
     placeholder: "All",
     hint: "So many are drawn at random.",
+  },
+  groupSize: {
+    ...COUNT,
+    label: "Students in a group, at most",
+    min: 2,
+    placeholder: "Each works alone",
+    hint: "One hand-in counts for the whole group.",
+  },
+  groupsMadeBy: { label: "Groups are made by", choices: GROUP_MAKERS },
+  disputeDays: {
+    ...COUNT,
+    label: "Days to dispute a mark",
+    placeholder: "No disputes",
+    hint: "From when the student can see it.",
   },
   maxAttempts: { ...COUNT, label: "Attempts at each problem", placeholder: "No limit" },
   countedAttempt: {

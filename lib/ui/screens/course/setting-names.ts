@@ -18,3 +18,5 @@ export const RELEASE_TIMES = {
   afterEverybody: "When everybody's time is over",
   byHand: "When an instructor releases them",
 };
+
+export const GROUP_MAKERS = { staff: "The staff", students: "The students" };

@@ -4,6 +4,7 @@ import type { SubmissionReport } from "../../../server/work/submissions/report";
 import { Badge } from "../../primitives/badge";
 
 export function VerdictBadge({ report }: { report: SubmissionReport }): ReactNode {
+  if (report.tooLate) return <Badge>After closing</Badge>;
   if (report.replaced) return <Badge>Replaced</Badge>;
   if (report.awaitsStaff) return <Badge tone="accent">To be marked</Badge>;
   if (report.status === "pending") return <Badge tone="accent">Being graded</Badge>;

@@ -1,5 +1,5 @@
 import { History } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type { SubmissionDetail } from "../../../server/work/submissions/get-submission";
 import type { SubmissionReport } from "../../../server/work/submissions/report";
 import { submissionRoute } from "../../../text/addresses";
@@ -14,23 +14,38 @@ import { Hint, Row } from "../../primitives/stack";
 import styles from "./attempts-card.module.css";
 import { SubmissionReview } from "./submission-review";
 import { useReveal } from "./use-reveal";
+import { useOnDemand } from "../../primitives/use-on-demand";
 
 interface Shared {
   timeZone: string;
   /** Of the question on the page. An answer to another variant cannot be restored into it. */
   fingerprint: string;
   onRestore: (answer: unknown) => void;
+  accountId: string;
+  onAsked: () => void;
 }
+
+const loadDispute = () => import("../disputes/own-dispute");
 
 function AttemptRow({
   attempt,
   timeZone,
   fingerprint,
   onRestore,
+  accountId,
+  onAsked,
 }: Shared & { attempt: SubmissionReport }): ReactNode {
   const [reply, setReply] = useState<Reply<SubmissionDetail>>();
   const detail = reply?.ok ? reply.value : undefined;
   const row = useReveal<HTMLLIElement>(reply !== undefined);
+
+  const { loaded, failure } = useOnDemand(loadDispute, detail?.dispute !== undefined);
+
+  useEffect(() => {
+    // The notice of a reply links to its attempt.
+    if (location.hash !== `#${attempt.id}`) return;
+    void callApi<SubmissionDetail>(submissionRoute(attempt.id)).then(setReply);
+  }, [attempt.id]);
 
   async function toggle(): Promise<void> {
     setReply(detail ? undefined : await callApi(submissionRoute(attempt.id)));
@@ -44,8 +59,14 @@ function AttemptRow({
           <time dateTime={attempt.receivedAt} suppressHydrationWarning>
             {courseTime(attempt.receivedAt, timeZone)}
           </time>
+          {attempt.sentBy && <span>by {attempt.sentBy}</span>}
         </span>
         {attempt.comment && <Badge tone="accent">Has a comment</Badge>}
+        {attempt.disputed && (
+          <Badge tone="accent">
+            {attempt.disputed === "waiting" ? "You asked" : "Has a reply"}
+          </Badge>
+        )}
         <VerdictBadge report={attempt} />
         <span className={styles.points}>{pointsText(attempt)}</span>
         <Button
@@ -60,6 +81,20 @@ function AttemptRow({
       {reply?.ok === false && <Callout tone="danger" role="alert" title={reply.message} />}
       {detail && (
         <>
+          {detail.tooLate && (
+            <Hint>
+              It came after the assignment had closed for you, so it does not count for you.
+            </Hint>
+          )}
+          {failure}
+          {detail.dispute && loaded && (
+            <loaded.OwnDispute
+              {...{ timeZone, accountId }}
+              submissionId={detail.id}
+              dispute={detail.dispute}
+              onSent={onAsked}
+            />
+          )}
           <SubmissionReview submission={detail} label={`Attempt ${attempt.number}`} />
           {detail.revision > 1 && <Hint>Judged by revision {detail.revision} of the problem.</Hint>}
           {detail.variantId !== null && detail.question.fingerprint !== fingerprint ? (
@@ -79,8 +114,9 @@ function AttemptRow({
 
 export function AttemptsCard({
   attempts,
+  takesDisputes,
   ...shared
-}: Shared & { attempts: readonly SubmissionReport[] }): ReactNode {
+}: Shared & { attempts: readonly SubmissionReport[]; takesDisputes: boolean }): ReactNode {
   if (attempts.length === 0) return null;
   return (
     <Card title="Attempts" flush>
@@ -89,6 +125,11 @@ export function AttemptsCard({
           <AttemptRow key={attempt.id} attempt={attempt} {...shared} />
         ))}
       </ol>
+      {takesDisputes && (
+        <div className={styles.foot}>
+          <Hint>To ask the staff about a mark, view its attempt.</Hint>
+        </div>
+      )}
     </Card>
   );
 }

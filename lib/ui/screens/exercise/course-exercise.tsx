@@ -36,6 +36,7 @@ import { useLatestAttempt } from "./use-latest-attempt";
 import { useStanding } from "./use-standing";
 import { useSubmit } from "./use-submit";
 import { goToAnswer, Workbench } from "./workbench";
+import { GroupNote } from "../groups/group-note";
 
 interface CourseExerciseProps extends OpenItem {
   courseTitle: string;
@@ -115,7 +116,12 @@ function Exercise(props: CourseExerciseProps & { uploading: boolean }): ReactNod
           )}
         </>
       }
-      notices={<StaffDecision standing={standing} />}
+      notices={
+        <>
+          <StaffDecision standing={standing} />
+          <GroupNote standing={standing} assignmentPath={assignmentPath} />
+        </>
+      }
       question={item}
       statement={props.statement}
       draft={draft}
@@ -144,6 +150,9 @@ function Exercise(props: CourseExerciseProps & { uploading: boolean }): ReactNod
         timeZone={course.timeZone}
         fingerprint={fingerprint}
         onRestore={restore}
+        accountId={account.id}
+        takesDisputes={standing.takesDisputes}
+        onAsked={refresh}
       />
     </Workbench>
   );

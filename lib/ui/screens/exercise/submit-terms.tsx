@@ -17,7 +17,10 @@ export function SubmitTerms({
     return "Your time is over. A well-formed draft that you had not submitted is handed in for you, if an attempt was left.";
   }
   if (phase === "closed") return "This assignment has closed.";
-  if (attemptsLeft === 0) return "You have used all your attempts.";
+  if (attemptsLeft === 0)
+    return standing.group
+      ? "Your group has used all its attempts."
+      : "You have used all your attempts.";
   const attempts =
     attemptsLeft === null ? "No limit on attempts" : `${counted(attemptsLeft, "attempt")} left`;
   if (quiz) {
@@ -32,6 +35,8 @@ export function SubmitTerms({
   return (
     <>
       {phase === "late" && <strong>{cost ? `Late: an answer sent now ${cost}. ` : free}</strong>}
+      {standing.group && `For all of ${standing.group.name}. `}
+      {standing.group === null && "For you alone. "}
       {attempts}; the {countedAttempt} one counts.
       {deadline && (
         <span suppressHydrationWarning>{` ${verb} ${courseTime(deadline, timeZone)}.`}</span>

@@ -9,6 +9,7 @@ import {
   coursePage,
   extensionsPage,
   gradebookPage,
+  groupsPage,
   itemPage,
   quizProgressPage,
 } from "@/lib/text/addresses";
@@ -35,6 +36,7 @@ import { publish } from "../actions";
 import { AssignmentItems } from "./assignment-items";
 import { finish } from "./quiz-actions";
 import { ReleaseNotice } from "./release-notice";
+import { OwnGroup } from "./groups/own-group";
 
 export const metadata = { title: "Assignment" };
 
@@ -69,6 +71,11 @@ export default async function Assignment(
               <Table /> Grades
             </Link>
           )}
+          {reviews && assignment.groupSize !== null && (
+            <Link href={groupsPage(course.id, assignmentId)} className={buttonClass()}>
+              <Users /> Groups
+            </Link>
+          )}
           {reviews && quiz && (
             <Link href={quizProgressPage(course.id, assignmentId)} className={buttonClass()}>
               <Users /> Progress
@@ -96,6 +103,13 @@ export default async function Assignment(
       }
     >
       {!reviews && <TermsNotices assignment={assignment} />}
+      {!reviews && assignment.groupSize !== null && (
+        <OwnGroup
+          actor={actor}
+          target={{ courseId: course.id, assignmentId }}
+          isOver={course.archived || assignment.phase === "closed"}
+        />
+      )}
       {!reviews && quiz && (
         <QuizCard
           {...{ assignment, quiz }}

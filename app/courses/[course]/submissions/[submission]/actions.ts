@@ -10,6 +10,7 @@ import { removeComment } from "@/lib/server/work/marking/staff-notes";
 import { submissionPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
 import { seenIn } from "@/lib/server/base/merge-edit";
+import { replyToDispute } from "@/lib/server/work/disputes/write";
 
 export async function mark(courseId: string, id: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
@@ -49,6 +50,16 @@ export async function saveComment(
 export async function comment(courseId: string, id: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
     await respondTo(actor, courseId, { submissionIds: [id], comment: form.get("comment") });
+    return { done: "" };
+  });
+}
+
+export async function reply(courseId: string, id: string, form: FormData): Promise<FormState> {
+  return formAction(async (actor) => {
+    await replyToDispute(actor, courseId, id, {
+      text: form.get("text"),
+      after: numberIn(form, "after"),
+    });
     return { done: "" };
   });
 }

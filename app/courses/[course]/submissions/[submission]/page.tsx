@@ -1,7 +1,7 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
-import { counted } from "@/lib/text/wording";
+import { counted, listed } from "@/lib/text/wording";
 import { getSubmission } from "@/lib/server/work/submissions/get-submission";
 import { getMarkingGuide } from "@/lib/server/work/marking/marking-guide";
 import { nextToMark } from "@/lib/server/work/marking/marking-queue";
@@ -10,6 +10,7 @@ import { getStaffNotes } from "@/lib/server/work/marking/staff-notes";
 import { courseTime } from "@/lib/text/course-wording";
 import {
   claimRoute,
+  disputesPage,
   markingQueuePage,
   markNextPage,
   recordPage,
@@ -31,7 +32,9 @@ import { Markdown } from "@/lib/ui/primitives/markdown";
 import { Link } from "@/lib/ui/primitives/link";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../enter-course";
-import { comment, mark, saveComment, uncomment } from "./actions";
+import { comment, mark, reply, saveComment, uncomment } from "./actions";
+import { getDisputeMessages, waitingDisputes } from "@/lib/server/work/disputes/inbox";
+import { DisputeCard } from "@/lib/ui/screens/disputes/dispute-card";
 
 export const metadata = { title: "Submission" };
 
@@ -40,12 +43,13 @@ export default async function Submission(
 ): Promise<ReactNode> {
   const { course: courseId, submission: id } = await props.params;
   const { actor, course } = await enterCourse(courseId, submissionPage(courseId, id), "review");
-  const [stored, guide, notes, { nextId, others }] = await orNotFound(
+  const [stored, guide, notes, { nextId, others }, messages] = await orNotFound(
     Promise.all([
       getSubmission(actor, id),
       getMarkingGuide(actor, courseId, id),
       getStaffNotes(actor, courseId, id),
       nextToMark(actor, courseId, id),
+      getDisputeMessages(actor, courseId, id),
     ]),
   );
   const submission = { ...stored, student: { ...stored.student, name: notes.name } };
@@ -59,6 +63,8 @@ export default async function Submission(
       ? { href: markingQueuePage(course.id), label: "Marking queue" }
       : { href: submissionsPage(course.id), label: "Submissions" },
   ];
+  if (messages.length > 0) trail.push({ href: disputesPage(course.id), label: "Disputes" });
+  const [nextDispute] = messages.length > 0 ? await waitingDisputes(actor, course.id) : [];
   if (notes.byStudent && !notes.nameIsHidden) {
     const { assignment } = notes;
     trail.push({
@@ -96,6 +102,12 @@ export default async function Submission(
           colleague={notes.colleague}
         />
       )}
+      {notes.partners.length > 0 && (
+        <Callout title="Group work">
+          The mark counts for {listed([student.name, ...notes.partners])}, each with their own late
+          penalty.
+        </Callout>
+      )}
       {notes.later && (
         <Callout title="This student has sent a later attempt">
           <p>
@@ -117,6 +129,20 @@ export default async function Submission(
           answer={<SubmissionReview submission={submission} toMark={awaitsStaff} />}
           forms={
             <>
+              <DisputeCard
+                {...{ messages, timeZone }}
+                reply={archived ? undefined : reply.bind(null, courseId, id)}
+                next={
+                  nextDispute && (
+                    <Link
+                      href={submissionPage(course.id, nextDispute)}
+                      className={buttonClass({ variant: "primary" })}
+                    >
+                      Next dispute <ArrowRight />
+                    </Link>
+                  )
+                }
+              />
               {!archived && (
                 <MarkCard
                   {...{ submission, guide, comments, timeZone }}

@@ -1,4 +1,9 @@
-import { LEVEL_NAMES, RELEASE_TIMES, SOLUTION_TIMES } from "../../course/setting-names";
+import {
+  GROUP_MAKERS,
+  LEVEL_NAMES,
+  RELEASE_TIMES,
+  SOLUTION_TIMES,
+} from "../../course/setting-names";
 import { courseTime, ROLE_NAMES } from "../../../../text/course-wording";
 
 /** Stored details, which may be of any age, or erased in part. */
@@ -43,6 +48,9 @@ const FIELDS: Record<string, [label: string, show: Show]> = {
   allowsLateDays: ["Late days may be used", yesNo],
   marksRelease: ["Students see their marks", named(RELEASE_TIMES)],
   marksReleased: ["Marks released", yesNo],
+  disputeDays: ["Days to dispute a mark", plain],
+  groupSize: ["Students in a group", plain],
+  groupsMadeBy: ["Groups are made by", named(GROUP_MAKERS)],
   namesHidden: ["Names hidden from markers", yesNo],
   text: ["Text", quoted],
   row: ["Row", quoted],
@@ -68,7 +76,12 @@ const FIELDS: Record<string, [label: string, show: Show]> = {
 };
 
 /** What goes without saying of a new assignment or member. */
-const USUAL: Details = { allowsLateDays: true, marksRelease: "atOnce", timeFactor: 1 };
+const USUAL: Details = {
+  allowsLateDays: true,
+  marksRelease: "atOnce",
+  timeFactor: 1,
+  groupsMadeBy: "staff",
+};
 
 /** A line for each field that differs between `before` and `after`. */
 export function changesIn({ before, after }: Details, timeZone: string): string[] {

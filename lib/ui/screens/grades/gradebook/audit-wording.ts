@@ -35,6 +35,14 @@ const WORDINGS: Record<string, Wording> = {
   "submissions.mark": (what, details) =>
     `marked ${group(what, details)} ${plain(details.percent)}%`,
   "submissions.comment": (what, details) => `commented on ${group(what, details)}`,
+  "dispute.ask": (what) => `asked about the mark of ${what}`,
+  "dispute.reply": (what) => `replied to the dispute about ${what}`,
+  "group.move": (who, { title, from, to }) =>
+    to === null
+      ? `took ${who} out of ${quoted(from)} for ${quoted(title)}`
+      : `put ${who} in ${quoted(to)} for ${quoted(title)}${from === null ? "" : `, in place of ${quoted(from)}`}`,
+  "group.share": (who, details) =>
+    `counted ${count(details.count, "earlier hand-in")} of ${quoted(details.group)} for ${who} in ${quoted(details.title)}`,
   "comment.remove": (what) => `removed a comment on ${what}`,
   "saved-comment.create": (item) => `saved a comment for marking ${item}`,
   "saved-comment.update": (item, { answers }) =>
@@ -45,8 +53,8 @@ const WORDINGS: Record<string, Wording> = {
   "regrade.preview": (item, { revision }) =>
     `previewed a regrade of ${item} by revision ${plain(revision)}`,
   "regrade.discard": (item) => `discarded the preview of a regrade of ${item}`,
-  "regrade.apply": (item, { revision, results, neverLower }) =>
-    `regraded ${count(results, "answer")} to ${item} by revision ${plain(revision)}${neverLower ? ", lowering none" : ""}`,
+  "regrade.apply": (item, { revision, results, neverLower, givesBack }) =>
+    `regraded ${count(results, "answer")} to ${item} by revision ${plain(revision)}${neverLower ? ", lowering none" : ""}${givesBack ? ", and gave back the attempts" : ""}`,
   "regrade.undo": (item, { revision }) =>
     `undid a regrade of ${item}, back to revision ${plain(revision)}`,
   "assignment.create": (_, { after }) => `created the assignment ${quoted(partOf(after).title)}`,

@@ -153,7 +153,7 @@ export function ProblemCard({
             rows={problem.attempts.map((attempt) => ({
               href: submissionPage(courseId, attempt.id),
               title: `Attempt ${attempt.number}${attempt.points === null ? "" : `: ${pointsText(attempt)}`}`,
-              detail: `${courseTime(attempt.receivedAt, timeZone)}${attempt.comment ? " · has a comment" : ""}`,
+              detail: `${courseTime(attempt.receivedAt, timeZone)}${attempt.sentBy ? ` · sent by ${attempt.sentBy}` : ""}${attempt.comment ? " · has a comment" : ""}`,
               aside: <VerdictBadge report={attempt} />,
             }))}
           />

@@ -70,6 +70,12 @@ export function RegradePreview({
         checked={neverLower}
         onChange={(event) => setNeverLower(event.target.checked)}
       />
+      {report.capped && (
+        <Checkbox
+          name="givesBack"
+          label="Give back the attempts used so far. Students can use them until the assignment closes."
+        />
+      )}
       {report.rubric && neverLower && (
         <Callout tone="warning">
           A mark that would fall, or that lacks a row, then stays on the earlier rubric.

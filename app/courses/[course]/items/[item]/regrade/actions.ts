@@ -24,7 +24,7 @@ export async function discard(target: RegradeTarget): Promise<FormState> {
 
 export async function apply(target: RegradeTarget, id: number, form: FormData): Promise<FormState> {
   return formAction((actor) =>
-    applyRegrade(actor, target, id, form.has("neverLower")).then(() => STAY),
+    applyRegrade(actor, target, id, form.has("neverLower"), form.has("givesBack")).then(() => STAY),
   );
 }
 

@@ -52,6 +52,9 @@ export default async function Regrade(
             Marks have followed revision {latest.toRevision} since{" "}
             {courseTime(latest.changedAt, course.timeZone)}.
             {latest.status === "applied" && latest.neverLower && " None was lowered."}
+            {latest.status === "applied" &&
+              latest.givesBack &&
+              " The attempts used until then were given back."}
           </p>
           {progress}
           {latest.status === "applied" && latest.toRevision === revision && (
@@ -71,6 +74,7 @@ export default async function Regrade(
                 <p>
                   The earlier revision and its marks come back. What was submitted since is graded
                   by that revision too.
+                  {latest.givesBack && " The attempts that were given back are used up again."}
                 </p>
               </DialogButton>
             </Row>

@@ -1,0 +1,59 @@
+import type { Transaction } from "../../base/db";
+import { SHOWS_PICTURE } from "../../courses/pictures/shared-pictures";
+
+/** What these places handed in for a group is the others' work too, so one of them takes it over. */
+export async function leaveGroupWork(transaction: Transaction, ids: string[]): Promise<void> {
+  const others = { memberId: { notIn: ids } };
+  const shared = await transaction.submission.findMany({
+    where: { memberId: { in: ids }, shares: { some: others } },
+    select: {
+      id: true,
+      itemId: true,
+      number: true,
+      shares: { where: others, orderBy: [{ afterClosing: "asc" }, { id: "asc" }], take: 1 },
+    },
+    orderBy: { number: "asc" },
+  });
+  for (const { id, itemId, number, shares } of shared) {
+    const { id: shareId, memberId } = shares[0]!;
+    const own = await transaction.submission.findMany({
+      where: { memberId, itemId },
+      select: { number: true },
+    });
+    const taken = own.map((one) => one.number);
+    await transaction.submission.update({
+      where: { id },
+      data: {
+        memberId,
+        number: taken.includes(number) ? Math.max(...taken) + 1 : number,
+        keys: { deleteMany: {} },
+        shares: { delete: { id: shareId } },
+      },
+    });
+  }
+  await transaction.idempotencyKey.deleteMany({ where: { memberId: { in: ids } } });
+  await transaction.$executeRaw`
+    UPDATE "Picture" p SET "memberId" = s."memberId" FROM "Submission" s
+    WHERE p."memberId" = ANY(${ids}) AND s."memberId" <> ALL(${ids}) AND ${SHOWS_PICTURE}`;
+
+  const variants = await transaction.variant.findMany({
+    where: { memberId: { in: ids }, submissions: { some: others } },
+    select: {
+      id: true,
+      itemId: true,
+      submissions: { where: others, select: { memberId: true }, take: 1 },
+    },
+  });
+  for (const { id, itemId, submissions } of variants) {
+    const { memberId } = submissions[0]!;
+    // It goes before their own rounds, so that their current variant stays current.
+    const { _min } = await transaction.variant.aggregate({
+      where: { itemId, memberId },
+      _min: { round: true },
+    });
+    await transaction.variant.update({
+      where: { id },
+      data: { memberId, round: (_min.round ?? 1) - 1 },
+    });
+  }
+}
