@@ -1,30 +1,14 @@
-import { LimitError, type Budget } from "../../../automata/budget";
+import type { Budget } from "../../../automata/budget";
 import type { Language } from "../../patterns/language";
-import { playRound, type Finding, type Flaw, type Strategy } from "./round";
-import { everySplit, likelySplits, ROUND_NUMBER } from "./splits";
+import { playRound, type Finding, type Flaw } from "./round";
+import { playRounds, type Pass } from "../../pumping-game/rounds";
+import type { Strategy } from "../../pumping-game/strategy";
+import { everySplit, likelySplits } from "./splits";
 import { namesIn } from "../../patterns/term";
 
 /** Every split is tried for each p up to this one at least. */
 export const LEAST_CHECKED = 12n;
-/** How many values of p in a row must pass, after the last that did not. */
-const PASSES = 6n;
-/** Far beyond any constant. The smaller two are for answers with a factorial or a power of p. */
-const FAR = [ROUND_NUMBER * 10n ** 20n, 2100n, 120n];
-/** Where to look for a flaw that is small enough to follow, best first. */
-const SMALL = [4n, 5n, 6n, 7n, 8n, 12n, 20n, 30n];
-const MIDDLING = [50n, 101n, 200n, 501n, 1010n, 10n ** 4n, 10n ** 5n, 10n ** 7n, 10n ** 10n];
 
-/** The range of p in which every split was tried and none survived. */
-export interface Pass {
-  readonly from: bigint;
-  readonly to: bigint;
-}
-
-/**
- * Any number above a pumping length is one too, so a strategy needs to work only for all large p.
- * A flaw at a small p therefore refutes nothing, and a pass there shows nothing about an answer
- * whose constants are larger. So only a flaw at a far p fails, where the likeliest splits are tried.
- */
 export function checkStrategy(language: Language, strategy: Strategy, budget: Budget): Pass | Flaw {
   const usesX = strategy.exponents.some((term) => namesIn(term).includes("|x|"));
   const whole = (p: bigint): Finding =>
@@ -37,35 +21,5 @@ export function checkStrategy(language: Language, strategy: Strategy, budget: Bu
       (word) => likelySplits(language, strategy, word, p, budget),
       budget,
     );
-  const readable = (flaw: Flaw): Flaw => {
-    for (const p of [...SMALL, ...MIDDLING].filter((each) => each < flaw.p)) {
-      const found = SMALL.includes(p) ? whole(p) : sampled(p);
-      if (typeof found === "object" && found.sort === flaw.sort) return found;
-    }
-    return flaw;
-  };
-
-  const far = farFlaw(sampled);
-  if (far) return readable(far);
-  let from = 1n;
-  let p = 1n;
-  for (; p <= LEAST_CHECKED || p < from + PASSES; p++) {
-    const found = whole(p);
-    if (found === "too large") throw tooLarge();
-    if (found) from = p + 1n;
-  }
-  return { from, to: p - 1n };
-}
-
-function tooLarge(): LimitError {
-  return new LimitError("The numbers in this answer grow too fast to check.", Number(FAR.at(-1)));
-}
-
-/** A round p and the next, at the farthest place where the numbers can be worked out. */
-function farFlaw(sampled: (p: bigint) => Finding): Flaw | undefined {
-  for (const p of FAR) {
-    const found = sampled(p) ?? sampled(p + 1n);
-    if (found !== "too large") return found;
-  }
-  throw tooLarge();
+  return playRounds({ whole, sampled, least: LEAST_CHECKED });
 }

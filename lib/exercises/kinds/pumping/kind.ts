@@ -2,44 +2,38 @@ import { showWord } from "../../../automata/notation";
 import type { Context, Kind, SolutionStep } from "../../contract";
 import { tabled } from "../../steps";
 import { quote, quoteWord } from "../../../text/wording";
-import { jsonAnswerFile } from "../../json-answer-file";
 import { checkStrategy, LEAST_CHECKED } from "./check";
-import { describePass } from "./explain";
-import { MOST_EXPONENTS, pumpingForm, type PumpingAnswer, type PumpingView } from "./form";
-import { gradePumping } from "./grade";
+import { describePass } from "../../pumping-game/explain";
+import { MOST_EXPONENTS, type PumpingAnswer, type PumpingView } from "../../pumping-game/form";
+import { gradeGame } from "../../pumping-game/grade";
+import { checkGame, problemOf, type PumpingSpec } from "../../pumping-game/spec";
+import type { Strategy } from "../../pumping-game/strategy";
+import { gameTraits, languageView } from "../../pumping-game/traits";
+import { pumpingForm } from "./form";
+import { referee } from "./grade";
 import type { Language } from "../../patterns/language";
-import { playRound, type Escape, type Strategy } from "./round";
+import { playRound, type Escape } from "./round";
 import { joined, showNumber, showRuns } from "../../patterns/runs";
-import { checkPumping, generatePumping, problemOf, specSchema, strategyOf } from "./spec";
-import type { PumpingSpec } from "./spec";
+import { lemma, strategyOf } from "./spec";
 import { everySplit } from "./splits";
 import { starter } from "./starters";
 
 const SHOWN_P = 3n;
 const MOST_SHOWN_P = 6n;
-const SIGNS: Readonly<Record<string, string>> = { "<=": "≤", ">=": "≥", "!=": "≠" };
+
 
 /** The student gives the word and the exponents of an argument by the pumping lemma. */
 export const pumpingKind: Kind<PumpingSpec, PumpingView, PumpingAnswer> = {
   ...pumpingForm,
   label: starter.label,
   starters: [starter],
-  inspection: { isConvertible: () => false, language: () => undefined },
-  languageKeys: () => [],
-  grouping: "identical",
-  answerFile: jsonAnswerFile,
-  specSchema,
-  checkSpec: checkPumping,
-  generate: generatePumping,
-  grade: gradePumping,
+  ...gameTraits,
+  checkSpec: (spec, context) => checkGame(spec, lemma, context),
+  grade: (spec, answer, context) => gradeGame(spec, answer, referee, context),
 
   view(spec) {
-    const { alphabet, blocks, condition } = problemOf(spec).language;
     return {
-      alphabet: [...alphabet],
-      powers: blocks.map(({ symbol, written }) => ({ symbol, written })),
-      condition: condition.replace(/[<>!]=/g, (sign) => SIGNS[sign]!),
-      task: "Give a word in terms of the pumping length `p`, and the exponents to pump it with.",
+      ...languageView(spec),
       instructions: [
         "Each variable of the language is a whole number from 0 up.",
         "For all large `p`, your word must be in the language and have at least `p` symbols.",

@@ -1,95 +1,20 @@
-import * as z from "zod";
-import type { Context, SpecIssue, Variant } from "../../contract";
-import { requireInstance } from "../../variants/template";
-import { seededRandom } from "../../variants/random";
+import type { Language } from "../../patterns/language";
+import type { PumpingAnswer } from "../../pumping-game/form";
+import { readStrategy, type Lemma } from "../../pumping-game/spec";
+import type { Strategy } from "../../pumping-game/strategy";
 import { checkStrategy } from "./check";
 import { describeFlaw } from "./explain";
-import { LONGEST_TEXT, readExponents, readPumpedWord, type PumpingAnswer } from "./form";
-import { readLanguage, type Language } from "../../patterns/language";
-import type { Strategy } from "./round";
-import type { Parsed } from "../../patterns/scanner";
+import { EXPONENT_NAMES } from "./form";
 
-const instanceSchema = z.strictObject({
-  language: z.string().max(LONGEST_TEXT).describe("Such as: a^i b^j where i = j"),
-  key: z
-    .strictObject({
-      word: z.string().describe("Such as: a^p b^p"),
-      exponents: z.string().describe("Such as: 0, 2"),
-    })
-    .describe("An answer that passes. It is the solution."),
-});
-
-export const specSchema = instanceSchema.partial().extend({
-  variants: z
-    .array(instanceSchema)
-    .min(2)
-    .max(20)
-    .optional()
-    .describe("Gives each student one of these languages."),
-});
-
-export type PumpingSpec = z.infer<typeof specSchema>;
-
-function valueOf<Value>(reading: Parsed<Value>): Value {
-  if (!reading.ok) throw reading.error;
-  return reading.value;
+export function strategyOf(answer: PumpingAnswer, language: Language): Strategy {
+  return readStrategy(answer, language, EXPONENT_NAMES);
 }
 
-/** Throws if the spec is broken. */
-export function problemOf(spec: PumpingSpec): { language: Language; key: PumpingAnswer } {
-  requireInstance(spec);
-  if (spec.language === undefined || !spec.key) throw new Error("The problem is incomplete.");
-  return { language: valueOf(readLanguage(spec.language)), key: spec.key };
-}
-
-/** For an answer that has passed the form check. */
-export function strategyOf({ word, exponents }: PumpingAnswer, { alphabet }: Language): Strategy {
-  return {
-    word: valueOf(readPumpedWord(word, alphabet)),
-    exponents: valueOf(readExponents(exponents)),
-  };
-}
-
-export function checkPumping(spec: PumpingSpec, context: Context): SpecIssue[] {
-  const { language, key, variants } = spec;
-  if (!variants) {
-    if (language !== undefined && key) return instanceIssues({ language, key }, context);
-    return [{ path: [], message: 'Give a "language" and a "key", or a list of "variants".' }];
-  }
-  if (language !== undefined || key) {
-    return [{ path: ["variants"], message: 'Each variant has its own "language" and "key".' }];
-  }
-  return variants.flatMap((variant, i) =>
-    instanceIssues(variant, context).map(({ path, message }) => ({
-      path: ["variants", i, ...path],
-      message,
-    })),
-  );
-}
-
-function instanceIssues(spec: z.infer<typeof instanceSchema>, context: Context): SpecIssue[] {
-  const language = readLanguage(spec.language);
-  if (!language.ok) return [{ path: ["language"], message: language.error.located }];
-  const unread = Object.entries({
-    word: readPumpedWord(spec.key.word, language.value.alphabet),
-    exponents: readExponents(spec.key.exponents),
-  }).flatMap(([field, reading]) =>
-    reading.ok ? [] : [{ path: ["key", field], message: reading.error.located }],
-  );
-  if (unread.length > 0) return unread;
-  const outcome = checkStrategy(
-    language.value,
-    strategyOf(spec.key, language.value),
-    context.budget,
-  );
-  if (!("sort" in outcome)) return [];
-  const message = `${describeFlaw(outcome, context.notation)} Mend the key, or check that the language is not regular, as it is when its counts are bounded.`;
-  return [{ path: ["key"], message }];
-}
-
-export function generatePumping(
-  { variants }: PumpingSpec,
-  seed: number,
-): Variant<PumpingSpec> | undefined {
-  return variants && { spec: seededRandom(seed).pick(variants), parameters: {} };
-}
+export const lemma: Lemma = {
+  names: EXPONENT_NAMES,
+  keyFault(language, key, { budget, notation }) {
+    const outcome = checkStrategy(language, key, budget);
+    if (!("sort" in outcome)) return undefined;
+    return `${describeFlaw(outcome, notation)} Correct the key, or check that the language is not regular, as it is when its counts are bounded.`;
+  },
+};

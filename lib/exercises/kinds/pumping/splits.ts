@@ -1,23 +1,14 @@
 import type { Budget } from "../../../automata/budget";
-import { absolute, constantsIn, settled } from "../../patterns/evaluate";
+import { settled } from "../../patterns/evaluate";
 import type { Language } from "../../patterns/language";
-import { gcd } from "../../patterns/linear";
 import { shortestSurvivor } from "../../patterns/member";
-import type { Split, Strategy } from "./round";
-import { lengthOf, type Runs } from "../../patterns/runs";
+import { runStarts, tellingLengths } from "../../pumping-game/lengths";
+import type { Strategy } from "../../pumping-game/strategy";
+import type { Split } from "./round";
+import type { Runs } from "../../patterns/runs";
 
-/** A multiple of every number up to 100. */
-export const ROUND_NUMBER = upTo(100).reduce((lcm, n) => (lcm * n) / gcd(lcm, n));
 /** The solver's work can grow with an exponent, which is a coefficient to it. */
 const LARGEST_SOLVED = 1000n;
-
-function upTo(last: number): bigint[] {
-  return Array.from({ length: last }, (_, i) => BigInt(i + 1));
-}
-
-function runStarts(word: Runs): bigint[] {
-  return word.map((_, i) => lengthOf(word.slice(0, i)));
-}
 
 /** Moving y along within one run changes nothing, unless an exponent depends on where it is. */
 export function* everySplit(word: Runs, p: bigint, usesX: boolean): Generator<Split> {
@@ -62,16 +53,3 @@ export function* likelySplits(
   }
 }
 
-/** Short lengths, those near a number of the problem or the answer, and a multiple of any period. */
-function tellingLengths({ blocks, cases }: Language, { word, exponents }: Strategy): bigint[] {
-  const forms = [
-    ...blocks.map(({ form }) => form),
-    ...cases.flatMap(({ zero, atLeastZero }) => [...zero, ...atLeastZero]),
-  ];
-  const numbers = [...word.map(({ count }) => count), ...exponents]
-    .flatMap(constantsIn)
-    .filter((value) => typeof value === "bigint")
-    .concat(forms.flat())
-    .map(absolute);
-  return [...upTo(6), ...numbers.flatMap((n) => [n, n + 1n]), ROUND_NUMBER];
-}
