@@ -42,6 +42,8 @@ export interface SolutionStep {
   /** In the style of a note's message. */
   readonly text: string;
   readonly machine?: Machine;
+  /** A grammar, as text. */
+  readonly rules?: string;
   readonly table?: { readonly head: readonly string[]; readonly rows: readonly string[][] };
 }
 
@@ -136,7 +138,10 @@ export interface LanguageFacts {
 
 /** For answers that accept or reject words, however they are drawn or written. */
 export interface LanguageGrouping<Spec, Answer> {
-  /** Equal only for answers with one language. Without a key, only identical answers are grouped. */
+  /**
+   * Equal only for answers with one language, as surely as the kind's verdicts are. Without a key,
+   * only identical answers are grouped.
+   */
   keyOf(spec: Spec, answer: Answer, notation: Notation): string | undefined;
 }
 

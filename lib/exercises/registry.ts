@@ -11,6 +11,10 @@ import { wordsKind } from "./kinds/words/kind";
 import { claimsKind } from "./kinds/claims/kind";
 import { lowerBoundKind } from "./kinds/lower-bound/kind";
 import { pumpingKind } from "./kinds/pumping/kind";
+import { contextFreeKind } from "./kinds/context-free/kind";
+import { derivationKind } from "./kinds/derivation/kind";
+import { cykKind } from "./kinds/cyk/kind";
+import { contextFreePumpingKind } from "./kinds/context-free-pumping/kind";
 import { turingKind } from "./kinds/turing/kind";
 import { configurationsKind } from "./kinds/configurations/kind";
 import { writtenKind } from "./kinds/written/kind";
@@ -34,6 +38,10 @@ const KINDS = {
   claims: eraseKind(claimsKind),
   "lower-bound": eraseKind(lowerBoundKind),
   pumping: eraseKind(pumpingKind),
+  "context-free": eraseKind(contextFreeKind),
+  derivation: eraseKind(derivationKind),
+  cyk: eraseKind(cykKind),
+  "context-free-pumping": eraseKind(contextFreePumpingKind),
   turing: eraseKind(turingKind),
   configurations: eraseKind(configurationsKind),
   written: eraseKind(writtenKind),

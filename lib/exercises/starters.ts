@@ -15,7 +15,7 @@ interface Example extends Pick<Starter, "title" | "statement"> {
 
 const HEADINGS: Record<Starter["group"], Omit<StarterGroup, "choices">> = {
   build: {
-    title: "Build a machine or an expression",
+    title: "Build a machine, an expression or a grammar",
     lead: "Graded by language, with a counterexample and partial credit.",
   },
   method: { title: "Show the method", lead: "Graded cell by cell. A slip is not punished twice." },

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import type { Grammar } from "@/lib/context-free/grammar";
 import type { Pda } from "@/lib/context-free/pda";
 import { readGrammar } from "@/lib/context-free/text/read";
+import { readPdaText } from "@/lib/formats/typed/pda-text";
 
 export function grammar(text: string, alphabet?: string): Grammar {
   const reading = readGrammar(text, {
@@ -136,3 +137,11 @@ export const EQUAL_PAIRS: Record<string, [string, string]> = {
     "S -> aA | bB | cC | ε\nA -> Sa | ε\nB -> Sb | ε\nC -> Sc | ε",
   ],
 };
+
+/** Lines of machine text, with `;;` between them. */
+export function pda(text: string): Pda {
+  return readPdaText(text.replaceAll(";;", "\n"));
+}
+
+export const ANBN_PDA_TEXT =
+  "start: p;; accept: f;; stack: Z;; p -> p: a, ε -> A;; p -> q: ε, ε -> ε;; q -> q: b, A -> ε;; q -> f: ε, Z -> Z";

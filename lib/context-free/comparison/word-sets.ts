@@ -111,7 +111,7 @@ export class WordSets {
     return undefined;
   }
 
-  private child(set: number, symbol: number): number {
+  child(set: number, symbol: number): number {
     return this.children[set * this.width + symbol]!;
   }
 

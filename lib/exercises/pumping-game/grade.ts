@@ -24,7 +24,12 @@ function scoringOf(least: bigint): string {
   return `An answer gets full marks if no split survives, checked for every split up to \`p = ${least}\` at least, and for a sample at much larger \`p\`. That is a check, not a proof. A word that passes with other usual exponents than yours gets half marks.`;
 }
 
-export function gradeGame<Flaw extends WordFlaw | Survivor>(spec: PumpingSpec, answer: PumpingAnswer, referee: Referee<Flaw>, context: Context): Mark {
+export function gradeGame<Flaw extends WordFlaw | Survivor>(
+  spec: PumpingSpec,
+  answer: PumpingAnswer,
+  referee: Referee<Flaw>,
+  context: Context,
+): Mark {
   const { language, key } = problemOf(spec);
   const { names, play, describe, diagnose } = referee;
   const scoring = scoringOf(referee.least);
@@ -74,4 +79,3 @@ export function gradeGame<Flaw extends WordFlaw | Survivor>(spec: PumpingSpec, a
     },
   };
 }
-

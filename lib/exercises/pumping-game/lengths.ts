@@ -16,7 +16,10 @@ export function runStarts(word: Runs): bigint[] {
 }
 
 /** Short lengths, those near a number of the problem or the answer, and a multiple of any period. */
-export function tellingLengths({ blocks, cases }: Language, { word, exponents }: Strategy): bigint[] {
+export function tellingLengths(
+  { blocks, cases }: Language,
+  { word, exponents }: Strategy,
+): bigint[] {
   const forms = [
     ...blocks.map(({ form }) => form),
     ...cases.flatMap(({ zero, atLeastZero }) => [...zero, ...atLeastZero]),

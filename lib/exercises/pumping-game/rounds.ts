@@ -30,10 +30,14 @@ interface Rounds<Flaw> {
  * A flaw at a small p therefore refutes nothing, and a pass there shows nothing about an answer
  * whose constants are larger. So only a flaw at a far p fails, where the likeliest splits are tried.
  */
-export function playRounds<Flaw extends { readonly sort: string; readonly p: bigint }>({ whole, sampled, least }: Rounds<Flaw>): Pass | Flaw {
+export function playRounds<Flaw extends { readonly sort: string; readonly p: bigint }>({
+  whole,
+  sampled,
+  least,
+}: Rounds<Flaw>): Pass | Flaw {
   const readable = (flaw: Flaw): Flaw => {
     for (const p of [...SMALL, ...MIDDLING].filter((each) => each < flaw.p)) {
-      const found = SMALL.includes(p) ? whole(p) : sampled(p);
+      const found = p <= 3n * least ? whole(p) : sampled(p);
       if (typeof found === "object" && found.sort === flaw.sort) return found;
     }
     return flaw;

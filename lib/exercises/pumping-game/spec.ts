@@ -41,7 +41,11 @@ export function problemOf(spec: PumpingSpec): { language: Language; key: Pumping
 }
 
 /** For an answer that has passed the form check. */
-export function readStrategy({ word, exponents }: PumpingAnswer, { alphabet }: Language, names: readonly string[]): Strategy {
+export function readStrategy(
+  { word, exponents }: PumpingAnswer,
+  { alphabet }: Language,
+  names: readonly string[],
+): Strategy {
   return {
     word: valueOf(readPumpedWord(word, alphabet)),
     exponents: valueOf(readExponents(exponents, names)),
@@ -73,7 +77,11 @@ export function checkGame(spec: PumpingSpec, lemma: Lemma, context: Context): Sp
   );
 }
 
-function instanceIssues(spec: z.infer<typeof instanceSchema>, lemma: Lemma, context: Context): SpecIssue[] {
+function instanceIssues(
+  spec: z.infer<typeof instanceSchema>,
+  lemma: Lemma,
+  context: Context,
+): SpecIssue[] {
   const language = readLanguage(spec.language);
   if (!language.ok) return [{ path: ["language"], message: language.error.located }];
   const unread = Object.entries({

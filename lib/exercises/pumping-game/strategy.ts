@@ -28,7 +28,12 @@ export interface Survivor {
 
 const ROUND_STEPS = 2000;
 
-export function wordFor(language: Language, strategy: Strategy, p: bigint, budget: Budget): Runs | WordFlaw | "too large" {
+export function wordFor(
+  language: Language,
+  strategy: Strategy,
+  p: bigint,
+  budget: Budget,
+): Runs | WordFlaw | "too large" {
   budget.spend(ROUND_STEPS);
   const runs: Runs[number][] = [];
   for (const power of strategy.word) {
@@ -44,7 +49,8 @@ export function wordFor(language: Language, strategy: Strategy, p: bigint, budge
 
 /** Or `undefined`, if that plainly has more runs than any word of the language. */
 export function repeated(piece: Runs, exponent: bigint, { blocks }: Language): Runs | undefined {
-  if (piece.length <= 1) return piece.map(({ symbol, count }) => ({ symbol, count: count * exponent }));
+  if (piece.length <= 1)
+    return piece.map(({ symbol, count }) => ({ symbol, count: count * exponent }));
   if (exponent > blocks.length) return undefined;
   return joined(...Array<Runs>(Number(exponent)).fill(piece));
 }

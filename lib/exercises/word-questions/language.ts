@@ -83,7 +83,11 @@ export function languageIssues(
   );
   if (malformed.length > 0) return malformed;
   const machine = languageOf(spec, context.budget);
-  const issues = [...keyIssues(spec, machine, context), ...exampleIssues(spec, machine, context)];
+  const subject = { alphabet: machine.alphabet, accepts: acceptor(machine, context.budget) };
+  const issues = [
+    ...keyIssues(spec, machine, context),
+    ...exampleIssues(examplesOf(spec), subject, context.notation),
+  ];
   return issues.length > 0 ? issues : more(machine);
 }
 
@@ -110,15 +114,18 @@ function keyIssues(spec: LanguageSpec, machine: Machine, context: Context): Spec
   });
 }
 
-function exampleIssues(spec: LanguageSpec, machine: Machine, context: Context): SpecIssue[] {
-  const accepts = acceptor(machine, context.budget);
-  return Object.entries(examplesOf(spec)).flatMap(([list, examples]) =>
+export function exampleIssues(
+  lists: LanguageView["examples"],
+  { alphabet, accepts }: { alphabet: readonly string[]; accepts: (word: string) => boolean },
+  notation: Notation,
+): SpecIssue[] {
+  return Object.entries(lists).flatMap(([list, examples]) =>
     examples.flatMap((word, i) => {
       const path = ["examples", list, i];
-      const fault = wordFault(word, machine.alphabet);
+      const fault = wordFault(word, alphabet);
       if (fault) return [{ path, message: fault.message }];
       const member = accepts(word);
-      const message = `The example ${quoteWord(word, context.notation)} ${isIn(member)} the language.`;
+      const message = `The example ${quoteWord(word, notation)} ${isIn(member)} the language.`;
       return issueIf(member !== (list === "accept"), path, message);
     }),
   );

@@ -11,6 +11,10 @@ import { KleeneForm } from "./kleene-table/author";
 import { EliminationForm } from "./state-elimination/author";
 import { DistinguishingForm } from "./distinguishing-table/author";
 import { PumpingForm } from "./pumping/author";
+import { ContextFreeForm } from "./context-free/author";
+import { DerivationForm } from "./derivation/author";
+import { CykForm } from "./cyk/author";
+import { ContextFreePumpingForm } from "./context-free-pumping/author";
 import { TuringForm } from "./turing/author";
 import { ConfigurationsForm } from "./configurations/author";
 import { WordsForm } from "./words/author";
@@ -30,6 +34,10 @@ export const KIND_FORMS: Record<KindName, ComponentType> = {
   claims: ClaimsForm,
   "lower-bound": LowerBoundForm,
   pumping: PumpingForm,
+  "context-free": ContextFreeForm,
+  derivation: DerivationForm,
+  cyk: CykForm,
+  "context-free-pumping": ContextFreePumpingForm,
   turing: TuringForm,
   configurations: ConfigurationsForm,
   written: WrittenForm,

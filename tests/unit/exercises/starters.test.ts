@@ -10,6 +10,10 @@ const ids = STARTER_GROUPS.flatMap(({ choices }) => choices.map(({ id }) => id))
 test("there is a choice for every preset and every other kind", () => {
   const wanted = [
     ...PRESETS,
+    "pushdown",
+    "context-free-conversion",
+    "normal-form",
+    "two-trees",
     "turing-function",
     "turing-repair",
     ...KIND_NAMES.filter((kind) => kind !== "construct"),

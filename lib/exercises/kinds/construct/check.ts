@@ -6,6 +6,7 @@ import type { Context, SpecIssue } from "../../contract";
 import { agreement } from "../../credit/agreement";
 import { mistakeIssues } from "../../known-mistakes/apply";
 import { machineOf } from "../../language/source";
+import { parameterIssues } from "../../variants/parameters";
 import { within } from "../../within";
 import { quote, quoteWord } from "../../../text/wording";
 import { alphabetIssues, languageIssues, recipeIssues, settingIssues } from "./check-fields";
@@ -28,7 +29,13 @@ export function checkConstruct(spec: ConstructSpec, context: Context): SpecIssue
   if (!("parameters" in variants)) issues.push(...recipeIssues(spec));
   if (issues.length > 0) return issues;
 
-  if ("parameters" in variants) return parameterIssues(instance, variants.parameters, context);
+  if ("parameters" in variants) {
+    return parameterIssues(variants, MOST_COMBINATIONS, (values) => {
+      const one = filled(instance, values);
+      const faults = instanceIssues(one, context);
+      return faults.length > 0 ? faults : mistakeIssues(knownLanguages, one, context);
+    });
+  }
   if (!("family" in variants)) return [];
   // The largest members are those that can break a cap.
   const [, most] = variants.size;
@@ -37,35 +44,6 @@ export function checkConstruct(spec: ConstructSpec, context: Context): SpecIssue
     issues.push(...instanceIssues(generateConstruct(largest, seed, context)!.spec, context));
   }
   return issues;
-}
-
-/** Tries every combination, so that no student can draw a broken one. */
-function parameterIssues(
-  template: ConstructSpec,
-  parameters: Record<string, string[]>,
-  context: Context,
-): SpecIssue[] {
-  const count = Object.values(parameters).reduce((product, { length }) => product * length, 1);
-  if (count > MOST_COMBINATIONS) {
-    const message = `The parameters have ${count} combinations, but may have at most ${MOST_COMBINATIONS}.`;
-    return [{ path: ["variants"], message }];
-  }
-  const combinations = Object.entries(parameters).reduce<Record<string, string>[]>(
-    (sofar, [name, values]) => sofar.flatMap((some) => values.map((v) => ({ ...some, [name]: v }))),
-    [{}],
-  );
-  for (const values of combinations) {
-    const instance = filled(template, values);
-    const issues = instanceIssues(instance, context);
-    if (issues.length === 0) issues.push(...mistakeIssues(knownLanguages, instance, context));
-    const when = Object.entries(values).map(([name, value]) => `${name} = ${value}`);
-    if (issues.length === 0) continue;
-    return issues.map(({ path, message }) => ({
-      path,
-      message: `With ${when.join(", ")}: ${message}`,
-    }));
-  }
-  return [];
 }
 
 function instanceIssues(spec: ConstructSpec, context: Context): SpecIssue[] {

@@ -9,6 +9,7 @@ import { readWord } from "../../language/words";
 import { fillStatement } from "../../statement";
 import { familyMember } from "../../variants/families";
 import { randomDfa, randomNfa } from "../../variants/machines";
+import { drawParameters } from "../../variants/parameters";
 import { seededRandom } from "../../variants/random";
 import { randomRegex } from "../../variants/regexes";
 import type { ConstructSpec } from "./spec";
@@ -29,10 +30,7 @@ export function generateConstruct(
   });
 
   if ("parameters" in variants) {
-    // In order of name, since a database may store the fields in any order.
-    const choices = Object.entries(variants.parameters).sort(([a], [b]) => (a < b ? -1 : 1));
-    const picks = choices.map(([name, values]) => [name, random.pick(values)] as const);
-    const parameters = Object.fromEntries(picks);
+    const parameters = drawParameters(variants, random);
     return { spec: filled(spec, parameters), parameters };
   }
   if ("symbols" in variants) {

@@ -9,6 +9,7 @@ import { alphabetSchema, machineOf, sourceSchema, symbolsIn } from "../../langua
 import type { Source } from "../../language/source";
 import { readWord } from "../../language/words";
 import { familyRecipeSchema } from "../../variants/families";
+import { parameterRecipeSchema } from "../../variants/parameters";
 import { machineRecipeSchema } from "../../variants/machines";
 import { regexRecipeSchema } from "../../variants/regexes";
 import { requireInstance } from "../../variants/template";
@@ -38,12 +39,6 @@ export const ANSWERS_OF: Readonly<Record<Preset, readonly [AnswerType, ...Answer
 };
 
 const words = z.array(z.string().max(1000)).max(100).default([]);
-
-const parameterRecipeSchema = z.strictObject({
-  parameters: z
-    .record(z.string().regex(/^[A-Za-z]\w*$/), z.array(z.string().max(200)).min(1))
-    .describe("Values for the {{name}} places of the statement, the regexes and the examples."),
-});
 
 export const specSchema = z
   .strictObject({

@@ -21,7 +21,6 @@ import { starter } from "./starters";
 const SHOWN_P = 3n;
 const MOST_SHOWN_P = 6n;
 
-
 /** The student gives the word and the exponents of an argument by the pumping lemma. */
 export const pumpingKind: Kind<PumpingSpec, PumpingView, PumpingAnswer> = {
   ...pumpingForm,

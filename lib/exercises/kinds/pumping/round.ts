@@ -3,7 +3,13 @@ import { evaluate, settled, stepsFor } from "../../patterns/evaluate";
 import type { Language } from "../../patterns/language";
 import { isMember } from "../../patterns/member";
 import { cutAt, joined, lengthOf, type Runs } from "../../patterns/runs";
-import { repeated, wordFor, type Strategy, type Survivor as AnySurvivor, type WordFlaw } from "../../pumping-game/strategy";
+import {
+  repeated,
+  wordFor,
+  type Strategy,
+  type Survivor as AnySurvivor,
+  type WordFlaw,
+} from "../../pumping-game/strategy";
 
 /** The lengths of x and y. */
 export type Split = readonly [x: bigint, y: bigint];
@@ -38,7 +44,7 @@ export function playRound(
   onEscape?: (escape: Escape) => void,
 ): Finding {
   const word = wordFor(language, strategy, p, budget);
-  if (word === "too large" || "sort" in word) return word;
+  if (word === "too large" || "p" in word) return word;
 
   const terms = strategy.exponents.map((term) => settled(term, { p }));
   const steps = word.length * (SPLIT_STEPS + stepsFor(lengthOf(word)));
@@ -66,4 +72,3 @@ export function playRound(
   }
   return undecided ? "too large" : undefined;
 }
-

@@ -52,4 +52,3 @@ export function* likelySplits(
     if (y !== undefined) yield [start, y];
   }
 }
-

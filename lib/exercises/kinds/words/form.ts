@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { Defect } from "../../../automata/defect";
+import { shownSchema } from "../../context-free/shown";
 import type { Form } from "../../contract";
 import { blanks, defectAt, textsSchema, type NamedCell } from "../../worksheet/cells";
 import { answerDefects, choiceSchema, languageViewSchema } from "../../word-questions/view";
@@ -7,6 +8,7 @@ import { wordFault, wordIn, wordListDefects } from "../../word-questions/word-te
 import { counted } from "../../../text/wording";
 
 const viewSchema = languageViewSchema.extend({
+  given: shownSchema.optional(),
   ask: z.union([
     z.object({ words: z.array(z.string()) }),
     z.object({ accept: z.int(), reject: z.int(), minLength: z.int() }),

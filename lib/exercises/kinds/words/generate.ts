@@ -1,9 +1,9 @@
 import type { Context, Variant } from "../../contract";
-import { settingOf } from "../../word-questions/language";
 import { familyMember } from "../../variants/families";
 import { randomNfa } from "../../variants/machines";
 import { seededRandom, type Random } from "../../variants/random";
 import { allowedWords, type WordsSpec } from "./spec";
+import { subjectOf } from "./subject";
 
 const LISTED = 10;
 const POOL = 100;
@@ -19,7 +19,7 @@ export function generateWords(
   const { variants, ...rest } = template;
   if (!variants) return undefined;
   const random = seededRandom(seed);
-  const alphabet = [...settingOf(template).alphabet];
+  const alphabet = [...subjectOf(template).alphabet];
   for (;;) {
     const { machine, parameters } =
       "family" in variants

@@ -1,15 +1,14 @@
-import { acceptor } from "../../../automata/run";
 import type { Context, Mark } from "../../contract";
 import type { Note } from "../../feedback";
 import { capitalised } from "../../worksheet/cells";
 import { balancedScore, balancedScoring, onlyAbout } from "../../word-questions/balanced-score";
-import { isIn, settingOf } from "../../word-questions/language";
-import { whyMember } from "../../word-questions/membership";
+import { isIn } from "../../word-questions/language";
 import { wordIn } from "../../word-questions/word-text";
 import { within } from "../../within";
 import { counted, quoteWord } from "../../../text/wording";
 import { choiceCell, foundFields, LISTS, type WordsAnswer } from "./form";
-import { allowedWords, askOf, subjectOf, type WordsSpec } from "./spec";
+import { allowedWords, askOf, type WordsSpec } from "./spec";
+import { subjectOf } from "./subject";
 
 /** A word and what the student says of it. One of the two is missing if the cell is blank. */
 interface Entry {
@@ -24,8 +23,8 @@ const MOST_DIAGNOSES = 5;
 const REPAIR_STEPS = 300_000;
 
 export function gradeWords(spec: WordsSpec, answer: WordsAnswer, context: Context): Mark {
-  const subject = subjectOf(spec, context.budget);
-  const accepts = acceptor(subject.machine, context.budget);
+  const subject = subjectOf(spec);
+  const accepts = subject.acceptor(context.budget);
   const entries = entriesOf(spec, answer, context).map((entry) => {
     const member = entry.word === undefined ? undefined : accepts(entry.word);
     return { ...entry, member, right: member === entry.said };
@@ -42,8 +41,9 @@ export function gradeWords(spec: WordsSpec, answer: WordsAnswer, context: Contex
   );
   const fact = ({ word, member }: (typeof wrong)[number]): string =>
     `${quoteWord(word, context.notation)} ${isIn(member)} the language`;
+  const reasons = subject.reasons(context);
   const diagnosis = wrong.slice(0, MOST_DIAGNOSES).flatMap((slip): Note[] => {
-    const why = whyMember(subject, slip.word, context);
+    const why = reasons(slip.word);
     const code = slip.member ? "is-a-member" : "is-no-member";
     return why ? [{ code, cell: slip.cell, message: `${fact(slip)}. ${why}` }] : [];
   });
@@ -91,7 +91,7 @@ function entriesOf(spec: WordsSpec, answer: WordsAnswer, { notation }: Context):
     }));
   }
   if ("words" in ask || "choices" in answer) throw new Error("The answer is of the other form.");
-  const { alphabet } = settingOf(spec);
+  const { alphabet } = subjectOf(spec);
   return foundFields(ask, answer).map(({ list, namedCell, text }) => ({
     ...namedCell,
     word: wordIn(text, alphabet),

@@ -1,18 +1,14 @@
-import { minimize } from "../../../automata/minimize";
-import { acceptor } from "../../../automata/run";
 import type { Context, Kind, SolutionStep } from "../../contract";
-import { isIn, languageView, settingOf } from "../../word-questions/language";
-import { whyMember } from "../../word-questions/membership";
+import { isIn } from "../../word-questions/language";
 import { wordsInstruction, writeWord } from "../../word-questions/word-text";
-import { pictured } from "../../steps";
 import { counted, quote, quoteWord } from "../../../text/wording";
 import { jsonAnswerFile } from "../../json-answer-file";
-import { languageFacts, languageKeys } from "../../word-questions/facts";
 import { wordsForm, type WordsAnswer, type WordsView } from "./form";
 import { generateWords } from "./generate";
 import { gradeWords } from "./grade";
-import { allowedWords, askOf, checkWords, specSchema, subjectOf, type WordsSpec } from "./spec";
+import { allowedWords, askOf, checkWords, examplesOf, specSchema, type WordsSpec } from "./spec";
 import { starter } from "./starters";
+import { subjectOf } from "./subject";
 
 /** The student says which words are in a language, or finds words in it and outside it. */
 export const wordsKind: Kind<WordsSpec, WordsView, WordsAnswer> = {
@@ -21,9 +17,9 @@ export const wordsKind: Kind<WordsSpec, WordsView, WordsAnswer> = {
   starters: [starter],
   inspection: {
     isConvertible: ({ given, variants }) => !!given || "states" in (variants ?? {}),
-    language: languageFacts,
+    language: (spec, context) => subjectOf(spec).facts(context),
   },
-  languageKeys,
+  languageKeys: (spec) => subjectOf(spec).keys(),
   grouping: "identical",
   isGuessable: ({ find }) => !find,
   answerFile: jsonAnswerFile,
@@ -33,7 +29,13 @@ export const wordsKind: Kind<WordsSpec, WordsView, WordsAnswer> = {
   grade: gradeWords,
 
   view(spec, notation) {
-    const language = languageView(spec, notation);
+    const subject = subjectOf(spec);
+    const given = subject.given(notation);
+    const language = {
+      alphabet: [...subject.alphabet],
+      ...(given && { given }),
+      examples: examplesOf(spec),
+    };
     const ask = askOf(spec);
     if ("words" in ask) {
       const task = "Say for each word whether it is in the language.";
@@ -65,13 +67,13 @@ export const wordsKind: Kind<WordsSpec, WordsView, WordsAnswer> = {
     const { budget, notation } = context;
     const ask = askOf(spec);
     if ("words" in ask) {
-      const accepts = acceptor(subjectOf(spec, budget).machine, budget);
+      const accepts = subjectOf(spec).acceptor(budget);
       const choices = ask.words.map((word) => accepts(word));
       return { answer: { choices }, steps: working(spec, ask.words, context) };
     }
     const accept = allowedWords(spec, "accept", ask.accept, budget);
     const reject = allowedWords(spec, "reject", ask.reject, budget);
-    const write = (word: string): string => writeWord(word, settingOf(spec).alphabet, notation);
+    const write = (word: string): string => writeWord(word, subjectOf(spec).alphabet, notation);
     return {
       answer: { accept: accept.map(write), reject: reject.map(write) },
       steps: working(spec, [...accept, ...reject], context),
@@ -79,19 +81,15 @@ export const wordsKind: Kind<WordsSpec, WordsView, WordsAnswer> = {
   },
 };
 
-/** For a described language, the key's machine is drawn first so that words can be run on it. */
 function working(spec: WordsSpec, words: readonly string[], context: Context): SolutionStep[] {
-  const { budget, notation } = context;
-  const own = subjectOf(spec, budget);
-  const subject = own.shown
-    ? own
-    : { machine: minimize(own.machine, budget), shown: "machine" as const };
-  const accepts = acceptor(subject.machine, budget);
+  const subject = subjectOf(spec);
+  const { opening, why } = subject.working(context);
+  const accepts = subject.acceptor(context.budget);
   return [
-    ...(own.shown ? [] : [pictured("Run each word on a DFA for the language.", subject.machine)]),
+    ...opening,
     ...words.map((word) => {
-      const fact = `${quoteWord(word, notation)} ${isIn(accepts(word))} the language.`;
-      return { text: `${fact} ${whyMember(subject, word, context) ?? ""}`.trim() };
+      const fact = `${quoteWord(word, context.notation)} ${isIn(accepts(word))} the language.`;
+      return { text: `${fact} ${why(word) ?? ""}`.trim() };
     }),
   ];
 }

@@ -1,9 +1,9 @@
-import type { ReactNode } from "react";
+import type { ComponentType, ReactNode } from "react";
 import { FieldGrid } from "../../primitives/forms/field-grid";
 import { Optional } from "./choices";
 import { useForm } from "./form-context";
 import { AlphabetField, WordsAt } from "./list-fields";
-import { SelectAt } from "./simple-fields";
+import { SelectAt, type FieldProps } from "./simple-fields";
 import { BLANK, SourceAt } from "./source-field";
 
 const DIALECTS = { textbook: "Textbook: + is union", posix: "POSIX: | is union, + repeats" };
@@ -40,18 +40,24 @@ export function ExampleFields(): ReactNode {
 }
 
 /** The same language written another way, which catches a slip in the first. */
-export function CrossChecks({ keyIsOptional }: { keyIsOptional: boolean }): ReactNode {
+export function CrossChecks({
+  keyIsOptional,
+  Field = SourceAt,
+}: {
+  keyIsOptional: boolean;
+  Field?: ComponentType<FieldProps>;
+}): ReactNode {
   const { key, secondKey } = useForm().work.problem.spec;
   return (
     <>
       {keyIsOptional && (
         <Optional field="key" label="Check it against a key of my own" first={BLANK.regex}>
-          <SourceAt path={["key"]} label="The key" />
+          <Field path={["key"]} label="The key" />
         </Optional>
       )}
       {(key ?? secondKey) !== undefined && (
         <Optional field="secondKey" label="Check it against a second key" first={BLANK.regex}>
-          <SourceAt path={["secondKey"]} label="The second key" />
+          <Field path={["secondKey"]} label="The second key" />
         </Optional>
       )}
     </>

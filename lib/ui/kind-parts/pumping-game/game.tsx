@@ -1,9 +1,5 @@
 import { Fragment, type ReactNode } from "react";
-import {
-  EXPONENTS,
-  readPumpedWord,
-  WORD,
-} from "../../../exercises/pumping-game/form";
+import { EXPONENTS, readPumpedWord, WORD } from "../../../exercises/pumping-game/form";
 import type { PumpingAnswer, PumpingView } from "../../../exercises/pumping-game/form";
 import { SignKeys, type Sign } from "../../primitives/sign-keys";
 import { TextCell } from "../worksheet/cell";
@@ -116,7 +112,11 @@ function Strategy({ pumped, Keys, ...props }: StrategyProps): ReactNode {
   );
 }
 
-export function provideGame(form: Form<PumpingView, PumpingAnswer>, pumped: string, signs: readonly Sign[] = []): KindProvider {
+export function provideGame(
+  form: Form<PumpingView, PumpingAnswer>,
+  pumped: string,
+  signs: readonly Sign[] = [],
+): KindProvider {
   function Keys({ target }: { target: KeyTarget }): ReactNode {
     return <SignKeys signs={[...SIGNS, ...signs]} target={target} />;
   }

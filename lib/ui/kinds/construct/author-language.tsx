@@ -2,19 +2,16 @@ import type { ReactNode } from "react";
 import type { Operation } from "../../../automata/operation-steps";
 import type { Preset } from "../../../exercises/kinds/construct/shapes";
 import { OPERANDS } from "../../../exercises/kinds/construct/spec";
-import { placeholdersIn } from "../../../exercises/statement";
 import { FieldGrid } from "../../primitives/forms/field-grid";
-import { Hint } from "../../primitives/stack";
-import { Optional } from "../../kind-parts/author-fields/choices";
 import { useField, useForm } from "../../kind-parts/author-fields/form-context";
 import {
   CrossChecks,
   ExampleFields,
   SettingFields,
 } from "../../kind-parts/author-fields/language-fields";
-import { ListAt } from "../../kind-parts/author-fields/list-fields";
 import { GroupIssues } from "../../kind-parts/author-fields/issue-anchor";
 import { NumberAt, SelectAt } from "../../kind-parts/author-fields/simple-fields";
+import { ParameterFields } from "../../kind-parts/author-fields/parameter-fields";
 import { BLANK, SourceAt } from "../../kind-parts/author-fields/source-field";
 import { fieldOf, withField } from "../../kind-parts/author-fields/work-edits";
 
@@ -65,34 +62,6 @@ function Operands(): ReactNode {
   );
 }
 
-/** There is a field for each `{{name}}` that the author has written. */
-function Parameters(): ReactNode {
-  const { statement, spec } = useForm().work.problem;
-  const { value: parameters = {} } = useField<object>(["variants", "parameters"]);
-  const written = [statement, spec].flatMap((part) => placeholdersIn(JSON.stringify(part ?? "")));
-  const names = [...new Set([...written, ...Object.keys(parameters)])].sort();
-  return (
-    <>
-      <Hint>
-        Write a place such as {"{{n}}"} in the statement and in the expressions or examples, and
-        give its values here. Every combination is checked.
-      </Hint>
-      <FieldGrid>
-        {names.map((name) => (
-          <ListAt
-            key={name}
-            path={["variants", "parameters", name]}
-            label={`Values of ${name}`}
-            placeholder="3, 4, 5"
-            read={(text) => text.split(",").flatMap((value) => value.trim() || [])}
-          />
-        ))}
-      </FieldGrid>
-      <GroupIssues path={["variants"]} />
-    </>
-  );
-}
-
 /** The given and the key as the author writes them, in place of generated ones. */
 export function ConstructLanguage({ preset }: { preset: Preset }): ReactNode {
   const keyed = preset === "describe" || preset === "repair";
@@ -125,13 +94,7 @@ export function ConstructLanguage({ preset }: { preset: Preset }): ReactNode {
       <ExampleFields />
       <SettingFields />
       <CrossChecks keyIsOptional={!keyed} />
-      <Optional
-        field="variants"
-        label="Vary it with parameters of my own"
-        first={{ parameters: {} }}
-      >
-        <Parameters />
-      </Optional>
+      <ParameterFields />
     </>
   );
 }

@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import { Modes } from "../../kind-parts/author-fields/choices";
+import { GrammarAt } from "../../kind-parts/author-fields/context-free-fields";
 import { useField } from "../../kind-parts/author-fields/form-context";
-import { IssueAnchor } from "../../kind-parts/author-fields/issue-anchor";
 import { TextAt, type FieldProps } from "../../kind-parts/author-fields/simple-fields";
 import { SourceAt } from "../../kind-parts/author-fields/source-field";
 import { TuringAt, useBlankTuring } from "../../kind-parts/author-fields/turing-field";
-import { TextAreaField } from "../../primitives/field";
 
 const PATTERN = { id: "pattern", label: "A pattern", fields: { pattern: "" } };
 const GRAMMAR = { id: "grammar", label: "A grammar", fields: { grammar: "" } };
@@ -14,21 +13,6 @@ const REGULAR = {
   label: "A regular language",
   fields: { regex: "", machine: undefined, unreadText: undefined },
 };
-
-function GrammarAt({ path, label }: FieldProps): ReactNode {
-  const { value = "", set, error } = useField<string>(path);
-  return (
-    <IssueAnchor path={path}>
-      <TextAreaField
-        code
-        rows={4}
-        hint="A line for each variable, such as S -> aSb | ε."
-        {...{ label, value, error }}
-        onChange={({ target }) => set(target.value)}
-      />
-    </IssueAnchor>
-  );
-}
 
 export function KeyAt({ path, label, computes }: FieldProps & { computes: boolean }): ReactNode {
   const { value = {} } = useField<object>(path);

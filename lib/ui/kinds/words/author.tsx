@@ -3,6 +3,7 @@ import { FieldGrid } from "../../primitives/forms/field-grid";
 import { Card } from "../../primitives/card";
 import { Hint } from "../../primitives/stack";
 import { Modes } from "../../kind-parts/author-fields/choices";
+import { AnySourceAt } from "../../kind-parts/author-fields/context-free-fields";
 import { useField } from "../../kind-parts/author-fields/form-context";
 import { WordsAt } from "../../kind-parts/author-fields/list-fields";
 import type { Fields } from "../../kind-parts/author-fields/paths";
@@ -41,7 +42,7 @@ export function WordsForm(): ReactNode {
     <>
       <Card title="The language">
         <Modes label="It is" options={[WRITTEN, OF_FAMILY, RANDOM]} current={mode} />
-        {mode === WRITTEN && <OneLanguage />}
+        {mode === WRITTEN && <OneLanguage Field={AnySourceAt} />}
         {mode === OF_FAMILY && <FamilyFields />}
         {mode === RANDOM && <RecipeFields dials={NFA_DIALS} />}
       </Card>

@@ -58,11 +58,12 @@ export function SolutionCard(props: {
   return (
     <Card title="Solution">
       <ol className={styles.steps}>
-        {steps.map(({ text, machine, table }, index) => (
+        {steps.map(({ text, machine, rules, table }, index) => (
           <li key={index}>
             <p>
               <Sentence text={text} />
             </p>
+            {rules && <p className={styles.grammar}>{rules}</p>}
             {table && <StepTable label={`Table of step ${index + 1}`} table={table} />}
             {machine && (
               <MachineDiagram

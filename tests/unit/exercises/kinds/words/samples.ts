@@ -1,3 +1,4 @@
+import { ANBN_PDA_TEXT, pda } from "@/tests/support/context-free";
 import { textbookMachine } from "@/tests/support/cases";
 import type { KindSamples } from "../../samples";
 
@@ -41,6 +42,19 @@ export const samples: KindSamples = {
         { answer: { accept: [], reject: ["ε"] }, code: "too-short" },
       ],
       secrets: ["*011", "transitions"],
+    },
+    {
+      name: "words of a grammar",
+      spec: { given: { grammar: "S -> aSb | ε" }, words: ["ε", "aab", "aabb", "ba"] },
+      spoiled: [{ choices: [false, true, false, true] }],
+      malformed: [],
+    },
+    {
+      name: "words to find for a pushdown automaton that is not shown",
+      spec: { key: { pda: pda(ANBN_PDA_TEXT) }, find: { accept: 2, reject: 1, minLength: 3 } },
+      spoiled: [{ accept: ["aab", "aaabbb"], reject: ["aabb"] }],
+      malformed: [{ answer: { accept: ["ab"], reject: [] }, code: "too-short" }],
+      secrets: ["transitions"],
     },
   ],
   templates: [

@@ -1,0 +1,1 @@
+export { GameForm as ContextFreePumpingForm } from "../../kind-parts/pumping-game/author";
