@@ -42,5 +42,5 @@ secondKey:
     X -> a | b
 examples:
   accept: [a, bab, abaab]
-  reject: [ε, aa, abaa]
+  reject: [ε, aa, abb]
 cap: 0

@@ -8,7 +8,7 @@ import styles from "./tapes.module.css";
 
 const MOST = { rows: 240, columns: 120 };
 const LARGEST_CELL = 14;
-const HEIGHT = 240;
+const HEIGHT = 180;
 /** Okabe and Ito's colours, which most people can tell apart. */
 const COLOURS = [
   "#56b4e9",
@@ -25,7 +25,7 @@ function colourOf(code: number): string {
   return COLOURS[(code - 1) % COLOURS.length]!;
 }
 
-/** The outline of each symbol's cells, and of the head's. */
+/** The outline of each symbol's cells, and the way of the head. */
 function pathsOf({ rows }: History["tapes"][number]): {
   symbols: [number, string][];
   head: string;
@@ -40,7 +40,7 @@ function pathsOf({ rows }: History["tapes"][number]): {
   });
   return {
     symbols: [...symbols],
-    head: rows.map(({ head }, y) => `M${head + 0.3} ${y}h.4v1h-.4z`).join(""),
+    head: `M${rows.map(({ head }, y) => `${head + 0.5} ${y + 0.5}`).join("L")}`,
   };
 }
 
@@ -77,7 +77,7 @@ export function RunPicture(props: { recording: Recording; playback: Playback }):
             {symbols.map(([code, path]) => (
               <path key={code} d={path} fill={colourOf(code)} />
             ))}
-            <path d={head} fill="currentColor" />
+            <path className={styles.trail} d={head} />
             <path className={styles.now} d={`M0 ${now + 0.5}H${columns}`} />
           </svg>
         ))}
