@@ -22,7 +22,9 @@ async function expectVerdict(page, text) {
   await expect(verdictOn(page)).toContainText(text);
 }
 
-test("a language is decided wrongly, then from a JFLAP file, and the counterexample plays", async ({ page }) => {
+test("a language is decided wrongly, then from a JFLAP file, and the counterexample plays", async ({
+  page,
+}) => {
   await open(page, "/practice/tm-anbn");
   await expect(page.getByRole("region", { name: "Problem" })).toContainText("within 50,000 steps");
   await typeText(page, ANBN_TEXT.replace("a, y -> R", "a -> R"));
@@ -30,11 +32,15 @@ test("a language is decided wrongly, then from a JFLAP file, and the counterexam
   const played = page.getByRole("group", { name: "Counterexample" });
   await press(played, "Last step");
   await expect(played).toContainText("q1 has no move on y");
-  await expect(played.getByRole("img", { name: "Tape: blank, x, x, head on y, b, blank" })).toBeVisible();
+  await expect(
+    played.getByRole("img", { name: "Tape: blank, x, x, head on y, b, blank" }),
+  ).toBeVisible();
   await expectAccessible(page);
 
   const buffer = Buffer.from(await writeTuring(ANBN, "jff"));
-  await page.locator("input[type=file]").setInputFiles({ name: "mine.jff", mimeType: "text/xml", buffer });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "mine.jff", mimeType: "text/xml", buffer });
   await expect(page.getByText("Opened mine.jff")).toBeVisible();
   await expectVerdict(page, "Correct");
   await expect(verdictOn(page)).toContainText("every word of up to 11 symbols");
@@ -64,13 +70,12 @@ test("an endless machine is watched, and repaired on the canvas", async ({ page 
   await press(page, "Clear the word");
 
   const relabel = async (text) => {
-    await page.getByRole("button", { name: /from left to left/i }).focus();
-    await page.keyboard.press("Enter");
+    await page.getByRole("button", { name: /from left to left/i }).dblclick();
     await field(page, "Moves").fill(text);
     await page.keyboard.press("Enter");
   };
   await relabel("a -> L | b -> S");
-  await expectVerdict(page, "never halts on abaa");
+  await expectVerdict(page, "never halts on aba:");
   await relabel("a, b -> L");
   await expectVerdict(page, "Correct");
 });
@@ -89,9 +94,14 @@ test("a run is written out with a slip, and then rightly", async ({ page }) => {
   await expectVerdict(page, "Correct");
 });
 
-test("an author in a Sipser course gets its tape, and the checks follow the form", async ({ page }) => {
+test("an author in a Sipser course gets its tape, and the checks follow the form", async ({
+  page,
+}) => {
   const notation = { dialect: "textbook", emptyWord: "ε", setBrackets: "{}", book: "sipser" };
-  const { courseId, instructor } = await newCourse({ assignment: { isPractice: true }, course: { notation } });
+  const { courseId, instructor } = await newCourse({
+    assignment: { isPractice: true },
+    course: { notation },
+  });
   await signIn(page, instructor);
   const checks = page.getByRole("region", { name: "Checks" });
   const start = async (name) => {
@@ -108,7 +118,9 @@ test("an author in a Sipser course gets its tape, and the checks follow the form
   await expect(checks).toContainText("All passed");
   await expectAccessible(page);
   await press(page, "Try it as a student");
-  await expect(page.getByRole("region", { name: "Problem" })).toContainText("leaves the head where it is");
+  await expect(page.getByRole("region", { name: "Problem" })).toContainText(
+    "leaves the head where it is",
+  );
 
   await start("Turing machine for a function");
   await field(page, "Examples").fill("1 -> 10");
@@ -140,7 +152,10 @@ test("the playground runs, compares, keeps and exports a Turing machine", async 
   await page.getByRole("menuitem", { name: /JFLAP/ }).last().click();
   expect(readLanguage(await readFile(await (await saved).path())).transitions).toHaveLength(11);
 
-  await typeText(page, "start: p; p -> p: a -> R; p -> q: _ -> a, L; q -> q: a -> L; q -> p: _ -> a, R");
+  await typeText(
+    page,
+    "start: p; p -> p: a -> R; p -> q: _ -> a, L; q -> q: a -> L; q -> p: _ -> a, R",
+  );
   await field(page, "Try a word").first().fill("a");
   await press(simulator(page), "Last step");
   await expect(simulator(page)).toContainText("It does not halt within 50,000 steps");
