@@ -1,4 +1,5 @@
 import type { Budget } from "../../automata/budget";
+import { primeFrom } from "./primes";
 import { namesIn, partsOf, type Operator, type Term } from "./term";
 
 /** "none": the term divides by zero, or takes a power or factorial that is no whole number. */
@@ -7,6 +8,7 @@ export type Value = bigint | "none" | "too large";
 /** Enough for the factorial below. */
 const MOST_BITS = 24_000;
 const LARGEST_FACTORIAL = 2200n;
+const LARGEST_PRIME = 2n ** 512n;
 const BITS_PER_STEP = 16;
 const MULTIPLYING_PASSES = 10;
 
@@ -29,14 +31,14 @@ export function evaluate(
   const parts = partsOf(term).map((part) => evaluate(part, values, budget));
   const fault = parts.find((part) => typeof part === "string");
   if (fault) return fault;
-  const value = operate(term.is, parts as [bigint, bigint]);
+  const value = operate(term.is, parts as [bigint, bigint], budget);
   const passes = "*^!".includes(term.is) ? MULTIPLYING_PASSES : 1;
   if (typeof value === "bigint") budget?.spend(passes * stepsFor(value));
   return value;
 }
 
 /** Division rounds down. */
-function operate(operator: Operator | "!", [a, b]: [bigint, bigint]): Value {
+function operate(operator: Operator | "!" | "prime", [a, b]: [bigint, bigint], budget?: Budget): Value {
   switch (operator) {
     case "+":
       return a + b;
@@ -50,6 +52,8 @@ function operate(operator: Operator | "!", [a, b]: [bigint, bigint]): Value {
       if (b < 0n) return "none";
       if (a * a <= 1n) return b === 0n ? 1n : a ** (2n - (b % 2n));
       return BigInt(a.toString(2).length) * b > MOST_BITS ? "too large" : a ** b;
+    case "prime":
+      return a > LARGEST_PRIME ? "too large" : primeFrom(a, budget);
     case "!":
       if (a < 0n) return "none";
       return a > LARGEST_FACTORIAL ? "too large" : productOf(1n, a);
@@ -82,6 +86,6 @@ export function settled(term: Term, values: Readonly<Record<string, bigint>>): T
     const value = evaluate(term, values);
     return typeof value === "bigint" ? { is: "number", value, at: term.at } : term;
   }
-  if (term.is === "!" || !("left" in term)) return term;
+  if (!("left" in term)) return term;
   return { ...term, left: settled(term.left, values), right: settled(term.right, values) };
 }

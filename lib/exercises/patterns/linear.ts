@@ -22,6 +22,14 @@ export function shifted(form: Linear, by: bigint): Linear {
   return form.with(0, form[0]! + by);
 }
 
+export function variableAt(index: number, variables: readonly string[]): Linear {
+  return [0n, ...variables.map((_, i) => (i === index ? 1n : 0n))];
+}
+
+export function solvableWith(cases: readonly System[], known: System, budget: Budget): boolean {
+  return cases.some((system) => solvable(together(known, system), budget));
+}
+
 export function together(a: System, b: System): System {
   return { zero: [...a.zero, ...b.zero], atLeastZero: [...a.atLeastZero, ...b.atLeastZero] };
 }

@@ -1,4 +1,6 @@
 import type { Budget } from "../../automata/budget";
+import { matchesCopies } from "./copies";
+import { matchesGroups } from "./groups";
 import type { Language } from "./language";
 import { combined, shifted, solvable, together, type Linear, type System } from "./linear";
 import type { Runs } from "./runs";
@@ -46,11 +48,13 @@ function systemsFor(language: Language, word: Runs, budget: Budget): System[] {
 }
 
 export function isMember(language: Language, word: Runs, budget: Budget): boolean {
+  if (language.word) return matchesCopies(language, language.word, word, budget);
+  if (!language.isPlain) return matchesGroups(language, word, budget);
   return systemsFor(language, word, budget).some((system) => solvable(system, budget));
 }
 
 /**
- * The length of the shortest y inside one run that stays in the language with all these exponents.
+ * For a plain language, the length of the shortest y inside one run that stays in the language with all these exponents.
  * That length is one more unknown, so one system covers every length from 1 to `longest`, which
  * must be less than the run's. Each exponent has its own copy of the language's variables.
  */

@@ -2,7 +2,7 @@ import { quote } from "../../text/wording";
 import { attempt, Scanner } from "./scanner";
 import { readFactor, readTerm, type Names, type Term } from "./term";
 
-/** A symbol, repeated. `written` is the count as it was typed, and empty for a lone symbol. */
+/** A symbol or a group of symbols, repeated. `written` is the count as it was typed, and empty for a lone symbol. */
 export interface Power {
   readonly symbol: string;
   readonly count: Term;
@@ -10,19 +10,30 @@ export interface Power {
   readonly at: number;
 }
 
-const SYMBOL = /^[^\s^(){}+\-−*/!,|=<>\\]/u;
-const SUPERSCRIPTS = /^[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵖⁱʲᵏˡᵐⁿ]+/;
+export const SYMBOL = /^[^\s^(){}+\-−*/!,|=<>\\]/u;
+const LONGEST_GROUP = 8;
+const SUPERSCRIPTS = /^[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵖⁱʲᵏˡᵐⁿᴿ]+/;
 
-/** Reads `a^p b^(2p+1) c`, up to the end of the text or the word `where`. */
-export function readPowers(scanner: Scanner, names: Names): Power[] {
+/** Reads `a^p b^(2p+1) c`, up to the end of the text or the word `where`. `groups` allows `(ab)^p`. */
+export function readPowers(scanner: Scanner, names: Names, groups = false): Power[] {
   const powers: Power[] = [];
   while (!scanner.done && !scanner.peek(/^where\b/)) {
     const at = scanner.next;
-    const symbol = scanner.take(SYMBOL) ?? scanner.fail(whyNoSymbol(scanner.peek(/^./u)!));
+    const symbol = (groups ? readGroup(scanner) : undefined) ?? scanner.take(SYMBOL) ?? scanner.fail(whyNoSymbol(scanner.peek(/^./u)!));
     powers.push({ symbol, at, ...readCount(scanner, names) });
   }
   if (powers.length === 0) scanner.fail("Start with a symbol, as in `a^2`.");
   return powers;
+}
+
+function readGroup(scanner: Scanner): string | undefined {
+  if (!scanner.take(/^\(/)) return undefined;
+  const symbols: string[] = [];
+  for (let symbol; (symbol = scanner.take(SYMBOL));) symbols.push(symbol);
+  if (symbols.length === 0 || symbols.length > LONGEST_GROUP || !scanner.take(/^\)/)) {
+    scanner.fail(`Brackets hold up to ${LONGEST_GROUP} symbols with no powers, as in \`(ab)^2\`.`);
+  }
+  return symbols.join("");
 }
 
 function whyNoSymbol(sign: string): string {

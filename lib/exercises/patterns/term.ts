@@ -7,7 +7,7 @@ export type Operator = "+" | "-" | "*" | "/" | "^";
 export type Term = { readonly at: number } & (
   | { readonly is: "number"; readonly value: bigint }
   | { readonly is: "name"; readonly name: string }
-  | { readonly is: "!"; readonly of: Term }
+  | { readonly is: "!" | "prime"; readonly of: Term }
   | { readonly is: Operator; readonly left: Term; readonly right: Term }
 );
 
@@ -15,6 +15,8 @@ export type Term = { readonly at: number } & (
 export type Names = readonly string[] | "letters";
 
 const NAME = /^(?!(?:and|or|where)\b)(?:\|\s*[a-z]\s*\||[a-z])/i;
+/** How often a symbol is in a word: `n_a(w)`, `#a(w)` or `|w|_a`. */
+const COUNT = /^(?:(?:n_|#_?)(\S)\s*\(\s*([a-z])\s*\)|\|([a-z])\|_(\S))/iu;
 const OPEN = /^[({]/;
 
 export function readTerm(scanner: Scanner, names: Names): Term {
@@ -33,7 +35,7 @@ function product(scanner: Scanner, names: Names): Term {
     const at = scanner.next;
     const sign = scanner.take(/^(?:[*·×/÷]|\\cdot|\\times)/);
     // `2p` and `p(p+1)` are products.
-    if (!sign && !scanner.peek(NAME) && !scanner.peek(OPEN)) return left;
+    if (!sign && !scanner.peek(NAME) && !takesCount(scanner, names) && !scanner.peek(OPEN)) return left;
     const is = sign === "/" || sign === "÷" ? "/" : "*";
     left = { is, left, right: power(scanner, names), at };
   }
@@ -56,10 +58,17 @@ export function readFactor(scanner: Scanner, names: Names): Term {
   return term;
 }
 
+function takesCount(scanner: Scanner, names: Names): boolean {
+  return names !== "letters" && !names.includes("p") && scanner.peek(COUNT) !== undefined;
+}
+
 function atom(scanner: Scanner, names: Names): Term {
   const at = scanner.next;
   const digits = scanner.take(/^\d+/);
   if (digits) return { is: "number", value: BigInt(digits), at };
+  if (names.includes("p") && scanner.take(/^(?:next\s*)?prime(?=\s*\()/i)) {
+    return { is: "prime", of: atom(scanner, names), at };
+  }
   const open = scanner.take(OPEN);
   if (open) {
     const term = readTerm(scanner, names);
@@ -67,7 +76,9 @@ function atom(scanner: Scanner, names: Names): Term {
       scanner.fail("This bracket is not closed.", at);
     return term;
   }
-  const name = scanner.take(NAME)?.replace(/\s/g, "");
+  const name = takesCount(scanner, names)
+    ? scanner.take(COUNT)!.replace(COUNT, "n_$1$4($2$3)")
+    : scanner.take(NAME)?.replace(/\s/g, "");
   const allowed = names === "letters" ? ["a letter"] : names.map(quote);
   const choices = listed(["a number", ...allowed], "or");
   if (name === undefined) return scanner.fail(`This needs ${choices}.`);
@@ -78,7 +89,7 @@ function atom(scanner: Scanner, names: Names): Term {
 
 export function partsOf(term: Term): Term[] {
   if (term.is === "number" || term.is === "name") return [];
-  return term.is === "!" ? [term.of] : [term.left, term.right];
+  return "of" in term ? [term.of] : [term.left, term.right];
 }
 
 export function namesIn(term: Term): string[] {

@@ -1,9 +1,9 @@
 import type { Budget } from "../../automata/budget";
 import type { Language } from "./language";
 import { isMember } from "./member";
-import { joined } from "./runs";
+import { runsOf } from "./runs";
 
 /** Whether a word that is spelled out is in the language. */
 export function hasWord(language: Language, word: string, budget: Budget): boolean {
-  return isMember(language, joined([...word].map((symbol) => ({ symbol, count: 1n }))), budget);
+  return isMember(language, runsOf(word), budget);
 }

@@ -106,7 +106,7 @@ it.each([
   ["a^i b^j where i = j xor i = 0", "`x` is not in any power."],
   ["a^i+1", "At character 4: `+` cannot stand here."],
   ["a^2n", "At character 3: Put this power in brackets"],
-  ["(ab)^i", "At character 1: Give each symbol its own power"],
+  ["(a^2b)^i", "At character 3: Brackets hold up to 8 symbols with no powers"],
   ["a^p", "`p` is kept for the pumping length"],
   ["", "At character 1: Start with a symbol"],
 ])("locates the fault of %j", (text, message) => {
