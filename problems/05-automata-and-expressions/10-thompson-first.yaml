@@ -14,3 +14,4 @@ given:
   regex: (a+b)*a
 rules:
   thompson: true
+  construction: thompson

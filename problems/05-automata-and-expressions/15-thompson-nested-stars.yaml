@@ -11,4 +11,4 @@ preset: from-regex
 given:
   regex: (a*b)*+ba*
 rules:
-  thompson: true
+  construction: any

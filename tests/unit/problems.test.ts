@@ -82,7 +82,7 @@ describe("the library", () => {
     expect(used(({ operation }) => operation)).toEqual(new Set(Object.keys(OPERANDS)));
     expect(used(familyOf)).toEqual(new Set(familyRecipeSchema.shape.family.options));
     expect(used(({ rules }) => Object.keys(rules))).toEqual(
-      new Set(["complete", "epsilon", "thompson", "maxStates", "maxLength"]),
+      new Set(["complete", "epsilon", "thompson", "construction", "maxStates", "maxLength"]),
     );
   });
 

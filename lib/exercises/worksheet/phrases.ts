@@ -11,6 +11,8 @@ export function closureRule({ emptyWord: sign }: Notation): string {
 export const SUBSETS = {
   rule: (start: string, silent: boolean, { emptyWord: sign }: Notation): string =>
     `Each state of the DFA is a set of states that the NFA can be in. Start with ${quote(start)}${silent ? `, the ${sign}-closure of the start` : ""}. For each set and symbol, collect every state that a member moves to${silent ? `, and take the ${sign}-closure` : ""}. Each new set gets a row.`,
+  linz: (start: string, { emptyWord: sign }: Notation): string =>
+    `Start with ${quote(start)}, with no closure. For each set and symbol, take the ${sign}-closure, move on the symbol, and take the ${sign}-closure again. Each new set gets a row. If the NFA accepts the empty word, count its start state as accepting.`,
   result: (size: number): string =>
     `A set accepts if any of its members does. The DFA has ${counted(size, "state")}.`,
 };

@@ -38,6 +38,21 @@ export function settingIssues(spec: ConstructSpec): SpecIssue[] {
     only("complete", ["dfa"]),
     only("epsilon", ["nfa"]),
     only("thompson", ["nfa"]),
+    [
+      rules.construction && (preset !== "from-regex" || answer !== "nfa"),
+      ["rules", "construction"],
+      'The rule "construction" is only for the preset from-regex with the answer nfa.',
+    ],
+    [
+      rules.construction && (rules.epsilon === false || rules.maxStates),
+      ["rules", "construction"],
+      "A construction needs its ε-moves and all its states, so it cannot go with a limit on either.",
+    ],
+    [
+      rules.thompson && rules.construction && rules.construction !== "thompson",
+      ["rules", "thompson"],
+      "Only Thompson's construction always gives Thompson's shape.",
+    ],
     only("maxStates", ["dfa", "nfa"]),
     only("maxLength", ["regex"]),
     [

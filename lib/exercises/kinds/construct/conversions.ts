@@ -17,18 +17,20 @@ import type { ConstructAnswer } from "./shapes";
 
 export type Working = Solution<ConstructAnswer>;
 
-const MOST_STEPS = 12;
+export const MOST_STEPS = 12;
 
 export function bySubsets(nfa: Machine, context: Context): Working {
   const { notation } = context;
   const silent = nfa.transitions.some(([, symbol]) => symbol === EPSILON);
-  const { alphabet, rows } = subsetTable(nfa, context);
+  const isLinz = silent && notation.book === "linz";
+  const source = isLinz ? removeEpsilon(nfa, context) : nfa;
+  const { alphabet, rows } = subsetTable(source, context);
   const start = rows.find((row) => row.start)!.name;
-  const machine = determinize(nfa, context);
+  const machine = determinize(source, context);
   const steps = [
     ...(silent ? [closures(nfa, context)] : []),
     tabled(
-      SUBSETS.rule(start, silent, notation),
+      isLinz ? SUBSETS.linz(start, notation) : SUBSETS.rule(start, silent, notation),
       ["Set", ...alphabet],
       rows.map((row) => [
         marked(row.name, row.start, row.accepting),

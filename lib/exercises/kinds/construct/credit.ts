@@ -131,11 +131,13 @@ function isTweakOf(given: Machine, machine: Machine, context: Context): boolean 
   return found === true;
 }
 
-export function scoringOf({ preset, cap }: ConstructSpec): string {
+export function scoringOf({ preset, cap, rules }: ConstructSpec): string {
   const right =
     preset === "minimize"
       ? "A minimal DFA for the right language earns full marks, and one with more states earns none."
-      : "The right language earns full marks.";
+      : rules.construction
+        ? `The NFA that the construction gives earns full marks.${cap === 0 ? "" : ` Another for the right language earns from ${percent(cap / 2)} to ${percent(cap)}, by how many parts of the expression it builds as the construction does, and a wrong one never earns more than that.`}`
+        : "The right language earns full marks.";
   if (cap === 0) return `${right} There is no partial credit.`;
   if (preset === "repair") {
     return `${right} A wrong machine earns up to ${percent(cap)}, but only if it fixes a fault of the given one and is at most two edits from right.`;

@@ -7,12 +7,13 @@ import { machineOf } from "../../language/source";
 import { within } from "../../within";
 import { counted, quoteWord } from "../../../text/wording";
 import type { WrongAttempt } from "./attempt";
+import { departureOf } from "./by-the-book/follow";
 import { KEY_STEPS, partialCredit, scoringOf } from "./credit";
 import { DIAGNOSIS_STEPS, diagnose } from "./diagnose";
 import { isMinimal, minimalityNotes } from "./minimality";
 import { ANSWER_NAMES, type ConstructAnswer } from "./shapes";
 import { slipsOf } from "./slips";
-import { keyOf, type ConstructSpec } from "./spec";
+import { givenRegex, keyOf, type ConstructSpec } from "./spec";
 import { viewOf } from "./view";
 
 // This limit is part of the mark: a change to it needs a new GRADER_VERSION.
@@ -28,7 +29,13 @@ export function gradeConstruct(
   const key = keyOf(spec, budget);
   const machine = machineOf(answer, { alphabet: spec.alphabet, dialect: notation.dialect }, budget);
   const comparison = compare(machine, key, budget);
-  if (comparison.equal) return markRightLanguage(spec, machine, context);
+  const departure = spec.rules.construction && departureOf(machine, givenRegex(spec), spec.rules, context);
+  const most = departure ? (spec.cap * (1 + departure.share)) / 2 : 1;
+  if (comparison.equal) {
+    if (!departure) return markRightLanguage(spec, machine, context);
+    const summary = "Your NFA accepts the right words, but it does not follow the construction.";
+    return { correct: false, score: most, feedback: { scoring: scoringOf(spec), summary, diagnosis: departure.notes } };
+  }
 
   const { witness } = comparison;
   const shouldAccept = comparison.acceptedBy === "right";
@@ -38,8 +45,12 @@ export function gradeConstruct(
   const attempt = { spec, view, answer, machine, key, minimal, own, witness, shouldAccept };
   const slips = slipsOf(attempt, context);
   const { score, sum, complete } = partialCredit(attempt, slips, context);
-  const diagnosis = diagnose(attempt, slips, context);
+  const diagnosis = [...diagnose(attempt, slips, context), ...(departure?.notes ?? [])];
   const repair = [...slips.repair, ...sum];
+  if (most < score) {
+    const message = `Since parts of the construction are missing, the score is held at ${Math.round(100 * most)}%.`;
+    repair.push({ code: "score", message });
+  }
   if (!complete) {
     const message = "Your answer is too large to analyse in full, which may cost partial credit.";
     diagnosis.push({ code: "too-large", message });
@@ -47,7 +58,7 @@ export function gradeConstruct(
   const summary = summaryOf(attempt, notation);
   return {
     correct: false,
-    score,
+    score: Math.min(score, most),
     feedback: { scoring: scoringOf(spec), summary, witness, shouldAccept, diagnosis, repair },
   };
 }

@@ -21,6 +21,10 @@ export const rulesSchema = z.strictObject({
   complete: z.boolean().optional().describe("A DFA needs every move, and so its dead state."),
   epsilon: z.boolean().optional().describe("Whether an NFA may have ε-moves. By default it may."),
   thompson: z.boolean().optional().describe("An NFA must have Thompson's shape."),
+  construction: z
+    .enum(["any", "thompson", "sipser", "linz"])
+    .optional()
+    .describe("For from-regex: the NFA must be the one that this book's construction gives."),
   maxStates: z.int().min(1).optional().describe("The most states, not counting a dead state."),
   maxLength: z.int().min(1).optional().describe("The most symbols that a regex may mention."),
 });

@@ -7,8 +7,11 @@ import type { Context, SolutionStep } from "../../contract";
 import { applied } from "../../credit/repair";
 import { machineOf, parsed } from "../../language/source";
 import { marked, pictured, tabled } from "../../steps";
+import { within } from "../../within";
 import { listed, quote, quoteWord } from "../../../text/wording";
 import { alternatives, ownKeys } from "./alternatives";
+import { byConstruction } from "./by-the-book/describe";
+import { shownConstruction } from "./by-the-book/wording";
 import { byElimination, byEpsilonRemoval, byRefinement, bySubsets } from "./conversions";
 import { byThompson, type Working } from "./conversions";
 import { ruleDefects } from "./form";
@@ -16,10 +19,11 @@ import { repairNotes } from "./repair-notes";
 import { byReversingParts } from "./reversed-regex";
 import type { ConstructAnswer } from "./shapes";
 import { repairsOf } from "./slips";
-import { givenMachines, keyOf, type ConstructSpec } from "./spec";
+import { givenMachines, givenRegex, keyOf, type ConstructSpec } from "./spec";
 import { viewOf } from "./view";
 
 const SAMPLE_WORDS = 5;
+const BOOK_STEPS = 1_000_000;
 
 /** If no answer is found that keeps the rules, this gives the nearest, and `checkSpec` says so. */
 export function solveConstruct(spec: ConstructSpec, context: Context): Working {
@@ -68,9 +72,15 @@ function plainWorking(
     case "minimize":
       return byRefinement(key, context);
     case "from-regex": {
-      const [given] = spec.given;
-      if (!given || !("regex" in given)) throw new Error("The given is not a regex.");
-      return byThompson(parsed(given.regex, spec), spec.alphabet, context);
+      const { rules, answer, alphabet } = spec;
+      const construction = shownConstruction(rules, context.notation);
+      // The books' constructions write powers out, which can be costly, so one that is not asked for may fail.
+      const followed = (budget = context.budget): Working =>
+        byConstruction(givenRegex(spec), construction, alphabet, { ...context, budget });
+      if (rules.construction) return followed();
+      const isOther = answer === "nfa" && construction !== "thompson";
+      const working = isOther ? within(context, BOOK_STEPS, followed) : undefined;
+      return working && fits(working.answer) ? working : byThompson(givenRegex(spec), alphabet, context);
     }
     case "operation":
       return byOperation(spec, context);

@@ -4,8 +4,9 @@ import { isDeterministic } from "../../../automata/determinism";
 import type { Machine } from "../../../automata/machine";
 import { DIALECTS } from "../../../automata/notation";
 import { operationSteps, type Operation } from "../../../automata/operation-steps";
+import type { Regex } from "../../../automata/regex/syntax";
 import { knownMistakesSchema } from "../../known-mistakes/schema";
-import { alphabetSchema, machineOf, sourceSchema, symbolsIn } from "../../language/source";
+import { alphabetSchema, machineOf, parsed, sourceSchema, symbolsIn } from "../../language/source";
 import type { Source } from "../../language/source";
 import { readWord } from "../../language/words";
 import { familyRecipeSchema } from "../../variants/families";
@@ -87,6 +88,13 @@ function defaultAnswer(preset: Preset, given: Source | undefined): AnswerType {
 /** The other presets work out the right language from the given. */
 export function needsKey({ preset }: ConstructSpec): boolean {
   return preset === "describe" || preset === "repair";
+}
+
+/** For the preset from-regex. */
+export function givenRegex(spec: ConstructSpec): Regex {
+  const [given] = spec.given;
+  if (!given || !("regex" in given)) throw new Error("The given is not a regex.");
+  return parsed(given.regex, spec);
 }
 
 export function givenMachines(spec: ConstructSpec, budget: Budget): Machine[] {

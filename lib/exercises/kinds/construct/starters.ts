@@ -42,7 +42,7 @@ export const starters: readonly [Starter, ...Starter[]] = [
     id: "from-regex",
     group: "build",
     label: "Expression to machine",
-    detail: "Students build an NFA or a DFA, in Thompson's shape if you wish.",
+    detail: "Students build an NFA or a DFA, by the book's construction if you wish.",
     title: "From an expression to a machine",
     statement: "Build the machine part by part.",
     spec: inEachDialect({ preset: "from-regex", given: [{ regex: "(ab+b)*a" }] }),

@@ -4,18 +4,20 @@ import type { Notation } from "../../../automata/notation";
 import { parsed, shown, type Source } from "../../language/source";
 import { counted, quote } from "../../../text/wording";
 import { requireInstance } from "../../variants/template";
+import { constructionInstructions } from "./by-the-book/describe";
 import { countedSymbols } from "./regex-length";
 import type { ConstructView } from "./shapes";
-import type { ConstructSpec } from "./spec";
+import { givenRegex, type ConstructSpec } from "./spec";
 
 export function viewOf(spec: ConstructSpec, notation: Notation): ConstructView {
   requireInstance(spec);
   const { preset, answer, alphabet, examples } = spec;
-  const { complete, thompson, maxStates, maxLength } = spec.rules;
+  const { complete, thompson, construction, maxStates, maxLength } = spec.rules;
   const rules = {
     epsilon: answer === "nfa" && preset !== "remove-epsilon" && spec.rules.epsilon !== false,
     ...(complete && { complete }),
     ...(thompson && { thompson }),
+    ...(construction && { construction }),
     ...(maxStates && { maxStates }),
     ...(maxLength && { maxLength }),
   };
@@ -95,8 +97,9 @@ function operationOf({ operation = "union", exponent }: ConstructSpec): string {
 function instructionsOf(
   spec: ConstructSpec,
   rules: ConstructView["rules"],
-  { dialect, emptyWord, unionSign = "+" }: Notation,
+  notation: Notation,
 ): string[] {
+  const { dialect, emptyWord, unionSign = "+" } = notation;
   const { preset, answer, alphabet } = spec;
   const lines = [`The alphabet is ${alphabet.map(quote).join(", ")}.`];
   if (answer === "dfa") {
@@ -120,6 +123,7 @@ function instructionsOf(
     const dead = rules.complete ? "" : " It counts as minimal with or without its dead state.";
     lines.push(`Your DFA must have as few states as possible.${dead}`);
   }
+  if (rules.construction) lines.push(...constructionInstructions(givenRegex(spec), rules, notation));
   if (rules.thompson) {
     lines.push(
       "Keep Thompson's shape: one start state with no move into it, and one accepting state with no move out of it.",

@@ -2,12 +2,11 @@ import { subsetTable, type SubsetRow } from "../../../automata/determinize";
 import type { Notation } from "../../../automata/notation";
 import type { Context, Mark } from "../../contract";
 import { columnsOf } from "../../worksheet/columns";
-import { givenOf } from "../../worksheet/given";
 import { CELL_SCORING, markOf, type Gap, type Verdict } from "../../worksheet/marking";
-import { movesOf } from "../../worksheet/moves";
 import { quoteSet, sameSet, setKey } from "../../worksheet/set-text";
 import { counted, listed } from "../../../text/wording";
 import { rowCells, type SubsetAnswer } from "./form";
+import { methodOf } from "./method";
 import { ownRows, reachedFrom, type OwnRow } from "./own-table";
 import { cellVerdicts, startVerdict, unreachableVerdict } from "./row-verdicts";
 import type { SubsetSpec } from "./spec";
@@ -17,15 +16,15 @@ const ROW_SCORING =
 
 export function gradeSubsets(spec: SubsetSpec, answer: SubsetAnswer, context: Context): Mark {
   const { budget, notation } = context;
-  const machine = givenOf(spec);
-  const moves = movesOf(machine, context);
+  const moves = methodOf(spec, context);
+  const { machine } = moves;
   const columns = columnsOf(machine);
   const powerSet = spec.rows === "all";
-  const { rows } = subsetTable(machine, { budget, powerSet });
+  const { rows } = subsetTable(moves.source, { budget, powerSet });
   const truths = new Map(rows.map((row) => [setKey(row.subset), row]));
   const own = ownRows(answer.rows, machine.states, columns);
   const marked = [...own.values()].find(({ typed }) => typed.start);
-  const start = marked?.set ?? moves.close(machine.start);
+  const start = marked?.set ?? moves.start;
   const reached = reachedFrom(start, own, columns, moves, (key) => truths.has(key));
   const isOptional = (set: readonly string[]): boolean =>
     set.length === 0 && (spec.emptyRow === "optional" || !truths.has(setKey(set)));

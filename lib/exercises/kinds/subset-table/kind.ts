@@ -4,7 +4,7 @@ import { closureWorking } from "../../worksheet/closures";
 import { columnInstructions, columnsOf } from "../../worksheet/columns";
 import { givenOf, hasEpsilonMoves, variantOf } from "../../worksheet/given";
 import { setInstruction } from "../../worksheet/instructions";
-import { movesOf } from "../../worksheet/moves";
+import { SUBSETS } from "../../worksheet/phrases";
 import { quoteSet, writeSet, type StateSet } from "../../worksheet/set-text";
 import { pictured, tabled } from "../../steps";
 import { randomNfa } from "../../variants/machines";
@@ -12,6 +12,7 @@ import { counted } from "../../../text/wording";
 import { worksheetTraits } from "../../worksheet/traits";
 import { subsetForm, type SubsetAnswer, type SubsetView } from "./form";
 import { gradeSubsets } from "./grade";
+import { followsLinz, methodOf } from "./method";
 import { checkSubsets, specSchema, type SubsetSpec } from "./spec";
 import { starter } from "./starters";
 
@@ -35,7 +36,9 @@ export const subsetKind: Kind<SubsetSpec, SubsetView, SubsetAnswer> = {
     const all = spec.rows === "all";
     const unmarked = all && spec.unreachableRows === "unmarked";
     const sign = notation.emptyWord;
-    const closing = `Take the ${sign}-closure of the start, and after each move: the cell for \`S\` on \`a\` is \`closure(δ(S,a))\`.`;
+    const closing = followsLinz(spec, machine)
+      ? `Follow Linz: the start row is the start state alone, and the cell for \`S\` on \`a\` is \`closure(δ(closure(S),a))\`. If the NFA accepts \`${sign}\`, count its start state as accepting.`
+      : `Take the ${sign}-closure of the start, and after each move: the cell for \`S\` on \`a\` is \`closure(δ(S,a))\`.`;
     const subsets = (): string[] =>
       subsetTable(machine, { powerSet: true }).rows.map(({ subset }) =>
         writeSet(subset, machine.states, notation),
@@ -64,11 +67,11 @@ export const subsetKind: Kind<SubsetSpec, SubsetView, SubsetAnswer> = {
 
   solve(spec, context) {
     const { notation } = context;
-    const machine = givenOf(spec);
-    const moves = movesOf(machine, context);
+    const moves = methodOf(spec, context);
+    const { machine, source, isLinz } = moves;
     const columns = columnsOf(machine);
     const powerSet = spec.rows === "all";
-    const { alphabet, rows } = subsetTable(machine, { ...context, powerSet });
+    const { alphabet, rows } = subsetTable(source, { ...context, powerSet });
     const show = (set: StateSet): string => writeSet(set, machine.states, notation);
     const answer = rows.map(({ subset, on, start, accepting, reachable }) => ({
       subset: show(subset),
@@ -79,7 +82,7 @@ export const subsetKind: Kind<SubsetSpec, SubsetView, SubsetAnswer> = {
     }));
     const silent = hasEpsilonMoves(machine);
     const closure = `${notation.emptyWord}-closure`;
-    const dfa = determinize(machine, context);
+    const dfa = determinize(source, context);
     const steps = [
       ...(silent
         ? [
@@ -90,18 +93,18 @@ export const subsetKind: Kind<SubsetSpec, SubsetView, SubsetAnswer> = {
           ]
         : []),
       tabled(
-        `The start row is ${quoteSet(moves.close(machine.start), notation)}${silent ? `, the ${closure} of the start` : ""}. For each set and symbol, unite the moves of the members${silent ? `, and take the ${closure}` : ""}.${powerSet ? "" : " Each new set gets a row, until no new set turns up."}`,
+        isLinz ? SUBSETS.linz(show(moves.start), notation) : `The start row is ${quoteSet(moves.start, notation)}${silent ? `, the ${closure} of the start` : ""}. For each set and symbol, unite the moves of the members${silent ? `, and take the ${closure}` : ""}.${powerSet ? "" : " Each new set gets a row, until no new set turns up."}`,
         [
           "Set",
           "Symbol",
-          "Moves of the members",
+          isLinz ? "Moves from the closure" : "Moves of the members",
           silent ? "Closure of their union" : "Their union",
         ],
         rows.flatMap(({ subset }, i) =>
           columns.map(({ label, symbol }, a) => [
             show(subset),
             label,
-            subset.map((state) => show(moves.move([state], symbol))).join(" ∪ ") || "none",
+            (isLinz ? moves.close(subset) : subset).map((state) => show(moves.move([state], symbol))).join(" ∪ ") || "none",
             answer[i]!.on[a]!,
           ]),
         ),

@@ -6,6 +6,7 @@ import { flagVerdict, setVerdict } from "../../worksheet/set-verdicts";
 import type { Column } from "../../worksheet/view";
 import { quote } from "../../../text/wording";
 import type { RowCells } from "./form";
+import type { Method } from "./method";
 import type { OwnRow } from "./own-table";
 
 /** The moves and the accepting mark, judged for the row's own set. */
@@ -13,7 +14,7 @@ export function cellVerdicts(
   { set, on, typed, begun }: OwnRow,
   namedCells: RowCells,
   columns: readonly Column[],
-  moves: Moves,
+  moves: Method,
   /** The set comes from a slip, so it may lack its closure, which the student may take late. */
   fromSlip: boolean,
 ): Verdict[] {
@@ -29,12 +30,12 @@ export function cellVerdicts(
         truth: moves.step(set, symbol),
         following: () => (fromSlip ? [moves.step(moves.close(set), symbol)] : []),
         copies: set.length <= 1 ? [moves.move(set, symbol)] : [],
-        diagnose: (written) => diagnoseStep(moves, set, symbol, written),
+        diagnose: (written) => diagnoseCell(moves, set, symbol, written),
       },
       notation,
     ),
   );
-  const member = set.find((state) => machine.accept.includes(state));
+  const member = set.find((state) => moves.source.accept.includes(state));
   const accepting = flagVerdict(namedCells.accepting, {
     sort: "accepting",
     ticked: begun || typed.accepting ? typed.accepting : undefined,
@@ -49,19 +50,34 @@ export function cellVerdicts(
           }
         : {
             code: "accepting-member",
-            message: `${quote(member)} is an accepting state, and one accepting member is enough.`,
+            message: machine.accept.includes(member)
+              ? `${quote(member)} is an accepting state, and one accepting member is enough.`
+              : `The NFA accepts the empty word, so its start state ${quote(member)} counts as accepting.`,
           },
     repair: `${quoteSet(set, notation)} should ${member === undefined ? "not " : ""}be marked as accepting.`,
   });
   return [...cells, accepting];
 }
 
+function diagnoseCell({ isLinz, usual }: Method, set: StateSet, symbol: string, written: StateSet): Fault["diagnosis"] {
+  const closed = isLinz ? usual.close(set) : set;
+  if (sameSet(closed, set)) return diagnoseStep(usual, set, symbol, written);
+  const source = `the ${usual.notation.emptyWord}-closure of ${quoteSet(set, usual.notation)}`;
+  if (!sameSet(written, usual.step(set, symbol))) return diagnoseStep(usual, closed, symbol, written, source);
+  const message = `This leaves out the closure before the move. Move on ${quote(symbol)} from all of ${source}.`;
+  return { code: "no-closure-before", message };
+}
+
 /** The start is one decision, shown at the row that is marked, or at the first row if none is. */
-export function startVerdict(marked: StateSet | undefined, cell: string, moves: Moves): Verdict {
+export function startVerdict(marked: StateSet | undefined, cell: string, moves: Method): Verdict {
   const { machine, notation } = moves;
   const bare = unionOf([machine.start], machine.states);
-  const truth = moves.close(bare);
+  const truth = moves.start;
   const diagnose = (set: StateSet): Fault["diagnosis"] => {
+    if (moves.isLinz) {
+      const message = "In Linz's construction the DFA starts in the set of just the NFA's start state, with no closure.";
+      return { code: "wrong-start", message };
+    }
     if (sameSet(set, bare)) {
       const message = `The NFA can follow ${notation.emptyWord}-moves before it reads anything, so the DFA starts in the closure of ${quoteSet(bare, notation)}.`;
       return { code: "no-start-closure", message };

@@ -8,5 +8,5 @@ export const starter: Starter = {
   detail: "The table of the subset construction.",
   title: "A subset table",
   statement: "Show each step of the subset construction.",
-  spec: () => ({ given: NFA }),
+  spec: (_, book) => ({ given: NFA, ...(book === "linz" && { construction: "linz" }) }),
 };

@@ -23,9 +23,17 @@ import { ConstructLanguage } from "./author-language";
 
 const ANSWERS = { dfa: "A DFA", nfa: "An NFA", regex: "A regular expression" };
 
+const CONSTRUCTIONS = {
+  "": "None: any NFA for the language",
+  any: "The course's book, or another",
+  thompson: "Thompson's (Hopcroft)",
+  sipser: "Sipser's",
+  linz: "Linz's",
+};
+
 const RULES_OF: Record<AnswerType, readonly string[]> = {
   dfa: ["complete", "maxStates"],
-  nfa: ["epsilon", "thompson", "maxStates"],
+  nfa: ["epsilon", "thompson", "construction", "maxStates"],
   regex: ["maxLength"],
 };
 
@@ -78,7 +86,7 @@ function Rules({ preset }: { preset: Preset }): ReactNode {
   const { value: rules = {} } = useField<Fields>(["rules"]);
   const types = [...new Set([...allowed, answer])];
   const applies = RULES_OF[answer].filter(
-    (rule) => preset !== "remove-epsilon" || rule === "maxStates",
+    (rule) => rule === "construction" ? preset === "from-regex" : preset !== "remove-epsilon" || rule === "maxStates",
   );
   const shows = (rule: string): boolean => applies.includes(rule) || rule in rules;
   const choose = (type: string): void => {
@@ -99,6 +107,9 @@ function Rules({ preset }: { preset: Preset }): ReactNode {
             options={Object.fromEntries(types.map((type) => [type, ANSWERS[type]]))}
             onChoose={choose}
           />
+        )}
+        {shows("construction") && (
+          <SelectAt path={["rules", "construction"]} label="Construction to follow" options={CONSTRUCTIONS} />
         )}
         {shows("maxStates") && (
           <NumberAt

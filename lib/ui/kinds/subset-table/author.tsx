@@ -23,6 +23,11 @@ export function SubsetForm(): ReactNode {
           />
         )}
         <SelectAt
+          path={["construction"]}
+          label="With ε-moves, start in"
+          options={{ usual: "The closure of q0 (Sipser, Hopcroft)", linz: "{q0} alone (Linz)" }}
+        />
+        <SelectAt
           path={["emptyRow"]}
           label="The row of ∅ is"
           options={{ required: "Required", optional: "Optional" }}
