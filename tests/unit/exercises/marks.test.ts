@@ -7,6 +7,7 @@ import { checkForm, gradeAnswer } from "@/lib/exercises/grade";
 import { checkProblemFile } from "@/lib/exercises/problem-file/read";
 
 interface Seen {
+  readonly score: number;
   readonly feedback: Feedback;
   /** The diagnosis, or why the answer was refused. */
   readonly text: string;
@@ -29,18 +30,30 @@ const SAYS: Record<string, (seen: Seen) => void> = {
   "off-by-one 0": ({ text }) =>
     expect(text).toContain("exactly the words whose seventh symbol from the end is `1`"),
   "unnamed-missing-row 0": ({ text }) => expect(text).toMatch(/`∅` .* needs a row/),
+  "pumping-primes 0": ({ feedback }) => expect(feedback.summary).toMatch(/`p = 5`.* y = `aaaaa`.* survives/),
+  "thompson 0": ({ score }) => expect(score).toBe(1),
+  "thompson 1": ({ score, text }) => {
+    expect(score).toBeLessThanOrEqual(0.5);
+    expect(text).toContain("No piece of your NFA is `a` as Sipser's construction builds");
+  },
+  "linz-start 0": ({ score }) => expect(score).toBe(1),
   "point-message 0": ({ text }) => expect(text).toMatch(/concatenation.* write \\\./),
   "point-message 1": ({ text }) => expect(text).toMatch(/a point joins.* write \\\./),
 };
 
-/** They are about other books' constructions and pumping, and are tested with those kinds. */
-const ELSEWHERE = ["pumping-primes", "pumping-square", "thompson", "linz-start"];
+/** The setting with which the author chooses the book that a case is about. */
+const CHOSEN: Record<string, (problem: string) => string> = {
+  thompson: (problem) => problem.replace("thompson: true", "construction: sipser"),
+  "linz-start": (problem) => `${problem}construction: linz\n`,
+};
+const RIGHT = ["thompson 0", "linz-start 0"];
 
 const cases = JSON.parse(readFileSync("tests/fixtures/marks.json", "utf8"));
 
-describe.each(cases.filter(({ name }) => !ELSEWHERE.includes(name)))("$name", (entry) => {
+describe.each(cases.filter(({ answers }) => answers.length > 0))("$name", (entry) => {
   function judged(answer: unknown) {
-    const reading = checkProblemFile(new TextEncoder().encode(entry.problem));
+    const problem = CHOSEN[entry.name]?.(entry.problem) ?? entry.problem;
+    const reading = checkProblemFile(new TextEncoder().encode(problem));
     expect(reading).toMatchObject({ ok: true });
     const task = { ...reading.problem, answer, notation };
     const form = checkForm(task);
@@ -52,7 +65,7 @@ describe.each(cases.filter(({ name }) => !ELSEWHERE.includes(name)))("$name", (e
 
   it.each(entry.answers.map((answer, index) => ({ ...answer, index })))("$is", (wanted) => {
     const seen = judged(wanted.answer);
-    expect(seen.correct).not.toBe(true);
+    expect(seen.correct === true).toBe(RIGHT.includes(`${entry.name} ${wanted.index}`));
     if (wanted.says) SAYS[`${entry.name} ${wanted.index}`]!(seen);
     if (wanted.status) expect(seen.status).toBe(wanted.status);
     if ("atLeast" in wanted) expect(seen.score).toBeGreaterThanOrEqual(wanted.atLeast);
@@ -61,6 +74,13 @@ describe.each(cases.filter(({ name }) => !ELSEWHERE.includes(name)))("$name", (e
       expect(seen.score).toBeLessThan(judged(entry.answers[wanted.below].answer).score);
     }
   });
+});
+
+it("poses the language of squares, and gives its key full marks", () => {
+  const { problem } = cases.find(({ name }) => name === "pumping-square");
+  const reading = checkProblemFile(new TextEncoder().encode(problem));
+  const answer = { word: "a^(p^2)", exponents: "2" };
+  expect(gradeAnswer({ ...reading.problem, answer, notation }).mark.score).toBe(1);
 });
 
 it("asks for marks on unreachable rows only if the author wants them", () => {
