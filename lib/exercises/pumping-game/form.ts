@@ -14,6 +14,8 @@ const viewSchema = reasonViewSchema.extend({
   /** The language, taken apart for display. */
   powers: z.array(z.object({ symbol: z.string(), written: z.string() })),
   condition: z.string(),
+  /** The word may have groups, as in `(ab)^p`. */
+  groups: z.literal(true).optional(),
 });
 const answerSchema = z.object({ word: z.string(), exponents: z.string() });
 
@@ -49,13 +51,15 @@ function limitConstants(scanner: Scanner, terms: readonly Term[]): void {
   }
 }
 
-export function readPumpedWord(text: string, alphabet: readonly string[]): Parsed<Power[]> {
+export function readPumpedWord(text: string, alphabet: readonly string[], groups = false): Parsed<Power[]> {
   return attempt(() => {
     const scanner = scannerFor(text);
     scanner.take(/^[sw]\s*=/);
-    const powers = readPowers(scanner, ["p"]);
+    const powers = readPowers(scanner, ["p"], groups);
     if (!scanner.done) scanner.fail("A word has no condition. Write each power in terms of `p`.");
-    for (const { symbol, at } of powers.filter((power) => !alphabet.includes(power.symbol))) {
+    for (const { symbol: base, at } of powers) {
+      const symbol = [...base].find((each) => !alphabet.includes(each));
+      if (symbol === undefined) continue;
       const advice =
         symbol === "p" ? "For a power, write `^p`." : `Use ${listed(alphabet.map(quote))}.`;
       scanner.fail(`${quote(symbol)} is not a symbol here. ${advice}`, at);
@@ -97,8 +101,8 @@ export function gameForm(names: readonly string[]): Form<PumpingView, PumpingAns
     viewSchema,
     answerSchema,
     blank: () => ({ word: "", exponents: "" }),
-    validate: ({ alphabet }, { word, exponents }) => [
-      ...fieldDefects(WORD, word, readPumpedWord(word, alphabet)),
+    validate: ({ alphabet, groups }, { word, exponents }) => [
+      ...fieldDefects(WORD, word, readPumpedWord(word, alphabet, groups)),
       ...fieldDefects(EXPONENTS, exponents, readExponents(exponents, names)),
     ],
   };

@@ -1,6 +1,7 @@
 import { absolute, constantsIn } from "../patterns/evaluate";
 import type { Language } from "../patterns/language";
 import { gcd } from "../patterns/linear";
+import { primeFrom } from "../patterns/primes";
 import { lengthOf, type Runs } from "../patterns/runs";
 import type { Strategy } from "./strategy";
 
@@ -24,10 +25,36 @@ export function tellingLengths(
     ...blocks.map(({ form }) => form),
     ...cases.flatMap(({ zero, atLeastZero }) => [...zero, ...atLeastZero]),
   ];
-  const numbers = [...word.map(({ count }) => count), ...exponents]
+  const numbers = [...word.map(({ count }) => count), ...exponents, ...blocks.flatMap(({ grows, count }) => (grows ? [count] : []))]
     .flatMap(constantsIn)
     .filter((value) => typeof value === "bigint")
     .concat(forms.flat())
     .map(absolute);
   return [...upTo(6), ...numbers.flatMap((n) => [n, n + 1n]), ROUND_NUMBER];
+}
+
+/** A value of p, and many lengths to try for the piece that is pumped. */
+export interface Sweep {
+  readonly p: bigint;
+  readonly lengths: readonly bigint[];
+}
+
+/** A square and a multiple of the small periods. */
+const SWEPT_P = 144n;
+const MOST_SWEPT = 300;
+/** Several lengths are most often prime at once where they differ by a multiple of 2, 3 and 5. */
+const PRIME_SWEEP: Sweep = { p: 30_030n, lengths: upTo(1001).map((n) => 30n * n) };
+
+/** Only for a plain language can the surviving length be solved for. For others, many are tried. */
+export function sweepsFor(language: Language, strategy: Strategy): Sweep[] {
+  if (language.isPlain) return [];
+  const largest = tellingLengths(language, strategy)
+    .filter((length) => length !== ROUND_NUMBER)
+    .reduce((a, b) => (b > a ? b : a));
+  const round = SWEPT_P * (1n + (2n * largest) / SWEPT_P);
+  const sweeps = [round, round + 1n, primeFrom(round + 2n)].map((p) => ({
+    p,
+    lengths: upTo(Math.min(Number(p), MOST_SWEPT)),
+  }));
+  return language.hasPrimes && round < PRIME_SWEEP.p ? [...sweeps, PRIME_SWEEP] : sweeps;
 }

@@ -1,5 +1,6 @@
 import { LimitError } from "../../automata/budget";
-import { ROUND_NUMBER } from "./lengths";
+import { isPrime, primeFrom } from "../patterns/primes";
+import { ROUND_NUMBER, type Sweep } from "./lengths";
 
 /** How many values of p in a row must pass, after the last that did not. */
 const PASSES = 6n;
@@ -23,6 +24,8 @@ interface Rounds<Flaw> {
   readonly whole: Round<Flaw>;
   readonly sampled: Round<Flaw>;
   readonly least: bigint;
+  readonly sweeps: readonly Sweep[];
+  readonly swept: (sweep: Sweep) => ReturnType<Round<Flaw>>;
 }
 
 /**
@@ -30,13 +33,11 @@ interface Rounds<Flaw> {
  * A flaw at a small p therefore refutes nothing, and a pass there shows nothing about an answer
  * whose constants are larger. So only a flaw at a far p fails, where the likeliest splits are tried.
  */
-export function playRounds<Flaw extends { readonly sort: string; readonly p: bigint }>({
-  whole,
-  sampled,
-  least,
-}: Rounds<Flaw>): Pass | Flaw {
+export function playRounds<Flaw extends { readonly sort: string; readonly p: bigint }>({ whole, sampled, least, sweeps, swept }: Rounds<Flaw>): Pass | Flaw {
   const readable = (flaw: Flaw): Flaw => {
-    for (const p of [...SMALL, ...MIDDLING].filter((each) => each < flaw.p)) {
+    // A flaw that shows only at a prime is told at a prime.
+    const isLike = isPrime(flaw.p) ? isPrime : () => true;
+    for (const p of [...SMALL, ...MIDDLING].filter((each) => each < flaw.p && isLike(each))) {
       const found = p <= 3n * least ? whole(p) : sampled(p);
       if (typeof found === "object" && found.sort === flaw.sort) return found;
     }
@@ -45,6 +46,10 @@ export function playRounds<Flaw extends { readonly sort: string; readonly p: big
 
   const far = farFlaw(sampled);
   if (far) return readable(far);
+  for (const sweep of sweeps) {
+    const found = swept(sweep);
+    if (typeof found === "object" && found.sort === "survives") return readable(found);
+  }
   let from = 1n;
   let p = 1n;
   for (; p <= least || p < from + PASSES; p++) {
@@ -59,10 +64,17 @@ function tooLarge(): LimitError {
   return new LimitError("The numbers in this answer grow too fast to check.", Number(FAR.at(-1)));
 }
 
-/** A round p and the next, at the farthest place where the numbers can be worked out. */
+const farPrimes = new Map<bigint, bigint>();
+
+function farPrime(p: bigint): bigint {
+  if (!farPrimes.has(p)) farPrimes.set(p, primeFrom(p + 2n));
+  return farPrimes.get(p)!;
+}
+
+/** A round p, the next and a prime, at the farthest place where the numbers can be worked out. */
 function farFlaw<Flaw>(sampled: Round<Flaw>): Flaw | undefined {
   for (const p of FAR) {
-    const found = sampled(p) ?? sampled(p + 1n);
+    const found = sampled(p) ?? sampled(p + 1n) ?? sampled(farPrime(p));
     if (found !== "too large") return found;
   }
   throw tooLarge();

@@ -41,13 +41,9 @@ export function problemOf(spec: PumpingSpec): { language: Language; key: Pumping
 }
 
 /** For an answer that has passed the form check. */
-export function readStrategy(
-  { word, exponents }: PumpingAnswer,
-  { alphabet }: Language,
-  names: readonly string[],
-): Strategy {
+export function readStrategy({ word, exponents }: PumpingAnswer, { alphabet, isPlain }: Language, names: readonly string[]): Strategy {
   return {
-    word: valueOf(readPumpedWord(word, alphabet)),
+    word: valueOf(readPumpedWord(word, alphabet, !isPlain)),
     exponents: valueOf(readExponents(exponents, names)),
   };
 }
@@ -85,7 +81,7 @@ function instanceIssues(
   const language = readLanguage(spec.language);
   if (!language.ok) return [{ path: ["language"], message: language.error.located }];
   const unread = Object.entries({
-    word: readPumpedWord(spec.key.word, language.value.alphabet),
+    word: readPumpedWord(spec.key.word, language.value.alphabet, !language.value.isPlain),
     exponents: readExponents(spec.key.exponents, lemma.names),
   }).flatMap(([field, reading]) =>
     reading.ok ? [] : [{ path: ["key", field], message: reading.error.located }],

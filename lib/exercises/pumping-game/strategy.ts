@@ -3,7 +3,7 @@ import { evaluate } from "../patterns/evaluate";
 import type { Language } from "../patterns/language";
 import { isMember } from "../patterns/member";
 import type { Power } from "../patterns/powers";
-import { joined, lengthOf, type Runs } from "../patterns/runs";
+import { joined, lengthOf, spelled, type Runs } from "../patterns/runs";
 import type { Term } from "../patterns/term";
 
 /** A word in terms of p, and the exponents to pump it with. */
@@ -47,10 +47,32 @@ export function wordFor(
   return lengthOf(word) < p ? { sort: "too-short", p, word } : word;
 }
 
+const MOST_UNROLLED = 100n;
+
+/** How much of a run such as `(ab)^p` to write out, so that splits can be chosen by runs of one symbol. */
+export function reachAt(p: bigint): bigint {
+  return p <= MOST_UNROLLED ? p : 0n;
+}
+
+const MOST_COPIES = 16n;
+/** Above the p at which factorials are worked out. */
+const LONGEST_GROUP = 2200n;
+
 /** Or `undefined`, if that plainly has more runs than any word of the language. */
-export function repeated(piece: Runs, exponent: bigint, { blocks }: Language): Runs | undefined {
-  if (piece.length <= 1)
-    return piece.map(({ symbol, count }) => ({ symbol, count: count * exponent }));
-  if (exponent > blocks.length) return undefined;
-  return joined(...Array<Runs>(Number(exponent)).fill(piece));
+function repeated(piece: Runs, exponent: bigint, { blocks, isPlain }: Language): Runs | "too large" | undefined {
+  if (piece.length <= 1) return piece.map(({ symbol, count }) => ({ symbol, count: count * exponent }));
+  if (isPlain && exponent > blocks.length) return undefined;
+  if (exponent <= MOST_COPIES) return joined(...Array<Runs>(Number(exponent)).fill(piece));
+  return lengthOf(piece) > LONGEST_GROUP ? "too large" : [{ symbol: spelled(piece), count: exponent }];
+}
+
+/** The parts joined, with every second one repeated. `undefined` is plainly outside the language. */
+export function pumpedWord(parts: readonly Runs[], exponent: bigint, language: Language): Runs | "too large" | undefined {
+  const pieces: Runs[] = [];
+  for (const [i, part] of parts.entries()) {
+    const piece = i % 2 === 0 ? part : repeated(part, exponent, language);
+    if (typeof piece !== "object") return piece;
+    pieces.push(piece);
+  }
+  return joined(...pieces);
 }

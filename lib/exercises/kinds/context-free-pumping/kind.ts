@@ -14,7 +14,7 @@ import {
   type PumpingSpec,
 } from "../../pumping-game/spec";
 import type { Strategy } from "../../pumping-game/strategy";
-import { gameTraits, languageView } from "../../pumping-game/traits";
+import { gameTraits, languageInstructions, languageView } from "../../pumping-game/traits";
 import { tabled } from "../../steps";
 import { contextFreePumpingForm, EXPONENT_NAMES } from "./form";
 import { referee } from "./referee";
@@ -45,7 +45,8 @@ export const contextFreePumpingKind: Kind<PumpingSpec, PumpingView, PumpingAnswe
   view: (spec) => ({
     ...languageView(spec),
     instructions: [
-      "The variables of the language are whole numbers from 0 up. For all large `p`, your word must be in it and have at least `p` symbols.",
+      ...languageInstructions(spec),
+"For all large `p`, your word must be in the language and have at least `p` symbols.",
       "For every split `uvwxy` of it with `|vwx| ≤ p` and `|vx| ≥ 1`, one of your exponents `i` must put `uvⁱwxⁱy` outside the language. Some books call the parts `uvxyz`.",
       `Give up to ${MOST_EXPONENTS} exponents, which may use \`p\`. Each split needs only one of them to work.`,
       `Every split is checked up to \`p = ${LEAST_CHECKED}\` at least, and a sample for much larger \`p\`. A pass is a check, not a proof.`,

@@ -2,12 +2,12 @@ import type { Budget } from "../../../automata/budget";
 import { evaluate, stepsFor } from "../../patterns/evaluate";
 import type { Language } from "../../patterns/language";
 import { isMember } from "../../patterns/member";
-import { cutAt, joined, lengthOf, type Runs } from "../../patterns/runs";
-import { tellingLengths } from "../../pumping-game/lengths";
+import { cutAt, lengthOf, unrolled, type Runs } from "../../patterns/runs";
+import { sweepsFor, tellingLengths } from "../../pumping-game/lengths";
 import { playRounds, type Pass } from "../../pumping-game/rounds";
-import { repeated, wordFor } from "../../pumping-game/strategy";
+import { pumpedWord, reachAt, wordFor } from "../../pumping-game/strategy";
 import type { Strategy, Survivor, WordFlaw } from "../../pumping-game/strategy";
-import { likelySplits, splitsNear, type Split } from "./splits";
+import { likelySplits, onePiece, splitsNear, type Split } from "./splits";
 
 /** Every split is tried for each p up to this one at least. */
 export const LEAST_CHECKED = 6n;
@@ -50,23 +50,24 @@ export function playRound(
     .filter((value) => typeof value === "bigint")
     .filter((value) => value >= 0n);
   const steps = word.length * (SPLIT_STEPS + stepsFor(lengthOf(word)));
-  for (const split of splitsOf(word)) {
+  for (const split of splitsOf(unrolled(word, reachAt(p)))) {
     budget.spend(steps);
     const parts = partsOf(word, split);
-    const [u, v, w, x, y] = parts;
+    let isOpen = values.includes("too large");
     const pumped: Survivor["pumped"][number][] = [];
     const escapes = exponents.some((exponent) => {
-      const [vs, xs] = [repeated(v, exponent, language), repeated(x, exponent, language)];
-      const result = vs && xs && joined(u, vs, w, xs, y);
+      const result = pumpedWord(parts, exponent, language);
+      if (result === "too large") {
+        isOpen = true;
+        return false;
+      }
       const stays = result && isMember(language, result, budget);
       if (stays) pumped.push({ exponent, word: result });
       else onEscape?.({ parts, exponent, result });
       return !stays;
     });
     if (escapes) continue;
-    return values.includes("too large")
-      ? "too large"
-      : { sort: "survives", p, word, parts, pumped };
+    return isOpen ? "too large" : { sort: "survives", p, word, parts, pumped };
   }
   return undefined;
 }
@@ -78,5 +79,7 @@ export function checkStrategy(language: Language, strategy: Strategy, budget: Bu
     whole: (p) => playRound(game, p, (word) => splitsNear(word, p, p)),
     sampled: (p) => playRound(game, p, (word) => likelySplits(word, p, telling)),
     least: LEAST_CHECKED,
+    sweeps: sweepsFor(language, strategy),
+    swept: ({ p, lengths }) => playRound(game, p, (word) => onePiece(word, lengths)),
   });
 }

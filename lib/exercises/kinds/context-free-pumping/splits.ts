@@ -50,3 +50,11 @@ export function* likelySplits(word: Runs, p: bigint, telling: readonly bigint[])
     }
   }
 }
+
+/** v has one of these lengths and starts a run, and x is empty. */
+export function* onePiece(word: Runs, lengths: readonly bigint[]): Generator<Split> {
+  const end = lengthOf(word);
+  for (const a of runStarts(word)) {
+    for (const b of lengths.map((length) => a + length)) if (b <= end) yield [a, b, b, b];
+  }
+}

@@ -1,6 +1,7 @@
 import type { Budget } from "../../../automata/budget";
 import type { Language } from "../../patterns/language";
 import { playRound, type Finding, type Flaw } from "./round";
+import { sweepsFor } from "../../pumping-game/lengths";
 import { playRounds, type Pass } from "../../pumping-game/rounds";
 import type { Strategy } from "../../pumping-game/strategy";
 import { everySplit, likelySplits } from "./splits";
@@ -21,5 +22,9 @@ export function checkStrategy(language: Language, strategy: Strategy, budget: Bu
       (word) => likelySplits(language, strategy, word, p, budget),
       budget,
     );
-  return playRounds({ whole, sampled, least: LEAST_CHECKED });
+  return playRounds({
+    whole, sampled, least: LEAST_CHECKED,
+    sweeps: sweepsFor(language, strategy),
+    swept: ({ p, lengths }) => playRound(language, strategy, p, () => lengths.map((y) => [0n, y] as const), budget),
+  });
 }

@@ -1,6 +1,6 @@
 import { quote } from "../../../text/wording";
 import type { Note } from "../../feedback";
-import { lengthOf } from "../../patterns/runs";
+import { lengthOf, widthOf } from "../../patterns/runs";
 import { WORD_ADVICE } from "../../pumping-game/explain";
 import { EXPONENTS, WORD } from "../../pumping-game/form";
 import type { Referee } from "../../pumping-game/grade";
@@ -28,6 +28,10 @@ function diagnose(flaw: Flaw): Note[] {
     return [{ code: "exponent-one", cell: EXPONENTS.cell, message }];
   }
   const first = word[0]!;
+  if (word.some(({ symbol }) => widthOf(symbol) > 1n)) {
+    const message = "You do not choose the split: y may be any piece of the first `p` symbols, and may hold whole copies of a group or cut through one.";
+    return [{ code: "change-allowed", message }];
+  }
   if (first.count < p && lengthOf([...parts[0], ...parts[1]]) > first.count) {
     const message = `Your word starts with fewer than \`p\` copies of ${quote(first.symbol)}, so \`|xy| ≤ p\` does not keep y among them. You do not choose the split.`;
     return [{ code: "short-first-run", cell: WORD.cell, message }];

@@ -8,7 +8,7 @@ import { MOST_EXPONENTS, type PumpingAnswer, type PumpingView } from "../../pump
 import { gradeGame } from "../../pumping-game/grade";
 import { checkGame, problemOf, type PumpingSpec } from "../../pumping-game/spec";
 import type { Strategy } from "../../pumping-game/strategy";
-import { gameTraits, languageView } from "../../pumping-game/traits";
+import { gameTraits, languageInstructions, languageView } from "../../pumping-game/traits";
 import { pumpingForm } from "./form";
 import { referee } from "./grade";
 import type { Language } from "../../patterns/language";
@@ -34,7 +34,7 @@ export const pumpingKind: Kind<PumpingSpec, PumpingView, PumpingAnswer> = {
     return {
       ...languageView(spec),
       instructions: [
-        "Each variable of the language is a whole number from 0 up.",
+        ...languageInstructions(spec),
         "For all large `p`, your word must be in the language and have at least `p` symbols.",
         "For every split `xyz` of it with `|xy| ≤ p` and `|y| ≥ 1`, one of your exponents `i` must put `xyⁱz` outside the language.",
         `Give up to ${MOST_EXPONENTS} exponents. They may use \`p\`, \`|x|\` and \`|y|\`. You can write \`+\`, \`-\`, \`*\`, \`/\` (which rounds down), \`^\` and \`!\`.`,

@@ -2,14 +2,8 @@ import type { Budget } from "../../../automata/budget";
 import { evaluate, settled, stepsFor } from "../../patterns/evaluate";
 import type { Language } from "../../patterns/language";
 import { isMember } from "../../patterns/member";
-import { cutAt, joined, lengthOf, type Runs } from "../../patterns/runs";
-import {
-  repeated,
-  wordFor,
-  type Strategy,
-  type Survivor as AnySurvivor,
-  type WordFlaw,
-} from "../../pumping-game/strategy";
+import { cutAt, lengthOf, unrolled, type Runs } from "../../patterns/runs";
+import { pumpedWord, reachAt, wordFor, type Strategy, type Survivor as AnySurvivor, type WordFlaw } from "../../pumping-game/strategy";
 
 /** The lengths of x and y. */
 export type Split = readonly [x: bigint, y: bigint];
@@ -49,24 +43,28 @@ export function playRound(
   const terms = strategy.exponents.map((term) => settled(term, { p }));
   const steps = word.length * (SPLIT_STEPS + stepsFor(lengthOf(word)));
   let undecided = false;
-  for (const [xLength, yLength] of splitsOf(word)) {
+  for (const [xLength, yLength] of splitsOf(unrolled(word, reachAt(p)))) {
     budget.spend(steps);
     const [x, rest] = cutAt(word, xLength);
     const [y, z] = cutAt(rest, yLength);
     const lengths = { p, "|x|": xLength, "|y|": yLength };
     const values = terms.map((term) => evaluate(term, lengths, budget));
     const pumped: Survivor["pumped"][number][] = [];
+    let isOpen = values.includes("too large");
     const escapes = values.some((exponent) => {
       if (typeof exponent !== "bigint" || exponent < 0n) return false;
-      const middle = repeated(y, exponent, language);
-      const result = middle && joined(x, middle, z);
+      const result = pumpedWord([x, y, z], exponent, language);
+      if (result === "too large") {
+        isOpen = true;
+        return false;
+      }
       const stays = result && isMember(language, result, budget);
       if (stays) pumped.push({ exponent, word: result });
       else onEscape?.({ parts: [x, y, z], exponent, result });
       return !stays;
     });
     if (escapes) continue;
-    if (!values.includes("too large"))
+    if (!isOpen)
       return { sort: "survives", p, word, parts: [x, y, z], pumped };
     undecided = true;
   }

@@ -41,6 +41,7 @@ export function* likelySplits(
     for (const y of new Set(ys)) if (x >= 0n && y > 0n && x + y <= p) yield [x, y];
   }
 
+  if (!language.isPlain) return;
   const fixed = strategy.exponents
     .map((term) => settled(term, { p }))
     .flatMap((term) => (term.is === "number" ? [term.value] : []))

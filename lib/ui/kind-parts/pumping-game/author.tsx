@@ -15,7 +15,7 @@ const BLANK = { language: "", key: { word: "", exponents: "" } };
 const WRITTEN = { id: "written", label: SAME, fields: BLANK };
 
 const SYNTAX =
-  "A language is symbols with powers and perhaps a condition: `a^i b^j where i < j`. The key is an answer that passes, and becomes the solution: a word such as `a^p b^(p+1)`, and the exponents to pump with, such as `0, 2`.";
+  "A language is symbols with powers and perhaps a condition: `a^i b^j where i < j`, `(ab)^n c^(n^2)`, `a^n where n is prime`, `w w^R where w in {a,b}*` or `w where w in {a,b}* and n_a(w) = n_b(w)`. The key is an answer that passes, and becomes the solution: a word such as `a^p b^(p+1)`, and the exponents to pump with, such as `0, 2`.";
 
 function Instance({ path, suffix }: { path: Path; suffix: string }): ReactNode {
   return (

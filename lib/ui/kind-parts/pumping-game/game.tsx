@@ -1,6 +1,7 @@
 import { Fragment, type ReactNode } from "react";
 import { EXPONENTS, readPumpedWord, WORD } from "../../../exercises/pumping-game/form";
 import type { PumpingAnswer, PumpingView } from "../../../exercises/pumping-game/form";
+import { showBase } from "../../../exercises/patterns/runs";
 import { SignKeys, type Sign } from "../../primitives/sign-keys";
 import { TextCell } from "../worksheet/cell";
 import { DefectsAt } from "../worksheet/defect-lines";
@@ -21,7 +22,7 @@ const SIGNS: readonly Sign[] = [
 function Powers({ powers }: Pick<PumpingView, "powers">): ReactNode {
   return powers.map(({ symbol, written }, index) => (
     <Fragment key={index}>
-      {symbol}
+      {showBase(symbol)}
       {written && (
         <sup>
           <span className="visually-hidden"> to the power </span>
@@ -56,7 +57,7 @@ interface StrategyProps extends Props {
 
 function Strategy({ pumped, Keys, ...props }: StrategyProps): ReactNode {
   const { view, answer, onChange } = props;
-  const word = readPumpedWord(answer.word, view.alphabet);
+  const word = readPumpedWord(answer.word, view.alphabet, view.groups);
   const defects = props.defects?.filter(({ code }) => code !== "empty-answer");
   const sample = view.alphabet[0];
   return (
