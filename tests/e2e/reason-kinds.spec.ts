@@ -108,6 +108,18 @@ test("pumping", async ({ page }) => {
   await expect(verdictOn(page)).toContainText(/from 1 to 12.*This is a check, not a proof/);
 });
 
+test("pumping with groups and primes", async ({ page }) => {
+  await open(page, "/practice/pump-pairs");
+  await expect(page.getByText(/L = \{ \(ab\)/)).toBeVisible();
+  await field(page, "Word").fill("(ab)^(p+1) a^p");
+  await field(page, "Exponents").fill("0");
+  await expectRight(page);
+  await open(page, "/practice/pump-primes");
+  await field(page, "Word").fill("a^prime(p)");
+  await field(page, "Exponents").fill("prime(p) + 1");
+  await expectRight(page);
+});
+
 test("written, marked by its rubric from the queue", async ({ page }) => {
   const { student, instructor, courseId, itemPath } = await newCourse({
     problem: PROOF,

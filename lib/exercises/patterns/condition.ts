@@ -36,7 +36,9 @@ export function linear(term: Term, variables: readonly string[]): Linear {
     if (namesIn(term.left).length === 0) return combined(0n, a, a[0]!, b);
     if (namesIn(term.right).length === 0) return combined(b[0]!, a, 0n, b);
   }
-  return fail("A language may only add, subtract, and multiply by a fixed number. A power may also grow with one variable, as `n^2`, `2^n` and `n!` do.");
+  return fail(
+    "A language may only add, subtract, and multiply by a fixed number. A power may also grow with one variable, as `n^2`, `2^n` and `n!` do.",
+  );
 }
 
 function limited(cases: System[], scanner: Scanner): System[] {
@@ -63,7 +65,8 @@ export function either(scanner: Scanner, scope: Scope): System[] {
 /** A bracket opens either a term or a condition, and only a condition has a relation in it. */
 function simple(scanner: Scanner, scope: Scope): System[] {
   const at = scanner.next;
-  if (!opensCondition(scanner.text.slice(at))) return fact(scanner, scope) ?? comparisons(scanner, scope);
+  if (!opensCondition(scanner.text.slice(at)))
+    return fact(scanner, scope) ?? comparisons(scanner, scope);
   scanner.take(/^\(/);
   const cases = either(scanner, scope);
   if (!scanner.take(/^\)/)) scanner.fail("This bracket is not closed.", at);

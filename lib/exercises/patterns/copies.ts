@@ -40,20 +40,38 @@ export function measuresOf({ name, symbols }: WordVariable): string[] {
 export function checkCopy({ symbol, count, at }: Power, { name }: WordVariable): void {
   const fits =
     count.is === "number"
-      ? count.value >= 1n && count.value <= MOST_COPIES && (symbol === name || !symbol.includes(name))
+      ? count.value >= 1n &&
+        count.value <= MOST_COPIES &&
+        (symbol === name || !symbol.includes(name))
       : symbol === name && count.is === "name" && count.name === "R";
   if (fits) return;
   const reversal = quote(`${name}^R`);
-  throw new TextError(`With a word variable, write only ${quote(name)}, ${reversal} and symbols, with fixed powers from 1 to ${MOST_COPIES}.`, at);
+  throw new TextError(
+    `With a word variable, write only ${quote(name)}, ${reversal} and symbols, with fixed powers from 1 to ${MOST_COPIES}.`,
+    at,
+  );
 }
 
-export function matchesCopies({ blocks, cases, variables }: Language, { name, symbols }: WordVariable, word: Runs, budget: Budget): boolean {
+export function matchesCopies(
+  { blocks, cases, variables }: Language,
+  { name, symbols }: WordVariable,
+  word: Runs,
+  budget: Budget,
+): boolean {
   const pieces = blocks.flatMap(({ symbol, count }) =>
-    count.is === "number" ? Array.from({ length: Number(count.value) }, () => ({ symbol, back: false })) : [{ symbol, back: true }],
+    count.is === "number"
+      ? Array.from({ length: Number(count.value) }, () => ({ symbol, back: false }))
+      : [{ symbol, back: true }],
   );
   const spelled = (some: typeof pieces, w: Runs): Runs =>
-    joined(...some.map(({ symbol, back }) => (symbol !== name ? [{ symbol, count: 1n }] : back ? reversed(w) : w)));
-  budget.spend(pieces.length * word.reduce((sum, { symbol }) => sum + RUN_STEPS + symbol.length, 1));
+    joined(
+      ...some.map(({ symbol, back }) =>
+        symbol !== name ? [{ symbol, count: 1n }] : back ? reversed(w) : w,
+      ),
+    );
+  budget.spend(
+    pieces.length * word.reduce((sum, { symbol }) => sum + RUN_STEPS + symbol.length, 1),
+  );
 
   // The length of the word fixes that of w, and the first copy fixes the rest.
   const length = lengthOf(word);

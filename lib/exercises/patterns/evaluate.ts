@@ -38,7 +38,11 @@ export function evaluate(
 }
 
 /** Division rounds down. */
-function operate(operator: Operator | "!" | "prime", [a, b]: [bigint, bigint], budget?: Budget): Value {
+function operate(
+  operator: Operator | "!" | "prime",
+  [a, b]: [bigint, bigint],
+  budget?: Budget,
+): Value {
   switch (operator) {
     case "+":
       return a + b;

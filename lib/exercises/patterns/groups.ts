@@ -41,7 +41,11 @@ export function matchesGroups(language: Language, word: Runs, budget: Budget): b
 }
 
 /** Whether some values of the variables give these counts and meet the condition. */
-function allows({ blocks, cases, variables }: Language, counts: readonly bigint[], budget: Budget): boolean {
+function allows(
+  { blocks, cases, variables }: Language,
+  counts: readonly bigint[],
+  budget: Budget,
+): boolean {
   const zero: Linear[] = [];
   const atLeastZero: Linear[] = [];
   for (const [i, { count: term, form, grows }] of blocks.entries()) {
@@ -54,7 +58,8 @@ function allows({ blocks, cases, variables }: Language, counts: readonly bigint[
     }
     zero.push(shifted(form, -count));
     const fact = term.is === "name" ? variables.indexOf(primeFact(term.name)) : -1;
-    if (fact >= 0) zero.push(shifted(variableAt(fact, variables), isPrime(count, budget) ? -1n : 0n));
+    if (fact >= 0)
+      zero.push(shifted(variableAt(fact, variables), isPrime(count, budget) ? -1n : 0n));
   }
   return solvableWith(cases, { zero, atLeastZero }, budget);
 }

@@ -24,7 +24,11 @@ export function isGrowing(term: Term): boolean {
 }
 
 /** The least and the greatest value of the variable at which a growing term is `count`, if any. */
-export function solutionsOf(term: Term, count: bigint, budget: Budget): [bigint, bigint] | undefined {
+export function solutionsOf(
+  term: Term,
+  count: bigint,
+  budget: Budget,
+): [bigint, bigint] | undefined {
   const name = namesIn(term)[0]!;
   const at = (n: bigint): bigint | undefined => {
     const value = evaluate(term, { [name]: n }, budget);
@@ -38,7 +42,11 @@ export function solutionsOf(term: Term, count: bigint, budget: Budget): [bigint,
   return value === count ? [least, least === 0n && at(1n) === count ? 1n : least] : undefined;
 }
 
-function leastReaching(reaches: (n: bigint) => boolean, at: (n: bigint) => bigint | undefined, count: bigint): bigint {
+function leastReaching(
+  reaches: (n: bigint) => boolean,
+  at: (n: bigint) => bigint | undefined,
+  count: bigint,
+): bigint {
   let [few, bits] = [-1n, 1n];
   while (!reaches(1n << bits)) [few, bits] = [bits, 2n * bits];
   while (bits - few > 1n) {

@@ -48,20 +48,31 @@ export function readLanguage(text: string): Parsed<Language> {
     const hasCondition = scanner.take(/^where\b/) !== undefined;
     const condition = scanner.text.slice(scanner.at).trim();
     const word = hasCondition ? readWordVariable(scanner) : undefined;
-    const language = word ? withWord(powers, word, scanner) : withCounts(powers, letters, hasCondition, scanner);
+    const language = word
+      ? withWord(powers, word, scanner)
+      : withCounts(powers, letters, hasCondition, scanner);
     if (!scanner.done) scanner.fail("Join conditions with `and` or `or`.");
     return { ...language, condition };
   });
 }
 
-function withCounts(powers: readonly Power[], letters: readonly string[], hasCondition: boolean, scanner: Scanner): Omit<Language, "condition"> {
+function withCounts(
+  powers: readonly Power[],
+  letters: readonly string[],
+  hasCondition: boolean,
+  scanner: Scanner,
+): Omit<Language, "condition"> {
   const hasPrimes = /\bprime\b/i.test(scanner.text.slice(scanner.at));
   const whole = new Set(powers.flatMap(({ count }) => (count.is === "name" ? [count.name] : [])));
   const variables = [...letters, ...(hasPrimes ? [...whole].map(primeFact) : [])];
   const blocks = powers.map((power): Block => {
     const { count } = power;
     if (isLinear(count) || !isGrowing(count)) return { ...power, form: linear(count, variables) };
-    return { ...power, form: variableAt(variables.indexOf(namesIn(count)[0]!), variables), grows: true };
+    return {
+      ...power,
+      form: variableAt(variables.indexOf(namesIn(count)[0]!), variables),
+      grows: true,
+    };
   });
   const stated = hasCondition ? either(scanner, { variables, names: "letters" }) : [ALWAYS];
   const natural = [
@@ -78,7 +89,11 @@ function withCounts(powers: readonly Power[], letters: readonly string[], hasCon
   };
 }
 
-function withWord(powers: readonly Power[], word: WordVariable, scanner: Scanner): Omit<Language, "condition"> {
+function withWord(
+  powers: readonly Power[],
+  word: WordVariable,
+  scanner: Scanner,
+): Omit<Language, "condition"> {
   const fixed = powers.filter(({ symbol }) => symbol !== word.name);
   if (fixed.length === powers.length) scanner.fail(`The pattern has no ${quote(word.name)}.`, 0);
   for (const power of powers) checkCopy(power, word);

@@ -19,7 +19,10 @@ export function readPowers(scanner: Scanner, names: Names, groups = false): Powe
   const powers: Power[] = [];
   while (!scanner.done && !scanner.peek(/^where\b/)) {
     const at = scanner.next;
-    const symbol = (groups ? readGroup(scanner) : undefined) ?? scanner.take(SYMBOL) ?? scanner.fail(whyNoSymbol(scanner.peek(/^./u)!));
+    const symbol =
+      (groups ? readGroup(scanner) : undefined) ??
+      scanner.take(SYMBOL) ??
+      scanner.fail(whyNoSymbol(scanner.peek(/^./u)!));
     powers.push({ symbol, at, ...readCount(scanner, names) });
   }
   if (powers.length === 0) scanner.fail("Start with a symbol, as in `a^2`.");

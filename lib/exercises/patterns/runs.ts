@@ -34,7 +34,9 @@ export function spelled(word: Runs): string {
 }
 
 export function reversed(word: Runs): Runs {
-  return word.map(({ symbol, count }) => ({ symbol: [...symbol].reverse().join(""), count })).reverse();
+  return word
+    .map(({ symbol, count }) => ({ symbol: [...symbol].reverse().join(""), count }))
+    .reverse();
 }
 
 /** The first `length` symbols, and the rest. */
@@ -79,7 +81,8 @@ export function agreement(word: Runs, from: bigint, other: Runs): bigint {
     const reach = a.left < b.left ? a.left : b.left;
     // Two periodic words that agree for the sum of their periods agree for ever (Fine and Wilf).
     for (let i = 0; i < a.period.length + b.period.length && i < reach; i++) {
-      const same = a.period[(a.phase + i) % a.period.length] === b.period[(b.phase + i) % b.period.length];
+      const same =
+        a.period[(a.phase + i) % a.period.length] === b.period[(b.phase + i) % b.period.length];
       if (!same) return agreed + BigInt(i);
     }
     agreed += reach;
@@ -87,13 +90,20 @@ export function agreement(word: Runs, from: bigint, other: Runs): bigint {
 }
 
 /** Finds the run at each offset, which must not go back. */
-function reader(word: Runs): (offset: bigint) => { period: string[]; phase: number; left: bigint } | undefined {
+function reader(
+  word: Runs,
+): (offset: bigint) => { period: string[]; phase: number; left: bigint } | undefined {
   let [index, start] = [0, 0n];
   return (offset) => {
     for (let run; (run = word[index]); index++) {
       const width = widthOf(run.symbol);
       const end = start + run.count * width;
-      if (offset < end) return { period: [...run.symbol], phase: Number((offset - start) % width), left: end - offset };
+      if (offset < end)
+        return {
+          period: [...run.symbol],
+          phase: Number((offset - start) % width),
+          left: end - offset,
+        };
       start = end;
     }
     return undefined;
@@ -115,6 +125,8 @@ export function showBase(symbol: string): string {
 export function showRuns(word: Runs): string {
   if (lengthOf(word) <= LONGEST_SPELLED) return spelled(word);
   return word
-    .map(({ symbol, count }) => (count === 1n ? symbol : `${showBase(symbol)}^${showNumber(count)}`))
+    .map(({ symbol, count }) =>
+      count === 1n ? symbol : `${showBase(symbol)}^${showNumber(count)}`,
+    )
     .join(" ");
 }

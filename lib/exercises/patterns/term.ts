@@ -35,7 +35,8 @@ function product(scanner: Scanner, names: Names): Term {
     const at = scanner.next;
     const sign = scanner.take(/^(?:[*·×/÷]|\\cdot|\\times)/);
     // `2p` and `p(p+1)` are products.
-    if (!sign && !scanner.peek(NAME) && !takesCount(scanner, names) && !scanner.peek(OPEN)) return left;
+    if (!sign && !scanner.peek(NAME) && !takesCount(scanner, names) && !scanner.peek(OPEN))
+      return left;
     const is = sign === "/" || sign === "÷" ? "/" : "*";
     left = { is, left, right: power(scanner, names), at };
   }

@@ -51,7 +51,11 @@ function limitConstants(scanner: Scanner, terms: readonly Term[]): void {
   }
 }
 
-export function readPumpedWord(text: string, alphabet: readonly string[], groups = false): Parsed<Power[]> {
+export function readPumpedWord(
+  text: string,
+  alphabet: readonly string[],
+  groups = false,
+): Parsed<Power[]> {
   return attempt(() => {
     const scanner = scannerFor(text);
     scanner.take(/^[sw]\s*=/);

@@ -25,7 +25,11 @@ export function tellingLengths(
     ...blocks.map(({ form }) => form),
     ...cases.flatMap(({ zero, atLeastZero }) => [...zero, ...atLeastZero]),
   ];
-  const numbers = [...word.map(({ count }) => count), ...exponents, ...blocks.flatMap(({ grows, count }) => (grows ? [count] : []))]
+  const numbers = [
+    ...word.map(({ count }) => count),
+    ...exponents,
+    ...blocks.flatMap(({ grows, count }) => (grows ? [count] : [])),
+  ]
     .flatMap(constantsIn)
     .filter((value) => typeof value === "bigint")
     .concat(forms.flat())
@@ -45,6 +49,16 @@ const MOST_SWEPT = 300;
 /** Several lengths are most often prime at once where they differ by a multiple of 2, 3 and 5. */
 const PRIME_SWEEP: Sweep = { p: 30_030n, lengths: upTo(1001).map((n) => 30n * n) };
 
+/** For conditions on the ratio of two counts. */
+const RATIO_SWEEP: Sweep = {
+  p: ROUND_NUMBER,
+  lengths: [
+    ...new Set(
+      upTo(60).flatMap((k) => upTo(k <= 10n ? Number(k) : 1).map((j) => (j * ROUND_NUMBER) / k)),
+    ),
+  ],
+};
+
 /** Only for a plain language can the surviving length be solved for. For others, many are tried. */
 export function sweepsFor(language: Language, strategy: Strategy): Sweep[] {
   if (language.isPlain) return [];
@@ -56,5 +70,6 @@ export function sweepsFor(language: Language, strategy: Strategy): Sweep[] {
     p,
     lengths: upTo(Math.min(Number(p), MOST_SWEPT)),
   }));
-  return language.hasPrimes && round < PRIME_SWEEP.p ? [...sweeps, PRIME_SWEEP] : sweeps;
+  if (language.hasPrimes) return round < PRIME_SWEEP.p ? [...sweeps, PRIME_SWEEP] : sweeps;
+  return language.blocks.some(({ grows }) => grows) ? sweeps : [...sweeps, RATIO_SWEEP];
 }

@@ -33,7 +33,13 @@ interface Rounds<Flaw> {
  * A flaw at a small p therefore refutes nothing, and a pass there shows nothing about an answer
  * whose constants are larger. So only a flaw at a far p fails, where the likeliest splits are tried.
  */
-export function playRounds<Flaw extends { readonly sort: string; readonly p: bigint }>({ whole, sampled, least, sweeps, swept }: Rounds<Flaw>): Pass | Flaw {
+export function playRounds<Flaw extends { readonly sort: string; readonly p: bigint }>({
+  whole,
+  sampled,
+  least,
+  sweeps,
+  swept,
+}: Rounds<Flaw>): Pass | Flaw {
   const readable = (flaw: Flaw): Flaw => {
     // A flaw that shows only at a prime is told at a prime.
     const isLike = isPrime(flaw.p) ? isPrime : () => true;

@@ -41,7 +41,11 @@ export function problemOf(spec: PumpingSpec): { language: Language; key: Pumping
 }
 
 /** For an answer that has passed the form check. */
-export function readStrategy({ word, exponents }: PumpingAnswer, { alphabet, isPlain }: Language, names: readonly string[]): Strategy {
+export function readStrategy(
+  { word, exponents }: PumpingAnswer,
+  { alphabet, isPlain }: Language,
+  names: readonly string[],
+): Strategy {
   return {
     word: valueOf(readPumpedWord(word, alphabet, !isPlain)),
     exponents: valueOf(readExponents(exponents, names)),

@@ -59,15 +59,26 @@ const MOST_COPIES = 16n;
 const LONGEST_GROUP = 2200n;
 
 /** Or `undefined`, if that plainly has more runs than any word of the language. */
-function repeated(piece: Runs, exponent: bigint, { blocks, isPlain }: Language): Runs | "too large" | undefined {
-  if (piece.length <= 1) return piece.map(({ symbol, count }) => ({ symbol, count: count * exponent }));
+function repeated(
+  piece: Runs,
+  exponent: bigint,
+  { blocks, isPlain }: Language,
+): Runs | "too large" | undefined {
+  if (piece.length <= 1)
+    return piece.map(({ symbol, count }) => ({ symbol, count: count * exponent }));
   if (isPlain && exponent > blocks.length) return undefined;
   if (exponent <= MOST_COPIES) return joined(...Array<Runs>(Number(exponent)).fill(piece));
-  return lengthOf(piece) > LONGEST_GROUP ? "too large" : [{ symbol: spelled(piece), count: exponent }];
+  return lengthOf(piece) > LONGEST_GROUP
+    ? "too large"
+    : [{ symbol: spelled(piece), count: exponent }];
 }
 
 /** The parts joined, with every second one repeated. `undefined` is plainly outside the language. */
-export function pumpedWord(parts: readonly Runs[], exponent: bigint, language: Language): Runs | "too large" | undefined {
+export function pumpedWord(
+  parts: readonly Runs[],
+  exponent: bigint,
+  language: Language,
+): Runs | "too large" | undefined {
   const pieces: Runs[] = [];
   for (const [i, part] of parts.entries()) {
     const piece = i % 2 === 0 ? part : repeated(part, exponent, language);

@@ -32,14 +32,26 @@ export function languageInstructions(spec: PumpingSpec): string[] {
   const { word, condition, blocks, variables, hasPrimes } = problemOf(spec).language;
   const lines: [wanted: unknown, line: string][] = [
     [!word, "Each variable of the language is a whole number from 0 up."],
-    [hasPrimes, "Write `prime(p)` for the least prime that is at least `p`. `p` itself need not be prime."],
-    [blocks.some(({ symbol }) => showBase(symbol) !== symbol), "Brackets repeat several symbols together, in your word too."],
+    [
+      hasPrimes,
+      "Write `prime(p)` for the least prime that is at least `p`. `p` itself need not be prime.",
+    ],
+    [
+      blocks.some(({ symbol }) => showBase(symbol) !== symbol),
+      "Brackets repeat several symbols together, in your word too.",
+    ],
   ];
   if (word) {
     const [w, symbol] = [word.name, word.symbols[0]!];
     lines.push(
-      [blocks.some(({ written }) => written === "R") || /\^R|ᴿ/.test(condition), `${quote(`${w}^R`)} is ${quote(w)} written backwards.`],
-      [condition.includes("n_"), `${quote(variables[0]!)} is how often ${quote(symbol)} occurs in ${quote(w)}.`],
+      [
+        blocks.some(({ written }) => written === "R") || /\^R|ᴿ/.test(condition),
+        `${quote(`${w}^R`)} is ${quote(w)} written backwards.`,
+      ],
+      [
+        condition.includes("n_"),
+        `${quote(variables[0]!)} is how often ${quote(symbol)} occurs in ${quote(w)}.`,
+      ],
     );
   }
   return lines.filter(([wanted]) => wanted).map(([, line]) => line);

@@ -30,7 +30,8 @@ const SAYS: Record<string, (seen: Seen) => void> = {
   "off-by-one 0": ({ text }) =>
     expect(text).toContain("exactly the words whose seventh symbol from the end is `1`"),
   "unnamed-missing-row 0": ({ text }) => expect(text).toMatch(/`∅` .* needs a row/),
-  "pumping-primes 0": ({ feedback }) => expect(feedback.summary).toMatch(/`p = 5`.* y = `aaaaa`.* survives/),
+  "pumping-primes 0": ({ feedback }) =>
+    expect(feedback.summary).toMatch(/`p = 5`.* y = `aaaaa`.* survives/),
   "thompson 0": ({ score }) => expect(score).toBe(1),
   "thompson 1": ({ score, text }) => {
     expect(score).toBeLessThanOrEqual(0.5);

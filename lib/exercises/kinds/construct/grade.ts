@@ -29,12 +29,17 @@ export function gradeConstruct(
   const key = keyOf(spec, budget);
   const machine = machineOf(answer, { alphabet: spec.alphabet, dialect: notation.dialect }, budget);
   const comparison = compare(machine, key, budget);
-  const departure = spec.rules.construction && departureOf(machine, givenRegex(spec), spec.rules, context);
+  const departure =
+    spec.rules.construction && departureOf(machine, givenRegex(spec), spec.rules, context);
   const most = departure ? (spec.cap * (1 + departure.share)) / 2 : 1;
   if (comparison.equal) {
     if (!departure) return markRightLanguage(spec, machine, context);
     const summary = "Your NFA accepts the right words, but it does not follow the construction.";
-    return { correct: false, score: most, feedback: { scoring: scoringOf(spec), summary, diagnosis: departure.notes } };
+    return {
+      correct: false,
+      score: most,
+      feedback: { scoring: scoringOf(spec), summary, diagnosis: departure.notes },
+    };
   }
 
   const { witness } = comparison;

@@ -80,7 +80,9 @@ function plainWorking(
       if (rules.construction) return followed();
       const isOther = answer === "nfa" && construction !== "thompson";
       const working = isOther ? within(context, BOOK_STEPS, followed) : undefined;
-      return working && fits(working.answer) ? working : byThompson(givenRegex(spec), alphabet, context);
+      return working && fits(working.answer)
+        ? working
+        : byThompson(givenRegex(spec), alphabet, context);
     }
     case "operation":
       return byOperation(spec, context);

@@ -123,7 +123,8 @@ function instructionsOf(
     const dead = rules.complete ? "" : " It counts as minimal with or without its dead state.";
     lines.push(`Your DFA must have as few states as possible.${dead}`);
   }
-  if (rules.construction) lines.push(...constructionInstructions(givenRegex(spec), rules, notation));
+  if (rules.construction)
+    lines.push(...constructionInstructions(givenRegex(spec), rules, notation));
   if (rules.thompson) {
     lines.push(
       "Keep Thompson's shape: one start state with no move into it, and one accepting state with no move out of it.",

@@ -46,7 +46,7 @@ export const contextFreePumpingKind: Kind<PumpingSpec, PumpingView, PumpingAnswe
     ...languageView(spec),
     instructions: [
       ...languageInstructions(spec),
-"For all large `p`, your word must be in the language and have at least `p` symbols.",
+      "For all large `p`, your word must be in the language and have at least `p` symbols.",
       "For every split `uvwxy` of it with `|vwx| ≤ p` and `|vx| ≥ 1`, one of your exponents `i` must put `uvⁱwxⁱy` outside the language. Some books call the parts `uvxyz`.",
       `Give up to ${MOST_EXPONENTS} exponents, which may use \`p\`. Each split needs only one of them to work.`,
       `Every split is checked up to \`p = ${LEAST_CHECKED}\` at least, and a sample for much larger \`p\`. A pass is a check, not a proof.`,

@@ -23,8 +23,11 @@ export function checkStrategy(language: Language, strategy: Strategy, budget: Bu
       budget,
     );
   return playRounds({
-    whole, sampled, least: LEAST_CHECKED,
+    whole,
+    sampled,
+    least: LEAST_CHECKED,
     sweeps: sweepsFor(language, strategy),
-    swept: ({ p, lengths }) => playRound(language, strategy, p, () => lengths.map((y) => [0n, y] as const), budget),
+    swept: ({ p, lengths }) =>
+      playRound(language, strategy, p, () => lengths.map((y) => [0n, y] as const), budget),
   });
 }

@@ -29,7 +29,8 @@ function diagnose(flaw: Flaw): Note[] {
   }
   const first = word[0]!;
   if (word.some(({ symbol }) => widthOf(symbol) > 1n)) {
-    const message = "You do not choose the split: y may be any piece of the first `p` symbols, and may hold whole copies of a group or cut through one.";
+    const message =
+      "You do not choose the split: y may be any piece of the first `p` symbols, and may hold whole copies of a group or cut through one.";
     return [{ code: "change-allowed", message }];
   }
   if (first.count < p && lengthOf([...parts[0], ...parts[1]]) > first.count) {

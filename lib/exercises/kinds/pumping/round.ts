@@ -3,7 +3,14 @@ import { evaluate, settled, stepsFor } from "../../patterns/evaluate";
 import type { Language } from "../../patterns/language";
 import { isMember } from "../../patterns/member";
 import { cutAt, lengthOf, unrolled, type Runs } from "../../patterns/runs";
-import { pumpedWord, reachAt, wordFor, type Strategy, type Survivor as AnySurvivor, type WordFlaw } from "../../pumping-game/strategy";
+import {
+  pumpedWord,
+  reachAt,
+  wordFor,
+  type Strategy,
+  type Survivor as AnySurvivor,
+  type WordFlaw,
+} from "../../pumping-game/strategy";
 
 /** The lengths of x and y. */
 export type Split = readonly [x: bigint, y: bigint];
@@ -64,8 +71,7 @@ export function playRound(
       return !stays;
     });
     if (escapes) continue;
-    if (!isOpen)
-      return { sort: "survives", p, word, parts: [x, y, z], pumped };
+    if (!isOpen) return { sort: "survives", p, word, parts: [x, y, z], pumped };
     undecided = true;
   }
   return undecided ? "too large" : undefined;

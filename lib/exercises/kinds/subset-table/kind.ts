@@ -93,7 +93,9 @@ export const subsetKind: Kind<SubsetSpec, SubsetView, SubsetAnswer> = {
           ]
         : []),
       tabled(
-        isLinz ? SUBSETS.linz(show(moves.start), notation) : `The start row is ${quoteSet(moves.start, notation)}${silent ? `, the ${closure} of the start` : ""}. For each set and symbol, unite the moves of the members${silent ? `, and take the ${closure}` : ""}.${powerSet ? "" : " Each new set gets a row, until no new set turns up."}`,
+        isLinz
+          ? SUBSETS.linz(show(moves.start), notation)
+          : `The start row is ${quoteSet(moves.start, notation)}${silent ? `, the ${closure} of the start` : ""}. For each set and symbol, unite the moves of the members${silent ? `, and take the ${closure}` : ""}.${powerSet ? "" : " Each new set gets a row, until no new set turns up."}`,
         [
           "Set",
           "Symbol",
@@ -104,7 +106,9 @@ export const subsetKind: Kind<SubsetSpec, SubsetView, SubsetAnswer> = {
           columns.map(({ label, symbol }, a) => [
             show(subset),
             label,
-            (isLinz ? moves.close(subset) : subset).map((state) => show(moves.move([state], symbol))).join(" ∪ ") || "none",
+            (isLinz ? moves.close(subset) : subset)
+              .map((state) => show(moves.move([state], symbol)))
+              .join(" ∪ ") || "none",
             answer[i]!.on[a]!,
           ]),
         ),

@@ -59,11 +59,17 @@ export function cellVerdicts(
   return [...cells, accepting];
 }
 
-function diagnoseCell({ isLinz, usual }: Method, set: StateSet, symbol: string, written: StateSet): Fault["diagnosis"] {
+function diagnoseCell(
+  { isLinz, usual }: Method,
+  set: StateSet,
+  symbol: string,
+  written: StateSet,
+): Fault["diagnosis"] {
   const closed = isLinz ? usual.close(set) : set;
   if (sameSet(closed, set)) return diagnoseStep(usual, set, symbol, written);
   const source = `the ${usual.notation.emptyWord}-closure of ${quoteSet(set, usual.notation)}`;
-  if (!sameSet(written, usual.step(set, symbol))) return diagnoseStep(usual, closed, symbol, written, source);
+  if (!sameSet(written, usual.step(set, symbol)))
+    return diagnoseStep(usual, closed, symbol, written, source);
   const message = `This leaves out the closure before the move. Move on ${quote(symbol)} from all of ${source}.`;
   return { code: "no-closure-before", message };
 }
@@ -75,7 +81,8 @@ export function startVerdict(marked: StateSet | undefined, cell: string, moves: 
   const truth = moves.start;
   const diagnose = (set: StateSet): Fault["diagnosis"] => {
     if (moves.isLinz) {
-      const message = "In Linz's construction the DFA starts in the set of just the NFA's start state, with no closure.";
+      const message =
+        "In Linz's construction the DFA starts in the set of just the NFA's start state, with no closure.";
       return { code: "wrong-start", message };
     }
     if (sameSet(set, bare)) {

@@ -26,7 +26,9 @@ export const specSchema = z.strictObject({
   construction: z
     .enum(["usual", "linz"])
     .optional()
-    .describe("Linz starts in {q0} with no closure, and takes the closure before and after each move."),
+    .describe(
+      "Linz starts in {q0} with no closure, and takes the closure before and after each move.",
+    ),
   variants: machineRecipeSchema.optional().describe(VARIANTS_HELP),
 });
 

@@ -85,8 +85,10 @@ function Rules({ preset }: { preset: Preset }): ReactNode {
   const { value: answer = allowed[0] } = useField<AnswerType>(["answer"]);
   const { value: rules = {} } = useField<Fields>(["rules"]);
   const types = [...new Set([...allowed, answer])];
-  const applies = RULES_OF[answer].filter(
-    (rule) => rule === "construction" ? preset === "from-regex" : preset !== "remove-epsilon" || rule === "maxStates",
+  const applies = RULES_OF[answer].filter((rule) =>
+    rule === "construction"
+      ? preset === "from-regex"
+      : preset !== "remove-epsilon" || rule === "maxStates",
   );
   const shows = (rule: string): boolean => applies.includes(rule) || rule in rules;
   const choose = (type: string): void => {
@@ -109,7 +111,11 @@ function Rules({ preset }: { preset: Preset }): ReactNode {
           />
         )}
         {shows("construction") && (
-          <SelectAt path={["rules", "construction"]} label="Construction to follow" options={CONSTRUCTIONS} />
+          <SelectAt
+            path={["rules", "construction"]}
+            label="Construction to follow"
+            options={CONSTRUCTIONS}
+          />
         )}
         {shows("maxStates") && (
           <NumberAt

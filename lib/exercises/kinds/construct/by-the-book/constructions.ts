@@ -26,12 +26,19 @@ export function basic(regex: Regex, budget: Budget): Regex {
   const all = (kind: "union" | "concat", parts: Regex[]): Regex =>
     parts.length > 1 ? { kind, parts } : (parts[0] ?? EMPTY_WORD);
   return foldRegex<Regex>(regex, (node, parts) => {
-    if (node.kind === "class") return all("union", node.symbols.map((symbol) => ({ kind: "symbol", symbol })));
+    if (node.kind === "class")
+      return all(
+        "union",
+        node.symbols.map((symbol) => ({ kind: "symbol", symbol })),
+      );
     if (node.kind === "union" || node.kind === "concat") return all(node.kind, parts);
     if (node.kind !== "repeat") return node;
     const [body, { min, max }] = [parts[0]!, node];
     budget.spend(max ?? min);
-    const rest = max === null ? [{ ...STAR, body }] : Array<Regex>(max - min).fill(all("union", [body, EMPTY_WORD]));
+    const rest =
+      max === null
+        ? [{ ...STAR, body }]
+        : Array<Regex>(max - min).fill(all("union", [body, EMPTY_WORD]));
     return all("concat", [...Array<Regex>(min).fill(body), ...rest]);
   });
 }
@@ -39,9 +46,16 @@ export function basic(regex: Regex, budget: Budget): Regex {
 export const GROUPINGS = ["left", "right", "at once"] as const;
 
 /** Decides what `a+b+c` and `abc` are made of. With `flat`, brackets within them are ignored. */
-export function grouped(regex: Regex, grouping: (typeof GROUPINGS)[number], flat: boolean, budget: Budget): Regex {
+export function grouped(
+  regex: Regex,
+  grouping: (typeof GROUPINGS)[number],
+  flat: boolean,
+  budget: Budget,
+): Regex {
   const members = (node: Regex): readonly Regex[] =>
-    childrenOf(node).flatMap((part) => (flat && part.kind === node.kind && "parts" in part ? members(part) : [part]));
+    childrenOf(node).flatMap((part) =>
+      flat && part.kind === node.kind && "parts" in part ? members(part) : [part],
+    );
   const regroup = (node: Regex, parts: Regex[]): Regex => {
     spendOnJson(budget, 1);
     if (node.kind === "repeat") return { ...node, body: parts[0]! };
@@ -55,7 +69,12 @@ export function grouped(regex: Regex, grouping: (typeof GROUPINGS)[number], flat
 }
 
 /** The parts of a `basic` expression from the leaves up, so the last is the whole. */
-export function construct(regex: Regex, style: Style, alphabet: readonly string[], budget: Budget): Part[] {
+export function construct(
+  regex: Regex,
+  style: Style,
+  alphabet: readonly string[],
+  budget: Budget,
+): Part[] {
   const parts: Part[] = [];
   const made: string[] = [];
   const starts: string[] = [];
@@ -68,11 +87,19 @@ export function construct(regex: Regex, style: Style, alphabet: readonly string[
   const leave = (node: Regex, inner: Machine[]): Machine => {
     const isChain = node.kind === "concat" && style.construction !== "linz";
     const wire = style.construction === "sipser" ? sipser : withOneExit;
-    const { start, accept, moves } = isChain ? chain(inner) : wire(node, starts.pop()!, inner, fresh, style);
+    const { start, accept, moves } = isChain
+      ? chain(inner)
+      : wire(node, starts.pop()!, inner, fresh, style);
     const states = new Set([start, ...inner.flatMap((each) => each.states), ...accept]);
     const transitions = [...inner.flatMap((each) => each.transitions), ...moves];
     spendOnJson(budget, states.size + transitions.length);
-    const machine = { alphabet, states: [...states], start: [start], accept, transitions: distinct(transitions) };
+    const machine = {
+      alphabet,
+      states: [...states],
+      start: [start],
+      accept,
+      transitions: distinct(transitions),
+    };
     parts.push({ node, machine });
     return machine;
   };
@@ -99,7 +126,12 @@ function chain(inner: readonly Machine[]): Wiring {
   return { start: inner[0]!.start[0]!, accept: inner.at(-1)!.accept, moves };
 }
 
-function sipser(node: Regex, start: string, inner: readonly Machine[], fresh: () => string): Wiring {
+function sipser(
+  node: Regex,
+  start: string,
+  inner: readonly Machine[],
+  fresh: () => string,
+): Wiring {
   if (node.kind === "symbol") {
     const end = fresh();
     return { start, accept: [end], moves: [[start, node.symbol, end]] };
@@ -110,7 +142,13 @@ function sipser(node: Regex, start: string, inner: readonly Machine[], fresh: ()
   return { start, accept, moves: links(accept, ins) };
 }
 
-function withOneExit(node: Regex, start: string, inner: readonly Machine[], fresh: () => string, style: Style): Wiring {
+function withOneExit(
+  node: Regex,
+  start: string,
+  inner: readonly Machine[],
+  fresh: () => string,
+  style: Style,
+): Wiring {
   const end = fresh();
   const row = node.kind === "concat" ? chain(inner) : undefined;
   const ins = row ? [row.start] : inner.flatMap((each) => each.start);

@@ -24,7 +24,12 @@ export function graphOf({ states, transitions }: Machine): Graph {
  * The states of `own` that are a copy of `part`, whatever their names. The copy may have further
  * moves only where the part has them in the `whole`.
  */
-export function findPart(part: Graph, whole: Graph, own: Graph, budget: Budget): string[] | undefined {
+export function findPart(
+  part: Graph,
+  whole: Graph,
+  own: Graph,
+  budget: Budget,
+): string[] | undefined {
   const order = new Set<string>();
   for (const root of part.keys()) {
     if (order.has(root)) continue;

@@ -10,7 +10,15 @@ import type { Context } from "../../../contract";
 import type { Note } from "../../../feedback";
 import { within } from "../../../within";
 import type { ConstructView } from "../shapes";
-import { basic, construct, grouped, GROUPINGS, type Construction, type Part, type Style } from "./constructions";
+import {
+  basic,
+  construct,
+  grouped,
+  GROUPINGS,
+  type Construction,
+  type Part,
+  type Style,
+} from "./constructions";
 import { findPart, graphOf, type Graph } from "./find-part";
 import { CONSTRUCTION_NAMES, partInstruction, shownConstruction } from "./wording";
 
@@ -38,17 +46,28 @@ export interface Departure {
 /** Every way in which the books allow the constructions to be carried out. */
 function modelsOf(given: Regex, alphabet: readonly string[], budget: Budget): Model[] {
   const regex = basic(given, budget);
-  const trees = [false, true].flatMap((flat) => GROUPINGS.map((how) => grouped(regex, how, flat, budget)));
+  const trees = [false, true].flatMap((flat) =>
+    GROUPINGS.map((how) => grouped(regex, how, flat, budget)),
+  );
   const distinct = [...new Map(trees.map((tree) => [JSON.stringify(tree), tree])).values()];
   return STYLES.flatMap((style) =>
-    distinct.map((tree) => ({ construction: style.construction, parts: construct(tree, style, alphabet, budget) })),
+    distinct.map((tree) => ({
+      construction: style.construction,
+      parts: construct(tree, style, alphabet, budget),
+    })),
   );
 }
 
 /** Gives `undefined` if the machine follows the construction. */
-export function departureOf(machine: Machine, given: Regex, rules: ConstructView["rules"], context: Context): Departure | undefined {
+export function departureOf(
+  machine: Machine,
+  given: Regex,
+  rules: ConstructView["rules"],
+  context: Context,
+): Departure | undefined {
   const { budget, notation } = context;
-  const isAllowed = ({ construction }: Model): boolean => rules.construction === "any" || rules.construction === construction;
+  const isAllowed = ({ construction }: Model): boolean =>
+    rules.construction === "any" || rules.construction === construction;
   const models = modelsOf(given, machine.alphabet, budget);
   const followed = models.filter(({ parts }) => isomorphic(machine, parts.at(-1)!.machine, budget));
   if (followed.some(isAllowed)) return undefined;
@@ -77,12 +96,19 @@ function placesOf({ parts }: Model, own: Graph, budget: Budget): (string[] | und
 }
 
 /** The innermost part that is not there. */
-function partNote({ construction, parts }: Model, places: readonly (string[] | undefined)[], machine: Machine, notation: Notation): Note {
+function partNote(
+  { construction, parts }: Model,
+  places: readonly (string[] | undefined)[],
+  machine: Machine,
+  notation: Notation,
+): Note {
   const name = CONSTRUCTION_NAMES[construction];
   const first = places.indexOf(undefined);
   if (first >= 0) {
     const { node } = parts[first]!;
-    const inner = childrenOf(node).map((child) => parts.findLastIndex((part, i) => i < first && part.node === child));
+    const inner = childrenOf(node).map((child) =>
+      parts.findLastIndex((part, i) => i < first && part.node === child),
+    );
     return {
       code: "part-not-built",
       message: `No piece of your NFA is ${quote(printRegex(node, notation))} as ${name} builds and connects it. ${partInstruction(node, construction, notation)}`,
@@ -96,5 +122,9 @@ function partNote({ construction, parts }: Model, places: readonly (string[] | u
   }
   const { accept } = parts.at(-1)!.machine;
   const message = `Your states and moves are those of ${name}, but the start or the accepting states are not. It ends with one start state and ${counted(accept.length, "accepting state")}.`;
-  return { code: "construction-marks", message, states: [...new Set([...machine.start, ...machine.accept])] };
+  return {
+    code: "construction-marks",
+    message,
+    states: [...new Set([...machine.start, ...machine.accept])],
+  };
 }

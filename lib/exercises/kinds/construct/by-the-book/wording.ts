@@ -11,24 +11,39 @@ export const CONSTRUCTION_NAMES: Readonly<Record<Construction, string>> = {
   linz: "Linz's construction",
 };
 
-const OF_BOOK: Readonly<Record<Book, Construction>> = { sipser: "sipser", hopcroft: "thompson", linz: "linz" };
+const OF_BOOK: Readonly<Record<Book, Construction>> = {
+  sipser: "sipser",
+  hopcroft: "thompson",
+  linz: "linz",
+};
 
 /** The construction that the page describes and the solution follows. */
-export function shownConstruction({ construction, thompson }: ConstructView["rules"], { book }: Notation): Construction {
+export function shownConstruction(
+  { construction, thompson }: ConstructView["rules"],
+  { book }: Notation,
+): Construction {
   if (construction && construction !== "any") return construction;
   return book && !thompson ? OF_BOOK[book] : "thompson";
 }
 
 /** What to do for a part of this kind. */
-export function howToBuild(kind: Regex["kind"], construction: Construction, { emptyWord }: Notation): string {
+export function howToBuild(
+  kind: Regex["kind"],
+  construction: Construction,
+  { emptyWord }: Notation,
+): string {
   const move = `${emptyWord}-move`;
   const ends = "add a new start and a new accepting state";
   const isSipser = construction === "sipser";
   switch (kind) {
     case "empty-set":
-      return isSipser ? "make one state, which does not accept" : "make two states with no move between them";
+      return isSipser
+        ? "make one state, which does not accept"
+        : "make two states with no move between them";
     case "empty-word":
-      return isSipser ? "make one state, which accepts" : `make two states with one ${move} between them`;
+      return isSipser
+        ? "make one state, which accepts"
+        : `make two states with one ${move} between them`;
     case "symbol":
     case "class":
       return "make two states of its own, with one move between them";
@@ -51,6 +66,10 @@ export function howToBuild(kind: Regex["kind"], construction: Construction, { em
   }
 }
 
-export function partInstruction(node: Regex, construction: Construction, notation: Notation): string {
+export function partInstruction(
+  node: Regex,
+  construction: Construction,
+  notation: Notation,
+): string {
   return `For ${quote(printRegex(node, notation))}, ${howToBuild(node.kind, construction, notation)}.`;
 }

@@ -10,15 +10,29 @@ import { bruteLanguage } from "@/tests/support/brute-force";
 import { seeded } from "@/tests/support/random-machines";
 
 const CONSTRUCTIONS = ["thompson", "sipser", "linz"];
-const specOf = (regex, rules) => constructKind.specSchema.parse({ preset: "from-regex", alphabet: ["a", "b"], given: [{ regex }], rules });
+const specOf = (regex, rules) =>
+  constructKind.specSchema.parse({
+    preset: "from-regex",
+    alphabet: ["a", "b"],
+    given: [{ regex }],
+    rules,
+  });
 const contextOf = (book?) => ({ budget: new Budget(), notation: { ...DEFAULT_NOTATION, book } });
-const solved = (regex, rules, book?) => constructKind.solve(specOf(regex, rules), contextOf(book)).answer.machine;
+const solved = (regex, rules, book?) =>
+  constructKind.solve(specOf(regex, rules), contextOf(book)).answer.machine;
 const marked = (regex, construction, machine, book?) =>
-  gradeAnswer({ kind: "construct", spec: specOf(regex, { construction }), answer: { machine }, notation: contextOf(book).notation }).mark;
+  gradeAnswer({
+    kind: "construct",
+    spec: specOf(regex, { construction }),
+    answer: { machine },
+    notation: contextOf(book).notation,
+  }).mark;
 
 /** States are single characters, `0a1` is a move, and `_` reads nothing. */
 function nfa(start: string, accept: string, moves: string) {
-  const transitions = moves.split(" ").map(([from, symbol, to]) => [from, symbol.replace("_", ""), to]);
+  const transitions = moves
+    .split(" ")
+    .map(([from, symbol, to]) => [from, symbol.replace("_", ""), to]);
   const states = [...new Set(transitions.flatMap(([from, , to]) => [from, to]))];
   return { alphabet: ["a", "b"], states, start: [start], accept: [...accept], transitions };
 }
@@ -29,22 +43,40 @@ const { regex } = fc.letrec((tie) => ({
   regex: fc.oneof(
     { maxDepth: 3 },
     fc.constantFrom("a", "b", "a", "b", "ε", "∅", "Σ"),
-    fc.tuple(tie("regex"), fc.constantFrom("+", ""), tie("regex")).map((parts) => `(${parts.join("")})`),
-    fc.tuple(tie("regex"), fc.constantFrom("*", "*", "^+", "^2")).map(([body, sign]) => `(${body})${sign}`),
+    fc
+      .tuple(tie("regex"), fc.constantFrom("+", ""), tie("regex"))
+      .map((parts) => `(${parts.join("")})`),
+    fc
+      .tuple(tie("regex"), fc.constantFrom("*", "*", "^+", "^2"))
+      .map(([body, sign]) => `(${body})${sign}`),
   ),
 }));
 
 it("gives the expression's language, and full marks only with every move", () => {
-  const property = fc.property(regex, fc.constantFrom(...CONSTRUCTIONS), fc.nat(), (text, construction, pick) => {
-    const machine = solved(text, { construction });
-    expect(bruteLanguage(machine, 3)).toEqual(bruteLanguage(fromRegex(text, { alphabet: ["a", "b"] }), 3));
-    expect(marked(text, construction, { ...machine, states: machine.states.toReversed() }).score).toBe(1);
-    const spare = marked(text, construction, { ...machine, states: [...machine.states, "x"] });
-    expect(spare).toMatchObject({ correct: false, feedback: { diagnosis: expect.arrayContaining([expect.objectContaining({ code: "spare-states" })]) } });
-    if (machine.transitions.length === 0) return;
-    const transitions = machine.transitions.toSpliced(pick % machine.transitions.length, 1);
-    expect(marked(text, construction, { ...machine, transitions }).correct).toBe(false);
-  });
+  const property = fc.property(
+    regex,
+    fc.constantFrom(...CONSTRUCTIONS),
+    fc.nat(),
+    (text, construction, pick) => {
+      const machine = solved(text, { construction });
+      expect(bruteLanguage(machine, 3)).toEqual(
+        bruteLanguage(fromRegex(text, { alphabet: ["a", "b"] }), 3),
+      );
+      expect(
+        marked(text, construction, { ...machine, states: machine.states.toReversed() }).score,
+      ).toBe(1);
+      const spare = marked(text, construction, { ...machine, states: [...machine.states, "x"] });
+      expect(spare).toMatchObject({
+        correct: false,
+        feedback: {
+          diagnosis: expect.arrayContaining([expect.objectContaining({ code: "spare-states" })]),
+        },
+      });
+      if (machine.transitions.length === 0) return;
+      const transitions = machine.transitions.toSpliced(pick % machine.transitions.length, 1);
+      expect(marked(text, construction, { ...machine, transitions }).correct).toBe(false);
+    },
+  );
   fc.assert(property, seeded(25));
 });
 
@@ -55,21 +87,31 @@ it.each([
   ["thompson", "a*b", nfa("s", "3", "s_0 0a1 1_0 1_f s_f f_2 2b3")],
   ["thompson", "a*bb", nfa("s", "4", "s_0 0a1 1_0 1_f s_f fb3 3b4")],
   ["linz", "a*b", nfa("S", "F", "S_s s_0 0a1 1_f s_f f_s f_2 2b3 3_F")],
-])("takes %s for %s as drawn by hand (%#), and names it where another is asked for", (construction, text, machine) => {
-  for (const asked of [construction, "any"]) expect(marked(text, asked, machine).score).toBe(1);
-  const other = marked(text, construction === "sipser" ? "thompson" : "sipser", machine);
-  expect([other.correct, other.feedback.diagnosis[0].code]).toEqual([false, "other-construction"]);
-});
+])(
+  "takes %s for %s as drawn by hand (%#), and names it where another is asked for",
+  (construction, text, machine) => {
+    for (const asked of [construction, "any"]) expect(marked(text, asked, machine).score).toBe(1);
+    const other = marked(text, construction === "sipser" ? "thompson" : "sipser", machine);
+    expect([other.correct, other.feedback.diagnosis[0].code]).toEqual([
+      false,
+      "other-construction",
+    ]);
+  },
+);
 
 it("points to the innermost part that departs, and scores by the parts", () => {
   const shortcut = marked("(ab+a)*", "sipser", nfa("s", "s35", SIPSER.replace("3_u", "3_s")));
-  expect(shortcut.feedback.diagnosis).toMatchObject([{ message: expect.stringContaining("No piece of your NFA is `(ab+a)*`") }]);
+  expect(shortcut.feedback.diagnosis).toMatchObject([
+    { message: expect.stringContaining("No piece of your NFA is `(ab+a)*`") },
+  ]);
   expect(shortcut.feedback.diagnosis[0].states.toSorted().join("")).toBe("012345u");
   const small = marked("(ab+a)*", "sipser", nfa("s", "s", "sas sa1 1bs"));
   expect([small.score, shortcut.score]).toEqual([0.4, expect.closeTo(0.73, 1)]);
   const unmarked = marked("(ab+a)*", "sipser", nfa("s", "35", SIPSER));
   expect(unmarked.feedback.diagnosis.at(-1).code).toBe("construction-marks");
-  expect(marked("(ab+a)*", "sipser", nfa("s", "1", "sa1 1a1 1bs")).score).toBeLessThanOrEqual(small.score);
+  expect(marked("(ab+a)*", "sipser", nfa("s", "1", "sa1 1a1 1bs")).score).toBeLessThanOrEqual(
+    small.score,
+  );
 });
 
 it("lets the course's book choose the solution and the page, but not the mark", () => {
@@ -78,7 +120,10 @@ it("lets the course's book choose the solution and the page, but not the mark", 
     expect(isomorphic(solved("(ab+a)*", rules, "sipser"), machine)).toBe(true);
   }
   expect(solved("(ab+a)*", { thompson: true }, "sipser").accept).toHaveLength(1);
-  const view = constructKind.view(specOf("a^+", { construction: "any" }), contextOf("sipser").notation);
+  const view = constructKind.view(
+    specOf("a^+", { construction: "any" }),
+    contextOf("sipser").notation,
+  );
   expect(view.instructions.join(" ")).toMatch(/Follow Sipser's.*Read the expression as `aa\*`/);
   expect(marked("(ab+a)*", "any", machine, "linz").score).toBe(1);
 });

@@ -29,25 +29,41 @@ const LANGUAGES: Record<string, (word: string) => boolean> = {
   "w b w where w in {a}*": some((n) => `${"a".repeat(n)}b${"a".repeat(n)}`),
   "w where w in {a,b}* and w != w^R": (w) => w !== back(w),
   "w where w in {a,b}* and n_a(w) = 2#b(w)": (w) => count(w, "a") === 2 * count(w, "b"),
-  "w where w in {a,b}*, |w|_a < |w|_b or |w| = 2": (w) => count(w, "a") < count(w, "b") || w.length === 2,
+  "w where w in {a,b}*, |w|_a < |w|_b or |w| = 2": (w) =>
+    count(w, "a") < count(w, "b") || w.length === 2,
   "(ab)^n a^m where n > m": some((n, m) => n > m && "ab".repeat(n) + "a".repeat(m)),
-  "(ab)^n a (ba)^m where n = 2m": some((n, m) => n === 2 * m && `${"ab".repeat(n)}a${"ba".repeat(m)}`),
+  "(ab)^n a (ba)^m where n = 2m": some(
+    (n, m) => n === 2 * m && `${"ab".repeat(n)}a${"ba".repeat(m)}`,
+  ),
   "a^n (aaa)^m b^n": some((n, m) => "a".repeat(n + 3 * m) + "b".repeat(n)),
   "a^n b^(n^2)": some((n) => "a".repeat(n) + "b".repeat(n * n)),
-  "a^(2^n - 1) b^m where m < n": some((n, m) => m < n && n < 7 && "a".repeat(2 ** n - 1) + "b".repeat(m)),
+  "a^(2^n - 1) b^m where m < n": some(
+    (n, m) => m < n && n < 7 && "a".repeat(2 ** n - 1) + "b".repeat(m),
+  ),
   "a^(n!) b^n": some((n) => n < 5 && "a".repeat([1, 1, 2, 6, 24][n]!) + "b".repeat(n)),
-  "a^n b^m where (n is prime or m = 1) and m is not prime": some((n, m) => (prime(n) || m === 1) && !prime(m) && "a".repeat(n) + "b".repeat(m)),
+  "a^n b^m where (n is prime or m = 1) and m is not prime": some(
+    (n, m) => (prime(n) || m === 1) && !prime(m) && "a".repeat(n) + "b".repeat(m),
+  ),
 };
 
 const runs = fc
-  .array(fc.record({ symbol: fc.constantFrom("a", "b", "ab", "ba", "aa", "aba"), count: fc.bigInt(0n, 3n) }), { maxLength: 3 })
+  .array(
+    fc.record({
+      symbol: fc.constantFrom("a", "b", "ab", "ba", "aa", "aba"),
+      count: fc.bigInt(0n, 3n),
+    }),
+    { maxLength: 3 },
+  )
   .map((each) => joined(each));
 
 it.each(Object.entries(LANGUAGES))("%s has the words of its definition", (text, has) => {
   const language = readLanguage(text).value;
   const words = wordsUpTo(["a", "b"], 7);
   expect(words.filter((word) => hasWord(language, word, new Budget()))).toEqual(words.filter(has));
-  const property = fc.property(runs, (word) => isMember(language, word, new Budget()) === has(spelled(word)));
+  const property = fc.property(
+    runs,
+    (word) => isMember(language, word, new Budget()) === has(spelled(word)),
+  );
   fc.assert(property, seeded(100));
 });
 

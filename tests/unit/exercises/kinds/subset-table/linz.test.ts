@@ -7,13 +7,21 @@ import { subsetKind } from "@/lib/exercises/kinds/subset-table/kind";
 
 const given = drawn("δ a b ε", "->p p ∅ q", "*q ∅ q ∅");
 const specOf = (more) => subsetKind.specSchema.parse({ given, ...more });
-const solved = (more) => subsetKind.solve(specOf(more), { budget: new Budget(), notation }).answer.rows;
-const marked = (more, rows) => gradeAnswer({ kind: "subset-table", spec: specOf(more), answer: { rows }, notation }).mark;
+const solved = (more) =>
+  subsetKind.solve(specOf(more), { budget: new Budget(), notation }).answer.rows;
+const marked = (more, rows) =>
+  gradeAnswer({ kind: "subset-table", spec: specOf(more), answer: { rows }, notation }).mark;
 const LINZ = { construction: "linz" };
 
 it("starts with no closure, and closes before each move", () => {
-  expect(solved(LINZ)[0]).toMatchObject({ subset: "{p}", on: ["{p,q}", "{q}"], start: true, accepting: true });
-  for (const more of [LINZ, { ...LINZ, rows: "all" }]) expect(marked(more, solved(more)).score).toBe(1);
+  expect(solved(LINZ)[0]).toMatchObject({
+    subset: "{p}",
+    on: ["{p,q}", "{q}"],
+    start: true,
+    accepting: true,
+  });
+  for (const more of [LINZ, { ...LINZ, rows: "all" }])
+    expect(marked(more, solved(more)).score).toBe(1);
 });
 
 it("holds each problem to its own book", () => {
