@@ -92,7 +92,7 @@ test("a group forms, and one hand-in counts for all of it", async ({ browser }) 
   await expect(one.getByRole("region", { name: "Attempts" })).toContainText("Attempt 1");
   await open(two, course.itemPath);
   await expect(two.getByRole("region", { name: "Attempts" })).toContainText("by Ada");
-  await expect(two.getByText(/For all of Group 1. 1 attempt left/)).toBeVisible();
+  await expect(two.getByText(/For your whole group. 1 attempt left/)).toBeVisible();
 
   await open(staff, `${path}/groups`);
   await press(staff, "Import a file");

@@ -29,15 +29,16 @@ export async function getClassProgress(
   const [key, within] = assignmentId
     ? [Prisma.sql`i.id`, Prisma.sql`AND i."assignmentId" = ${asId(assignmentId)}`]
     : [Prisma.sql`i."assignmentId"`, Prisma.empty];
-  const [students, counts, piles] = await Promise.all([
-    db().member.count({ where: { courseId: course.id, role: "student", droppedAt: null } }),
+  const where = { courseId: course.id, role: "student", droppedAt: null } as const;
+  const ids = (await db().member.findMany({ where, select: { id: true } })).map(({ id }) => id);
+  const students = ids.length;
+  const [counts, piles] = await Promise.all([
     db().$queryRaw<{ id: string; count: number }[]>`
       SELECT id, count(*)::int FROM (
-        SELECT DISTINCT ${key} AS id, m.id AS member
+        SELECT DISTINCT ${key} AS id, s."memberId"
         FROM ${CREDITED} s
-        JOIN "Member" m ON m.id = s."memberId"
         JOIN "Item" i ON i.id = s."itemId"
-        WHERE m."courseId" = ${course.id} AND m.role = 'student' AND m."droppedAt" IS NULL ${within}
+        WHERE s."memberId" = ANY(${ids}) ${within}
       ) pairs GROUP BY id`,
     getMarkingQueue(actor, course.id),
   ]);

@@ -14,7 +14,7 @@ const ATTEMPTS = `
   JOIN unnest($1::text[]) WITH ORDINALITY m(id, place) ON m.id = s."memberId"
   JOIN unnest($2::text[]) WITH ORDINALITY i(id, place) ON i.id = s."itemId"
   LEFT JOIN "Result" r ON r."submissionId" = s.id AND r."inForce"
-  WHERE s."shareId" = 0 OR s."memberId" = ANY($1)
+  WHERE s."memberId" = ANY($1)
   ORDER BY 1, 2, 3, 4`;
 
 type Row = [

@@ -5,7 +5,7 @@ import { asId } from "../../base/text";
 import { placeIn } from "../../courses/place";
 import { RESULT_FIELDS } from "../items/class-work";
 import { nameForMarkers } from "../marking/hidden-names";
-import type { Message } from "./thread";
+import type { Message } from "../submissions/dispute-thread";
 
 const PAGE_SIZE = 50;
 

@@ -8,7 +8,7 @@ import { found, parseInput, ServiceError } from "../../base/service-error";
 import { asId, requiredText } from "../../base/text";
 import { heldBy, placeIn } from "../../courses/place";
 import { accessItem } from "../items/item-access";
-import { disputeOf, WITH_DISPUTE, type Dispute } from "./thread";
+import { disputeOf, WITH_DISPUTE, type Dispute } from "../submissions/dispute-thread";
 import { requireUnarchived } from "../../base/archived";
 
 const MOST_UNANSWERED = 3;

@@ -12,7 +12,7 @@ import { notationSchema } from "../../base/stored-json";
 import { asId } from "../../base/text";
 import { withReplaced } from "./replaced";
 import { describeSubmission, type SubmissionReport } from "./report";
-import { disputeOf, WITH_DISPUTE, type Dispute } from "../disputes/thread";
+import { disputeOf, WITH_DISPUTE, type Dispute } from "./dispute-thread";
 
 export interface SubmissionDetail extends SubmissionReport {
   readonly itemId: string;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Message } from "../../../server/work/disputes/thread";
+import type { Message } from "../../../server/work/submissions/dispute-thread";
 import { Badge } from "../../primitives/badge";
 import { Card } from "../../primitives/card";
 import { CommentField } from "../../primitives/comment-field";

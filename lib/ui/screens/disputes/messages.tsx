@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Message } from "../../../server/work/disputes/thread";
+import type { Message } from "../../../server/work/submissions/dispute-thread";
 import { courseTime } from "../../../text/course-wording";
 import { Prose } from "../../primitives/prose";
 import styles from "./messages.module.css";

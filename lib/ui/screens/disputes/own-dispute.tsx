@@ -1,6 +1,6 @@
 import { MessageCircleQuestionMark } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Dispute } from "../../../server/work/disputes/thread";
+import type { Dispute } from "../../../server/work/submissions/dispute-thread";
 import { disputeRoute } from "../../../text/addresses";
 import { courseTime } from "../../../text/course-wording";
 import { callApi } from "../../primitives/api";

@@ -35,7 +35,7 @@ export function SubmitTerms({
   return (
     <>
       {phase === "late" && <strong>{cost ? `Late: an answer sent now ${cost}. ` : free}</strong>}
-      {standing.group && `For all of ${standing.group.name}. `}
+      {standing.group && "For your whole group. "}
       {standing.group === null && "For you alone. "}
       {attempts}; the {countedAttempt} one counts.
       {deadline && (

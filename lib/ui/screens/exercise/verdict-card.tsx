@@ -101,7 +101,13 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
         )}
       </div>
       <div className={styles.body}>
-        {outdated && <Hint>You have changed your answer since this verdict.</Hint>}
+        {outdated && (
+          <Hint>
+            {"id" in report && report.sentBy
+              ? `This is about the answer that ${report.sentBy} sent, not your draft.`
+              : "You have changed your answer since this verdict."}
+          </Hint>
+        )}
         {(text ?? summary) && (
           <p className={styles.summary}>
             <Sentence text={text ?? summary ?? ""} />
