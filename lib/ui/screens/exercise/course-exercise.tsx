@@ -36,7 +36,7 @@ import { useLatestAttempt } from "./use-latest-attempt";
 import { useStanding } from "./use-standing";
 import { useSubmit } from "./use-submit";
 import { goToAnswer, Workbench } from "./workbench";
-import { GroupNote } from "../groups/group-note";
+import { GroupNote } from "./group-note";
 
 interface CourseExerciseProps extends OpenItem {
   courseTitle: string;
