@@ -92,14 +92,16 @@ test("a draft can be tried, and no submission is stored", async () => {
   expect(await db().submission.count({ where: { member: { courseId } } })).toBe(0);
 });
 
-test("a revision reaches the items that no student has answered, and only those", async () => {
+test("a change to the rules reaches the items that no student has answered, and only those", async () => {
   const { call, items, problemId, assignmentId, itemId, student, instructor } = await desk();
   await call(addProblems, assignmentId, { problems: [problemId], points: 5 });
   const [, { id: freeId }] = await items();
   await answer(student, itemId);
   await answer(instructor, freeId);
 
-  const saved = await call(saveProblem, problemId, { ...CONVERSION, title: "Mended", basedOn: 1 });
+  const [{ machine }] = CONVERSION.spec.given;
+  const spec = { ...CONVERSION.spec, given: [{ machine: { ...machine, accept: machine.start } }] };
+  const saved = await call(saveProblem, problemId, { ...CONVERSION, spec, title: "Mended", basedOn: 1 });
   expect(saved).toEqual({ status: "saved", number: 2, moved: 1, held: [{ itemId }] });
   expect((await getItem(student, itemId)).title).toBe(CONVERSION.title);
   expect((await getItem(student, freeId)).title).toBe("Mended");
@@ -109,7 +111,7 @@ test("a revision reaches the items that no student has answered, and only those"
   });
   expect(trail).toMatchObject([{ subjectId: freeId, actorId: instructor.id }]);
   expect((await call(getProblemHistory, problemId)).revisions).toMatchObject([
-    { number: 2, changed: ["title", "statement"] },
+    { number: 2, changed: ["title", "statement", "given"] },
     { number: 1, changed: [] },
   ]);
   const back = (await call(openWork, problemId, { from: "1" })).start;

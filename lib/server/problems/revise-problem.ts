@@ -10,13 +10,14 @@ import { found, parseInput, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
 import { LATEST } from "./problem-at";
 import { freezeItemsOfProblem, lockProblems } from "../base/locks";
+import { carryOver, marksAlike } from "./reword";
 
 export interface Saved {
   readonly status: "saved";
   readonly number: number;
   /** The items that now show this revision. */
   readonly moved: number;
-  /** Those that students have answered, which only a regrade moves. */
+  /** Those that students have answered and whose marks may change, which only a regrade moves. */
   readonly held: readonly { readonly itemId: string }[];
 }
 
@@ -64,18 +65,21 @@ export async function reviseProblem(
 export async function moveItems(
   transaction: Transaction,
   { courseId, authorId }: { courseId: string; authorId: string },
-  { id, problemId, number }: Revision,
+  revision: Revision,
 ): Promise<Pick<Saved, "moved" | "held">> {
+  const { id, problemId, number } = revision;
   // This waits for any submission that is being stored, so that the count below includes it.
   await freezeItemsOfProblem(transaction, problemId);
   const items = await transaction.item.findMany({
     where: { revision: { problemId }, revisionId: { not: id } },
     include: {
+      revision: true,
       submissions: { where: { member: { role: "student" } }, select: { id: true }, take: 1 },
     },
   });
-  const free = items.filter(({ submissions }) => submissions.length === 0);
+  const free = items.filter((item) => item.submissions.length === 0 || marksAlike(item.revision, revision));
   for (const item of free) {
+    if (marksAlike(item.revision, revision)) await carryOver(transaction, item, id);
     await transaction.item.update({ where: { id: item.id }, data: { revisionId: id } });
     await admitChange(transaction, {
       actorId: authorId,

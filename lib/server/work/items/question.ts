@@ -12,22 +12,24 @@ export interface Question {
   readonly statement: string;
   readonly view: unknown;
   readonly notation: Notation;
-  /** Changes when the view does, so that an answer to an outdated page can be told apart. */
+  /** Changes with the view, but for its layout, so that an answer to an outdated page can be told apart. */
   readonly fingerprint: string;
 }
 
 type Posed = Pick<Instance, "kind" | "title" | "statement" | "spec">;
 
 export function fingerprintOf(view: unknown, notation: Notation): string {
-  return sha256(JSON.stringify([view, notation.dialect])).slice(0, 16);
+  const asked = JSON.stringify([view, notation.dialect], (key, part: unknown) => key === "layout" ? undefined : part);
+  return sha256(asked).slice(0, 16);
 }
 
 const drawnViews = new LRUCache<string, { view: unknown }>({ max: 2000 });
 
 export async function poseQuestion(posed: Posed, notation: Notation): Promise<Question> {
   const { kind, title, statement, spec } = posed;
-  const fingerprint = fingerprintOf(kindNamed(kind).view(spec, notation), notation);
-  const key = JSON.stringify([kind, fingerprint, notation]);
+  const view = kindNamed(kind).view(spec, notation);
+  const fingerprint = fingerprintOf(view, notation);
+  const key = sha256(JSON.stringify([kind, view, notation]));
   const drawn = drawnViews.get(key) ?? {
     view: await inThread("quick", "drawView", { kind, spec, notation }),
   };

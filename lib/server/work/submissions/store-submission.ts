@@ -14,6 +14,7 @@ import {
   type Missed,
   type Summary,
 } from "./submission-rows";
+import { revisionMarksLike } from "../../problems/reword";
 
 export interface Receipt {
   readonly submission: Summary & { readonly results: readonly Result[] };
@@ -46,14 +47,14 @@ function requireAttempt(access: PlacedItem, earlier: readonly Earlier[], at: Dat
   }
 }
 
-function repeats(last: Earlier, fields: Omit<Summary, "id" | "number">): boolean {
+async function repeats(last: Earlier, fields: Omit<Summary, "id" | "number">, { revision }: PlacedItem): Promise<boolean> {
   return (
     !last.isOutside &&
     !last.lacksSomebody &&
     last.answerHash === fields.answerHash &&
-    (gradersResult(last.results) ?? last).revisionId === fields.revisionId &&
     last.variantId === fields.variantId &&
-    statusOf(last.results) !== "limit"
+    statusOf(last.results) !== "limit" &&
+    revisionMarksLike((gradersResult(last.results) ?? last).revisionId, revision)
   );
 }
 
@@ -84,7 +85,7 @@ async function tryToStore(access: PlacedItem, entry: Entry): Promise<Receipt | M
     throw new ServiceError("conflict", "This Idempotency-Key was already used for another answer.");
   }
   const last = earlier.at(-1);
-  if (last?.dialect === access.notation.dialect && repeats(last, fields)) {
+  if (last?.dialect === access.notation.dialect && (await repeats(last, fields, access))) {
     const keyed = key === undefined || (await addKey(access, key, last.id));
     return keyed ? receiptAgain(last) : "overtaken";
   }
