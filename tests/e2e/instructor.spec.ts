@@ -188,10 +188,10 @@ test("from a new course to the export", async ({ page }) => {
     await expect(row(/^Bo/)).toContainText("13 / 18");
     await expectAccessible(page);
     await page.getByRole("link", { name: "Total" }).click();
-    await expect(page.getByRole("rowheader")).toHaveText([/^Cy/, /^Bo/, /^Ada/]);
+    await expect(page.getByRole("rowheader")).toHaveText([/^Cy/, /^Bo/, /^Ada/, /^Average/]);
     await field("Section").selectOption("B");
     await field("Search").fill("cy");
-    await expect(page.getByRole("rowheader")).toHaveText([/^Cy/]);
+    await expect(page.getByRole("rowheader")).toHaveText([/^Cy/, /^Average/]);
     await follow(/^Cy/, "Cy");
     await follow(/Week 1/, "Cy: Week 1");
 

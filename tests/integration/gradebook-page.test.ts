@@ -45,7 +45,8 @@ test("the gradebook is searched, filtered, sorted and paged", async () => {
   for (const search of ["angstrom, ZOE", "00731"])
     expect(await names({ search })).toEqual(["Zoë Ångström"]);
   expect((await names({ section: "B" })).slice(0, 2)).toEqual(["Student 2", "Student 4"]);
-  expect((await names({ order: "descending" }))[0]).toBe("Zoë Ångström");
+  const bySurname = ["Sample student", "Zoë Ångström"];
+  expect((await names({ order: "descending" })).slice(0, 2)).toEqual(bySurname);
   for (const query of [
     { sort: "total" },
     { sort: assignmentId },

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Actor } from "../../accounts/actor";
-import { getGradebook } from "../gradebook/get-gradebook";
+import { getGradebook, type Missing } from "../gradebook/get-gradebook";
 import { inThread } from "../../base/threads";
 import { parseInput, ServiceError } from "../../base/service-error";
 import type { FilledFile } from "./fill-in-file";
@@ -22,9 +22,9 @@ const matchesSchema = z
 export async function fillInGrades(
   actor: Actor,
   courseId: string,
-  upload: { readonly read: () => Promise<Uint8Array>; readonly matches?: unknown },
+  upload: { readonly read: () => Promise<Uint8Array>; readonly matches?: unknown; readonly missing?: Missing },
 ): Promise<FilledFile> {
-  const { assignments, rows } = await getGradebook(actor, courseId);
+  const { assignments, rows } = await getGradebook(actor, courseId, upload.missing);
   const matches = parseInput(matchesSchema, upload.matches);
   const task = { bytes: await upload.read(), grades: { assignments, rows }, matches };
   const filled = await inThread("slow", "fillInFile", task);

@@ -4,9 +4,12 @@ import type { Learner, Terms } from "../../../policy/terms";
 import { loadTerms, type CourseRules, type Ruled } from "../../assignments/load-terms";
 import { db } from "../../base/db";
 import { streamAttempts } from "./stream-attempts";
+import { restsOnLateWork } from "../../../policy/class-marks";
 
 export interface ItemGrade extends Marked {
   readonly overridden: boolean;
+  /** Only where it was asked for. */
+  readonly late?: boolean;
 }
 
 export interface Gradable extends Ruled {
@@ -22,6 +25,7 @@ export async function gradeStudents<Student extends Learner, Summary>(
   assignments: readonly Gradable[],
   students: readonly Student[],
   summarise: (marks: ItemGrade[][], student: Student, terms: Terms[]) => Summary,
+  { withLateness = false } = {},
 ): Promise<Summary[]> {
   const memberIds = students.map(({ id }) => id);
   const itemIds = assignments.flatMap(({ items }) => items.map(({ id }) => id));
@@ -43,8 +47,10 @@ export async function gradeStudents<Student extends Learner, Summary>(
       return assignment.items.map(({ id, points: outOf }, index) => {
         const override = overrideOf.get(`${student.id} ${id}`);
         const [attempts, undrawn] = [attemptsAt[column++]!, isUndrawn(terms, id, index)];
-        const grade = gradeItem({ outOf, terms, attempts, override, undrawn });
-        return { grade, outOf, overridden: override !== undefined && grade.status === "graded" };
+        const work = { outOf, terms, attempts, override, undrawn };
+        const grade = gradeItem(work);
+        const mark = { grade, outOf, overridden: override !== undefined && grade.status === "graded" };
+        return withLateness && restsOnLateWork(work, grade) ? { ...mark, late: true } : mark;
       });
     });
     summaries.push(summarise(marks, student, allTerms));

@@ -14,6 +14,8 @@ import {
   type Student,
 } from "../../courses/people/class-list";
 import { gradeStudents, type ItemGrade } from "./grade-students";
+import { averageOf, type Average } from "../../../policy/class-marks";
+import { surnameFirst } from "../../../policy/surname";
 
 const PAGE_SIZE = 50;
 
@@ -23,7 +25,7 @@ export interface GradebookQuery {
   readonly section?: string;
   /** Makes this assignment's problems the columns. */
   readonly assignment?: string;
-  /** `section`, `total` or a column's id. Anything else sorts by name. */
+  /** `section`, `total` or a column's id. Anything else sorts by surname. */
   readonly sort?: string;
   readonly order?: "descending";
   /** From 1. */
@@ -49,6 +51,8 @@ export interface GradebookPage {
   readonly sections: readonly string[];
   readonly columns: readonly Column[];
   readonly rows: readonly PageRow[];
+  /** Of the total and of each column, over all who match. It grades them all, so it is apart. */
+  readonly averages: () => Promise<(Average | null)[]>;
   readonly enrolled: number;
   readonly matching: number;
   readonly page: number;
@@ -64,6 +68,13 @@ function matching(
       (!section || isInSection(student.section, section)) &&
       matchesWords(Object.values(student).join(" "), search),
   );
+}
+
+function sortedBy(students: readonly Student[], keyOf: (student: Student) => string, sign = 1): Student[] {
+  return students
+    .map((student) => ({ student, key: keyOf(student) }))
+    .sort((a, b) => sign * inNameOrder(a.key, b.key))
+    .map(({ student }) => student);
 }
 
 const BELOW_ZERO = { excused: -3, none: -2, pending: -1 };
@@ -90,7 +101,8 @@ function columnsOf(assignments: readonly ListedAssignment[], chosen?: ListedAssi
 }
 
 function summed(items: readonly ItemGrade[]): ItemGrade {
-  return { ...total(items), overridden: items.some(({ overridden }) => overridden) };
+  const sum = { ...total(items), overridden: items.some(({ overridden }) => overridden) };
+  return items.some(({ late }) => late) ? { ...sum, late: true } : sum;
 }
 
 /** One screen of the gradebook. Only sorting by marks has to grade more students than it shows. */
@@ -111,13 +123,13 @@ export async function getGradebookPage(
       )
     : undefined;
   const columns = columnsOf(assignments, chosen);
-  const rowsOf = (students: readonly Student[]): Promise<PageRow[]> =>
+  const rowsOf = (students: readonly Student[], withLateness = true): Promise<PageRow[]> =>
     gradeStudents(course, chosen ? [chosen] : assignments, students, (items, student) => {
       const marks = chosen ? items.flat() : items.map(summed);
       return { student, marks, total: total(marks) };
-    });
+    }, { withLateness });
 
-  const students = matching(enrolled, query);
+  const students = sortedBy(matching(enrolled, query), ({ name }) => surnameFirst(name));
   const pages = Math.max(1, Math.ceil(students.length / PAGE_SIZE));
   const page = Math.min(query.page ?? 1, pages);
   const sign = query.order === "descending" ? -1 : 1;
@@ -126,23 +138,36 @@ export async function getGradebookPage(
     return all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
   }
 
+  let everybody: PageRow[] | undefined;
+
+  async function averages(): Promise<(Average | null)[]> {
+    const all = everybody ?? (pages === 1 ? rows : await rowsOf(students, false));
+    const whole = columns.reduce((sum, { outOf }) => sum + outOf, 0);
+    return [
+      averageOf(all.map((row) => row.total), chosen ? pointsOf(chosen) : whole),
+      ...columns.map(({ outOf }, at) => averageOf(all.map(({ marks }) => marks[at]!), outOf)),
+    ];
+  }
+
   async function sortedRows(): Promise<PageRow[]> {
     const column = columns.findIndex(({ id }) => id === query.sort);
     if (query.sort === "total" || column >= 0) {
       const key = (row: PageRow): number => rank(row.marks[column] ?? row.total);
-      return onPage((await rowsOf(students)).sort((a, b) => sign * (key(a) - key(b))));
+      everybody = await rowsOf(students);
+      return onPage(everybody.sort((a, b) => sign * (key(a) - key(b))));
     }
-    const field = query.sort === "section" ? "section" : "name";
-    return rowsOf(
-      onPage(students.sort((a, b) => sign * inNameOrder(a[field] ?? "", b[field] ?? ""))),
-    );
+    const key = ({ name, section }: Student): string =>
+      query.sort === "section" ? (section ?? "") : surnameFirst(name);
+    return rowsOf(onPage(sortedBy(students, key, sign)));
   }
 
+  const rows = await sortedRows();
   return {
     assignments: assignments.map(({ id, title }) => ({ id, title })),
     sections: sectionsAmong(enrolled),
     columns,
-    rows: await sortedRows(),
+    rows,
+    averages,
     enrolled: enrolled.length,
     matching: students.length,
     page,

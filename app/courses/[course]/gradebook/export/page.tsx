@@ -14,8 +14,9 @@ export const metadata = { title: "Export" };
 export default async function Export({ params }: CoursePageProps): Promise<ReactNode> {
   const { course: courseId } = await params;
   const { actor, course } = await enterCourse(courseId, gradeExportPage(courseId), "review");
-  const [{ students, assignments, notices }, counts] = await Promise.all([
+  const [{ students, assignments, notices }, withZeros, counts] = await Promise.all([
     previewExports(actor, course.id),
+    previewExports(actor, course.id, "zero"),
     submissionCounts(actor, course.id),
   ]);
   return (
@@ -24,7 +25,7 @@ export default async function Export({ params }: CoursePageProps): Promise<React
       trail={[{ href: gradebookPage(course.id), label: "Gradebook" }]}
       lead={`${counted(students, "student")} and ${counted(assignments.length, "assignment")}. Late penalties are included, and practice is left out.`}
     >
-      <DirectExport courseId={course.id} notices={notices} />
+      <DirectExport courseId={course.id} notices={notices} noticesWithZeros={withZeros.notices} />
       <FillInExport courseId={course.id} assignments={assignments} />
       <SubmissionsExport courseId={course.id} counts={counts} />
     </Page>

@@ -11,6 +11,7 @@ import { Radio } from "../../../primitives/field";
 import { Row } from "../../../primitives/stack";
 import styles from "./export.module.css";
 import { NoticeList } from "./notice-list";
+import { MissingChoice } from "./missing-choice";
 
 const ADVICE: Record<GradeFormat, string> = {
   csv: "Every student, with all their identifiers and a total. For scripts and any spreadsheet.",
@@ -28,9 +29,11 @@ const ADVICE: Record<GradeFormat, string> = {
 interface DirectExportProps {
   courseId: string;
   notices: ExportPreview["notices"];
+  noticesWithZeros: ExportPreview["notices"];
 }
 
-export function DirectExport({ courseId, notices }: DirectExportProps): ReactNode {
+export function DirectExport({ courseId, notices, noticesWithZeros }: DirectExportProps): ReactNode {
+  const [asZero, setAsZero] = useState(false);
   const [format, setFormat] = useState<GradeFormat>("csv");
   return (
     <Card title="Download the grades">
@@ -47,10 +50,11 @@ export function DirectExport({ courseId, notices }: DirectExportProps): ReactNod
         ))}
       </div>
       <p>{ADVICE[format]}</p>
-      <NoticeList key={format} notices={notices[format]} blank="Blank" />
+      <MissingChoice asZero={asZero} onChange={setAsZero} />
+      <NoticeList key={format} notices={(asZero ? noticesWithZeros : notices)[format]} blank="Blank" />
       <Row>
         <a
-          href={`${gradebookRoute(courseId)}?format=${format}`}
+          href={`${gradebookRoute(courseId)}?format=${format}${asZero ? "&missing=zero" : ""}`}
           className={buttonClass({ variant: "primary" })}
         >
           <Download /> Download the {FORMAT_NAMES[format]} file

@@ -14,6 +14,7 @@ import { saveFile } from "../../../primitives/save-file";
 import { ColumnMatches } from "./column-matches";
 import { NoticeList } from "./notice-list";
 import { useFillIn } from "./use-fill-in";
+import { MissingChoice } from "./missing-choice";
 
 function save({ name }: File, { base64, wasWorkbook }: FilledFile): void {
   const [, stem, extension = ".csv"] = /^(.*?)(\.\w+)?$/s.exec(name)!;
@@ -33,7 +34,7 @@ interface FillInExportProps {
 }
 
 export function FillInExport({ courseId, assignments }: FillInExportProps): ReactNode {
-  const { file, filled, choices, isCurrent, error, open, choose } = useFillIn(courseId);
+  const { file, filled, choices, isCurrent, error, asZero, open, choose } = useFillIn(courseId);
   const lacksPoints = filled?.columns.some(
     ({ index, points }) => choices[index] && points === null,
   );
@@ -60,6 +61,7 @@ export function FillInExport({ courseId, assignments }: FillInExportProps): Reac
         <>
           <h3>Columns of your {filled.lms && FORMAT_NAMES[filled.lms]} file</h3>
           <ColumnMatches {...{ assignments, choices }} columns={filled.columns} onChange={choose} />
+          <MissingChoice asZero={asZero} onChange={(zero) => choose(choices, zero)} />
           {lacksPoints && (
             <Hint>The file does not say what its columns are out of. Check that in your LMS.</Hint>
           )}

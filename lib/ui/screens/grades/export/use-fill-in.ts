@@ -21,7 +21,7 @@ function queryFor(choices: Choices): string {
   const matches = Object.entries(choices).flatMap(([column, choice]) =>
     choice ? `${column}_${choice.assignmentId}_${Number(choice.points)}` : [],
   );
-  return `?${new URLSearchParams({ matches: matches.join(" ") })}`;
+  return `&${new URLSearchParams({ matches: matches.join(" ") })}`;
 }
 
 function choicesIn({ matches }: FilledFile): Choices {
@@ -35,13 +35,14 @@ function choicesIn({ matches }: FilledFile): Choices {
 
 export function useFillIn(
   courseId: string,
-): FillIn & { open: (file: File) => void; choose: (choices: Choices) => void } {
+): FillIn & { asZero: boolean; open: (file: File) => void; choose: (choices: Choices, asZero?: boolean) => void } {
+  const [asZero, setAsZero] = useState(false);
   const [state, setState] = useState<FillIn>({ choices: {} });
   const latest = useRef(0);
 
-  async function send(turn: number, file: File, choices?: Choices): Promise<void> {
+  async function send(turn: number, file: File, zero: boolean, choices?: Choices): Promise<void> {
     if (turn !== latest.current) return;
-    const path = fillGradesRoute(courseId) + (choices ? queryFor(choices) : "");
+    const path = fillGradesRoute(courseId) + `?missing=${zero ? "zero" : "blank"}` + (choices ? queryFor(choices) : "");
     const reply = await callApi<FilledFile>(path, { method: "POST", body: file });
     if (turn !== latest.current) return;
     if (!reply.ok) return setState((before) => ({ ...before, error: reply.message }));
@@ -51,18 +52,20 @@ export function useFillIn(
 
   return {
     ...state,
+    asZero,
     open(file) {
       const turn = ++latest.current;
       const error = overSizeLimit(file.size);
       setState({ file, choices: {}, error });
-      if (!error) void send(turn, file);
+      if (!error) void send(turn, file, asZero);
     },
-    choose(choices) {
+    choose(choices, zero = asZero) {
+      setAsZero(zero);
       const turn = ++latest.current;
       const { file, filled } = state;
       setState({ file, filled, choices });
       if (!file || Object.values(choices).some((one) => one && !arePoints(one.points))) return;
-      setTimeout(() => void send(turn, file, choices), PAUSE_MS);
+      setTimeout(() => void send(turn, file, zero, choices), PAUSE_MS);
     },
   };
 }

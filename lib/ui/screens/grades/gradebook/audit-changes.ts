@@ -32,6 +32,7 @@ const named =
 
 const FIELDS: Record<string, [label: string, show: Show]> = {
   title: ["Title", quoted],
+  instructions: ["Instructions", quoted],
   published: ["Published", yesNo],
   isPractice: ["Practice", yesNo],
   isQuiz: ["Quiz", yesNo],

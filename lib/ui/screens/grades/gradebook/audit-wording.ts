@@ -92,6 +92,7 @@ const WORDINGS: Record<string, Wording> = {
   "join-link.end": () => "turned the join link off",
   "course.create": (_, { title }) => `created the course ${quoted(title)}`,
   "course.update": () => "saved the course’s settings",
+  "course.delete": (_, { title }) => `deleted the course ${quoted(title)}`,
   "course.archive": () => "archived the course",
   "course.reopen": () => "reopened the course",
 };

@@ -1,4 +1,4 @@
-import { Hourglass, PenLine } from "lucide-react";
+import { ClockAlert, Hourglass, PenLine } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Grade } from "../../../../policy/grade";
 import { Badge } from "../../../primitives/badge";
@@ -6,15 +6,19 @@ import styles from "./gradebook.module.css";
 
 const NOTHING = "Nothing submitted";
 const OVERRIDDEN = "Overridden";
+const LATE = "Handed in late";
 const PROVISIONAL = "Some work is not graded yet";
 
 export function GradeCell({
   grade,
   overridden,
+  late,
 }: {
   grade: Grade;
   overridden?: boolean;
+  late?: boolean;
 }): ReactNode {
+  const lateSign = late && <ClockAlert role="img" aria-label={LATE} className={styles.sign} />;
   switch (grade.status) {
     case "none":
       return (
@@ -23,15 +27,16 @@ export function GradeCell({
         </span>
       );
     case "pending":
-      return <Badge tone="accent">Not graded yet</Badge>;
+      return <>{lateSign}<Badge tone="accent">Not graded yet</Badge></>;
     case "excused":
       return <Badge>{grade.undrawn ? "Not drawn" : "Excused"}</Badge>;
     case "graded":
       return (
         <span
           className={grade.points === 0 ? styles.zero : undefined}
-          title={grade.provisional ? PROVISIONAL : overridden ? OVERRIDDEN : undefined}
+          title={grade.provisional ? PROVISIONAL : overridden ? OVERRIDDEN : late ? LATE : undefined}
         >
+          {lateSign}
           {overridden && <PenLine role="img" aria-label={OVERRIDDEN} className={styles.sign} />}
           {grade.provisional && (
             <Hourglass role="img" aria-label={PROVISIONAL} className={styles.sign} />
@@ -52,6 +57,10 @@ export function Legend(): ReactNode {
       <li>
         <Hourglass className={styles.sign} />
         {PROVISIONAL}
+      </li>
+      <li>
+        <ClockAlert className={styles.sign} />
+        {LATE}
       </li>
       <li>
         <PenLine className={styles.sign} />

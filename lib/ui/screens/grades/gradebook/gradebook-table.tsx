@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
-import type { ReactNode } from "react";
+import { Suspense, type ReactNode } from "react";
 import type {
   GradebookPage,
   GradebookQuery,
@@ -9,6 +9,7 @@ import { DataTable } from "../../../primitives/data-table";
 import { Link } from "../../../primitives/link";
 import { GradeCell } from "./grade-cell";
 import styles from "./gradebook.module.css";
+import { AverageCells } from "./average-cells";
 
 interface GradebookTableProps {
   gradebook: GradebookPage;
@@ -28,7 +29,7 @@ export function GradebookTable({ gradebook, query, courseId }: GradebookTablePro
       <th key={sort} scope="col" aria-sort={order} data-numeric={numeric}>
         <Link
           href={withQuery(gradebookPage(courseId), next)}
-          title={`Sort by ${title}`}
+          title={`Sort by ${sort === "name" ? "surname" : title}`}
           scroll={false}
         >
           {title} {order && (order === "ascending" ? <ArrowUp /> : <ArrowDown />)}
@@ -82,6 +83,17 @@ export function GradebookTable({ gradebook, query, courseId }: GradebookTablePro
             </tr>
           ))}
         </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row">
+              Average<small>of those with a grade</small>
+            </th>
+            <Suspense fallback={<td colSpan={columns.length + 1} />}>
+              <AverageCells averages={gradebook.averages} />
+            </Suspense>
+            {sections.length > 0 && <td />}
+          </tr>
+        </tfoot>
       </DataTable>
     </div>
   );

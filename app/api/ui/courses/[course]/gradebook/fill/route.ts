@@ -3,6 +3,7 @@ import { route } from "@/app/_http/json-route";
 import { readBody } from "@/app/_http/request-body";
 import { MOST_MEGABYTES } from "@/lib/formats/limits";
 import { fillInGrades } from "@/lib/server/grades/exports/fill-in-grades";
+import { missingFrom } from "@/lib/server/grades/gradebook/get-gradebook";
 
 /** The body is the file, so the matches come in the address, each as `column_assignment_points`. */
 function parseMatch(text: string): unknown {
@@ -13,6 +14,7 @@ function parseMatch(text: string): unknown {
 export const POST = route<{ course: string }>(async (request, { course }) =>
   fillInGrades(await authenticate(request), course, {
     read: () => readBody(request, "An upload", MOST_MEGABYTES),
+    missing: missingFrom(request.nextUrl.searchParams.get("missing")),
     matches: request.nextUrl.searchParams
       .get("matches")
       ?.split(" ")
