@@ -5,7 +5,10 @@ const SUFFIX = /,?\s+(?:[JS]r\.?|II|III|IV)$/;
  * stands before a comma, or else the last word.
  */
 export function surnameFirst(name: string): string {
-  const bare = name.replace(/\s*\([^()]*\)$/, "").replace(SUFFIX, "").trim();
+  const bare = name
+    .replace(/\s*\([^()]*\)$/, "")
+    .replace(SUFFIX, "")
+    .trim();
   if (bare.includes(",")) return bare.replace(",", " ").replace(/\s+/g, " ");
   const words = bare.split(/\s+/);
   return [words.at(-1), ...words.slice(0, -1)].join(" ");

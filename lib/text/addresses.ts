@@ -92,6 +92,8 @@ export const itemRoute = (item: string): string => `/api/v1/items/${item}`;
 export const submitRoute = (item: string): string => `/api/v1/items/${item}/submissions`;
 export const itemDraftRoute = (item: string): string => `/api/ui/items/${item}/draft`;
 export const itemPicturesRoute = (item: string): string => `/api/ui/items/${item}/pictures`;
+export const coursePicturesRoute = (course: string): string => `/api/ui/courses/${course}/pictures`;
+/** `picture` is the id of an answer's page, or the name of a picture in a text. */
 export const pictureRoute = (picture: string): string => `/api/ui/pictures/${picture}`;
 export const solutionRoute = (item: string): string => `/api/ui/items/${item}/solution`;
 export const variantsRoute = (item: string): string => `/api/ui/items/${item}/variants`;

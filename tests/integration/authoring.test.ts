@@ -101,7 +101,12 @@ test("a change to the rules reaches the items that no student has answered, and 
 
   const [{ machine }] = CONVERSION.spec.given;
   const spec = { ...CONVERSION.spec, given: [{ machine: { ...machine, accept: machine.start } }] };
-  const saved = await call(saveProblem, problemId, { ...CONVERSION, spec, title: "Mended", basedOn: 1 });
+  const saved = await call(saveProblem, problemId, {
+    ...CONVERSION,
+    spec,
+    title: "Mended",
+    basedOn: 1,
+  });
   expect(saved).toEqual({ status: "saved", number: 2, moved: 1, held: [{ itemId }] });
   expect((await getItem(student, itemId)).title).toBe(CONVERSION.title);
   expect((await getItem(student, freeId)).title).toBe("Mended");

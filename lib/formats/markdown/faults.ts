@@ -2,6 +2,7 @@ import katex from "katex";
 import type { Nodes } from "mdast";
 import { quote } from "../../text/wording";
 import { KATEX_OPTIONS, partsOf } from "./dialect";
+import { pictureNameAt } from "./picture-names";
 
 const MOST_FAULTS = 5;
 
@@ -19,6 +20,7 @@ function faultOf(part: Nodes): string | undefined {
   switch (part.type) {
     case "image":
     case "imageReference":
+      if ("url" in part && pictureNameAt(part.url)) return undefined;
       return `The picture ${quote(part.alt || ("url" in part ? part.url : part.identifier))} cannot be shown, since pictures are not loaded from other sites or from files.`;
     case "html":
       if (!/<(?:img|svg|math)\b/i.test(part.value)) return undefined;

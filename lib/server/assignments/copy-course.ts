@@ -9,6 +9,7 @@ import { notationSchema } from "../base/stored-json";
 import { requiredText } from "../base/text";
 import { insertCourse, requireMayCreate } from "./create-course";
 import { placeIn } from "../courses/place";
+import { copyTextPictures } from "../courses/pictures/text-pictures";
 
 const DAY = "Give a date.";
 
@@ -119,6 +120,7 @@ export async function copyCourse(
         },
       });
     }
+    await copyTextPictures(transaction, courseId, copy.id);
     return copy;
   });
 }

@@ -15,6 +15,10 @@ import { isDrawable as hasKnownStates } from "../../drawing/drawable";
 import { machinesIn, mapMachines } from "../../exercises/language/machines-in";
 import { kindNamed } from "../../exercises/registry";
 import { lockProblems } from "../base/locks";
+import { importPictures } from "../problems/import-pictures";
+import type { Member } from "../../formats/archive";
+
+type Remark = Partial<LineError> & { readonly message: string };
 
 export interface Imported {
   readonly file: string;
@@ -22,7 +26,9 @@ export interface Imported {
   readonly status: "added" | "already-here" | "draft" | "refused";
   readonly problemId?: string;
   readonly title?: string;
-  readonly errors: readonly (Partial<LineError> & { readonly message: string })[];
+  readonly errors: readonly Remark[];
+  /** What its author should look at. They stop nothing. */
+  readonly warnings?: readonly Remark[];
 }
 
 type Author = Omit<DraftKey, "problemId">;
@@ -74,15 +80,24 @@ async function keepAsDraft(by: Author, problem: Problem): Promise<Outcome> {
   return { status: "draft", problemId };
 }
 
-async function importFile(by: Author, bytes: Uint8Array): Promise<Omit<Imported, "file">> {
-  const checked = await inThread("slow", "checkProblemFile", bytes);
+async function importFile(
+  by: Author,
+  bytes: Uint8Array,
+  beside: readonly Member[],
+): Promise<Omit<Imported, "file">> {
+  async function describe({ title, statement }: Problem, found: readonly Remark[] = []) {
+    const warnings = [...found, ...(await importPictures(by.courseId, statement, beside))];
+    return { title, ...(warnings.length > 0 && { warnings }) };
+  }
+  const checked = await inThread("slow", "checkImport", bytes);
   if (checked.ok) {
-    return { ...(await add(by, checked.problem)), title: checked.problem.title, errors: [] };
+    const about = await describe(checked.problem, checked.warnings);
+    return { ...(await add(by, checked.problem)), ...about, errors: [] };
   }
   const { errors } = checked;
   const read = await inThread("slow", "readProblem", bytes);
   if (!read.ok || !isDrawable(read.problem)) return { status: "refused", errors };
-  return { ...(await keepAsDraft(by, read.problem)), title: read.problem.title, errors };
+  return { ...(await keepAsDraft(by, read.problem)), ...(await describe(read.problem)), errors };
 }
 
 /** A problem file, or a ZIP of them. A bad file does not stop the rest, and none is added twice. */
@@ -93,10 +108,10 @@ export async function importProblems(
 ): Promise<Imported[]> {
   requireUnarchived((await placeIn(actor, courseId, "manage")).course);
   const outcomes: Imported[] = [];
-  for await (const { file, ...content } of filesIn(upload.name, await upload.read())) {
+  for await (const { file, beside, ...content } of filesIn(upload.name, await upload.read())) {
     outcomes.push(
       "bytes" in content
-        ? { file, ...(await importFile({ courseId, authorId: actor.id }, content.bytes)) }
+        ? { file, ...(await importFile({ courseId, authorId: actor.id }, content.bytes, beside)) }
         : { file, status: "refused", errors: [{ message: content.fault }] },
     );
   }

@@ -11,6 +11,9 @@ function inOrder(earlier: string | null, later: string | null): boolean {
 
 const fieldsSchema = z.object({
   title: requiredText("a title"),
+  instructions: optionalText("instructions", 20_000)
+    .overwrite((text) => text.replace(/\r\n?/g, "\n"))
+    .default(""),
   published: z.boolean().default(false),
   isPractice: z.boolean().default(false),
   isQuiz: z.boolean().default(false),

@@ -28,6 +28,10 @@ export async function lockCourse(transaction: Transaction, courseId: string): Pr
   await transaction.$executeRaw`SELECT FROM "Course" WHERE id = ${courseId} FOR NO KEY UPDATE`;
 }
 
+export async function freezeCourse(transaction: Transaction, courseId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT FROM "Course" WHERE id = ${courseId} FOR UPDATE`;
+}
+
 /** For writes to a course's problems and items. */
 export function lockProblems(transaction: Transaction, courseId: string): Promise<void> {
   return lockName(transaction, `problems of ${courseId}`);

@@ -5,9 +5,17 @@ import { db } from "../base/db";
 import { found, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
 import { LATEST } from "./problem-at";
-import { lockProblems } from "../base/locks";
+import { freezeItemsOfProblem, lockProblems } from "../base/locks";
 
-/** Only while no assignment holds it. An item with submissions is never removed, so none is lost. */
+const BY_A_STUDENT = { some: { member: { role: "student" } } } as const;
+const WORK = [
+  { submissions: { some: {} } },
+  { overrides: { some: {} } },
+  { drafts: BY_A_STUDENT },
+  { assignment: { sittings: BY_A_STUDENT } },
+];
+
+/** Only one without work. It also leaves the assignments that hold it. */
 export async function deleteProblem(
   actor: Actor,
   courseId: string,
@@ -18,12 +26,17 @@ export async function deleteProblem(
     await lockProblems(transaction, courseId);
     const where = { problem: { id: asId(problemId), courseId } };
     const { title } = found(await transaction.revision.findFirst({ where, ...LATEST }), "problem");
-    if (await transaction.item.findFirst({ where: { revision: where } })) {
+    const items = { revision: where };
+    // This waits for any submission that is being stored, so that the search below finds it.
+    await freezeItemsOfProblem(transaction, problemId);
+    if (await transaction.item.findFirst({ where: { ...items, OR: WORK } })) {
       throw new ServiceError(
         "conflict",
-        "An assignment holds this problem. Remove it there first.",
+        "This problem has submissions, marks or students' drafts, or is in a quiz that has been started, so it stays.",
       );
     }
+    await transaction.variant.deleteMany({ where: { item: items } });
+    await transaction.item.deleteMany({ where: items });
     await transaction.revision.deleteMany({ where });
     await transaction.problem.delete({ where: { id: problemId } });
     await transaction.problemDraft.deleteMany({

@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from "fflate";
+import { strToU8, zipSync, type Zippable } from "fflate";
 import type { Problem } from "../../exercises/problem-file/problem";
 import { asciiSlug } from "../../formats/file-name";
 import type { Actor } from "../accounts/actor";
@@ -7,6 +7,8 @@ import { db } from "../base/db";
 import { inThread } from "../base/threads";
 import { ServiceError } from "../base/service-error";
 import { problemAt, type Source } from "./problem-at";
+import { PICTURE_FOLDER, picturesIn } from "../../formats/markdown/picture-names";
+import { textPicture } from "../courses/pictures/text-pictures";
 
 export interface ProblemFile {
   /** Plain ASCII, so it is safe in a header. */
@@ -26,7 +28,7 @@ async function fileOf(source: Source): Promise<Uint8Array<ArrayBuffer>> {
   return strToU8(await inThread("slow", "writeProblem", problem));
 }
 
-/** One problem is a YAML file, and more are a ZIP. With no addresses, all of the course's own. */
+/** A YAML file, or a ZIP if there are more, or pictures. With no addresses, all the course's own. */
 export async function exportProblems(
   actor: Actor,
   courseId: string,
@@ -40,12 +42,18 @@ export async function exportProblems(
       : (await db().problem.findMany(all)).map(({ id }) => id);
   if (wanted.length === 0) throw new ServiceError("not-found", "The course has no problems yet.");
 
-  const files: Record<string, Uint8Array> = {};
+  const files: Zippable = {};
   for (const [index, address] of wanted.entries()) {
     const source = await problemAt(db(), courseId, address);
     const name = `${asciiSlug(source.title) ?? "problem"}.yaml`;
     const bytes = await fileOf(source);
-    if (addresses.length === 1) return { name, type: "application/yaml; charset=utf-8", bytes };
+    const pictures = picturesIn(source.statement);
+    if (addresses.length === 1 && pictures.length === 0)
+      return { name, type: "application/yaml; charset=utf-8", bytes };
+    for (const picture of pictures) {
+      const file = await textPicture(courseId, picture);
+      if (file) files[PICTURE_FOLDER + picture] = [file.bytes, { level: 0 }];
+    }
     files[`${String(index + 1).padStart(3, "0")}-${name}`] = bytes;
   }
   return { name: "problems.zip", type: "application/zip", bytes: zipSync(files) };

@@ -4,9 +4,11 @@ import { ServiceError } from "../base/service-error";
 
 const MOST_FILES = 1000;
 
-export type Upload = { readonly file: string } & (
-  { readonly bytes: Uint8Array } | { readonly fault: string }
-);
+export type Upload = {
+  readonly file: string;
+  /** All the files of its archive, among which its pictures are. */
+  readonly beside: readonly Member[];
+} & ({ readonly bytes: Uint8Array } | { readonly fault: string });
 
 function faultOf(error: unknown): string {
   if (error instanceof ArchiveError || error instanceof LimitError) return error.message;
@@ -30,7 +32,7 @@ export async function* filesIn(file: string, bytes: Buffer): AsyncGenerator<Uplo
     throw new ServiceError(error instanceof LimitError ? "too-large" : "invalid", faultOf(error));
   });
   if (!members) {
-    yield { file, bytes };
+    yield { file, bytes, beside: [] };
     return;
   }
   for (const member of problemFilesAmong(members)) {
@@ -38,6 +40,6 @@ export async function* filesIn(file: string, bytes: Buffer): AsyncGenerator<Uplo
       (unpacked) => ({ bytes: unpacked }),
       (error: unknown) => ({ fault: faultOf(error) }),
     );
-    yield { file: `${file}/${member.name}`, ...content };
+    yield { file: `${file}/${member.name}`, beside: members, ...content };
   }
 }

@@ -77,7 +77,9 @@ export async function moveItems(
       submissions: { where: { member: { role: "student" } }, select: { id: true }, take: 1 },
     },
   });
-  const free = items.filter((item) => item.submissions.length === 0 || marksAlike(item.revision, revision));
+  const free = items.filter(
+    (item) => item.submissions.length === 0 || marksAlike(item.revision, revision),
+  );
   for (const item of free) {
     if (marksAlike(item.revision, revision)) await carryOver(transaction, item, id);
     await transaction.item.update({ where: { id: item.id }, data: { revisionId: id } });

@@ -8,8 +8,10 @@ type Graded = Pick<Revision, "kind" | "spec">;
 /** No grader reads the model answer, or where a machine's states are drawn. */
 function whatIsGraded({ kind, spec }: Graded): unknown {
   const parsed = kindNamed(kind).specSchema.safeParse(spec).data ?? spec;
-  const text = JSON.stringify({ ...(parsed as object), modelAnswer: undefined }, (_, part: unknown) =>
-    part instanceof Object && "states" in part ? { ...part, layout: undefined } : part,
+  const text = JSON.stringify(
+    { ...(parsed as object), modelAnswer: undefined },
+    (_, part: unknown) =>
+      part instanceof Object && "states" in part ? { ...part, layout: undefined } : part,
   );
   return [kind, JSON.parse(text)];
 }

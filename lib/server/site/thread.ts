@@ -2,6 +2,7 @@
 import type { Notation } from "../../automata/notation";
 import type { Solution, Variant } from "../../exercises/contract";
 import { siteContext } from "../../exercises/grade";
+import { checkProblemFile, type ProblemReading } from "../../exercises/problem-file/read";
 import { kindNamed } from "../../exercises/registry";
 import { withoutDefaults } from "../../exercises/without-defaults";
 import { layOutMachines, layOutSolution } from "../work/grading/lay-out-machines";
@@ -9,7 +10,7 @@ import { layOutMachines, layOutSolution } from "../work/grading/lay-out-machines
 export { checkForm, gradeAnswer, gradeIfQuick } from "../../exercises/grade";
 export { inspectProblem } from "../../exercises/inspect";
 export { knownMistakesIn, withKnownMistake } from "../../exercises/known-mistakes/learn";
-export { checkProblemFile, readProblem } from "../../exercises/problem-file/read";
+export { readProblem } from "../../exercises/problem-file/read";
 export { writeProblem } from "../../exercises/problem-file/write";
 export { readGroups } from "../../formats/sheets/groups";
 export { readRoster } from "../../formats/sheets/roster";
@@ -36,6 +37,11 @@ export function solve({ kind, spec, notation }: Posed): Promise<Solution<unknown
 
 export function generate(input: Posed & { readonly seed: number }): Variant<unknown> | undefined {
   return kindNamed(input.kind).generate?.(input.spec, input.seed, siteContext(input.notation));
+}
+
+/** As `statecraft check` does. The warnings need KaTeX, which other tasks should not wait for. */
+export async function checkImport(bytes: Uint8Array): Promise<ProblemReading> {
+  return checkProblemFile(bytes, (await import("../../exercises/warnings")).problemWarnings);
 }
 
 export function ping(echo: string): string {

@@ -9,6 +9,8 @@ import { Callout } from "./callout";
 import { classNames } from "./class-names";
 import styles from "./markdown.module.css";
 import { Sentence } from "./sentence";
+import { pictureNameAt } from "../../formats/markdown/picture-names";
+import { pictureRoute } from "../../text/addresses";
 
 const OPTIONS: Options = {
   remarkPlugins: PLUGINS,
@@ -16,9 +18,11 @@ const OPTIONS: Options = {
   components: {
     h1: "h3",
     h2: "h3",
-    img: ({ alt }) => (
-      <span className={styles.missing}>[Picture not shown{alt && `: ${alt}`}]</span>
-    ),
+    img: ({ alt, src }) => {
+      const name = typeof src === "string" && pictureNameAt(src);
+      if (name) return <img src={pictureRoute(name)} alt={alt} className={styles.picture} />;
+      return <span className={styles.missing}>[Picture not shown{alt && `: ${alt}`}]</span>;
+    },
   },
 };
 
@@ -38,8 +42,8 @@ export interface MarkdownProps {
 }
 
 /**
- * Markdown with maths. Raw HTML stays text, and an image shows as its description, since loading
- * it would tell its host who is reading. It is large: client code should import it on demand.
+ * Markdown with maths. Raw HTML stays text, and an image that was not uploaded shows as its
+ * description, since loading it would tell its host who is reading. It is large: client code should import it on demand.
  */
 export function Markdown({ text, compact, withFaults }: MarkdownProps): ReactNode {
   const faults = withFaults ? markdownFaults(text) : [];

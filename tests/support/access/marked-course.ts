@@ -8,6 +8,7 @@ import { saveDraft } from "@/lib/server/work/exercise/drafts";
 import { setOverride } from "@/lib/server/grades/gradebook/overrides";
 import { setJoinLink } from "@/lib/server/courses/people/join-link";
 import { setDropped } from "@/lib/server/courses/people/members";
+import { createCourse } from "@/lib/server/assignments/create-course";
 import { createProblem } from "@/lib/server/assignments/create-problem";
 import { applyRegrade, previewRegrade } from "@/lib/server/grades/regrade/regrade-steps";
 import { markSubmission } from "@/lib/server/work/marking/mark-submission";
@@ -185,12 +186,13 @@ export async function markedCourse(tag) {
   const regrade = await startRegrade(instructor, regraded);
   await applyRegrade(instructor, regraded, regrade, false);
   const apiSecret = await createToken(student, { label: `${tag}label` });
+  const spare = await createCourse(instructor, { title: "Spare", timeZone: "UTC" });
   const code = tokenOf(await setJoinLink(instructor, courseId, true));
 
   return {
     people: { instructor, ta, student, classmate, dropped },
     ids: {
-      ...{ ...ids, course: courseId, draft, preview, regrade },
+      ...{ ...ids, course: courseId, spareCourse: spare.id, draft, preview, regrade },
       ...{ submission, examSubmission, droppedSubmission, comment: comment.id },
       ...{ member: student.memberId, joined: joiner.memberId, listed: place.id },
       ...{ picture: page.id, unsentPicture: unsent.id },

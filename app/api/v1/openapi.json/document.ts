@@ -79,7 +79,15 @@ const PATHS = {
         ],
       },
       {
-        parameters: [parameter("query", "format", z.enum(GRADE_FORMATS).default("csv")), parameter("query", "missing", z.enum(["blank", "zero"]).default("blank"), "With zero, missing work is 0 once it has closed for that student.")],
+        parameters: [
+          parameter("query", "format", z.enum(GRADE_FORMATS).default("csv")),
+          parameter(
+            "query",
+            "missing",
+            z.enum(["blank", "zero"]).default("blank"),
+            "With zero, missing work is 0 once it has closed for that student.",
+          ),
+        ],
       },
     ),
   },

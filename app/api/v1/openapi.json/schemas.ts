@@ -40,6 +40,7 @@ const course = z.object({
 const marked = z.object({ id: z.string(), title: z.string(), outOf: z.number(), grade });
 
 const assignment = marked.extend({
+  instructions: z.string().describe("Markdown."),
   published: z.boolean(),
   isPractice: z.boolean(),
   opensAt: time.nullable(),

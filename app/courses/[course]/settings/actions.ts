@@ -4,8 +4,9 @@ import { formAction, numberIn } from "@/app/_http/form-action";
 import { copyCourse } from "@/lib/server/assignments/copy-course";
 import { saveDeadlineRules } from "@/lib/server/assignments/deadline-rules";
 import { saveCourse, setArchived } from "@/lib/server/courses/course-settings";
-import { coursePage } from "@/lib/text/addresses";
+import { coursePage, coursesPage } from "@/lib/text/addresses";
 import type { FormState } from "@/lib/ui/primitives/forms/action-form";
+import { deleteCourse } from "@/lib/server/assignments/delete-course";
 
 export async function save(courseId: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
@@ -38,5 +39,12 @@ export async function archive(courseId: string, on: boolean): Promise<FormState>
   return formAction(async (actor) => {
     await setArchived(actor, courseId, on);
     return { done: on ? "The course is archived." : "The course is open again." };
+  });
+}
+
+export async function discard(courseId: string): Promise<FormState> {
+  return formAction(async (actor) => {
+    await deleteCourse(actor, courseId);
+    return { goTo: coursesPage() };
   });
 }

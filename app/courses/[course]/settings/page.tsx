@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { firstDayOfCourse } from "@/lib/server/assignments/copy-course";
+import { mayDeleteCourse } from "@/lib/server/assignments/delete-course";
 import { asFields } from "@/lib/server/courses/course-settings";
 import { courseSettingsPage } from "@/lib/text/addresses";
 import { CopyFields } from "@/lib/ui/screens/course/copy-fields";
@@ -11,7 +12,7 @@ import { Checkbox } from "@/lib/ui/primitives/field";
 import { Hint, Row } from "@/lib/ui/primitives/stack";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../enter-course";
-import { archive, copy, save, saveRules } from "./actions";
+import { archive, copy, discard, save, saveRules } from "./actions";
 
 export const metadata = { title: "Course settings" };
 
@@ -92,6 +93,27 @@ export default async function Settings({ params }: CoursePageProps): Promise<Rea
             </p>
           </DialogButton>
         </Row>
+      </Card>
+      <Card title="Delete">
+        <p>A course can be deleted only while it holds no student’s work or marks.</p>
+        {(await mayDeleteCourse(actor, id)) ? (
+          <Row>
+            <DialogButton
+              label="Delete the course"
+              title={`Delete ${course.title}?`}
+              action={discard.bind(null, id)}
+              submitLabel="Delete it for good"
+              danger
+            >
+              <p>
+                Its assignments, problems, pictures, roster and history go with it, and so does any
+                tie to an LMS. This cannot be undone. To keep the problems, export them first.
+              </p>
+            </DialogButton>
+          </Row>
+        ) : (
+          <Hint>This one does, so it can only be archived.</Hint>
+        )}
       </Card>
     </Page>
   );

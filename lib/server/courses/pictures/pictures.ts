@@ -12,17 +12,17 @@ import { picturesSharedWith } from "./shared-pictures";
 export type StoredPicture = Pick<Picture, "id" | "width" | "height">;
 export type PictureFile = Pick<Picture, "type" | "bytes">;
 
-/** With a member, it is part of their answer to the item. Without, it is for the whole course. */
+/** It is part of this member's answer to the item. */
 type Owner = { readonly courseId: string } & Partial<Pick<Picture, "memberId" | "itemId" | "kept">>;
 
-const UPLOADS: Rate = {
+export const UPLOADS: Rate = {
   name: "uploads",
   times: 60,
   seconds: 600,
   message: "You have sent many files.",
 };
 
-/** The one way in for a picture or a PDF. The caller has checked that the actor may add it. */
+/** The way in for the pages of an answer. The caller has checked that the actor may add it. */
 export async function storePictures(
   actor: Actor,
   owner: Owner,
@@ -57,8 +57,7 @@ export async function getPicture(actor: Actor, id: string): Promise<PictureFile>
   const reader = picture?.course.members[0];
   const maySee =
     reader &&
-    (picture.memberId === null ||
-      picture.memberId === reader.id ||
+    (picture.memberId === reader.id ||
       (picture.kept && may(reader.role, "review")) ||
       (await picturesSharedWith(reader.id, [id])).length > 0);
   return found(maySee ? await pictureFile(id) : null, "picture");

@@ -38,7 +38,11 @@ export interface ExportPreview {
 }
 
 /** Who would be left out or blank in each format, found by the code that writes it. */
-export async function previewExports(actor: Actor, courseId: string, missing?: Missing): Promise<ExportPreview> {
+export async function previewExports(
+  actor: Actor,
+  courseId: string,
+  missing?: Missing,
+): Promise<ExportPreview> {
   const gradebook = await getGradebook(actor, courseId, missing);
   const notices = GRADE_FORMATS.map((format) => [format, noticesOf(gradebook, format)]);
   return {

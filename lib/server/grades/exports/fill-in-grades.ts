@@ -22,7 +22,11 @@ const matchesSchema = z
 export async function fillInGrades(
   actor: Actor,
   courseId: string,
-  upload: { readonly read: () => Promise<Uint8Array>; readonly matches?: unknown; readonly missing?: Missing },
+  upload: {
+    readonly read: () => Promise<Uint8Array>;
+    readonly matches?: unknown;
+    readonly missing?: Missing;
+  },
 ): Promise<FilledFile> {
   const { assignments, rows } = await getGradebook(actor, courseId, upload.missing);
   const matches = parseInput(matchesSchema, upload.matches);

@@ -43,7 +43,12 @@ async function awaitedIn(courseId: string): Promise<Set<string>> {
 }
 
 /** Current students by the published assignments that count. */
-export async function getGradebook(actor: Actor, courseId: string, missing: Missing = "blank", now = new Date()): Promise<Gradebook> {
+export async function getGradebook(
+  actor: Actor,
+  courseId: string,
+  missing: Missing = "blank",
+  now = new Date(),
+): Promise<Gradebook> {
   const { course } = await placeIn(actor, courseId, "review");
   const [assignments, students] = await Promise.all([
     countedAssignments(course.id),
@@ -51,8 +56,13 @@ export async function getGradebook(actor: Actor, courseId: string, missing: Miss
   ]);
   const awaited = missing === "zero" ? await awaitedIn(course.id) : undefined;
   const rows = await gradeStudents(course, assignments, students, (items, student, terms) => {
-    const marks = items.map(total).map((mark, at) =>
-      !awaited || awaited.has(`${student.id} ${assignments[at]!.id}`) ? mark : missingAsZero(mark, terms[at]!, now));
+    const marks = items
+      .map(total)
+      .map((mark, at) =>
+        !awaited || awaited.has(`${student.id} ${assignments[at]!.id}`)
+          ? mark
+          : missingAsZero(mark, terms[at]!, now),
+      );
     return { student, marks, total: total(marks) };
   });
   return {

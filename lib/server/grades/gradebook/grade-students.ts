@@ -49,7 +49,11 @@ export async function gradeStudents<Student extends Learner, Summary>(
         const [attempts, undrawn] = [attemptsAt[column++]!, isUndrawn(terms, id, index)];
         const work = { outOf, terms, attempts, override, undrawn };
         const grade = gradeItem(work);
-        const mark = { grade, outOf, overridden: override !== undefined && grade.status === "graded" };
+        const mark = {
+          grade,
+          outOf,
+          overridden: override !== undefined && grade.status === "graded",
+        };
         return withLateness && restsOnLateWork(work, grade) ? { ...mark, late: true } : mark;
       });
     });

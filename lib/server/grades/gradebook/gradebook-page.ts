@@ -70,7 +70,11 @@ function matching(
   );
 }
 
-function sortedBy(students: readonly Student[], keyOf: (student: Student) => string, sign = 1): Student[] {
+function sortedBy(
+  students: readonly Student[],
+  keyOf: (student: Student) => string,
+  sign = 1,
+): Student[] {
   return students
     .map((student) => ({ student, key: keyOf(student) }))
     .sort((a, b) => sign * inNameOrder(a.key, b.key))
@@ -124,10 +128,16 @@ export async function getGradebookPage(
     : undefined;
   const columns = columnsOf(assignments, chosen);
   const rowsOf = (students: readonly Student[], withLateness = true): Promise<PageRow[]> =>
-    gradeStudents(course, chosen ? [chosen] : assignments, students, (items, student) => {
-      const marks = chosen ? items.flat() : items.map(summed);
-      return { student, marks, total: total(marks) };
-    }, { withLateness });
+    gradeStudents(
+      course,
+      chosen ? [chosen] : assignments,
+      students,
+      (items, student) => {
+        const marks = chosen ? items.flat() : items.map(summed);
+        return { student, marks, total: total(marks) };
+      },
+      { withLateness },
+    );
 
   const students = sortedBy(matching(enrolled, query), ({ name }) => surnameFirst(name));
   const pages = Math.max(1, Math.ceil(students.length / PAGE_SIZE));
@@ -144,8 +154,16 @@ export async function getGradebookPage(
     const all = everybody ?? (pages === 1 ? rows : await rowsOf(students, false));
     const whole = columns.reduce((sum, { outOf }) => sum + outOf, 0);
     return [
-      averageOf(all.map((row) => row.total), chosen ? pointsOf(chosen) : whole),
-      ...columns.map(({ outOf }, at) => averageOf(all.map(({ marks }) => marks[at]!), outOf)),
+      averageOf(
+        all.map((row) => row.total),
+        chosen ? pointsOf(chosen) : whole,
+      ),
+      ...columns.map(({ outOf }, at) =>
+        averageOf(
+          all.map(({ marks }) => marks[at]!),
+          outOf,
+        ),
+      ),
     ];
   }
 

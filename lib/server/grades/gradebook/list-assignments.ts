@@ -38,6 +38,7 @@ export interface QuizSummary {
 export interface AssignmentSummary extends Marked {
   readonly id: string;
   readonly title: string;
+  readonly instructions: string;
   readonly published: boolean;
   readonly isPractice: boolean;
   readonly phase: Phase;
@@ -101,6 +102,7 @@ async function summarise(
     return {
       id: assignment.id,
       title: assignment.title,
+      instructions: assignment.instructions,
       published: assignment.published,
       isPractice: assignment.isPractice,
       phase,

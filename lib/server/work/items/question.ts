@@ -19,7 +19,9 @@ export interface Question {
 type Posed = Pick<Instance, "kind" | "title" | "statement" | "spec">;
 
 export function fingerprintOf(view: unknown, notation: Notation): string {
-  const asked = JSON.stringify([view, notation.dialect], (key, part: unknown) => key === "layout" ? undefined : part);
+  const asked = JSON.stringify([view, notation.dialect], (key, part: unknown) =>
+    key === "layout" ? undefined : part,
+  );
   return sha256(asked).slice(0, 16);
 }
 

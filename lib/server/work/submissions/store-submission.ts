@@ -47,7 +47,11 @@ function requireAttempt(access: PlacedItem, earlier: readonly Earlier[], at: Dat
   }
 }
 
-async function repeats(last: Earlier, fields: Omit<Summary, "id" | "number">, { revision }: PlacedItem): Promise<boolean> {
+async function repeats(
+  last: Earlier,
+  fields: Omit<Summary, "id" | "number">,
+  { revision }: PlacedItem,
+): Promise<boolean> {
   return (
     !last.isOutside &&
     !last.lacksSomebody &&

@@ -150,7 +150,7 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   );
 }
 
-function useFieldError(name: string): string | undefined {
+export function useFieldError(name: string): string | undefined {
   return use(Problems).find((problem) => problem.cell === name)?.message;
 }
 

@@ -37,7 +37,11 @@ async function upload(courseId: string, file: File): Promise<Imported[]> {
 }
 
 function Outcome({ courseId, outcome }: { courseId: string; outcome: Imported }): ReactNode {
-  const { file, status, problemId, title, errors } = outcome;
+  const { file, status, problemId, title, errors, warnings = [] } = outcome;
+  const remarks = [
+    ...errors,
+    ...warnings.map((one) => ({ ...one, message: `Warning: ${one.message}` })),
+  ];
   const [tone, label] = STATUSES[status];
   const href =
     problemId &&
@@ -45,14 +49,15 @@ function Outcome({ courseId, outcome }: { courseId: string; outcome: Imported })
   return (
     <li>
       <RowText title={href ? <Link href={href}>{title}</Link> : file}>
-        {errors.length === 0 && file}
-        {errors.map(({ line, message }, index) => (
+        {remarks.length === 0 && file}
+        {remarks.map(({ line, message }, index) => (
           <p key={index}>
             {line === undefined ? "" : `${file}, line ${line}: `}
             <Sentence text={message} />
           </p>
         ))}
       </RowText>
+      {warnings.length > 0 && <Badge tone="warning">{counted(warnings.length, "warning")}</Badge>}
       <Badge tone={tone}>{label}</Badge>
     </li>
   );

@@ -14,12 +14,13 @@ import {
   type SettingName,
 } from "./assignment-kinds";
 import { SettingField } from "./setting-field";
+import { InstructionsField } from "./instructions-field";
 
 type Kind = keyof typeof ASSIGNMENT_KINDS;
 
 interface AssignmentFieldsProps {
   settings?: AssignmentSettings;
-  course: Pick<CourseSummary, "timeZone" | "lateDays">;
+  course: Pick<CourseSummary, "id" | "timeZone" | "lateDays">;
 }
 
 export function AssignmentFields({ settings, course }: AssignmentFieldsProps): ReactNode {
@@ -92,6 +93,7 @@ export function AssignmentFields({ settings, course }: AssignmentFieldsProps): R
             />
           </div>
           {fields(FOR_EVERY_KIND)}
+          <InstructionsField courseId={course.id} saved={settings?.instructions} />
         </Stack>
       </details>
       <Checkbox

@@ -3,7 +3,7 @@ import type { AssignmentSettings } from "../../../server/assignments/assignment-
 
 export type SettingName = Exclude<
   keyof AssignmentSettings,
-  "title" | "published" | "isPractice" | "isQuiz" | "allowsLateDays"
+  "title" | "instructions" | "published" | "isPractice" | "isQuiz" | "allowsLateDays"
 >;
 
 interface AssignmentKind {

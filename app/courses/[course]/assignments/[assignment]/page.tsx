@@ -37,6 +37,7 @@ import { AssignmentItems } from "./assignment-items";
 import { finish } from "./quiz-actions";
 import { ReleaseNotice } from "./release-notice";
 import { OwnGroup } from "./groups/own-group";
+import { Prose } from "@/lib/ui/primitives/prose";
 
 export const metadata = { title: "Assignment" };
 
@@ -109,6 +110,11 @@ export default async function Assignment(
           target={{ courseId: course.id, assignmentId }}
           isOver={course.archived || assignment.phase === "closed"}
         />
+      )}
+      {assignment.instructions && (
+        <Card title="Instructions">
+          <Prose text={assignment.instructions} />
+        </Card>
       )}
       {!reviews && quiz && (
         <QuizCard

@@ -34,7 +34,9 @@ export default async function Problem(
   const trial = { address: `${problemId}:${revision}`, seed: seedFrom(query.variant) };
   const question = await orNotFound(getTrial(actor, courseId, trial));
   const current = history.uses.filter(({ number }) => number === latest);
-  const holders = [...new Set(current.map(({ assignment }) => assignment.title))].join(", ");
+  const titlesOf = (uses: typeof history.uses): string =>
+    [...new Set(uses.map(({ assignment }) => assignment.title))].join(", ");
+  const holders = titlesOf(current);
   const origin = history.librarySlug ? ", which began as a built-in problem" : "";
   return (
     <TrialPage
@@ -47,21 +49,25 @@ export default async function Problem(
             <ActionButton action={duplicate.bind(null, courseId, trial.address)}>
               <Copy /> Duplicate
             </ActionButton>
-            {history.uses.length === 0 && (
-              <DialogButton
-                label={
-                  <>
-                    <Trash2 /> Delete
-                  </>
-                }
-                title="Delete this problem?"
-                submitLabel="Delete it"
-                action={remove.bind(null, courseId, problemId)}
-                danger
-              >
-                <p>All its revisions go with it. To keep a copy, export it first.</p>
-              </DialogButton>
-            )}
+            <DialogButton
+              label={
+                <>
+                  <Trash2 /> Delete
+                </>
+              }
+              title="Delete this problem?"
+              submitLabel="Delete it"
+              action={remove.bind(null, courseId, problemId)}
+              danger
+            >
+              <p>All its revisions go with it. To keep a copy, export it first.</p>
+              {history.uses.length > 0 && (
+                <p>
+                  It is also taken out of {titlesOf(history.uses)}. A problem that has submissions,
+                  marks or students’ drafts cannot be deleted.
+                </p>
+              )}
+            </DialogButton>
             <Link
               href={editProblemPage(courseId, problemId)}
               className={buttonClass({ variant: "primary" })}

@@ -4,8 +4,16 @@ import { Card } from "../../../primitives/card";
 import { DIFFICULTY_NAMES } from "../browse/search";
 import { MarkdownAt } from "../../../kind-parts/author-fields/markdown-field";
 import { SelectAt, TextAt } from "../../../kind-parts/author-fields/simple-fields";
+import { useForm } from "../../../kind-parts/author-fields/form-context";
+import { fieldOf, withField } from "../../../kind-parts/author-fields/work-edits";
+import { AddPicture } from "../../../primitives/add-picture";
 
-export function WordingFields(): ReactNode {
+export function WordingFields({ courseId }: { courseId: string }): ReactNode {
+  const { edit } = useForm();
+  const reword = (change: (text: string) => string): void =>
+    edit((work) =>
+      withField(work, ["statement"], change((fieldOf(work, ["statement"]) ?? "") as string)),
+    );
   return (
     <Card title="Wording">
       <TextAt path={["title"]} label="Title" />
@@ -14,6 +22,7 @@ export function WordingFields(): ReactNode {
         label="Statement"
         hint="The task and its rules are added for you."
       />
+      <AddPicture courseId={courseId} onAdd={reword} />
     </Card>
   );
 }

@@ -96,7 +96,7 @@ export function ProblemEditor(props: Desk & { notation: Notation; restoring: boo
       <div className={styles.desk}>
         <div inert={busy}>
           <Stack>
-            <WordingFields />
+            <WordingFields courseId={courseId} />
             <KindForm />
             <FilingFields topics={opened.topics} />
           </Stack>

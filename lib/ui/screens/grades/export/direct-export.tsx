@@ -32,7 +32,11 @@ interface DirectExportProps {
   noticesWithZeros: ExportPreview["notices"];
 }
 
-export function DirectExport({ courseId, notices, noticesWithZeros }: DirectExportProps): ReactNode {
+export function DirectExport({
+  courseId,
+  notices,
+  noticesWithZeros,
+}: DirectExportProps): ReactNode {
   const [asZero, setAsZero] = useState(false);
   const [format, setFormat] = useState<GradeFormat>("csv");
   return (
@@ -51,7 +55,11 @@ export function DirectExport({ courseId, notices, noticesWithZeros }: DirectExpo
       </div>
       <p>{ADVICE[format]}</p>
       <MissingChoice asZero={asZero} onChange={setAsZero} />
-      <NoticeList key={format} notices={(asZero ? noticesWithZeros : notices)[format]} blank="Blank" />
+      <NoticeList
+        key={format}
+        notices={(asZero ? noticesWithZeros : notices)[format]}
+        blank="Blank"
+      />
       <Row>
         <a
           href={`${gradebookRoute(courseId)}?format=${format}${asZero ? "&missing=zero" : ""}`}

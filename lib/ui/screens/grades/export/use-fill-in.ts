@@ -35,14 +35,21 @@ function choicesIn({ matches }: FilledFile): Choices {
 
 export function useFillIn(
   courseId: string,
-): FillIn & { asZero: boolean; open: (file: File) => void; choose: (choices: Choices, asZero?: boolean) => void } {
+): FillIn & {
+  asZero: boolean;
+  open: (file: File) => void;
+  choose: (choices: Choices, asZero?: boolean) => void;
+} {
   const [asZero, setAsZero] = useState(false);
   const [state, setState] = useState<FillIn>({ choices: {} });
   const latest = useRef(0);
 
   async function send(turn: number, file: File, zero: boolean, choices?: Choices): Promise<void> {
     if (turn !== latest.current) return;
-    const path = fillGradesRoute(courseId) + `?missing=${zero ? "zero" : "blank"}` + (choices ? queryFor(choices) : "");
+    const path =
+      fillGradesRoute(courseId) +
+      `?missing=${zero ? "zero" : "blank"}` +
+      (choices ? queryFor(choices) : "");
     const reply = await callApi<FilledFile>(path, { method: "POST", body: file });
     if (turn !== latest.current) return;
     if (!reply.ok) return setState((before) => ({ ...before, error: reply.message }));

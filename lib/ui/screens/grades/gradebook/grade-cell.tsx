@@ -27,14 +27,21 @@ export function GradeCell({
         </span>
       );
     case "pending":
-      return <>{lateSign}<Badge tone="accent">Not graded yet</Badge></>;
+      return (
+        <>
+          {lateSign}
+          <Badge tone="accent">Not graded yet</Badge>
+        </>
+      );
     case "excused":
       return <Badge>{grade.undrawn ? "Not drawn" : "Excused"}</Badge>;
     case "graded":
       return (
         <span
           className={grade.points === 0 ? styles.zero : undefined}
-          title={grade.provisional ? PROVISIONAL : overridden ? OVERRIDDEN : late ? LATE : undefined}
+          title={
+            grade.provisional ? PROVISIONAL : overridden ? OVERRIDDEN : late ? LATE : undefined
+          }
         >
           {lateSign}
           {overridden && <PenLine role="img" aria-label={OVERRIDDEN} className={styles.sign} />}
