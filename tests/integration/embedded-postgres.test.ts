@@ -82,6 +82,14 @@ test.runIf(isRoot)("commands run by root leave a data folder to its owner", asyn
   expect(new Set(files.map(({ uid }) => uid))).toEqual(new Set([daemon]));
 });
 
+test("another user's database is refused with the way to get it back", async () => {
+  const folder = await openFolder();
+  await mkdir(path.join(folder, "postgres"));
+  const getuid = vi.spyOn(process, "getuid").mockReturnValue(54321);
+  onTestFinished(() => getuid.mockRestore());
+  await expect(openEmbeddedPostgres(folder)).rejects.toThrow("chown -R 54321");
+});
+
 test("a site keeps its Postgres when another command starts it again, even on another port", async () => {
   const folder = await openFolder();
   const site = statecraft(["worker"], { STATECRAFT_DATA: folder });

@@ -1,5 +1,7 @@
-import { folded } from "../../formats/search-text";
 import { groupBy } from "./group-by";
+import { nameWords } from "./identify";
+
+const MOST_WORDS = 6;
 
 export interface Named {
   readonly id: string;
@@ -21,19 +23,19 @@ function identifiersOf({ identifiers }: Named): string[] {
 }
 
 function wordsOf({ name }: Named): string[] {
-  return folded(name).match(/[\p{Letter}\p{Number}]+/gu) ?? [];
+  return nameWords({ name, email: null, login: null, studentId: null, lmsId: null });
 }
 
 /** The strongest first. */
 const CLUES = {
   identifier: identifiersOf,
-  name: (person: Named) => [wordsOf(person).sort().join(" ")],
+  name: (person: Named) => [wordsOf(person).join(" ")],
   /** Canvas knows ada@example.edu as ada. */
   mailbox: (person: Named) => identifiersOf(person).map((text) => text.split("@")[0] ?? ""),
-  /** Without middle names. */
+  /** Any two words, since middle names come and go. */
   "part of the name": (person: Named) => {
-    const words = wordsOf(person);
-    return words.length > 1 ? [[words[0], words.at(-1)].sort().join(" ")] : [];
+    const words = wordsOf(person).slice(0, MOST_WORDS);
+    return words.flatMap((word, at) => words.slice(at + 1).map((later) => `${word} ${later}`));
   },
 };
 

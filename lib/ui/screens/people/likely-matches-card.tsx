@@ -15,7 +15,7 @@ const CLUES: Record<LikelyMatch["by"], string> = {
   identifier: "Same address, login or number.",
   name: "Same name.",
   mailbox: "Same name before the @.",
-  "part of the name": "Same first and last name.",
+  "part of the name": "Part of the name is the same.",
 };
 
 function MatchBoxes({ roll }: { roll: People }): ReactNode {
