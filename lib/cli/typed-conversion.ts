@@ -1,5 +1,4 @@
 import type { Step } from "../context-free/working";
-import type { ConstructAnswer } from "../exercises/kinds/construct/shapes";
 import type { FoundTyped, Typed } from "../formats/typed/contract";
 import { asChomsky, asGrammar, asPda } from "../languages/conversions";
 import { outputOf } from "../languages/outputs";
@@ -11,7 +10,7 @@ import { languageOf, type Operand } from "./operand";
 export type AnyForm = Form | "grammar" | "pda" | "cnf";
 
 export interface Converted {
-  readonly answer: ConstructAnswer | { readonly typed: Typed };
+  readonly answer: ReturnType<typeof converted>["answer"] | { readonly typed: Typed };
   readonly steps: readonly Step[];
 }
 

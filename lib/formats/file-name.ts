@@ -1,4 +1,4 @@
-import { folded } from "./search-text";
+import { folded } from "../text/search-text";
 
 const LONGEST = 60;
 

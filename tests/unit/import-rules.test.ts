@@ -17,6 +17,7 @@ const BREACHES = [
   ["automata-imports-downwards", "lib/automata/up.ts", "lib/drawing/leaf.ts"],
   ["context-free-imports-downwards", "lib/context-free/up.ts", "lib/drawing/leaf.ts"],
   ["context-free-is-pure", "lib/context-free/npm.ts", "zod"],
+  ["turing-imports-downwards", "lib/turing/up.ts", "lib/drawing/leaf.ts"],
   ["languages-imports-downwards", "lib/languages/up.ts", "lib/exercises/leaf.ts"],
   ["drawing-imports-downwards", "lib/drawing/up.ts", "lib/formats/leaf.ts"],
   ["formats-imports-downwards", "lib/formats/up.ts", "lib/exercises/leaf.ts"],

@@ -4,7 +4,7 @@ import { pdaSchema } from "../../formats/typed/pda-schema";
 import { PUSHDOWN } from "../../drawing/pushdown";
 import { FINITE, type Drawing, type Sort } from "../../drawing/sort";
 import { TURING } from "../../drawing/turing-sort";
-import { turingSchema } from "../../turing/schema";
+import { turingSchema } from "../../formats/typed/turing-schema";
 import { drawnMachineSchema, machineSchema } from "./machine-schema";
 
 /** Copies made by `describe` share their definition with the original. */

@@ -2,7 +2,7 @@ import type * as z from "zod";
 import { PDA_TITLE, pdaSchema } from "../../formats/typed/pda-schema";
 import { readTuringText, writeTuringText } from "../../formats/turing/text";
 import { readPdaText, writePdaText } from "../../formats/typed/pda-text";
-import { TURING_TITLE, turingSchema } from "../../turing/schema";
+import { TURING_TITLE, turingSchema } from "../../formats/typed/turing-schema";
 import type { Shape } from "./shape";
 
 /** A sort of machine that a problem file may give as a block with a line for each arrow. */

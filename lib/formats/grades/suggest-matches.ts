@@ -1,4 +1,4 @@
-import { folded } from "../search-text";
+import { folded } from "../../text/search-text";
 import type { GradedAssignment } from "./grades";
 import type { ScoreColumn } from "./score-columns";
 

@@ -1,8 +1,7 @@
 import type { Defect } from "../../automata/defect";
 import { turingDefects } from "../../turing/defects";
 import type { TuringMachine } from "../../turing/machine";
-import { turingSchema } from "../../turing/schema";
-import { parseTuring } from "../../turing/validate";
+import { cleanTuring, parseTuring } from "../../turing/validate";
 import { readJflapTuring } from "../jflap/read-turing";
 import type { FileType, Source } from "../typed/contract";
 import { lineInJson, refuseDefects } from "../typed/defects";
@@ -24,7 +23,7 @@ export const TURING_FILES: FileType<TuringMachine> = {
   readJflap(file, source) {
     const machine = readJflapTuring(file, source.options, source.remarks);
     source.remarks.settle();
-    return checked(turingSchema.parse(machine), source);
+    return checked(cleanTuring(machine), source);
   },
   readText(text, source) {
     if (!isTuringText(text)) return undefined;

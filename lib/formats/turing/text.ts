@@ -1,7 +1,7 @@
 import { quote } from "../../automata/defect-list";
 import { readLabels, showLabels } from "../../drawing/turing-labels";
 import { LEFT_EDGES, type TuringMachine, type TuringMove } from "../../turing/machine";
-import { turingSchema } from "../../turing/schema";
+import { cleanTuring } from "../../turing/validate";
 import { isArrowLine, loneStates, readArrowLines, writeArrowLines } from "../arrow-text";
 import { Remarks } from "../remarks";
 
@@ -40,10 +40,11 @@ export function readTuringText(text: string): TuringMachine {
   const field = (name: string): string[] => fields.get(name)?.values ?? [];
   const [start, accept, reject] = [field("start"), field("accept"), field("reject")];
   const ends = transitions.flatMap(({ from, to }) => [from, to]);
-  return turingSchema.parse({
-    ...{ type: "turing", alphabet: field("alphabet"), start, accept, reject, transitions },
+  return cleanTuring({
+    type: "turing",
+    ...{ alphabet: field("alphabet"), start, accept, reject, transitions },
     states: [...new Set([...start, ...ends, ...accept, ...reject, ...field("states")])],
-    leftEdge: field("left edge")[0],
+    leftEdge: LEFT_EDGES.find((edge) => edge === field("left edge")[0]) ?? "none",
   });
 }
 

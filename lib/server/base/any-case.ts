@@ -3,7 +3,7 @@
  * these spell the other letters out, which works on any database.
  */
 import { toStorable } from "../../automata/symbols";
-import { folded } from "../../formats/search-text";
+import { folded } from "../../text/search-text";
 import { Prisma } from "../generated/client";
 
 /** Latin, Greek, Cyrillic, Armenian and Georgian letters all come before this code point. */

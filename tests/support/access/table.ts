@@ -258,7 +258,7 @@ export const TABLE = [
   action(`${IN_COURSE}/submissions/[submission] mark`, STAFF, ["{course}", "{submission}", form({ percent: 50, comment: "" })]),
   action(`${IN_COURSE}/submissions/[submission] comment`, STAFF, ["{course}", "{submission}", form({ comment: "See me" })]),
   action(`${IN_COURSE}/submissions/[submission] uncomment`, STAFF, ["{course}", "{examSubmission}", "{comment}"]),
-  action(`${IN_COURSE}/items/[item]/insight respond`, STAFF, ["{course}", ["{submission}"], form({ comment: "See me" })]),
+  action(`${IN_COURSE}/items/[item]/insight respond`, STAFF, ["{course}", { submissionIds: ["{submission}"], replaces: [] }, form({ comment: "See me" })]),
   action(`${IN_COURSE}/items/[item]/insight learn`, INSTRUCTOR, [target("{item}"), "{submission}", form({ comment: "Look at the last symbol" })]),
   action(`${IN_COURSE}/submissions hideNames`, INSTRUCTOR, ["{course}", "{assignment}", true]),
   action(`${IN_COURSE}/submissions/[submission] saveComment`, STAFF, ["{course}", "{examItem}", null, form({ text: "Why?", sign: -1, points: 1 })]),

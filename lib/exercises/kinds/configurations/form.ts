@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { turingSchema } from "../../../turing/schema";
+import { turingSchema } from "../../../formats/typed/turing-schema";
 import type { Form } from "../../contract";
 import { blanks, defectAt, isBlank, tableDefects, textsSchema } from "../../worksheet/cells";
 import type { NamedCell } from "../../worksheet/cells";

@@ -4,7 +4,7 @@ import { configurationsOf, following, moveAt } from "../../../turing/configurati
 import type { Configuration } from "../../../turing/configuration";
 import { turingDefects } from "../../../turing/defects";
 import { tapeSymbols } from "../../../turing/machine";
-import { turingSchema } from "../../../turing/schema";
+import { turingSchema } from "../../../formats/typed/turing-schema";
 import type { SpecIssue } from "../../contract";
 import { readWord } from "../../language/words";
 

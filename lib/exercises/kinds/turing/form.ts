@@ -3,7 +3,7 @@ import type { Defect } from "../../../automata/defect";
 import { turingDefects } from "../../../turing/defects";
 import { emptyMachine, LEFT_EDGES, moveKey, type TuringMachine } from "../../../turing/machine";
 import { OUTPUT_RULES } from "../../../turing/run";
-import { turingSchema } from "../../../turing/schema";
+import { turingSchema } from "../../../formats/typed/turing-schema";
 import type { Form } from "../../contract";
 
 const words = z.array(z.string());

@@ -3,7 +3,7 @@ import { DIALECTS } from "../../../automata/notation";
 import { LEFT_EDGES, MOST_TAPES, type TuringMachine } from "../../../turing/machine";
 import { DEFAULT_STEP_LIMIT, LARGEST_STEP_LIMIT, OUTPUT_RULES } from "../../../turing/run";
 import type { OutputRule } from "../../../turing/run";
-import { turingSchema } from "../../../turing/schema";
+import { turingSchema } from "../../../formats/typed/turing-schema";
 import { alphabetSchema, sourceSchema } from "../../language/source";
 import { readWord } from "../../language/words";
 

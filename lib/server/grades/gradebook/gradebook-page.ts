@@ -1,4 +1,4 @@
-import { matchesWords } from "../../../formats/search-text";
+import { matchesWords } from "../../../text/search-text";
 import { total, type Marked } from "../../../policy/grade";
 import { isInSection } from "../../../policy/sections";
 import type { Actor } from "../../accounts/actor";

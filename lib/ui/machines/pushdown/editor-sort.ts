@@ -1,25 +1,14 @@
-import type { Notation } from "../../../automata/notation";
 import { stackSymbols, type Pda, type PdaLabel } from "../../../context-free/pda";
-import { PUSHDOWN_CONVENTIONS } from "../../../context-free/pushdown/books";
 import { printLabel, readLabel } from "../../../context-free/pushdown/label";
 import { PUSHDOWN } from "../../../drawing/pushdown";
-import type { Sign } from "../../primitives/sign-keys";
 import type { EditorSort } from "../editor/editor-sort";
 import type { Fixed } from "./fixed";
+import { labelSigns } from "./label-signs";
 
 type PdaSort = EditorSort<Pda, PdaLabel>;
 
 /** Up to the next bar that is not escaped. */
 const ONE_MOVE = /(?:\\.|[^|\\]|\\$)+/gu;
-
-export function labelSigns({ emptyWord, book = "sipser" }: Notation): Sign[] {
-  return [
-    [emptyWord, "nothing"],
-    [",", "a comma"],
-    [PUSHDOWN_CONVENTIONS[book].separator.trim(), "the sign before what is pushed"],
-    ["|", "the bar between two moves"],
-  ];
-}
 
 const LABEL: PdaSort["label"] = {
   name: "Moves",

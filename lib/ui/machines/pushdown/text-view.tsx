@@ -3,7 +3,7 @@ import { attempt } from "../../../formats/reading";
 import { readPdaText, writePdaText } from "../../../formats/typed/pda-text";
 import type { TextModule } from "../editor/editor-sort";
 import { arrowRowOf, TextSheet, type TextFormat } from "../editor/text/text-sheet";
-import { labelSigns } from "./editor-sort";
+import { labelSigns } from "./label-signs";
 import type { Fixed } from "./fixed";
 
 /** A line that the text leaves out is taken from the editor's controls. */

@@ -2,7 +2,7 @@
 
 import { Ellipsis, SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { folded } from "../../../formats/search-text";
+import { folded } from "../../../text/search-text";
 import type { Role } from "../../../policy/permissions";
 import type { People, Person } from "../../../server/courses/people/list-people";
 import { ROLE_NAMES } from "../../../text/course-wording";

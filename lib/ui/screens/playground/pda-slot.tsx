@@ -6,7 +6,8 @@ import { PdaEditor } from "../../machines/pushdown/pda-editor";
 import { pdaRunner } from "../../machines/pushdown/runner";
 import { Simulator } from "../../machines/simulator/simulator";
 import { useRunner } from "../../machines/simulator/use-simulation";
-import { drawnLanguage, type TypedEditorProps, type TypedModule } from "./typed-sorts";
+import { drawnLanguage } from "./drawn-language";
+import type { TypedEditorProps, TypedModule } from "./typed-sorts";
 
 type Value = EditorValue<Pda>;
 

@@ -6,7 +6,8 @@ import { Simulator } from "../../machines/simulator/simulator";
 import { useRunner } from "../../machines/simulator/use-simulation";
 import { turingRunner } from "../../machines/turing/runner";
 import { TuringEditor } from "../../machines/turing/turing-editor";
-import { drawnLanguage, type TypedEditorProps, type TypedModule } from "./typed-sorts";
+import { drawnLanguage } from "./drawn-language";
+import type { TypedEditorProps, TypedModule } from "./typed-sorts";
 
 type Value = EditorValue<TuringMachine>;
 

@@ -1,7 +1,6 @@
 // What a slot can hold besides a finite automaton and an expression. Each editor loads on demand.
 import type { ComponentType, ReactNode } from "react";
 import * as z from "zod";
-import type { Defect } from "../../../automata/defect";
 import type { Notation } from "../../../automata/notation";
 import type { Pda } from "../../../context-free/pda";
 import { PUSHDOWN } from "../../../drawing/pushdown";
@@ -10,7 +9,7 @@ import type { Typed } from "../../../formats/typed/contract";
 import { pdaSchema } from "../../../formats/typed/pda-schema";
 import { leftEdgeOf } from "../../../text/turing-wording";
 import { emptyMachine, type TuringMachine } from "../../../turing/machine";
-import { turingSchema } from "../../../turing/schema";
+import { turingSchema } from "../../../formats/typed/turing-schema";
 import type { EditorValue } from "../../machines/editor/value";
 import { blankPda } from "../../machines/pushdown/blank";
 import type { Runner } from "../../machines/simulator/runner";
@@ -85,18 +84,6 @@ const SORTS: { readonly [Name in TypedSortName]: TypedSort<TypedValues[Name]> } 
 };
 
 export const TYPED_SORT_NAMES = Object.keys(SORTS) as TypedSortName[];
-
-/** The machine in an editor, once nothing is wrong with it. */
-export function drawnLanguage<D>(
-  { machine, unreadText }: EditorValue<D>,
-  defectsOf: (machine: D) => readonly Defect[],
-): D | Obstacle {
-  if (unreadText !== undefined) {
-    return { obstacle: "Its text view holds text that cannot be read yet." };
-  }
-  const [defect] = defectsOf(machine);
-  return defect ? { obstacle: defect.message } : machine;
-}
 
 export function isTypedSort(sort: string): sort is TypedSortName {
   return Object.hasOwn(SORTS, sort);

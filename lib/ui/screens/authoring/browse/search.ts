@@ -1,4 +1,4 @@
-import { folded } from "../../../../formats/search-text";
+import { folded } from "../../../../text/search-text";
 import type { Listing } from "../../../../server/problems/list-problems";
 
 export const DIFFICULTY_NAMES = { easy: "Easy", medium: "Medium", hard: "Hard" };

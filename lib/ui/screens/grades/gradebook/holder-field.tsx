@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { matchesWords } from "../../../../formats/search-text";
+import { matchesWords } from "../../../../text/search-text";
 import { FormSelect } from "../../../primitives/forms/action-form";
 import { FieldGrid } from "../../../primitives/forms/field-grid";
 import { TextField } from "../../../primitives/field";

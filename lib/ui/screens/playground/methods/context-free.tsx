@@ -26,7 +26,7 @@ import { withinBudget, type Obstacle } from "../../../machines/simulator/subject
 import { typedWord } from "../../../machines/simulator/words";
 import { Hint } from "../../../primitives/stack";
 import { operandsOf } from "../operand";
-import { drawnLanguage } from "../typed-sorts";
+import { drawnLanguage } from "../drawn-language";
 import type { SlotName, Work } from "../work";
 import type { Played, Setting, Step } from "./step";
 

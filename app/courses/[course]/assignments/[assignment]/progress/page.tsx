@@ -2,7 +2,7 @@ import { TimerReset, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import * as z from "zod";
 import { orNotFound } from "@/app/_http/page-guards";
-import { matchesWords } from "@/lib/formats/search-text";
+import { matchesWords } from "@/lib/text/search-text";
 import { mayExtend } from "@/lib/policy/permissions";
 import { watchQuiz } from "@/lib/server/work/quizzes/watch-quiz";
 import { assignmentPage, coursePage, quizProgressPage, recordPage } from "@/lib/text/addresses";
