@@ -33,9 +33,11 @@ const roster = () => fetchRoster(course.instructor, course.courseId);
 const answering = (reply) => (url) => (url.pathname.endsWith("/members") ? reply(url) : undefined);
 async function change(changes) {
   const listed = await listPlatforms(administrator);
-  const { id, fingerprint: seen, ...now } = listed.find((one) => one.id === lms.platform.id);
-  await savePlatform(administrator, { ...now, ...changes }, { id, seen });
-  return () => savePlatform(administrator, now, { id, seen });
+  const { id, ...now } = listed.find((one) => one.id === lms.platform.id);
+  const save = (edit) =>
+    savePlatform(administrator, { ...now, ...edit, seen: JSON.stringify(now) }, id);
+  await save(changes);
+  return save;
 }
 
 test.each([
@@ -75,7 +77,7 @@ test("a service on another host is called only once an administrator has added i
   const staleSave = await change({ hosts: stranger.url });
   await expect(roster()).rejects.toThrow("answered 404");
   expect(stranger.requests).toEqual(["/members"]);
-  await expect(staleSave()).rejects.toThrow("has changed");
+  await expect(staleSave({ hosts: "other.example" })).rejects.toThrow("has been changed");
   await db().ltiCourse.update({ where: { id }, data: { membersUrl } });
 });
 

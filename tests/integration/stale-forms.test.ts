@@ -15,6 +15,7 @@ import { updateMember } from "@/lib/server/courses/people/members";
 import { excuseAssignment, removeExcuse } from "@/lib/server/grades/gradebook/excuses";
 import { removeOverride, setOverride } from "@/lib/server/grades/gradebook/overrides";
 import { newAccount, newCourse } from "@/tests/support/course";
+import { moveStudents } from "@/lib/server/assignments/groups/staff-groups";
 
 const day = (number) => `2030-01-${number}T12:00`;
 const from = (seen, changes) => ({ ...seen, ...changes, seen: JSON.stringify(seen) });
@@ -119,4 +120,20 @@ test("every form that edits a stored value refuses to replace one that it has no
   await saveSiteOptions(administrator, from(options, { playgroundOn: false }));
   expect(await siteOptions()).toEqual({ practiceOn: false, playgroundOn: false });
   await saveSiteOptions(administrator, options);
+});
+
+test("a student is not moved out of a group that staff have not seen them in", async () => {
+  const { instructor, student, courseId, assignmentId } = await newCourse({
+    assignment: { groupSize: 2 },
+  });
+  const { memberId } = student;
+  const move = (seen, group) =>
+    moveStudents(
+      instructor,
+      { courseId, assignmentId },
+      from({ [memberId]: seen }, { memberIds: [memberId], group }),
+    );
+  await move(null, "Red");
+  await expect(move(null, "Blue")).rejects.toMatchObject(clash({ [memberId]: "Red" }));
+  await move("Red", "Blue");
 });

@@ -21,9 +21,9 @@ export async function add(form: FormData): Promise<FormState> {
   });
 }
 
-export async function edit(id: string, seen: string, form: FormData): Promise<FormState> {
+export async function edit(id: string, form: FormData): Promise<FormState> {
   return formAction(async (actor) => {
-    await savePlatform(actor, Object.fromEntries(form), { id, seen });
+    await savePlatform(actor, Object.fromEntries(form), id);
     return { done: "Saved." };
   });
 }

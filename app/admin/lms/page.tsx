@@ -86,7 +86,7 @@ export default async function LmsConnections(): Promise<ReactNode> {
         {platforms.length === 0 && <EmptyState icon={Plug} title="No LMS is registered yet" />}
         <PlatformList
           platforms={platforms}
-          edit={({ id, fingerprint }) => edit.bind(null, id, fingerprint)}
+          edit={({ id }) => edit.bind(null, id)}
           remove={({ id }) => remove.bind(null, id)}
         />
       </Card>

@@ -203,7 +203,7 @@ export const TABLE = [
   action("/admin/people/[person] erase", ADMINISTRATOR, ["{account}", form({ confirmation: "erase" })]),
   action("/admin/lms invite", ADMINISTRATOR),
   action("/admin/lms add", ADMINISTRATOR, [PLATFORM]),
-  action("/admin/lms edit", ADMINISTRATOR, ["{platform}", "{platformSeen}", PLATFORM]),
+  action("/admin/lms edit", ADMINISTRATOR, ["{platform}", PLATFORM]),
   action("/admin/lms remove", ADMINISTRATOR, ["{platform}"]),
   action("/admin/lms rotate", ADMINISTRATOR),
   action("/lti/[launch] linkAccount", ["outsider"], ["{asking}", "{outsider}"], LAUNCHED),

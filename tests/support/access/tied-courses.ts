@@ -24,11 +24,11 @@ export async function tiedCourses(siteUrl, administrator, ours, theirs) {
   const linking = await launch(lms, { person: teacher, context: ours.ids.course, several: true });
   const launches = { asking: asking.id, launch: tying.launch.id, linking: linking.launch.id };
 
-  const [{ id: platform, fingerprint }] = await listPlatforms(administrator);
+  const [{ id: platform }] = await listPlatforms(administrator);
   const login = { iss: lms.url, login_hint: "1", target_link_uri: siteUrl };
   return {
     ids: {
-      ...{ ...launches, platform, platformSeen: fingerprint },
+      ...{ ...launches, platform },
       ...{ login: new URLSearchParams(login).toString(), outsider: theirs.people.instructor.id },
     },
     cookies: Object.values(launches)

@@ -18,6 +18,7 @@ import {
   shareEarlierWork,
   type Placement,
 } from "./change-groups";
+import { requireSeen } from "../../base/merge-edit";
 
 export interface GroupsTarget {
   readonly courseId: string;
@@ -51,6 +52,8 @@ export async function moveStudents(
   await changeGroups(place, target.assignmentId, async (grouping) => {
     const where = { id: { in: ids }, courseId: place.courseId, role: "student" } as const;
     found((await grouping.transaction.member.count({ where })) === ids.length || null, "student");
+    const now = ids.map((id): [string, string] => [id, groupOf(grouping, id)?.name ?? ""]);
+    requireSeen(input, Object.fromEntries(now));
     await placeStudents(
       grouping,
       ids.map((memberId) => ({ memberId, group: group || null })),

@@ -4,9 +4,9 @@ import { requireAdministrator } from "../../accounts/site-options";
 import { admitChange } from "../../base/audit";
 import { db } from "../../base/db";
 import { lockSite } from "../../base/locks";
-import { badField, found, parseInput, ServiceError } from "../../base/service-error";
+import { badField, found, parseInput } from "../../base/service-error";
 import { asId, optionalText, requiredText } from "../../base/text";
-import { sha256 } from "../../base/secrets";
+import { mergeEdit } from "../../base/merge-edit";
 import type { LtiPlatform } from "../../generated/client";
 import { safeAddress } from "../platform/fields";
 
@@ -37,24 +37,20 @@ const platformSchema = z.object({
   hosts: listOf(host),
 });
 
-const fingerprintOf = (platform: LtiPlatform): string => sha256(JSON.stringify(platform));
-
-/** For a caller that has checked the right to. `seen` is the fingerprint of what is replaced. */
+/** For a caller that has checked the right to. With an id, it changes that registration. */
 export function storePlatform(
   actorId: string | null,
   input: unknown,
-  replacing?: { readonly id: string; readonly seen: string },
+  id?: string,
 ): Promise<LtiPlatform> {
-  const data = parseInput(platformSchema, input);
+  const typed = parseInput(platformSchema, input);
   return db().$transaction(async (transaction) => {
     await lockSite(transaction);
     const before =
-      replacing &&
-      found(await transaction.ltiPlatform.findUnique({ where: { id: asId(replacing.id) } }), "LMS");
-    if (before && fingerprintOf(before) !== replacing.seen) {
-      const message = "This registration has changed since you opened it. Reload the page.";
-      throw new ServiceError("conflict", message);
-    }
+      id === undefined
+        ? undefined
+        : found(await transaction.ltiPlatform.findUnique({ where: { id: asId(id) } }), "LMS");
+    const data = before ? mergeEdit(input, before, typed) : typed;
     const { issuer, clientId } = data;
     const twin = await transaction.ltiPlatform.findFirst({ where: { issuer, clientId } });
     if (twin && twin.id !== before?.id) {
@@ -78,14 +74,13 @@ export function storePlatform(
 export async function savePlatform(
   actor: Actor | null,
   input: unknown,
-  replacing?: Parameters<typeof storePlatform>[2],
+  id?: string,
 ): Promise<LtiPlatform> {
   if (actor) requireAdministrator(actor);
-  return storePlatform(actor?.id ?? null, input, replacing);
+  return storePlatform(actor?.id ?? null, input, id);
 }
 
 export interface ListedPlatform extends LtiPlatform {
-  readonly fingerprint: string;
   readonly courses: number;
   readonly people: number;
 }
@@ -98,7 +93,6 @@ export async function listPlatforms(actor: Actor): Promise<ListedPlatform[]> {
   });
   return platforms.map(({ _count: { courses, users }, ...platform }) => ({
     ...platform,
-    fingerprint: fingerprintOf(platform),
     courses,
     people: users,
   }));

@@ -12,13 +12,18 @@ function valueText(value: unknown): string {
   return text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text;
 }
 
-/** Each field that somebody else has changed too, in the form's own words. */
+/**
+ * Each value that somebody else has changed too, in the form's own words. One with no field of its
+ * own is named by an element with `data-stored` and `data-label`.
+ */
 export function describeClashes(form: HTMLFormElement, clashes: object): string[] {
   return Object.entries(clashes).map(([name, value]) => {
-    const field = form.querySelector<HTMLInputElement | HTMLSelectElement>(`[name="${name}"]`);
+    const field = form.querySelector<HTMLInputElement | HTMLSelectElement>(
+      `[name="${name}"], [data-stored="${name}"]`,
+    );
     const options = field instanceof HTMLSelectElement ? [...field.options] : [];
     const shown = options.find((option) => option.value === value)?.text ?? valueText(value);
-    const label = field?.labels?.[0]?.textContent;
+    const label = field?.dataset.label ?? field?.labels?.[0]?.textContent;
     return `${label ? `“${label}”` : "It"} is now: ${shown}`;
   });
 }

@@ -22,8 +22,15 @@ function MoveFields({ students, groups }: Omit<GroupTableProps, "move">): ReactN
   return (
     <>
       <p>{listed(students.map(({ name }) => name))}</p>
-      {students.map(({ id }) => (
-        <input key={id} type="hidden" name="memberId" value={id} />
+      {students.map(({ id, name }) => (
+        <input
+          key={id}
+          type="hidden"
+          name="memberId"
+          value={id}
+          data-stored={id}
+          data-label={`The group of ${name}`}
+        />
       ))}
       <FormText
         name="group"
@@ -58,6 +65,7 @@ function MoveFields({ students, groups }: Omit<GroupTableProps, "move">): ReactN
 export function GroupTable({ students, groups, move }: GroupTableProps): ReactNode {
   const [chosen, setChosen] = useState<readonly string[]>([]);
   const [moving, setMoving] = useState(false);
+  const moved = students.filter(({ id }) => chosen.includes(id));
   const toggle = (id: string): void =>
     setChosen(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
   const handIns = new Map(groups.map((group) => [group.name, group.handIns]));
@@ -111,12 +119,13 @@ export function GroupTable({ students, groups, move }: GroupTableProps): ReactNo
           title="Move to a group"
           submitLabel="Move"
           action={move}
+          stored={Object.fromEntries(moved.map(({ id, group }) => [id, group]))}
           onClose={(done) => {
             setMoving(false);
             if (done !== undefined) setChosen([]);
           }}
         >
-          <MoveFields students={students.filter(({ id }) => chosen.includes(id))} groups={groups} />
+          <MoveFields students={moved} groups={groups} />
         </FormDialog>
       )}
     </>

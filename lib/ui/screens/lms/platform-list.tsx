@@ -35,6 +35,7 @@ export function PlatformList({ platforms, edit, remove }: Props): ReactNode {
               aria-label={`Edit ${platform.name}`}
               title={`Edit ${platform.name}`}
               action={edit(platform)}
+              stored={platform}
               submitLabel="Save"
             >
               <PlatformFields platform={platform} />

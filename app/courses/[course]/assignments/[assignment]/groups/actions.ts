@@ -23,6 +23,7 @@ export async function move(target: GroupsTarget, form: FormData): Promise<FormSt
       memberIds: form.getAll("memberId"),
       group: form.get("group"),
       withEarlierWork: form.has("withEarlierWork"),
+      seen: form.get("seen"),
     });
     return STAY;
   });
