@@ -1,4 +1,4 @@
-# Untried: see docs/deployment.md.
+# Untried: see docs/operators/deployment.md.
 FROM node:24-bookworm-slim AS build
 WORKDIR /source
 COPY . .

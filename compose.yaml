@@ -1,4 +1,4 @@
-# Untried: see docs/deployment.md.
+# Untried: see docs/operators/deployment.md.
 services:
   site:
     build: .

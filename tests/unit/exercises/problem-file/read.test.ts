@@ -118,7 +118,7 @@ it.each([
 });
 
 it("reads the examples of the manual", () => {
-  const manual = readFileSync("docs/problem-files.md", "utf8");
+  const manual = readFileSync("docs/reference/problem-files.md", "utf8");
   const examples = [...manual.matchAll(/```yaml\n([^]*?)```$/gm)].map(([, text]) => text!);
   const whole = examples.filter((text) => text.includes("format: 1"));
   expect(whole).not.toEqual([]);

@@ -177,7 +177,9 @@ it("names the mistake in realistic wrong answers", async () => {
 });
 
 it("gives the scores that the students' manual shows", () => {
-  const rows = [...readFileSync("docs/scores.md", "utf8").matchAll(/^\| `(\S+)`.*?(\d+%) \|$/gm)];
+  const rows = [
+    ...readFileSync("docs/students/scores.md", "utf8").matchAll(/^\| `(\S+)`.*?(\d+%) \|$/gm),
+  ];
   expect(rows).toHaveLength(6);
   const scores = rows.map(([, regex]) => markOf(describing("(b+ab*a)*"), { regex }).score);
   expect(scores.map(scorePercent)).toEqual(rows.map((row) => row[2]));
