@@ -39,6 +39,7 @@ function issuesOf(draft: UncheckedProblem): SpecIssue[] {
   if (mistakes.length === 0) mistakes.push(...kind.checkSpec(spec, siteContext()));
   if (mistakes.length > 0) return mistakes;
 
+  const tried = new Set<string>();
   for (let seed = 0; seed < TRIAL_SEEDS; seed++) {
     const variant = trialVariant(kind, spec, seed);
     if (!variant) return [...placeIssues(draft, []), ...solutionIssues(kind, spec)];
@@ -46,6 +47,7 @@ function issuesOf(draft: UncheckedProblem): SpecIssue[] {
       const message = "Variants like these are too rare to find. Allow a wider range of sizes.";
       return [{ path: ["variants"], message }];
     }
+    if (tried.size === tried.add(JSON.stringify(variant)).size) continue;
     const issues = kind.checkSpec(variant.spec, siteContext());
     if (issues.length === 0) issues.push(...solutionIssues(kind, variant.spec));
     issues.push(...placeIssues(draft, Object.keys(variant.parameters)));

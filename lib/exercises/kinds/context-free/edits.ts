@@ -77,6 +77,29 @@ export function showMove(move: PdaTransition, notation: Notation): string {
   return `${quote(printLabel(move, { notation }))} from ${quote(move.from)} to ${quote(move.to)}`;
 }
 
+function* moveChanges(
+  move: PdaTransition,
+  states: readonly string[],
+  reads: readonly string[],
+  symbols: readonly string[],
+): Generator<Partial<PdaTransition>> {
+  for (const to of states) if (to !== move.to) yield { to };
+  for (const read of reads) if (read !== move.read) yield { read };
+  for (const push of nearLists(move.push, symbols)) yield { push };
+  for (const pop of move.pop.length > 2 ? [] : nearLists(move.pop, symbols)) {
+    if (pop.length < 2) yield { pop };
+  }
+}
+
+/** The usual moves leave the stack alone, pop one symbol, or push one. */
+function* stackEffects(symbols: readonly string[]): Generator<Pick<PdaTransition, "pop" | "push">> {
+  const tops = [[], ...symbols.map((symbol) => [symbol])];
+  for (const pop of tops) {
+    if (pop.length > 0) yield { pop, push: [] };
+    for (const top of tops) yield { pop, push: [...top, ...pop] };
+  }
+}
+
 export function* machineEdits(pda: Pda, needs: Needs, notation: Notation): Generator<Edit> {
   const { states, accept, transitions } = pda;
   const symbols = stackSymbols(pda);
@@ -103,30 +126,14 @@ export function* machineEdits(pda: Pda, needs: Needs, notation: Notation): Gener
     yield edit({ transitions: transitions.toSpliced(i, 1) }, "remove-move", move.from, message);
   }
   for (const [i, move] of transitions.entries()) {
-    const changes: Partial<PdaTransition>[] = [
-      ...states.filter((to) => to !== move.to).map((to) => ({ to })),
-      ...reads.filter((read) => read !== move.read).map((read) => ({ read })),
-      ...Array.from(nearLists(move.push, symbols), (push) => ({ push })),
-      ...Array.from(nearLists(move.pop, symbols), (pop) => ({ pop })).filter(
-        ({ pop }) => pop.length < 2,
-      ),
-    ];
-    for (const change of changes) {
+    for (const change of moveChanges(move, states, reads, symbols)) {
       const other = { ...move, ...change };
       const message = (): string =>
         `Change the move ${showMove(move, notation)} into ${showMove(other, notation)}.`;
       yield edit({ transitions: transitions.with(i, other) }, "change-move", move.from, message);
     }
   }
-  // The usual moves leave the stack alone, pop one symbol, or push one.
-  const tops = [[], ...symbols.map((symbol) => [symbol])];
-  const effects = tops.flatMap((pop) =>
-    [...(pop.length > 0 ? [[]] : []), ...tops.map((top) => [...top, ...pop])].map((push) => ({
-      pop,
-      push,
-    })),
-  );
-  for (const effect of needs.fewer ? [] : effects) {
+  for (const effect of needs.fewer ? [] : stackEffects(symbols)) {
     for (const from of states) {
       for (const move of states.flatMap((to) =>
         reads.map((read) => ({ from, read, ...effect, to })),

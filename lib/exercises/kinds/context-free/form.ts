@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Budget } from "../../../automata/budget";
 import type { Defect } from "../../../automata/defect";
 import type { Notation } from "../../../automata/notation";
 import type { Grammar } from "../../../context-free/grammar";
@@ -17,7 +18,9 @@ import type { Form } from "../../contract";
 
 export const ANSWERS = ["grammar", "pda"] as const;
 export const ANSWER_NAMES = { grammar: "grammar", pda: "pushdown automaton" } as const;
+// Together they keep the check for determinism within its budget.
 const MOST_MOVES = 1000;
+const MOST_POPPED = 100;
 
 const words = z.array(z.string());
 
@@ -73,9 +76,14 @@ export function builtBy(
     : posed(answer.machine, terms);
 }
 
-export function ruleDefects(terms: Terms, built: Built, notation: Notation): Defect[] {
+export function ruleDefects(
+  terms: Terms,
+  built: Built,
+  notation: Notation,
+  budget?: Budget,
+): Defect[] {
   if (isGrammar(built)) return terms.forms.flatMap((form) => formDefects(built, form, notation));
-  const defects = terms.deterministic ? pdaDeterminismDefects(built, notation) : [];
+  const defects = terms.deterministic ? pdaDeterminismDefects(built, notation, budget) : [];
   const { stackStart = built.stackStart } = terms;
   if (JSON.stringify(stackStart) === JSON.stringify(built.stackStart)) return defects;
   const wanted =
@@ -103,8 +111,10 @@ export function answerDefects(
     return reading.ok ? ruleDefects(terms, reading.grammar, notation) : [...reading.defects];
   }
   const machine = posed(answer.machine, terms);
+  const popped = machine.transitions.reduce((most, { pop }) => Math.max(most, pop.length), 0);
   const defects = [
     ...overLimit("The machine", machine.transitions.length, MOST_MOVES, "moves"),
+    ...overLimit("A move", popped, MOST_POPPED, "symbols to pop"),
     ...pdaDefects(machine, terms),
   ];
   if (answer.unreadText !== undefined) {

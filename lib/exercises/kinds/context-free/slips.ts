@@ -41,7 +41,7 @@ export interface Slip {
 }
 
 export function findSlip(attempt: WrongAttempt, context: Context): Slip | undefined {
-  const { spec, built, witness, shouldAccept } = attempt;
+  const { spec, built, shouldAccept } = attempt;
   const { notation } = context;
   return within(context, SEARCH_STEPS, (budget) => {
     const isRight = tester(attempt, notation, budget);
@@ -49,7 +49,6 @@ export function findSlip(attempt: WrongAttempt, context: Context): Slip | undefi
       if (isRight(result)) return { note: note(), isEdit: false, isRealAttempt: true };
     }
     const needs: Needs = { more: shouldAccept, fewer: !shouldAccept };
-    budget.spend(witness.length);
     const edits = isGrammar(built)
       ? grammarEdits(built, needs, notation)
       : machineEdits(built, needs, notation);
@@ -66,7 +65,9 @@ export function findSlip(attempt: WrongAttempt, context: Context): Slip | undefi
 }
 
 function sizeOf(built: Built): number {
-  if (!isGrammar(built)) return built.transitions.length;
+  if (!isGrammar(built)) {
+    return built.transitions.reduce((sum, { pop, push }) => sum + 1 + pop.length + push.length, 0);
+  }
   return built.rules.reduce((sum, [, body]) => sum + 1 + body.length, 0);
 }
 
@@ -100,7 +101,7 @@ function tester(
       ? acceptorOf(candidate, budget)
       : (word: string) => quickRun(candidate, word, budget);
     if (tests.some(([word, wanted]) => accepts(word) === !wanted)) return false;
-    if (ruleDefects(terms, candidate, notation).length > 0) return false;
+    if (ruleDefects(terms, candidate, notation, budget).length > 0) return false;
     const first = compareContextFree(candidate, key, { atMost: FIRST_LOOK, budget });
     const found = first.equal ? compared(candidate, key, budget) : first;
     if (found.equal) return !checkRules(spec, candidate, { budget, notation }).breach;
@@ -119,7 +120,11 @@ function quickRun(pda: Pda, word: string, budget: Budget): boolean | undefined {
     if (isAccepting(pda, symbols, now)) return true;
     if (seen.size > MOST_CONFIGURATIONS) return undefined;
     const name = [now.state, now.read, ...now.stack].join("\0");
-    if (seen.size < seen.add(name).size) found.push(...successors(pda, symbols, now));
+    if (seen.size === seen.add(name).size) continue;
+    for (const next of successors(pda, symbols, now)) {
+      budget.spend(next.stack.length);
+      found.push(next);
+    }
   }
   return false;
 }

@@ -82,6 +82,8 @@ export function wrongParts(
     const word = someShortestWord(words, budget);
     if (word === undefined || [...word].length > LENGTH || isWanted(word) || hasRightWord(words))
       continue;
+    // A part that only serves a wrong one has its words too.
+    if (notes.some((note) => note.words?.[0] === word)) continue;
     const message = `Every word of up to ${LENGTH} symbols that is ${name()} is wrong, such as ${quoteWord(word, notation)}.`;
     if (
       notes.push({

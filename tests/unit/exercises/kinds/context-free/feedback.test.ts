@@ -79,6 +79,15 @@ describe("a verdict", () => {
     expect(gradeAnswer(task).status).toBe("limit");
   });
 
+  test("comes for a machine with a thousand stack symbols in one move", () => {
+    const machine = pda(ANBN_PDA_TEXT);
+    const push = Array.from({ length: 1000 }, (_, i) => `X${i}`);
+    const transitions = machine.transitions.with(0, { ...machine.transitions[0]!, push });
+    expect(mark({ ...ANBN, answer: "pda" }, { machine: { ...machine, transitions } }).witness).toBe(
+      "ab",
+    );
+  });
+
   test("comes for a machine whose empty moves push for ever", () => {
     expect(
       drawn(`${ANBN_PDA_TEXT};; p -> x: ε, ε -> A;; x -> x: ε, ε -> AA | ε, A -> BA`).correct,
