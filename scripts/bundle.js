@@ -37,7 +37,7 @@ await Promise.all([
   // Split, so that a command loads only its own code.
   build({
     ...common,
-    entryPoints: { cli: "lib/cli/main.ts" },
+    entryPoints: { cli: "lib/cli/main.ts", "web-process": "lib/cli/web-process.ts" },
     splitting: true,
     chunkNames: "cli/[name]-[hash]",
   }),

@@ -1,19 +1,15 @@
-import next from "next";
 import { firstAdministratorLink } from "../server/accounts/first-administrator";
 import { ensureDemo, type DemoAccount } from "../server/site/demo/ensure-demo";
-import { checkHealth } from "../server/site/health";
 import { startWorker } from "../server/site/worker";
-import { log } from "../server/base/log";
-import { captureConsole } from "../server/base/logging/capture-console";
-import { packageRoot } from "../server/base/package-root";
-import { withBrowserGuards } from "../server/site/runtime/browser-guards";
 import { listen } from "../server/site/runtime/http-server";
 import { runningServer } from "../server/site/runtime/postgres-cluster";
-import { submissionsFirst } from "../server/site/runtime/submissions-first";
+import { siblings } from "../server/base/siblings";
+import { startWebProcesses } from "../server/site/runtime/web-processes";
 import { withSite } from "../server/site/runtime/with-site";
 import { readEnvironment, type Environment } from "../server/base/environment";
 import { recordFailures } from "../server/site/status/failures";
 import { print, warn } from "./output";
+import { prepareSite } from "./site-handler";
 import { stopSignal } from "./stop-signal";
 
 function welcome(url: string, accounts: readonly DemoAccount[], setupLink?: string): string {
@@ -52,6 +48,7 @@ export async function serve({
 }): Promise<void> {
   const stopped = stopSignal();
   const environment = readEnvironment();
+  siblings.get().count = dev ? 1 : environment.processes;
   // First, so that a port in use is reported before anything else has started.
   const http = await listen(environment);
   try {
@@ -59,27 +56,16 @@ export async function serve({
     await withSite(environment, async () => {
       const accounts = demo ? await ensureDemo() : [];
       warn("Starting the site…");
-      const { host: hostname, port, url } = environment;
-      if (!dev) captureConsole(log);
       const failures = recordFailures();
-      const site = next({
-        dir: packageRoot(),
-        dev,
-        webpack: true,
-        hostname,
-        port,
-        httpServer: http.server,
-      });
-      await Promise.all([site.prepare(), checkHealth()]);
-      const handle = site.getRequestHandler();
+      const site = await prepareSite(dev ? http.server : undefined);
       const jobs = await startWorker();
-      const paced = submissionsFirst((...exchange) => void handle(...exchange));
-      http.answerWith(withBrowserGuards({ url, dev }, paced));
-      await print(welcome(url, accounts, await firstAdministratorLink()));
+      http.answerWith(site.handler);
+      await print(welcome(environment.url, accounts, await firstAdministratorLink()));
+      const others = startWebProcesses(http.server);
 
       await stopped;
       warn("Stopping…");
-      await Promise.all([http.close(), jobs.stop(), dev && site.close()]);
+      await Promise.all([others.stop(), http.close(), jobs.stop(), dev && site.close()]);
       await failures.stop();
     });
   } finally {

@@ -6,6 +6,7 @@ import { requireKnownFormats } from "./format-version";
 import { log } from "./log";
 import { perProcess } from "./per-process";
 import { settings } from "./settings";
+import { siblings } from "./siblings";
 
 export type Transaction = Prisma.TransactionClient;
 
@@ -39,7 +40,7 @@ export async function closePool(pool: pg.Pool): Promise<void> {
 }
 
 const connection = perProcess("database", () => {
-  const pool = openPool(16);
+  const pool = openPool(siblings.get().isFirst ? 16 : 8);
   const client = new PrismaClient({
     adapter: new PrismaPg(pool),
     transactionOptions: { maxWait: 10_000, timeout: 30_000 },

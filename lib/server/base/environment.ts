@@ -1,4 +1,5 @@
 import { isIPv6 } from "node:net";
+import { availableParallelism, totalmem } from "node:os";
 import path from "node:path";
 import * as z from "zod";
 import { SetupError } from "./setup-error";
@@ -11,6 +12,8 @@ export interface Environment {
   readonly url: string;
   /** How many proxies each request has passed. */
   readonly proxies: number;
+  /** How many processes of `serve` answer requests. */
+  readonly processes: number;
   readonly dataFolder: string;
   readonly secret?: string;
   readonly databaseUrl?: string;
@@ -65,6 +68,8 @@ const environmentSchema = z.object({
     .refine(isSiteAddress, "must be an address with no path, such as https://automata.example.edu")
     .optional(),
   STATECRAFT_PROXIES: wholeNumber(0, 9).optional(),
+  // More could use up the built-in database's connections.
+  STATECRAFT_PROCESSES: wholeNumber(1, 8).optional(),
   STATECRAFT_DATA: z.string().default("statecraft-data"),
   STATECRAFT_SECRET: z.string().min(16, "must have at least 16 characters").optional(),
   DATABASE_URL: z
@@ -129,6 +134,12 @@ function addressOf(host: string, port: number): string {
   return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }
 
+/** One for each core, up to four, where each has a gigabyte and one is left for the database. */
+function processesThatFit(): number {
+  const gigabytes = Math.round(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 30);
+  return Math.max(1, Math.min(4, availableParallelism(), gigabytes - 1));
+}
+
 /** Names every bad setting at once. An empty variable counts as unset. */
 export function readEnvironment(variables: Partial<NodeJS.ProcessEnv> = process.env): Environment {
   const given = Object.entries(variables).filter(([, value]) => value !== "");
@@ -147,6 +158,7 @@ export function readEnvironment(variables: Partial<NodeJS.ProcessEnv> = process.
     url,
     // The site itself speaks no TLS.
     proxies: rest.STATECRAFT_PROXIES ?? (url.startsWith("https:") ? 1 : 0),
+    processes: rest.STATECRAFT_PROCESSES ?? processesThatFit(),
     dataFolder: path.resolve(rest.STATECRAFT_DATA),
     secret: rest.STATECRAFT_SECRET,
     databaseUrl: rest.DATABASE_URL,

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
+import { siblings } from "./siblings";
 
 const BUSY_SHARE = 0.5;
 const SAMPLE_MS = 1000;
@@ -9,7 +10,7 @@ const POLL_MS = 50;
 const REST_PER_WORK = 5;
 const LONGEST_REST_MS = 10_000;
 
-/** Whether this thread, which answers requests, has been at work for most of the last second. */
+/** Whether this thread, which answers requests, has had its share of a busy last second. */
 function watchEventLoop(): () => boolean {
   let sample = performance.eventLoopUtilization();
   let busy = false;
@@ -17,8 +18,19 @@ function watchEventLoop(): () => boolean {
     const { active, idle, utilization } = performance.eventLoopUtilization(sample);
     if (active + idle < SAMPLE_MS) return busy;
     sample = performance.eventLoopUtilization();
-    return (busy = utilization > BUSY_SHARE);
+    return (busy = utilization > BUSY_SHARE / siblings.get().count);
   };
+}
+
+/** For a process that has no worker of its own to hold back. */
+export function whileBusy(tell: () => void): void {
+  const isBusy = watchEventLoop();
+  setInterval(() => isBusy() && tell(), SAMPLE_MS).unref();
+}
+
+function watchSite(): () => boolean {
+  const isBusy = watchEventLoop();
+  return () => isBusy() || performance.now() - siblings.get().busyAt < 2 * SAMPLE_MS;
 }
 
 /**
@@ -28,7 +40,7 @@ function watchEventLoop(): () => boolean {
 export class SpareTime {
   private turn: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly isBusy = watchEventLoop()) {}
+  constructor(private readonly isBusy = watchSite()) {}
 
   run<Output>(task: () => Promise<Output>): Promise<Output> {
     let startedAt = 0;

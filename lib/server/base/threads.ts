@@ -1,14 +1,12 @@
-import { availableParallelism } from "node:os";
 import path from "node:path";
 import { Piscina } from "piscina";
 import { packageRoot } from "./package-root";
 import { perProcess } from "./per-process";
 import { ServiceError } from "./service-error";
+import { coresFor } from "./siblings";
 import type * as thread from "../site/thread";
 
 type Tasks = typeof thread;
-
-const CORES = availableParallelism();
 
 /**
  * Heavy work has threads of its own, which on Linux also yield the processor, so that it never
@@ -16,9 +14,9 @@ const CORES = availableParallelism();
  * submissions go to the job queue; when it is `full` it refuses, which bounds memory.
  */
 const LANES = {
-  quick: { threads: Math.min(4, CORES - 1), nice: 0, crowded: 200, full: 2000 },
-  slow: { threads: Math.min(2, CORES - 2), nice: 10, crowded: 4, full: 64 },
-  background: { threads: 1, nice: 15, crowded: 4, full: 64 },
+  quick: { threads: () => coresFor(4, 1), nice: 0, crowded: 200, full: 2000 },
+  slow: { threads: () => coresFor(2, 2), nice: 10, crowded: 4, full: 64 },
+  background: { threads: () => 1, nice: 15, crowded: 4, full: 64 },
 };
 
 export type Lane = keyof typeof LANES;
@@ -33,7 +31,7 @@ function startThreads(lane: Lane): Piscina {
   const pool = new Piscina({
     filename: path.join(packageRoot(), "dist", "grading-thread.js"),
     minThreads: 1,
-    maxThreads: Math.max(1, LANES[lane].threads),
+    maxThreads: LANES[lane].threads(),
     idleTimeout: 60_000,
     // Otherwise each task that starts sends the next in line to the back.
     stricterFIFO: true,

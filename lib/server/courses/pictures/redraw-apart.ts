@@ -2,18 +2,18 @@ import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { open, unlink, type FileHandle } from "node:fs/promises";
-import { availableParallelism, setPriority, tmpdir } from "node:os";
+import { setPriority, tmpdir } from "node:os";
 import path from "node:path";
 import { MEGABYTE } from "../../../formats/limits";
 import { PICTURE_LIMITS } from "../../../formats/pictures/picture-types";
 import { packageRoot } from "../../base/package-root";
 import { perProcess } from "../../base/per-process";
 import { ServiceError } from "../../base/service-error";
+import { coresFor } from "../../base/siblings";
 import type { Drawn, Redrawn } from "./redraw";
 
 export type Upload = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-const AT_ONCE = Math.max(1, Math.min(4, availableParallelism() - 1));
 const MOST_OPEN = 200;
 const WALL_CLOCK_MS = 90_000;
 /** 1 GB, in WebAssembly's pages, for a PDF that unpacks to far more than its size. */
@@ -27,7 +27,7 @@ const turns = perProcess("redraw-turns", () => ({
 
 async function inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
   const state = turns.get();
-  if (state.running < AT_ONCE) state.running++;
+  if (state.running < coresFor(4, 1)) state.running++;
   else await new Promise<void>((resolve) => state.waiting.push(resolve));
   try {
     return await work();

@@ -1,11 +1,12 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
-import type { Socket } from "node:net";
+import type { Server as Listener, Socket } from "node:net";
 import type { Environment } from "../../base/environment";
 import { settleForwarded } from "./forwarded";
 import { errorCode, SetupError } from "../../base/setup-error";
 
-const DRAIN_MS = 15_000;
+export const DRAIN_MS = 15_000;
+const BACKLOG = 4096;
 
 export interface HttpServer {
   readonly server: Server;
@@ -31,8 +32,12 @@ const stillStarting: RequestListener = (_request, response) => {
   response.end("Statecraft is starting.\n");
 };
 
-export async function listen(environment: Environment): Promise<HttpServer> {
-  let handler = stillStarting;
+/** A further process is given the socket that the first listens on, once it is ready to answer. */
+export async function listen(
+  environment: Environment,
+  shared?: { socket: Listener; handler: RequestListener },
+): Promise<HttpServer> {
+  let handler = shared?.handler ?? stillStarting;
   let inFlight = 0;
   // Longer than proxies keep an idle connection, or a request may meet one that is closing.
   const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
@@ -47,10 +52,8 @@ export async function listen(environment: Environment): Promise<HttpServer> {
     sockets.add(socket.once("close", () => sockets.delete(socket)));
   });
   try {
-    await once(
-      server.listen({ port: environment.port, host: environment.host, backlog: 4096 }),
-      "listening",
-    );
+    const { port, host } = environment;
+    await once(server.listen(shared?.socket ?? { port, host }, BACKLOG), "listening");
   } catch (error) {
     throw listenFailure(error, environment);
   }

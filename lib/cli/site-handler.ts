@@ -1,0 +1,24 @@
+import type { RequestListener, Server } from "node:http";
+import next from "next";
+import { log } from "../server/base/log";
+import { captureConsole } from "../server/base/logging/capture-console";
+import { packageRoot } from "../server/base/package-root";
+import { settings } from "../server/base/settings";
+import { checkHealth } from "../server/site/health";
+import { withBrowserGuards } from "../server/site/runtime/browser-guards";
+import { submissionsFirst } from "../server/site/runtime/submissions-first";
+
+/** Next's pages and routes, behind all that stands before them. Development needs its server. */
+export async function prepareSite(
+  devServer?: Server,
+): Promise<{ handler: RequestListener; close: () => Promise<void> }> {
+  const { host: hostname, port, url } = settings();
+  const dev = devServer !== undefined;
+  if (!dev) captureConsole(log);
+  const dir = packageRoot();
+  const site = next({ dir, dev, webpack: true, hostname, port, httpServer: devServer });
+  await Promise.all([site.prepare(), checkHealth()]);
+  const handle = site.getRequestHandler();
+  const paced = submissionsFirst((...exchange) => void handle(...exchange));
+  return { handler: withBrowserGuards({ url, dev }, paced), close: () => site.close() };
+}
