@@ -7,6 +7,7 @@ import { settings } from "../server/base/settings";
 import { checkHealth } from "../server/site/health";
 import { withBrowserGuards } from "../server/site/runtime/browser-guards";
 import { submissionsFirst } from "../server/site/runtime/submissions-first";
+import { wholePages } from "../server/site/runtime/whole-pages";
 
 /** Next's pages and routes, behind all that stands before them. Development needs its server. */
 export async function prepareSite(
@@ -19,6 +20,7 @@ export async function prepareSite(
   const site = next({ dir, dev, webpack: true, hostname, port, httpServer: devServer });
   await Promise.all([site.prepare(), checkHealth()]);
   const handle = site.getRequestHandler();
-  const paced = submissionsFirst((...exchange) => void handle(...exchange));
+  const answer: RequestListener = (...exchange) => void handle(...exchange);
+  const paced = submissionsFirst(dev ? answer : wholePages(answer));
   return { handler: withBrowserGuards({ url, dev }, paced), close: () => site.close() };
 }

@@ -11,7 +11,7 @@ import { textbookMachine } from "../support/cases";
 const kind = kindNamed("construct");
 const notation = DEFAULT_NOTATION;
 /** Of six answers, one is right and one has little to do with the solution. */
-const SLIPS = [0, 1, 1, 2, 3, 10];
+export const SLIPS = [0, 1, 1, 2, 3, 10];
 
 const given = (preset: string, names: string[]) =>
   names.map((name) => ({ preset, given: [{ machine: textbookMachine(name) }] }));

@@ -1,18 +1,12 @@
 // Deadline night, on a production server that this script starts. The method is in docs/performance.md.
-import { execFileSync } from "node:child_process";
-import { rm } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { unsettled } from "../support/crowd";
-import { joinDatabase, SECRET } from "../support/join-database";
-import { startSite, temporaryFolder } from "../support/site";
-import { openEmbeddedPostgres } from "@/lib/server/site/runtime/embedded-postgres";
 import { makeCourse, STUDENTS, TO_REGRADE } from "./deadline/course";
 import { emptyRate, flood, gradedRate, regradedSoFar, rush, underPressure } from "./deadline/loads";
 import { printTable, showMs, verdict } from "./measure";
+import { withOwnSite } from "./own-site";
 
 const RUSH_SECONDS = 60;
-/** Most have had the page open for a while. */
-const PAGE_EVERY = 4;
 const ROUNDS = 3;
 const ROUND_SECONDS = 8;
 const FLOOD = 4000;
@@ -21,7 +15,7 @@ const SETTLE_SECONDS = 300;
 const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
-function reportRush(title, { errors, ungraded, ...times }) {
+function reportRush(title, { errors, ungraded, ...times }, targets) {
   console.log(`\n${title}`);
   printTable([
     ["", "count", "median", "95%", "99%"],
@@ -38,6 +32,9 @@ function reportRush(title, { errors, ungraded, ...times }) {
   const inTime = (times.verdicts.filter((ms) => ms <= 300).length - ungraded) / STUDENTS;
   console.log(`${(100 * inTime).toFixed(1)}% in 300 ms; ${ungraded} replies had no verdict yet`);
   console.log(verdict("95% of verdicts in 300 ms", inTime >= 0.95));
+  for (const [name, ms] of Object.entries(targets)) {
+    console.log(verdict(`95% of ${name} in ${ms} ms`, percentile(times[name], 0.95) <= ms));
+  }
 }
 
 async function reportFlatOut(run, megabytes) {
@@ -61,7 +58,7 @@ async function reportFlatOut(run, megabytes) {
     rounds.map((round) => round.ratio),
     0.5,
   );
-  console.log(verdict("A quarter of the empty route", ratio >= 0.25));
+  console.log(verdict("0.3 of the empty route", ratio >= 0.3));
   console.log(verdict("Level memory", rounds.at(-1).memory <= 1.25 * rounds[0].memory));
 }
 
@@ -86,48 +83,45 @@ async function reportRegrade() {
   console.log(verdict(`The regrade ends, ${seconds} s after the rush`, seconds < SETTLE_SECONDS));
 }
 
-async function measure(site) {
+const lastMinute = (run, pageEvery = 1) => rush(run, STUDENTS, RUSH_SECONDS, pageEvery);
+
+/** With ONLY=pages,pressure, say, only those are run. */
+const PARTS = {
+  async pages(run, { cpuMs }) {
+    const before = cpuMs();
+    reportRush("Every student loads the page", await lastMinute(run), { pages: 1000, drafts: 1000 });
+    console.log(`The site used ${showMs((cpuMs() - before) / STUDENTS)} of CPU for each student`);
+  },
+  async quarter(run) {
+    reportRush("One student in four loads the page", await lastMinute(run, 4), {});
+  },
+  "flat-out": (run, { megabytes }) => reportFlatOut(run, megabytes),
+  async flood(run, { megabytes }) {
+    const flooded = await flood(run, FLOOD);
+    console.log(`\n${FLOOD} at once:`, flooded, `${megabytes()} MB`);
+    console.log(verdict("None dropped", flooded.dropped === 0));
+    await reportLosses(run.acknowledged);
+  },
+  async pressure(run, { megabytes }) {
+    const pressed = await underPressure(run, () => lastMinute(run));
+    const { regraded, explosive } = pressed;
+    const title = `Every student loads the page, with ${regraded} regraded and ${explosive} explosive answers`;
+    reportRush(title, pressed, { drafts: 2000 });
+    console.log(`${megabytes()} MB`);
+    await Promise.all([reportLosses(run.acknowledged), reportRegrade()]);
+  },
+};
+
+const asked = process.env.ONLY?.split(",") ?? Object.keys(PARTS);
+if (!asked.every((name) => name in PARTS)) {
+  throw new Error(`ONLY takes some of these: ${Object.keys(PARTS).join(", ")}`);
+}
+
+await withOwnSite(async (site) => {
   const run = { url: site.url, course: await makeCourse(), acknowledged: [] };
-  const megabytes = () =>
-    Math.round(Number(execFileSync("ps", ["-o", "rss=", "-p", String(site.pid)])) / 1024);
   // A site has been running for a while when a deadline comes.
   await rush(run, 400, 30, 1);
   await emptyRate(run, 2);
-
-  const lastMinute = (pageEvery = PAGE_EVERY) => rush(run, STUDENTS, RUSH_SECONDS, pageEvery);
-  reportRush(`${STUDENTS} students in ${RUSH_SECONDS} s`, await lastMinute());
-  reportRush("The same, if every one of them loads the page", await lastMinute(1));
-  await reportFlatOut(run, megabytes);
-
-  const flooded = await flood(run, FLOOD);
-  console.log(`\n${FLOOD} at once:`, flooded, `${megabytes()} MB`);
-  console.log(verdict("None dropped", flooded.dropped === 0));
-  await reportLosses(run.acknowledged);
-
-  const pressed = await underPressure(run, lastMinute);
-  const { regraded, explosive } = pressed;
-  reportRush(
-    `The first again, with ${regraded} regraded and ${explosive} explosive answers`,
-    pressed,
-  );
-  console.log(`${megabytes()} MB`);
-  await Promise.all([reportLosses(run.acknowledged), reportRegrade()]);
-}
-
-const folder = await temporaryFolder();
-const site = await startSite({ STATECRAFT_DATA: folder, STATECRAFT_SECRET: SECRET });
-const postgres = await openEmbeddedPostgres(folder);
-const leave = await joinDatabase(postgres.url);
-try {
-  await measure(site);
-} finally {
-  await leave();
-  const { stderr } = await site.stop();
-  await postgres.close();
-  await rm(folder, { recursive: true });
-  for (const line of stderr
-    .split("\n")
-    .filter((text) => /error/i.test(text))
-    .slice(0, 5))
-    console.error(line);
-}
+  for (const name of asked) await PARTS[name](run, site);
+  if (asked.at(-1) !== "pressure") await reportLosses(run.acknowledged);
+});

@@ -1,9 +1,7 @@
 // A class opens an exam at once, and its time ends at once. The method is in docs/performance.md.
-import { rm } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createProblem } from "@/lib/server/assignments/create-problem";
 import { db } from "@/lib/server/base/db";
-import { openEmbeddedPostgres } from "@/lib/server/site/runtime/embedded-postgres";
 import {
   assignmentPage,
   itemDraftRoute,
@@ -13,9 +11,8 @@ import {
 } from "@/lib/text/addresses";
 import { CONVERSION, newCourse, RIGHT } from "../support/course";
 import { enrolCrowd, renamed, send, unsettled } from "../support/crowd";
-import { joinDatabase, SECRET } from "../support/join-database";
-import { startSite, temporaryFolder } from "../support/site";
 import { verdict } from "./measure";
+import { withOwnSite } from "./own-site";
 
 const STUDENTS = 1000;
 const WARM_UP = 50;
@@ -96,15 +93,4 @@ async function measure({ url }) {
   console.log(verdict("Each once, and no error", ids.length === STUDENTS && errors === 0));
 }
 
-const folder = await temporaryFolder();
-const site = await startSite({ STATECRAFT_DATA: folder, STATECRAFT_SECRET: SECRET }, "--no-demo");
-const postgres = await openEmbeddedPostgres(folder);
-const leave = await joinDatabase(postgres.url);
-try {
-  await measure(site);
-} finally {
-  await leave();
-  await site.stop();
-  await postgres.close();
-  await rm(folder, { recursive: true });
-}
+await withOwnSite(measure);

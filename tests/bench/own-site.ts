@@ -24,12 +24,12 @@ function cpuMsOf({ pid }) {
   return (Number(fields[11]) + Number(fields[12])) * TICK_MS;
 }
 
-export async function withOwnSite(measure, ...flags) {
+export async function withOwnSite(measure, settings = {}) {
   const folder = await temporaryFolder();
   const { STATECRAFT_PROCESSES = "" } = process.env;
   const site = await startSite(
-    { STATECRAFT_DATA: folder, STATECRAFT_SECRET: SECRET, STATECRAFT_PROCESSES },
-    ...flags,
+    { STATECRAFT_DATA: folder, STATECRAFT_SECRET: SECRET, STATECRAFT_PROCESSES, ...settings },
+    "--no-demo",
   );
   const postgres = await openEmbeddedPostgres(folder);
   const leave = await joinDatabase(postgres.url);

@@ -5,6 +5,8 @@ import { db } from "@/lib/server/base/db";
 import { accessItem } from "@/lib/server/work/items/item-access";
 import { workOn } from "@/lib/server/work/items/own-work";
 import { createProblem } from "@/lib/server/assignments/create-problem";
+import { assignmentsOf } from "@/lib/server/assignments/course-assignments";
+import { placeIn } from "@/lib/server/courses/place";
 import { settings } from "@/lib/server/base/settings";
 import { respondTo } from "@/lib/server/work/marking/respond";
 import { submit } from "@/lib/server/work/submissions/submit";
@@ -30,6 +32,17 @@ async function expectAccessAsPrisma({ student, itemId }) {
   expect({ ...access.assignment, extensions: byId(access.assignment.extensions) }).toStrictEqual({
     ...terms,
     extensions: byId(extensions),
+  });
+  expect(await placeIn(student, course.id, "attend")).toStrictEqual({ ...member, course });
+  const [listed] = await assignmentsOf(course.id, { withDrafts: false });
+  expect({ ...listed, extensions: byId(listed.extensions) }).toStrictEqual({
+    ...terms,
+    extensions: byId(extensions),
+    items: await db().item.findMany({
+      where: { assignmentId: terms.id },
+      include: { revision: { select: { title: true, kind: true } } },
+      orderBy: { position: "asc" },
+    }),
   });
   return access;
 }

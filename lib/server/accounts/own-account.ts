@@ -1,9 +1,11 @@
 import * as z from "zod";
 import { admitChange } from "../base/audit";
 import { db, type Transaction } from "../base/db";
-import { badField, parseInput } from "../base/service-error";
+import { prepared } from "../base/prepared";
+import { badField, found, parseInput } from "../base/service-error";
 import { settings } from "../base/settings";
 import { requiredText } from "../base/text";
+import type { Account } from "../generated/client";
 import { sessionOf, type Actor, type Session } from "./actor";
 import { hashPassword, newPasswordSchema, triesPassword } from "./passwords";
 import { signInNameOf } from "./sign-in-name";
@@ -21,8 +23,10 @@ export interface OwnAccount {
   readonly usesSso: boolean;
 }
 
+const selectAccount = prepared<Account>("own-account", `SELECT * FROM "Account" WHERE id = $1`);
+
 export async function getOwnAccount(actor: Actor): Promise<OwnAccount> {
-  const account = await db().account.findUniqueOrThrow({ where: { id: actor.id } });
+  const account = found((await selectAccount(actor.id))[0], "account");
   const { id, name, email, unverifiedEmail, login, passwordHash, ssoIdentity } = account;
   const passwordName = passwordHash === null ? null : signInNameOf(account);
   const usesSso = ssoIdentity !== null && settings().sso !== null;

@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { Actor } from "./actor";
 import { admitChange } from "../base/audit";
 import { db } from "../base/db";
+import { prepared } from "../base/prepared";
 import { parseInput, ServiceError } from "../base/service-error";
 import { mergeEdit } from "../base/merge-edit";
 import { lockSite } from "../base/locks";
@@ -10,8 +11,10 @@ const optionsSchema = z.object({ practiceOn: z.boolean(), playgroundOn: z.boolea
 
 export type SiteOptions = z.output<typeof optionsSchema>;
 
-export function siteOptions(): Promise<SiteOptions> {
-  return db().site.findFirstOrThrow({ omit: { id: true } });
+const selectOptions = prepared("site-options", `SELECT * FROM "Site"`);
+
+export async function siteOptions(): Promise<SiteOptions> {
+  return optionsSchema.parse((await selectOptions())[0]);
 }
 
 export function requireAdministrator(actor: Actor): void {

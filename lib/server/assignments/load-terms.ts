@@ -2,7 +2,8 @@ import { takesLateDays } from "../../policy/late-days";
 import { termsFor, type AssignmentRules, type Learner, type Terms } from "../../policy/terms";
 import { isOverForAll, lastClosing } from "../../policy/visibility";
 import { db } from "../base/db";
-import type { Assignment, Course } from "../generated/client";
+import { prepared } from "../base/prepared";
+import type { Assignment, Course, Sitting } from "../generated/client";
 import { loadLateDays } from "./late-days";
 
 export type Ruled = Assignment & AssignmentRules;
@@ -10,6 +11,11 @@ export type Ruled = Assignment & AssignmentRules;
 export type CourseRules = Pick<Course, "id" | "timeZone" | "lateDays">;
 
 export type TermsOf = (assignment: Ruled, learner: Learner) => Terms;
+
+const selectSittings = prepared<Sitting>(
+  "sittings",
+  `SELECT * FROM "Sitting" WHERE "assignmentId" = ANY($1) AND "memberId" = ANY($2)`,
+);
 
 /**
  * The terms of these members on these assignments, with their quiz starts and late days. It asks
@@ -21,9 +27,9 @@ export async function loadTerms(
   learners: readonly Learner[],
 ): Promise<TermsOf> {
   const quizIds = assignments.filter(({ isQuiz }) => isQuiz).map(({ id }) => id);
-  const where = { assignmentId: { in: quizIds }, memberId: { in: learners.map(({ id }) => id) } };
+  const memberIds = learners.map(({ id }) => id);
   const [sittings, lateDaysOf] = await Promise.all([
-    quizIds.length > 0 ? db().sitting.findMany({ where }) : [],
+    quizIds.length > 0 ? selectSittings(quizIds, memberIds) : [],
     course.lateDays > 0 && assignments.some(takesLateDays) ? loadLateDays(course, learners) : null,
   ]);
   const sittingOf = new Map(sittings.map((one) => [`${one.assignmentId} ${one.memberId}`, one]));

@@ -1,6 +1,6 @@
 import { may, type Permission } from "../../policy/permissions";
 import type { Actor } from "../accounts/actor";
-import { db } from "../base/db";
+import { fromJsonRow, prepared, type JsonRow } from "../base/prepared";
 import type { Course, Member, Prisma } from "../generated/client";
 import { found, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
@@ -18,19 +18,21 @@ function requirePermission(member: Pick<Member, "role">, permission: Permission)
   throw new ServiceError("forbidden", `Only the course's ${who} can do this.`);
 }
 
+const selectPlace = prepared<{ member: JsonRow<Member>; course: JsonRow<Course> }>(
+  "place",
+  `SELECT to_json(m) AS member, to_json(c) AS course
+   FROM "Member" m JOIN "Course" c ON c.id = m."courseId"
+   WHERE c.id = $1 AND m."accountId" = $2 AND m."droppedAt" IS NULL`,
+);
+
 /** The actor's place in a course, provided that its role has the permission. */
 export async function placeIn(
   actor: Actor,
   courseId: string,
   permission: Permission,
 ): Promise<Place> {
-  const place = found(
-    await db().member.findFirst({
-      where: { courseId: asId(courseId), ...heldBy(actor) },
-      include: { course: true },
-    }),
-    "course",
-  );
+  const row = found((await selectPlace(asId(courseId), actor.id))[0], "course");
+  const place = { ...fromJsonRow<Member>(row.member), course: fromJsonRow<Course>(row.course) };
   requirePermission(place, permission);
   return place;
 }

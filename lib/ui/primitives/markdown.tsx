@@ -1,21 +1,37 @@
-import "katex/dist/katex.min.css";
+import type { ElementContent } from "hast";
 import { LRUCache } from "lru-cache";
 import type { ReactElement, ReactNode } from "react";
 import ReactMarkdown, { type Options } from "react-markdown";
-import rehypeKatex from "rehype-katex";
-import { KATEX_OPTIONS, PLUGINS, standardMarkdown } from "../../formats/markdown/dialect";
+import { PLUGINS, standardMarkdown } from "../../formats/markdown/dialect";
 import { markdownFaults } from "../../formats/markdown/faults";
 import { Callout } from "./callout";
 import { classNames } from "./class-names";
+import { typeset } from "./formula";
 import styles from "./markdown.module.css";
 import { Sentence } from "./sentence";
 import { pictureNameAt } from "../../formats/markdown/picture-names";
 import { pictureRoute } from "../../text/addresses";
 
+/** Each formula is typeset once, for as long as its text stays among the `rendered`. */
+const formulas = new WeakMap<object, ReactNode>();
+
+/** remark-math leaves a formula as code in the language `math`. */
+function formulaIn(code: ElementContent | undefined, isBlock: boolean): ReactNode {
+  if (code?.type !== "element") return undefined;
+  const classes = String(code.properties.className).split(",");
+  if (!classes.includes("language-math")) return undefined;
+  if (!formulas.has(code)) {
+    const tex = code.children.map((part) => (part.type === "text" ? part.value : "")).join("");
+    formulas.set(code, typeset(tex, isBlock || classes.includes("math-display")));
+  }
+  return formulas.get(code);
+}
+
 const OPTIONS: Options = {
   remarkPlugins: PLUGINS,
-  rehypePlugins: [[rehypeKatex, { ...KATEX_OPTIONS, errorColor: "var(--danger)" }]],
   components: {
+    pre: ({ node, children }) => formulaIn(node?.children[0], true) ?? <pre>{children}</pre>,
+    code: ({ node, ...code }) => formulaIn(node, false) ?? <code {...code} />,
     h1: "h3",
     h2: "h3",
     img: ({ alt, src }) => {

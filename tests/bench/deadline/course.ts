@@ -6,6 +6,7 @@ import { getRegrade } from "@/lib/server/grades/regrade/get-regrade";
 import { newCourse } from "../../support/course";
 import { enrolCrowd, renamed } from "../../support/crowd";
 import { answersTo, PROBLEMS } from "../classroom";
+import { laterProblems } from "./later-kinds";
 
 export const STUDENTS = 2000;
 export const EXPLOSIVE_STUDENTS = 10;
@@ -70,7 +71,11 @@ export async function makeCourse() {
   for (const spec of [SPECS[1], ...SPECS]) {
     const { id } = await createProblem(instructor, courseId, assignmentId, problemOf(spec));
     const answers = answersTo([spec], ANSWERS_PER_PROBLEM).map(({ answer }) => answer);
-    items.push({ itemId: id, spec, answers });
+    items.push({ itemId: id, spec, answers, renames: spec.preset !== "remove-epsilon" });
+  }
+  for (const { problem, answers } of await laterProblems(ANSWERS_PER_PROBLEM)) {
+    const { id } = await createProblem(instructor, courseId, assignmentId, problem);
+    items.push({ itemId: id, answers, renames: false });
   }
   const students = await enrolCrowd(courseId, STUDENTS);
   const regrade = await fillForRegrade(course, items.shift(), students);
@@ -86,10 +91,10 @@ export async function makeCourse() {
     /** Goes round the students, and gives each another problem and a new answer each time. */
     nextWork() {
       const index = turn++;
-      const { itemId, spec, answers } =
-        items[(index + Math.floor(index / STUDENTS)) % items.length];
+      const { itemId, answers, renames } =
+        items[((index % STUDENTS) + Math.floor(index / STUDENTS)) % items.length];
       const drawn = answers[Math.floor(index / items.length) % answers.length];
-      const answer = spec.preset === "remove-epsilon" ? drawn : renamed(drawn, index);
+      const answer = renames ? renamed(drawn, index) : drawn;
       return { student: students[index % STUDENTS], itemId, answer, turn: index };
     },
   };

@@ -115,9 +115,10 @@ async function flatOut(seconds, request) {
   return (done * 1000) / (performance.now() - start);
 }
 
+export const ping = (url) => send(`${url}/api/ui/ping`, { cookie: "" }, { method: "POST" });
+
 export function emptyRate({ url }, seconds) {
-  const ping = () => send(`${url}/api/ui/ping`, { cookie: "" }, { method: "POST" });
-  return flatOut(seconds, async () => (await ping()).status === 200);
+  return flatOut(seconds, async () => (await ping(url)).status === 200);
 }
 
 async function submitNext({ url, course, acknowledged }) {

@@ -37,3 +37,12 @@ test("a slow page gives up its turn once, and a reader who has left gets none", 
   close[0]();
   expect(handled).toEqual(["/1", "/3"]);
 });
+
+test("a draft is saved ahead of the routes that only read", () => {
+  const handled = [];
+  const listener = submissionsFirst(({ method }) => handled.push(method));
+  for (const method of ["GET", "GET", "GET", "GET", "PUT"]) {
+    listener({ url: "/api/ui/items/x/draft", method }, new EventEmitter());
+  }
+  expect(handled).toEqual(["GET", "GET", "GET", "PUT"]);
+});

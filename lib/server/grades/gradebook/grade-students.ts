@@ -2,7 +2,7 @@ import { gradeItem, type Marked } from "../../../policy/grade";
 import { isUndrawn } from "../../../policy/quiz";
 import type { Learner, Terms } from "../../../policy/terms";
 import { loadTerms, type CourseRules, type Ruled } from "../../assignments/load-terms";
-import { db } from "../../base/db";
+import { prepared } from "../../base/prepared";
 import { streamAttempts } from "./stream-attempts";
 import { restsOnLateWork } from "../../../policy/class-marks";
 
@@ -15,6 +15,12 @@ export interface ItemGrade extends Marked {
 export interface Gradable extends Ruled {
   readonly items: readonly { readonly id: string; readonly points: number }[];
 }
+
+const selectOverrides = prepared<{ memberId: string; itemId: string; points: number | null }>(
+  "overrides",
+  `SELECT "memberId", "itemId", points FROM "Override"
+   WHERE "memberId" = ANY($1) AND "itemId" = ANY($2)`,
+);
 
 /**
  * Grades every item for every student, in a few queries. `summarise` gets one student's marks, by
@@ -29,11 +35,7 @@ export async function gradeStudents<Student extends Learner, Summary>(
 ): Promise<Summary[]> {
   const memberIds = students.map(({ id }) => id);
   const itemIds = assignments.flatMap(({ items }) => items.map(({ id }) => id));
-  const overrides = await db().$queryRaw<
-    { memberId: string; itemId: string; points: number | null }[]
-  >`
-    SELECT "memberId", "itemId", points FROM "Override"
-    WHERE "memberId" = ANY(${memberIds}) AND "itemId" = ANY(${itemIds})`;
+  const overrides = await selectOverrides(memberIds, itemIds);
   const overrideOf = new Map(overrides.map((one) => [`${one.memberId} ${one.itemId}`, one]));
   const termsOf = await loadTerms(course, assignments, students);
 

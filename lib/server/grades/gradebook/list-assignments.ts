@@ -8,7 +8,7 @@ import { phaseAt, termsOfItem, type Phase } from "../../../policy/terms";
 import type { Actor } from "../../accounts/actor";
 import type { Assignment } from "../../generated/client";
 import { placeIn } from "../../courses/place";
-import { db } from "../../base/db";
+import { assignmentsOf } from "../../assignments/course-assignments";
 import { shownGrades } from "./shown-grades";
 import { found } from "../../base/service-error";
 import { asId } from "../../base/text";
@@ -77,17 +77,7 @@ async function summarise(
 ): Promise<AssignmentSummary[]> {
   const { course, ...member } = await placeIn(actor, courseId, "attend");
   const isStaff = may(member.role, "review");
-  const assignments = await db().assignment.findMany({
-    where: { id: only, courseId: course.id, published: isStaff ? undefined : true },
-    include: {
-      extensions: true,
-      items: {
-        include: { revision: { select: { title: true, kind: true } } },
-        orderBy: { position: "asc" },
-      },
-    },
-    orderBy: { position: "asc" },
-  });
+  const assignments = await assignmentsOf(course.id, { withDrafts: isStaff, only });
   const [marks] = await shownGrades(course, assignments, [member], now);
   return assignments.map((assignment, column) => {
     const { terms, held, outAt, items: own } = marks![column]!;

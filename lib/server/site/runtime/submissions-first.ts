@@ -6,6 +6,7 @@ export const LONGEST_TURN_MS = 250;
 /** The empty route is among them, since the benchmark compares submissions with it. */
 const NEVER_WAITS =
   /^\/(_next\/|api\/(health|ui\/ping)|api\/auth\/|api\/v1\/items\/[^/]+\/submissions)/;
+const DRAFT = /^\/api\/ui\/items\/[^/]+\/draft/;
 
 function takingTurns(atOnce: number, handler: RequestListener): RequestListener {
   const waiting: Parameters<RequestListener>[] = [];
@@ -39,14 +40,17 @@ function takingTurns(atOnce: number, handler: RequestListener): RequestListener 
 }
 
 /**
- * All requests share one thread, and a page costs as much of it as four submissions. Pages take
+ * Requests share one thread, and a page costs as much of it as several submissions. Pages take
  * turns, and so do the other routes, so that on a busy site they wait and an answer does not.
+ * Saves of drafts hold a student's work too, so they have a wider queue of their own.
  */
 export function submissionsFirst(handler: RequestListener): RequestListener {
   const pages = takingTurns(1, handler);
   const routes = takingTurns(3, handler);
+  const saves = takingTurns(6, handler);
   return (request, response) => {
-    const { url = "" } = request;
+    const { url = "", method } = request;
+    if (method === "PUT" && DRAFT.test(url)) return saves(request, response);
     const lane = NEVER_WAITS.test(url) ? handler : url.startsWith("/api/") ? routes : pages;
     lane(request, response);
   };

@@ -29,7 +29,7 @@ const replaceDraft = prepared(
    RETURNING 1`,
 );
 
-async function loadDraft({ member, item }: PlacedItem): Promise<DraftVersion | null> {
+export async function loadDraft({ member, item }: PlacedItem): Promise<DraftVersion | null> {
   const [draft] = await selectDraft(member.id, item.id);
   if (!draft) return null;
   return {

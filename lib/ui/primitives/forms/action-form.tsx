@@ -6,7 +6,6 @@ import {
   use,
   useRef,
   useState,
-  useSyncExternalStore,
   useTransition,
   type ComponentProps,
   type ReactNode,
@@ -22,6 +21,7 @@ import { Row, Stack } from "../stack";
 import { ClashNotice, describeClashes } from "./clash-notice";
 import { CopyField, type Copyable } from "./copy-field";
 import { useUnsavedWork } from "./unsaved-work";
+import { useHydrated } from "../use-hydrated";
 
 export interface FormState {
   readonly done?: string;
@@ -39,14 +39,6 @@ export type FormAction = (form: FormData) => Promise<FormState>;
 const UNSENT = "The server could not be reached, so nothing was saved. Try again.";
 
 const Problems = createContext<readonly Defect[]>([]);
-
-function useHydrated(): boolean {
-  return useSyncExternalStore(
-    () => () => undefined,
-    () => true,
-    () => false,
-  );
-}
 
 interface ActionFormProps {
   action: FormAction;

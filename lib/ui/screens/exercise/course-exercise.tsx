@@ -2,7 +2,6 @@
 
 import { ArrowRight } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { DraftVersion } from "../../../policy/draft-lineage";
 import type { OpenItem } from "../../../server/work/exercise/open-item";
 import type { SubmissionReport } from "../../../server/work/submissions/report";
 import {
@@ -41,7 +40,6 @@ import { GroupNote } from "./group-note";
 interface CourseExerciseProps extends OpenItem {
   courseTitle: string;
   statement: ReactNode;
-  savedDraft: DraftVersion | null;
   account: KnownAccount;
 }
 

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import type { Note } from "../../../exercises/feedback";
 import { readAnswer } from "../../../exercises/read-answer";
 import type { Question } from "../../../server/work/items/question";
@@ -8,6 +8,7 @@ import { VerdictSlot } from "../../kind-parts/task/in-verdict";
 import { useKind } from "../../kind-parts/task/kind-ui";
 import { Callout } from "../../primitives/callout";
 import { Hint } from "../../primitives/stack";
+import { useHydrated } from "../../primitives/use-hydrated";
 import { answerText } from "./answer-text";
 import { Panel } from "./frame/panel";
 import { PanelLayout } from "./frame/panel-layout";
@@ -54,6 +55,9 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const { view, notation } = question;
   const { form, Task, Editor, Review } = useKind();
   const panels = usePanels();
+  // Diagrams and editors are most of a page's cost, so each student's browser draws its own.
+  // Deferred, so that the frame stays in view while an editor's script arrives.
+  const inBrowser = useDeferredValue(useHydrated());
   const answer = useMemo(
     () => (form.answerSchema.safeParse(draft.answer).success ? draft.answer : form.blank(view)),
     [form, view, draft.answer],
@@ -105,7 +109,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     <Panel panels={panels} name="problem" title="Problem">
       {props.notices}
       {props.statement}
-      <Task view={view} notation={notation} />
+      {inBrowser && <Task view={view} notation={notation} />}
       {props.appendix}
     </Panel>
   );
@@ -119,14 +123,15 @@ export function Workbench(props: WorkbenchProps): ReactNode {
           )
         }
       />
+      {!inBrowser && <div data-starting><Hint>Loading the editor…</Hint></div>}
       <VerdictSlot value={slotElement}>
-        <Editor
+        {inBrowser && <Editor
           {...{ view, notation, answer, defects }}
           onChange={draft.sync.change}
           feedback={onSubmitted ? last.report.feedback : NO_FEEDBACK}
           lastFeedback={last?.report.feedback}
           note={onSubmitted ? note : undefined}
-        />
+        />}
       </VerdictSlot>
     </Panel>
   );

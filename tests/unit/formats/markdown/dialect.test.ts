@@ -76,3 +76,14 @@ test.each([
 ])("the author of %j is told", (text, fault) => {
   expect(markdownFaults(text)).toEqual([expect.stringMatching(fault)]);
 });
+
+test.each([
+  String.raw`$\text{<b id=x>}$`,
+  String.raw`$\unknown <b id=x>$`,
+  String.raw`$\frac{"><b id=x>$`,
+  "```math\n\\text{<b id=x>}\n```",
+  String.raw`$\href{https://example.edu}{a} \htmlId{x}{a}$`,
+])("what is written in a formula never becomes HTML: %s", (text) => {
+  expect(shown(text)).toContain("katex");
+  expect(shown(text)).not.toMatch(/<b |<a |id="x"/);
+});

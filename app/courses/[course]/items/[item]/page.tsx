@@ -2,7 +2,6 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { getOwnAccount } from "@/lib/server/accounts/own-account";
-import { getDraft } from "@/lib/server/work/exercise/drafts";
 import { openItem } from "@/lib/server/work/exercise/open-item";
 import { itemPage } from "@/lib/text/addresses";
 import { CourseExercise } from "@/lib/ui/screens/exercise/course-exercise";
@@ -17,18 +16,16 @@ export default async function Exercise(
 ): Promise<ReactNode> {
   const params = await props.params;
   const { actor, course } = await enterCourse(params.course, itemPage(params.course, params.item));
-  const [opened, savedDraft] = await orNotFound(
-    Promise.all([openItem(actor, params.item), getDraft(actor, params.item)]),
+  const [opened, { passwordName, usesSso }] = await orNotFound(
+    Promise.all([openItem(actor, params.item), getOwnAccount(actor)]),
   );
   const { item } = opened;
   if (item.course.id !== course.id) notFound();
-  const { passwordName, usesSso } = await getOwnAccount(actor);
   return (
     <WithKind kind={item.kind} key={`${actor.id}/${item.id}/${item.round}`}>
       <CourseExercise
         {...opened}
         courseTitle={course.title}
-        savedDraft={savedDraft}
         account={{ id: actor.id, passwordName, usesSso }}
         statement={<Markdown text={item.statement} />}
       />
