@@ -6,12 +6,32 @@ import { readAnswer } from "@/lib/exercises/read-answer";
 import { kindNamed } from "@/lib/exercises/registry";
 import { seededRandom } from "@/lib/exercises/variants/random";
 import { mutantOf } from "../../support/turing";
-import { SLIPS } from "../classroom";
+import { mistyped, SLIPS } from "../classroom";
 
 const misdrawnTuring = ({ machine }, random) => ({ machine: mutantOf(machine, random) });
 
+const mistypedGrammar = ({ grammar }, random) => ({ grammar: mistyped(grammar, random) });
+
+function misdrawnPushdown({ machine }, random) {
+  const { states, transitions } = machine;
+  const at = random.below(transitions.length);
+  const move = transitions[at];
+  const { pop, push } = random.pick(transitions);
+  const instead = random.pick([
+    transitions.length > 1 ? [] : [move],
+    [{ ...move, to: random.pick(states) }],
+    [{ ...move, push }],
+    [move, { ...move, pop }],
+  ]);
+  return { machine: { ...machine, transitions: transitions.toSpliced(at, 1, ...instead) } };
+}
+
 /** How an answer to each problem goes wrong. */
 const SLIP_IN = {
+  "cfg-brackets": mistypedGrammar,
+  "cfg-equal-counts": mistypedGrammar,
+  "pda-anbn": misdrawnPushdown,
+  "pda-even-mirror": misdrawnPushdown,
   "tm-anbn": misdrawnTuring,
   "tm-palindromes": misdrawnTuring,
 };
