@@ -24,24 +24,24 @@ function order(name: "listen" | "stop"): Promise<unknown> {
 }
 
 async function answerRequests(): Promise<void> {
-const [settings] = (await once(process, "message")) as [Settings];
-const stopped = Promise.race([stopSignal(), order("stop")]);
-adoptSettings(settings);
-Object.assign(siblings.get(), { count: settings.processes, isFirst: false });
-const failures = recordFailures();
-const { handler } = await prepareSite();
+  const [settings] = (await once(process, "message")) as [Settings];
+  const stopped = Promise.race([stopSignal(), order("stop")]);
+  adoptSettings(settings);
+  Object.assign(siblings.get(), { count: settings.processes, isFirst: false });
+  const failures = recordFailures();
+  const { handler } = await prepareSite();
 
-const shared = order("listen");
-report("ready");
-const http = await listen(settings, { socket: (await shared) as Server, handler });
-report("answering");
-whileBusy(() => report("busy"));
+  const shared = order("listen");
+  report("ready");
+  const http = await listen(settings, { socket: (await shared) as Server, handler });
+  report("answering");
+  whileBusy(() => report("busy"));
 
-await stopped;
-await http.close();
-await failures.stop();
-await closeGradingPool();
-await closeDb();
+  await stopped;
+  await http.close();
+  await failures.stop();
+  await closeGradingPool();
+  await closeDb();
 }
 
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});

@@ -89,7 +89,10 @@ const lastMinute = (run, pageEvery = 1) => rush(run, STUDENTS, RUSH_SECONDS, pag
 const PARTS = {
   async pages(run, { cpuMs }) {
     const before = cpuMs();
-    reportRush("Every student loads the page", await lastMinute(run), { pages: 1000, drafts: 1000 });
+    reportRush("Every student loads the page", await lastMinute(run), {
+      pages: 1000,
+      drafts: 1000,
+    });
     console.log(`The site used ${showMs((cpuMs() - before) / STUDENTS)} of CPU for each student`);
   },
   async quarter(run) {

@@ -136,7 +136,9 @@ function addressOf(host: string, port: number): string {
 
 /** One for each core, up to four, where each has a gigabyte and one is left for the database. */
 function processesThatFit(): number {
-  const gigabytes = Math.round(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 30);
+  const gigabytes = Math.round(
+    Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 30,
+  );
   return Math.max(1, Math.min(4, availableParallelism(), gigabytes - 1));
 }
 

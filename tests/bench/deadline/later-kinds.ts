@@ -43,7 +43,7 @@ function answersTo({ kind: name, spec, slug }, count) {
   const solution = kind.solve(spec, siteContext()).answer;
   return Array.from({ length: count }, (_, index) => {
     let answer = solution;
-    for (let left = SLIPS[index % SLIPS.length]; left > 0; ) {
+    for (let left = SLIPS[index % SLIPS.length]; left > 0;) {
       const next = SLIP_IN[slug](answer, random);
       if (readAnswer(kind, view, next, notation).ok) [answer, left] = [next, left - 1];
     }

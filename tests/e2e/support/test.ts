@@ -70,11 +70,12 @@ export async function open(page, path) {
 
 /** React marks each element as it hydrates it. An exercise's editor comes after that. */
 export async function interactive(page) {
-  await page.waitForFunction(() =>
-    !document.querySelector("[data-starting]") &&
-    [...document.querySelectorAll("header button, main button")].every((button) =>
-      Object.keys(button).some((key) => key.startsWith("__reactProps")),
-    ),
+  await page.waitForFunction(
+    () =>
+      !document.querySelector("[data-starting]") &&
+      [...document.querySelectorAll("header button, main button")].every((button) =>
+        Object.keys(button).some((key) => key.startsWith("__reactProps")),
+      ),
   );
 }
 

@@ -3,8 +3,9 @@
 import { latest } from "../../../policy/clock";
 import type { Actor } from "../../accounts/actor";
 import { requireUnarchived } from "../../base/archived";
-import { CREDITED } from "../../base/credited";
+import { CREDITED_TEXT } from "../../base/credited";
 import { db } from "../../base/db";
+import { prepared } from "../../base/prepared";
 import { ServiceError } from "../../base/service-error";
 import { placeIn } from "../../courses/place";
 import type { AssignmentSummary } from "../gradebook/list-assignments";
@@ -41,19 +42,19 @@ interface Sent {
   readonly reply: { readonly at: string; readonly text: string } | null;
 }
 
-function sentBy(memberId: string, since: Date): Promise<Sent[]> {
-  return db().$queryRaw`
-    SELECT s.id, s."itemId", s."receivedAt",
-      CASE WHEN i."attemptsResetAt" > greatest(s."receivedAt", ${since}::timestamptz)
+const sentBy = prepared<Sent>(
+  "sent-since",
+  `SELECT s.id, s."itemId", s."receivedAt",
+      CASE WHEN i."attemptsResetAt" > greatest(s."receivedAt", $2::timestamptz)
         THEN i."attemptsResetAt" END AS "resetAt",
       (SELECT json_agg(c ORDER BY c.id) FROM (
         SELECT id, "scoreBefore", "byRegrade", "createdAt" AS at FROM "MarkChange"
-        WHERE "submissionId" = s.id AND "createdAt" > ${since}) c) AS changes,
+        WHERE "submissionId" = s.id AND "createdAt" > $2) c) AS changes,
       (SELECT json_build_object('at', "createdAt", 'text', text) FROM "DisputeMessage"
-        WHERE "submissionId" = s.id AND "replierId" IS NOT NULL AND "createdAt" > ${since}
+        WHERE "submissionId" = s.id AND "replierId" IS NOT NULL AND "createdAt" > $2
         ORDER BY id DESC LIMIT 1) AS reply
-    FROM ${CREDITED} s JOIN "Item" i ON i.id = s."itemId" WHERE s."memberId" = ${memberId}`;
-}
+    FROM ${CREDITED_TEXT} s JOIN "Item" i ON i.id = s."itemId" WHERE s."memberId" = $1`,
+);
 
 const iso = (time: string | Date): string => new Date(time).toISOString();
 

@@ -42,7 +42,11 @@ function gzipAtEnd(response: ServerResponse): void {
 export function wholePages(handler: RequestListener): RequestListener {
   return (request, response) => {
     const { method, url = "", headers } = request;
-    if (method === "GET" && !NOT_A_PAGE.test(url) && ACCEPTS_GZIP.test(headers["accept-encoding"] ?? "")) {
+    if (
+      method === "GET" &&
+      !NOT_A_PAGE.test(url) &&
+      ACCEPTS_GZIP.test(headers["accept-encoding"] ?? "")
+    ) {
       delete headers["accept-encoding"];
       gzipAtEnd(response);
     }

@@ -30,5 +30,11 @@ export async function openItem(actor: Actor, itemId: string, now = new Date()): 
   ]);
   const newest = item.standing.attempts.find((attempt) => attempt.variantId === variantId);
   const [row] = newest ? await selectAnswer(newest.id) : [];
-  return { item, variantId, steps, savedDraft, lastAnswer: row && { id: row.id, answer: row.answer } };
+  return {
+    item,
+    variantId,
+    steps,
+    savedDraft,
+    lastAnswer: row && { id: row.id, answer: row.answer },
+  };
 }

@@ -123,15 +123,21 @@ export function Workbench(props: WorkbenchProps): ReactNode {
           )
         }
       />
-      {!inBrowser && <div data-starting><Hint>Loading the editor…</Hint></div>}
+      {!inBrowser && (
+        <div data-starting>
+          <Hint>Loading the editor…</Hint>
+        </div>
+      )}
       <VerdictSlot value={slotElement}>
-        {inBrowser && <Editor
-          {...{ view, notation, answer, defects }}
-          onChange={draft.sync.change}
-          feedback={onSubmitted ? last.report.feedback : NO_FEEDBACK}
-          lastFeedback={last?.report.feedback}
-          note={onSubmitted ? note : undefined}
-        />}
+        {inBrowser && (
+          <Editor
+            {...{ view, notation, answer, defects }}
+            onChange={draft.sync.change}
+            feedback={onSubmitted ? last.report.feedback : NO_FEEDBACK}
+            lastFeedback={last?.report.feedback}
+            note={onSubmitted ? note : undefined}
+          />
+        )}
       </VerdictSlot>
     </Panel>
   );
