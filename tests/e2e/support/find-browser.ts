@@ -2,7 +2,14 @@ import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 
-const NAMES = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser"];
+// The headless shell comes first, since it needs much less of the processor.
+const NAMES = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "chromium",
+  "chromium-browser",
+];
 
 /** `undefined` leaves it to Playwright's own download. */
 export async function findBrowser() {
