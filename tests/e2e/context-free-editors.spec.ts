@@ -28,7 +28,9 @@ async function start(page, sort) {
   await page.getByRole("radio", { name: sort }).check();
 }
 
-test("a grammar is read, lists its words, draws their trees and goes through a file", async ({ page }) => {
+test("a grammar is read, lists its words, draws their trees and goes through a file", async ({
+  page,
+}) => {
   await start(page, "Grammar");
   const grammar = field(page, "Grammar A");
   await grammar.fill("S -> 0S1 | ε\nS 1");
@@ -55,7 +57,9 @@ test("a grammar is read, lists its words, draws their trees and goes through a f
   await expect(grammar).toHaveValue("E -> E+E | E*E | (E) | x");
 });
 
-test("a pushdown automaton is drawn by mouse and keyboard, run, kept and exported", async ({ page }) => {
+test("a pushdown automaton is drawn by mouse and keyboard, run, kept and exported", async ({
+  page,
+}) => {
   await start(page, "Pushdown");
   const state = (name) => button(page, new RegExp(`^State ${name}(, |$)`));
   const label = async (text) => {
@@ -99,7 +103,10 @@ test("a pushdown automaton is drawn by mouse and keyboard, run, kept and exporte
   await press(editor, "Undo");
   await expect(simulator).toContainText("Accepted");
 
-  expect(readLanguage(await exported(page, /JSON/))).toMatchObject({ stackStart: ["Z0"], acceptBy: "empty" });
+  expect(readLanguage(await exported(page, /JSON/))).toMatchObject({
+    stackStart: ["Z0"],
+    acceptBy: "empty",
+  });
   await upload(page, "mine.jff", await exported(page, /JFLAP/));
   await expect(editor).toContainText("a, Z/AZ");
   await expect(simulator).toContainText("Accepted");
@@ -145,7 +152,8 @@ test.describe("on a phone", () => {
   test.use(PHONE);
 
   test("a label is typed with the keys for its signs, and nothing overflows", async ({ page }) => {
-    const expectToFit = async () => expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    const expectToFit = async () =>
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await start(page, "Pushdown");
     await button(page, /^State q0/).tap();
     await button(page, "Accepting").tap();
