@@ -6,9 +6,17 @@ export const SOLUTIONS_OPEN = ["never", "afterAttempt", "whenFinished", "afterCl
 
 export type SolutionsOpen = (typeof SOLUTIONS_OPEN)[number];
 
-function isFinished({ terms, attempts }: ItemWork): boolean {
+interface Reader {
+  readonly level: FeedbackLevel;
+  readonly overForAll: boolean;
+  /** Somebody in their group has an attempt left, which would count for them too. */
+  readonly groupMayTry?: boolean;
+}
+
+function isFinished({ terms, attempts }: ItemWork, groupMayTry: boolean): boolean {
   const results = attempts.map((attempt) => effectiveResult(attempt.results));
   if (results.some((result) => result?.score === 1)) return true;
+  if (groupMayTry) return false;
   // An attempt that is still being graded may yet be given back.
   return attemptsLeft(terms, attempts) === 0 && !results.includes(undefined);
 }
@@ -20,10 +28,10 @@ function isFinished({ terms, attempts }: ItemWork): boolean {
 export function solutionIsOpen(
   solutionsOpen: SolutionsOpen,
   work: ItemWork,
-  { level, overForAll }: { readonly level: FeedbackLevel; readonly overForAll: boolean },
+  { level, overForAll, groupMayTry = false }: Reader,
 ): boolean {
   if (solutionsOpen === "never" || level === "receipt") return false;
   if (overForAll) return true;
   if (solutionsOpen === "afterAttempt") return work.attempts.length > 0;
-  return solutionsOpen === "whenFinished" && isFinished(work);
+  return solutionsOpen === "whenFinished" && isFinished(work, groupMayTry);
 }

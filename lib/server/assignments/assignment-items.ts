@@ -8,6 +8,7 @@ import type { Item } from "../generated/client";
 import { pointsSchema } from "../problems/problem-input";
 import { found, parseInput, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
+import { WITH_WORK } from "./items-with-work";
 import { wholeNumber } from "./term-fields";
 import { LATEST } from "../problems/problem-at";
 import { freezeItem, lockProblems } from "../base/locks";
@@ -35,18 +36,18 @@ export async function listItems(
   assignmentId: string,
 ): Promise<ManagedItem[]> {
   await placeIn(actor, courseId, "manage");
-  const one = { select: { memberId: true }, take: 1 };
+  const where = { assignment: { id: asId(assignmentId), courseId } };
+  const worked = await db().item.findMany({
+    where: { ...where, ...WITH_WORK },
+    select: { id: true },
+  });
   const problem = { select: { revisions: { select: { number: true }, ...LATEST } } };
   const items = await db().item.findMany({
-    where: { assignment: { id: asId(assignmentId), courseId } },
-    include: {
-      revision: { include: { problem } },
-      submissions: one,
-      overrides: one,
-    },
+    where,
+    include: { revision: { include: { problem } } },
     orderBy: { position: "asc" },
   });
-  return items.map(({ id, points, maxAttempts, submissions, overrides, revision }) => ({
+  return items.map(({ id, points, maxAttempts, revision }) => ({
     id,
     points,
     maxAttempts,
@@ -55,7 +56,7 @@ export async function listItems(
     kind: revision.kind,
     isGuessable: kindNamed(revision.kind).isGuessable(revision.spec),
     outdated: revision.problem.revisions.some(({ number }) => number > revision.number),
-    hasWork: submissions.length + overrides.length > 0,
+    hasWork: worked.some((item) => item.id === id),
   }));
 }
 
@@ -143,11 +144,10 @@ export function removeItem(actor: Actor, courseId: string, itemId: string): Prom
   return changeItem(actor, courseId, itemId, "item.remove", async (transaction, item) => {
     // This waits for any submission that is being stored, so that the search below finds it.
     await freezeItem(transaction, item.id);
-    const work = [{ submissions: { some: {} } }, { overrides: { some: {} } }];
-    if (await transaction.item.findFirst({ where: { id: item.id, OR: work } })) {
+    if (await transaction.item.findFirst({ where: { id: item.id, ...WITH_WORK } })) {
       throw new ServiceError(
         "conflict",
-        "This problem has submissions or marks, so it stays. To keep it from counting, give it 0 points.",
+        "This problem has submissions, marks or quiz answers to be handed in, so it stays. To keep it from counting, give it 0 points.",
       );
     }
     await transaction.variant.deleteMany({ where: { itemId: item.id } });

@@ -4,7 +4,8 @@ import { placeIn } from "../courses/place";
 import { db } from "../base/db";
 import { found, ServiceError } from "../base/service-error";
 import { asId } from "../base/text";
-import { freezeItemsOfAssignment } from "../base/locks";
+import { freezeItemsOfAssignment, lockAssignment } from "../base/locks";
+import { WITH_WORK } from "./items-with-work";
 
 /** Only one with no submissions or marks. Its problems stay among the course's problems. */
 export async function deleteAssignment(
@@ -15,15 +16,15 @@ export async function deleteAssignment(
   const { course } = await placeIn(actor, courseId, "manage");
   await db().$transaction(async (transaction) => {
     const where = { id: asId(assignmentId), courseId: course.id };
+    await lockAssignment(transaction, course.id, where.id);
     const { id, title } = found(await transaction.assignment.findFirst({ where }), "assignment");
     const items = { assignmentId: id };
     // This waits for any submission that is being stored, so that the search below finds it.
     await freezeItemsOfAssignment(transaction, id);
-    const work = [{ submissions: { some: {} } }, { overrides: { some: {} } }];
-    if (await transaction.item.findFirst({ where: { ...items, OR: work } })) {
+    if (await transaction.item.findFirst({ where: { ...items, ...WITH_WORK } })) {
       throw new ServiceError(
         "conflict",
-        "This assignment has submissions or marks, so it stays. Unpublish it to hide it and keep it out of the gradebook.",
+        "This assignment has submissions, marks or quiz answers to be handed in, so it stays. Unpublish it to hide it and keep it out of the gradebook.",
       );
     }
     await transaction.variant.deleteMany({ where: { item: items } });

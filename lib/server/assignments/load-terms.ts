@@ -50,10 +50,19 @@ export async function overForAll(
   const closed = assignments.filter((one) => isOverForAll(one, [], course.timeZone, now));
   if (closed.length === 0) return new Map();
   const extended = closed.flatMap((one) => one.extensions.flatMap((own) => own.memberId ?? []));
+  // A student in two sections may have the closing time of one and the extra minutes of the other.
+  const mayCombine = closed.some(({ extensions }) =>
+    extensions.some(({ section, extraMinutes }) => section !== null && extraMinutes > 0),
+  );
   const students = await db().member.findMany({
     where: {
       ...{ courseId: course.id, role: "student", droppedAt: null },
-      OR: [{ id: { in: extended } }, { timeFactor: { gt: 1 } }, { extraDays: { gt: 0 } }],
+      OR: [
+        { id: { in: extended } },
+        { timeFactor: { gt: 1 } },
+        { extraDays: { gt: 0 } },
+        ...(mayCombine ? [{ section: { not: null } }] : []),
+      ],
     },
     include: { sittings: true },
   });

@@ -1,6 +1,6 @@
 import type { Transaction } from "../../base/db";
 import { ServiceError } from "../../base/service-error";
-import { lockMember } from "../../base/locks";
+import { freezeMembers } from "../../base/locks";
 
 type Move = (transaction: Transaction, from: string, to: string) => Promise<void>;
 
@@ -117,7 +117,8 @@ const moveGroupWork: Move = async (transaction, from, to) => {
 
 /** Gives everything that belongs to one place to another of the same course. */
 export async function moveWork(transaction: Transaction, from: string, to: string): Promise<void> {
-  for (const id of [from, to].sort()) await lockMember(transaction, id);
+  // A share or a quiz's start that arrived meanwhile would be deleted with the place that goes.
+  await freezeMembers(transaction, [from, to]);
   const terms = [moveExtensions, moveSittings, moveAccommodation];
   for (const move of [moveOverrides, ...terms, moveSubmissions, moveVariants, moveDrafts]) {
     await move(transaction, from, to);

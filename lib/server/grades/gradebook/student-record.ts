@@ -91,7 +91,7 @@ export async function getAssignmentRecord(
         member: { select: { name: true } },
         shares: { where: { memberId: student.id } },
       },
-      orderBy: { number: "asc" },
+      orderBy: [{ receivedAt: "asc" }, { number: "asc" }],
     }),
     db().override.findMany({ where }),
   ]);

@@ -1,7 +1,12 @@
+import { cameTooLate } from "../../../policy/attempts";
+import { termsFor } from "../../../policy/terms";
 import type { Transaction } from "../../base/db";
 import { SHOWS_PICTURE } from "../../courses/pictures/shared-pictures";
 
-/** What these places handed in for a group is the others' work too, so one of them takes it over. */
+/**
+ * What these places handed in for a group is the others' work too, so one of them takes it over.
+ * Not one for whom it came too late, since it would then count for them.
+ */
 export async function leaveGroupWork(transaction: Transaction, ids: string[]): Promise<void> {
   const others = { memberId: { notIn: ids } };
   const shared = await transaction.submission.findMany({
@@ -10,12 +15,24 @@ export async function leaveGroupWork(transaction: Transaction, ids: string[]): P
       id: true,
       itemId: true,
       number: true,
-      shares: { where: others, orderBy: [{ afterClosing: "asc" }, { id: "asc" }], take: 1 },
+      receivedAt: true,
+      item: { select: { assignment: { include: { course: true, extensions: true } } } },
+      shares: {
+        where: others,
+        include: { member: true },
+        orderBy: [{ afterClosing: "asc" }, { id: "asc" }],
+      },
     },
     orderBy: { number: "asc" },
   });
-  for (const { id, itemId, number, shares } of shared) {
-    const { id: shareId, memberId } = shares[0]!;
+  for (const { id, itemId, number, receivedAt, item, shares } of shared) {
+    const { assignment } = item;
+    const heir = shares.find(({ member, afterClosing }) => {
+      const terms = termsFor(assignment, member, assignment.course.timeZone);
+      return !cameTooLate(terms, { receivedAt, afterClosing });
+    });
+    if (!heir) continue;
+    const { id: shareId, memberId } = heir;
     const own = await transaction.submission.findMany({
       where: { memberId, itemId },
       select: { number: true },

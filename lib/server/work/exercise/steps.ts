@@ -25,7 +25,8 @@ const selectSteps = prepared<{
      (SELECT coalesce(json_agg((
         SELECT coalesce(json_agg(result), '[]') FROM (
           SELECT id, "graderVersion", "inForce", outcome, score, correct
-          FROM "Result" WHERE "submissionId" = s.id) result) ORDER BY s.number), '[]')
+          FROM "Result" WHERE "submissionId" = s.id) result)
+        ORDER BY s."receivedAt", s.number), '[]')
       FROM ${CREDITED_TEXT} s WHERE s."memberId" = $1 AND s."itemId" = i.id) AS attempts
    FROM "Item" i JOIN "Revision" v ON v.id = i."revisionId"
    WHERE i."assignmentId" = $2 ORDER BY i.position`,

@@ -34,7 +34,7 @@ const selectWork = prepared<{
   "own-work",
   `SELECT
      (SELECT to_json(o) FROM "Override" o WHERE "memberId" = $1 AND "itemId" = $2) AS override,
-     (SELECT coalesce(json_agg(attempt ORDER BY number), '[]') FROM (
+     (SELECT coalesce(json_agg(attempt ORDER BY "receivedAt", number), '[]') FROM (
         SELECT s.id, s.number, s."receivedAt", s."variantId",
           (SELECT coalesce(json_agg(r), '[]') FROM "Result" r
            WHERE r."submissionId" = s.id) AS results,

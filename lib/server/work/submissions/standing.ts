@@ -1,9 +1,9 @@
-import { attemptsLeft } from "../../../policy/attempts";
+import { attemptsLeft, type Attempt } from "../../../policy/attempts";
 import { gradeItem, type Grade } from "../../../policy/grade";
 import { lateDaysSpentBy, takesLateDays } from "../../../policy/late-days";
 import { latePercent, nextChange } from "../../../policy/lateness";
 import { may } from "../../../policy/permissions";
-import { phaseAt, type Phase, type Terms } from "../../../policy/terms";
+import { phaseAt, termsFor, termsOfItem, type Phase, type Terms } from "../../../policy/terms";
 import { solutionIsOpen } from "../../../policy/solutions";
 import { shownGrade } from "../../../policy/visibility";
 import { withReplaced } from "./replaced";
@@ -57,6 +57,16 @@ function holdsFor(terms: Terms, now: Date): number | null {
   return left > -QUIZ_POLL_MS ? HAND_IN_MS : null;
 }
 
+function mayAnyTry(
+  { group, assignment, item, course }: ItemAccess,
+  spent: readonly Attempt[],
+): boolean {
+  return (group?.members ?? []).some(
+    (one) =>
+      attemptsLeft(termsOfItem(termsFor(assignment, one, course.timeZone), item), spent) !== 0,
+  );
+}
+
 export async function standingOn(access: ItemAccess, now: Date): Promise<Standing> {
   const { item, member, terms, level, assignment, group } = access;
   const { attempts, override } = await workOn(access);
@@ -65,6 +75,7 @@ export async function standingOn(access: ItemAccess, now: Date): Promise<Standin
     ({ itemId }) => itemId === item.id,
   );
   const others = group?.members.filter(({ id }) => id !== member.id).map(({ name }) => name) ?? [];
+  const groupMayTry = mayAnyTry(access, spent ?? []);
   const work = { outOf: item.points, terms, attempts, override };
   const grade = shownGrade(gradeItem(work), level);
   const msLeft = terms.closesAt && terms.closesAt.getTime() - now.getTime();
@@ -88,7 +99,8 @@ export async function standingOn(access: ItemAccess, now: Date): Promise<Standin
     countedAttempt: terms.countedAttempt,
     grade,
     outOf: item.points,
-    solutionOpen: isStaff || solutionIsOpen(access.assignment.solutionsOpen, work, access),
+    solutionOpen:
+      isStaff || solutionIsOpen(assignment.solutionsOpen, work, { ...access, groupMayTry }),
     attempts: await withReplaced(
       attempts.map((attempt) => describeSubmission(attempt, access)).reverse(),
     ),

@@ -99,7 +99,8 @@ async function tryToStore(access: PlacedItem, entry: Entry): Promise<Receipt | M
     earlier.filter(({ isOutside }) => !isOutside),
     receivedAt,
   );
-  const number = (last?.number ?? 0) + 1;
+  // After a move between groups or a merge, the last one need not have the highest number.
+  const number = earlier.reduce((highest, one) => Math.max(highest, one.number), 0) + 1;
   const stored = await insertSubmission(access, { ...fields, number }, answer, key);
   if (typeof stored === "string") return stored;
   const followsUngraded = earlier.some(({ results }) => results.length === 0);

@@ -40,7 +40,7 @@ const EARLIER = `s.id, s.number, s."revisionId", s."variantId", s."answerHash", 
 const selectEarlier = prepared<Earlier>(
   "earlier-submissions",
   `SELECT ${EARLIER} FROM ${CREDITED_TEXT} s WHERE s."memberId" = $1 AND s."itemId" = $2
-   ORDER BY s.number`,
+   ORDER BY s."receivedAt", s.number`,
 );
 
 const selectEarlierInGroup = prepared<Earlier>(
@@ -50,7 +50,7 @@ const selectEarlierInGroup = prepared<Earlier>(
      (SELECT count(*) FROM own WHERE id = s.id) < cardinality($5::text[]) AS "lacksSomebody"
    FROM "Submission" s WHERE s.id IN (
      SELECT id FROM own UNION SELECT id FROM "Submission" WHERE "groupId" = $4 AND "itemId" = $2)
-   ORDER BY s.number`,
+   ORDER BY s."receivedAt", s.number`,
 );
 
 /** One snapshot of the submissions to an item of a member or their group, oldest first. */

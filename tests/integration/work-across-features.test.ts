@@ -1,0 +1,113 @@
+// Where groups and quizzes meet merging, deleting, erasure and solutions.
+import { expect, test, vi } from "vitest";
+import { listItems, removeItem } from "@/lib/server/assignments/assignment-items";
+import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
+import { saveExtension } from "@/lib/server/assignments/extensions";
+import { getRelease } from "@/lib/server/assignments/release-marks";
+import { db } from "@/lib/server/base/db";
+import { moveWork } from "@/lib/server/courses/people/move-work";
+import { erasePerson } from "@/lib/server/site/privacy/erase-person";
+import { saveDraft } from "@/lib/server/work/exercise/drafts";
+import { openItem } from "@/lib/server/work/exercise/open-item";
+import { startQuiz } from "@/lib/server/work/quizzes/sittings";
+import { enrol, newCourse, RIGHT } from "@/tests/support/course";
+import { gradeEverywhere } from "@/tests/support/grade-everywhere";
+import { groupCourse } from "@/tests/support/groups";
+
+const time = (clock) => new Date(`2025-10-06T${clock}-04:00`);
+const QUIZ = { isQuiz: true, closesAt: "2025-10-06T12:00", timeLimitMinutes: 30 };
+
+test("a quiz's drafts, which are yet to be handed in, keep it and its problem from deletion", async () => {
+  const { instructor, student, courseId, assignmentId, itemId } = await newCourse({
+    assignment: QUIZ,
+  });
+  await startQuiz(student, courseId, assignmentId, null, time("10:00"));
+  const draft = { answer: RIGHT, lineage: [{ writer: "tab", sequence: 1 }] };
+  await saveDraft(student, itemId, draft, time("10:05"));
+  const refusal = { code: "conflict" };
+  await expect(removeItem(instructor, courseId, itemId)).rejects.toMatchObject(refusal);
+  await expect(deleteAssignment(instructor, courseId, assignmentId)).rejects.toMatchObject(refusal);
+  expect(await listItems(instructor, courseId, assignmentId)).toMatchObject([{ hasWork: true }]);
+});
+
+test("marks wait for a student who has one section's closing time and another's extra minutes", async () => {
+  const { instructor, courseId, assignmentId } = await newCourse({ assignment: QUIZ });
+  await enrol(courseId, "student", { section: "A and B" });
+  const extend = (grant) => saveExtension(instructor, courseId, assignmentId, grant);
+  await extend({ section: "A", closesAt: "2025-10-06T13:00" });
+  await extend({ section: "B", extraMinutes: 20 });
+  const areOut = async (clock) =>
+    (await getRelease(instructor, courseId, assignmentId, time(clock))).areOut;
+  expect([await areOut("13:10"), await areOut("13:21")]).toEqual([false, true]);
+});
+
+test("an answer is a repeat only of the one that was received last, whatever their numbers", async () => {
+  const course = await groupCourse({ assignment: { countedAttempt: "last" } });
+  const { students, move, send } = course;
+  const [ada, bo] = students;
+  await move("A", [ada]);
+  await send(ada, "∅", time("10:00"));
+  await send(ada, "0*1", time("10:01"));
+  await send(bo, "∅", time("10:02"));
+  await move("A", [bo], true);
+  expect(await gradeEverywhere(course, bo)).toMatchObject({ points: 0 });
+  const { item, steps } = await openItem(bo, course.itemId);
+  expect([item.standing.attempts[0].correct, steps[0].state]).toEqual([false, "submitted"]);
+  expect(await send(bo, "0*1", time("10:03"))).toMatchObject({ number: 3 });
+  expect(await gradeEverywhere(course, bo)).toMatchObject({ points: 10 });
+});
+
+test("using up attempts opens no solution while somebody in the group can still hand in", async () => {
+  const course = await groupCourse({
+    assignment: { maxAttempts: 2, solutionsOpen: "whenFinished" },
+  });
+  const { instructor, courseId, assignmentId, students, move, send, standing } = course;
+  const [ada, bo] = students;
+  await send(ada, "0");
+  await move("A", [ada, bo]);
+  await send(ada, "1");
+  expect(await standing(ada)).toMatchObject({ attemptsLeft: 1, solutionOpen: false });
+  const more = { memberId: bo.memberId, extraAttempts: 1 };
+  await saveExtension(instructor, courseId, assignmentId, more);
+  await send(ada, "00");
+  expect(await standing(ada)).toMatchObject({ attemptsLeft: 0, solutionOpen: false });
+  await send(bo, "11");
+  for (const one of [ada, bo]) expect((await standing(one)).solutionOpen).toBe(true);
+});
+
+test("a partner's hand-in in the middle of a merge counts for the place that stays", async () => {
+  const course = await groupCourse();
+  const [ada, gone, kept] = course.students;
+  await course.move("A", [ada, gone]);
+  let sending;
+  await db().$transaction(async (transaction) => {
+    await moveWork(transaction, gone.memberId, kept.memberId);
+    const [{ pid }] = await transaction.$queryRaw`SELECT pg_backend_pid() AS pid`;
+    sending = course.send(ada, "0*1");
+    const storedOrWaiting = () => db().$queryRaw`
+      SELECT 1 FROM pg_stat_activity WHERE ${pid}::int = ANY(pg_blocking_pids(pid))
+      UNION SELECT 1 FROM "Submission" WHERE "memberId" = ${ada.memberId}`;
+    await vi.waitUntil(async () => (await storedOrWaiting()).length > 0, { timeout: 60_000 });
+    await transaction.member.delete({ where: { id: gone.memberId } });
+  });
+  await sending;
+  expect(await gradeEverywhere(course, kept)).toMatchObject({ points: 10 });
+});
+
+test("erasing a sender changes no grade of partners for whom the answer came too late", async () => {
+  const course = await groupCourse({ assignment: { closesAt: "2025-10-06T12:00" } });
+  const { instructor, courseId, assignmentId, students, move, send } = course;
+  const [ada, bo, cy, di] = students;
+  const extend = ({ memberId }) =>
+    saveExtension(instructor, courseId, assignmentId, { memberId, closesAt: "2025-10-06T14:00" });
+  await move("A", [ada, bo, cy]);
+  await extend(ada);
+  await send(ada, "0*1", time("13:00"));
+  await extend(cy);
+  await erasePerson(null, ada.id);
+  expect(await gradeEverywhere(course, bo)).toEqual({ status: "none" });
+  expect(await gradeEverywhere(course, cy)).toMatchObject({ points: 10 });
+  await erasePerson(null, cy.id);
+  for (const one of [bo, di])
+    expect(await gradeEverywhere(course, one)).toEqual({ status: "none" });
+});
