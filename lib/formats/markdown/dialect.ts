@@ -6,8 +6,10 @@ import remarkParse from "remark-parse";
 import { unified, type PluggableList } from "unified";
 import { literalStars } from "./stars";
 
+const remarkMend = (): typeof mend => mend;
+
 /** One ~ is "equivalent to", and never strikes text out. */
-export const PLUGINS: PluggableList = [[remarkGfm, { singleTilde: false }], remarkMath, () => mend];
+export const PLUGINS: PluggableList = [[remarkGfm, { singleTilde: false }], remarkMath, remarkMend];
 
 export const KATEX_OPTIONS = { strict: "ignore", maxSize: 20 } as const;
 
