@@ -17,7 +17,9 @@ test("a grammar is wrong, with the tree of its extra word, and then right", asyn
   await field(page, "Your grammar").fill("S -> AB\nA -> aA | ε\nB -> bB | ε");
   await expectVerdict(page, "derives a, but it should not");
   await expect(verdictOn(page)).toContainText("nothing keeps their numbers equal");
-  await expect(page.getByRole("group", { name: "Counterexample" })).toContainText("A parse tree of a");
+  await expect(page.getByRole("group", { name: "Counterexample" })).toContainText(
+    "A parse tree of a",
+  );
   await expectAccessible(page);
   await field(page, "Your grammar").fill("S -> aT | ε\nT -> aTb | b");
   await expectVerdict(page, "right on every word of up to 40 symbols");
@@ -37,7 +39,9 @@ test("a normal form is held to its rules, on a phone", async ({ page }) => {
   await expectVerdict(page, "Correct");
 });
 
-test("a pushdown automaton accepts in the wrong way, and then in the right one", async ({ page }) => {
+test("a pushdown automaton accepts in the wrong way, and then in the right one", async ({
+  page,
+}) => {
   await open(page, "/practice/pda-anbn");
   await page.getByRole("tab", { name: "Text" }).click();
   const text = ANBN_PDA_TEXT.replace("accept: f;; ", "accept: q;; ").replace("Z -> Z", "Z -> ε");
@@ -78,7 +82,8 @@ test("two parse trees are the same, and then differ", async ({ page }) => {
 test("a CYK table has a slip that is followed through, and then none", async ({ page }) => {
   await open(page, "/practice/cyk-first-table");
   const write = async (sets) => {
-    for (const [i, set] of [...sets].entries()) await answer(page).getByRole("textbox").nth(i).fill(set);
+    for (const [i, set] of [...sets].entries())
+      await answer(page).getByRole("textbox").nth(i).fill(set);
   };
   await write("AABB------");
   await field(page, "Not in it").check();
@@ -91,8 +96,10 @@ test("a CYK table has a slip that is followed through, and then none", async ({ 
 
 test("the words of a pushdown automaton are sorted wrongly, and then rightly", async ({ page }) => {
   await open(page, "/practice/words-of-a-pda");
-  const say = (word, choice) => page.getByRole("radiogroup", { name: word, exact: true }).getByLabel(choice).check();
-  for (const word of ["ε", "ab", "abb", "aab", "aabb", "aabbb", "aabbbb", "ba", "a", "abab"]) await say(word, "No");
+  const say = (word, choice) =>
+    page.getByRole("radiogroup", { name: word, exact: true }).getByLabel(choice).check();
+  for (const word of ["ε", "ab", "abb", "aab", "aabb", "aabbb", "aabbbb", "ba", "a", "abab"])
+    await say(word, "No");
   await expectVerdict(page, "ab is in the language");
   for (const word of ["ab", "aab", "aabb", "aabbb"]) await say(word, "Yes");
   await expectVerdict(page, "Correct");

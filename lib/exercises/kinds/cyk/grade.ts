@@ -16,6 +16,10 @@ import {
   type Stretch,
 } from "./form";
 
+/** The first row is only looked up. At full weight, that row and then ∅ throughout would pay well. */
+const SYMBOL_WEIGHT = 1 / 4;
+const SCORING = `${CELL_SCORING} A cell for a single symbol counts a quarter.`;
+
 export function gradeCyk(
   spec: GivenGrammar,
   answer: CykAnswer,
@@ -41,7 +45,8 @@ export function gradeCyk(
       copies: [[]],
       diagnose: (set: StateSet) => diagnose({ grammar, word, own, stretch }, set, following),
     };
-    return setVerdict(stretchCell(word, stretch), cell, notation);
+    const weight = length === 1 ? SYMBOL_WEIGHT : 1;
+    return { ...setVerdict(stretchCell(word, stretch), cell, notation), weight };
   });
   const conclusion = flagVerdict(ACCEPTED_CELL, {
     sort: "conclusion",
@@ -54,7 +59,7 @@ export function gradeCyk(
     }),
     repair: `The word is ${accepted ? "" : "not "}in the language.`,
   });
-  return markOf([...cells, conclusion], CELL_SCORING);
+  return markOf([...cells, conclusion], SCORING);
 }
 
 interface Place {

@@ -48,8 +48,7 @@ export function gradeDerivation(
 
   const summary = faulty ? `${capitalised(faulty.name)} ${faulty.fault}` : pairFault;
   const feedback = { scoring, summary, cells: marks };
-  const advice =
-    faulty && word !== undefined ? adviceOn(faulty.written, word, faulty.cell, context) : undefined;
+  const advice = faulty && word !== undefined ? adviceOn(faulty.written, word, context) : undefined;
   if (!isTrees) {
     return {
       correct: false,

@@ -65,13 +65,12 @@ export function faultOf(
 export function adviceOn(
   written: Written,
   word: string,
-  cell: string,
   context: Context,
 ): { diagnosis: Note[]; repair: Note[] } {
   const { grammar, order, forms, steps } = written;
   const print = grammarPrinter(grammar, context.notation);
   const show = (form: SententialForm): string => quote(print.form(form));
-  const note = (code: string, message: string): Note => ({ code, cell, message });
+  const note = (code: string, message: string): Note => ({ code, message });
   const advice = within(context, ADVICE_STEPS, (budget) => {
     const sound = soundRules(steps).length;
     const trees = forms.slice(0, sound + 1).map((form) => treeFrom(grammar, form, word, budget));
@@ -84,7 +83,7 @@ export function adviceOn(
     const step = steps[sound];
     const turn = step?.from[nextVariable(grammar, step.from, order)];
     if (step?.rule !== undefined) {
-      const message = `Step ${sound + 1} uses ${quote(print.rule(grammar.rules[step.rule]!))}, but the ${order} variable of ${show(step.from)} comes first, and that is ${order === "leftmost" ? "the first" : "the last"} ${quote(print.symbol(turn!))}.`;
+      const message = `Step ${sound + 1} uses ${quote(print.rule(grammar.rules[step.rule]!))}, but it is the turn of the ${order} variable, which is ${quote(print.symbol(turn!))}.`;
       diagnosis.push(note("wrong-order", message));
     } else if (step && show(step.from) === show(step.to)) {
       diagnosis.push(note("no-change", `Step ${sound + 1} changes nothing. Leave it out.`));

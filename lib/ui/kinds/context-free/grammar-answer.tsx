@@ -92,15 +92,16 @@ export function GrammarEditor(
         alphabet={view.alphabet}
         notation={notation}
         onChange={(text) => onChange({ grammar: text })}
-      />
-      {broken.length > 0 && (
-        <Callout tone="warning">
-          {broken.slice(0, MOST_LISTED).map(({ message }) => (
-            <p key={message}>{message}</p>
-          ))}
-          {broken.length > MOST_LISTED && <p>And {broken.length - MOST_LISTED} more.</p>}
-        </Callout>
-      )}
+      >
+        {broken.length > 0 && (
+          <Callout tone="warning">
+            {broken.slice(0, MOST_LISTED).map(({ message }) => (
+              <p key={message}>{message}</p>
+            ))}
+            {broken.length > MOST_LISTED && <p>And {broken.length - MOST_LISTED} more.</p>}
+          </Callout>
+        )}
+      </GrammarField>
       <InVerdict>
         <Counterexample {...props} grammar={grammar} />
       </InVerdict>

@@ -23,6 +23,8 @@ interface GrammarFieldProps {
   alphabet?: readonly string[];
   /** Whether to list the shortest words, and offer to try one. */
   tryWords?: boolean;
+  /** Further remarks, which stand with those of the reader. */
+  children?: ReactNode;
 }
 
 const Reading = memo(function Reading(props: { grammar?: Grammar; notation: Notation }): ReactNode {
@@ -93,6 +95,7 @@ export function GrammarField(props: GrammarFieldProps): ReactNode {
         ))}
         {remarks.length > MOST_LISTED && <Hint>And {remarks.length - MOST_LISTED} more.</Hint>}
       </div>
+      {props.children}
       <Reading {...{ grammar, notation }} />
       {tryWords && <GrammarWords {...{ grammar, notation }} />}
     </div>

@@ -17,7 +17,8 @@ test("a slip is marked once, and what follows from it counts", () => {
     { cell: "accepted", mark: "follows" },
   ]);
   expect(feedback.diagnosis).toMatchObject([{ code: "missed-split" }]);
-  expect(score).toBeGreaterThan(0.7);
+  // The first row counts as one cell and the slip as another. Empty sets are left out.
+  expect(score).toBe(0.5);
 });
 
 test("a pair in the wrong order is named", () => {
