@@ -92,7 +92,7 @@ export default async function Admin(props: {
         )}
       </Card>
       {places.length > 0 && (
-        <Card title="Places on rosters" flush>
+        <Card title="Roster entries" flush>
           <PlaceList places={places} linked />
           {places.length === SHOWN && (
             <p className={styles.note}>These are the first {SHOWN}. Search for more of the name.</p>

@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { listPractice } from "@/lib/server/work/practice/practice";
 import { practiceProblemPage } from "@/lib/text/addresses";
-import { kindLabel } from "@/lib/exercises/registry";
 import { Badge } from "@/lib/ui/primitives/badge";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
@@ -42,7 +41,7 @@ export default async function Practice(): Promise<ReactNode> {
               rows={problems.map((problem) => ({
                 href: practiceProblemPage(problem.slug),
                 title: problem.title,
-                detail: kindLabel(problem.kind),
+                detail: problem.task,
                 aside: problem.difficulty && <Badge>{problem.difficulty}</Badge>,
               }))}
             />

@@ -99,13 +99,13 @@ function addUserCommands(user: Command): void {
     .action(async (name: string, role: string) => (await load()).setRole(name, role));
   user
     .command("move")
-    .description("give an account's places in courses, with their work, to another account")
+    .description("give an account's courses, with their work, to another account")
     .argument("<from>", account[1])
     .argument("<to>", account[1])
     .action(async (from: string, to: string) => (await load()).move(from, to));
   const person = [
     "<person>",
-    "a verified address, or the id of an account or a roster's place",
+    "a verified address, or the id of an account or a roster entry",
   ] as const;
   user
     .command("export")
@@ -114,7 +114,7 @@ function addUserCommands(user: Command): void {
     .action(async (name: string) => (await import("./person")).exportData(name));
   user
     .command("erase")
-    .description("erase a person's account, places and work, for good")
+    .description("erase a person's account, roster entries and work, for good")
     .argument(...person)
     .option("--yes", "do it, rather than say what would go")
     .action(async (name: string, options: { yes?: boolean }) => {

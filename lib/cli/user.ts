@@ -63,6 +63,6 @@ export function setRole(account: string, role: string): Promise<void> {
 export function move(from: string, to: string): Promise<void> {
   return withSiteBriefly(async () => {
     const places = await moveAllPlaces(await vouchedId(from), await vouchedId(to));
-    await print(`Moved ${counted(places, "place")}, with all the work.\n`);
+    await print(`Moved ${counted(places, "course enrolment")}, with all the work.\n`);
   });
 }

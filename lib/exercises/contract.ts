@@ -58,6 +58,8 @@ export interface Solution<Answer> {
 export interface Kind<Spec, View, Answer> extends Form<View, Answer> {
   /** Its name on screen. */
   readonly label: string;
+  /** What one problem asks, such as "NFA to DFA". Lists load only a stored spec's text fields. */
+  taskOf?(fields: Readonly<Record<string, unknown>>): string | undefined;
   readonly starters: readonly [Starter, ...Starter[]];
   /** With several starters: the id of the one that an author's unchecked fields belong to. */
   starterOf?(fields: Readonly<Record<string, unknown>>): unknown;

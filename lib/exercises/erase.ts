@@ -15,6 +15,7 @@ export function eraseKind<Spec, View, Answer>(kind: Kind<Spec, View, Answer>): A
   const { knownLanguages: known } = kind;
   return {
     label: kind.label,
+    taskOf: (fields) => kind.taskOf?.(fields),
     starters: kind.starters,
     starterOf: (fields) => kind.starterOf?.(fields),
     specSchema,

@@ -59,6 +59,12 @@ export function kindLabel(name: string): string {
   return isKindName(name) ? KINDS[name].label : name;
 }
 
+/** What a stored problem asks students to do, for lists. */
+export function taskLabel({ kind, spec }: { kind: string; spec: unknown }): string {
+  const fields = (spec ?? {}) as Record<string, unknown>;
+  return (isKindName(kind) && KINDS[kind].taskOf(fields)) || kindLabel(kind);
+}
+
 export function kindNamed(name: string): AnyKind {
   if (!isKindName(name)) throw new Error(`There is no kind of exercise named "${name}".`);
   return KINDS[name];

@@ -171,7 +171,7 @@ test("from a new course to the export", async ({ page }) => {
       "It rejects 1, but should accept it",
     );
     await expectAccessible(page);
-    await follow("Mend the problem", /^Edit/);
+    await follow("Fix the problem", /^Edit/);
     await field("The key").fill(RIGHT_KEY);
     await press("Save as revision 2");
     await follow("Regrade Week 1", /Regrade/);

@@ -20,7 +20,7 @@ test("an administrator reads the status, then exports and erases a student", asy
 
   await open(page, `/admin?search=${courseId}`);
   await page.getByRole("link", { name: "Erin Leaving" }).click();
-  await expect(page.getByRole("region", { name: "Places on rosters", exact: true })).toContainText(
+  await expect(page.getByRole("region", { name: "Roster entries", exact: true })).toContainText(
     "1 submission",
   );
   await interactive(page);

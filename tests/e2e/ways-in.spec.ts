@@ -19,7 +19,9 @@ test("staff see what became of mails, merge those who joined twice, and move a p
   const first = await joined(course, email);
   await signIn(page, course.instructor);
   await open(page, `/courses/${course.courseId}/people`);
-  await expect(region("Join link")).toContainText("The roster has 2 unclaimed students");
+  await expect(region("Join link")).toContainText(
+    "2 students on the roster have not signed in yet",
+  );
   await expect(region("Personal links")).toContainText("0 sent, 0 waiting, 1 failed");
   await expect(page.getByRole("listitem").filter({ hasText: "Bo Lost" })).toContainText("550 No");
   await expect(page.getByRole("checkbox", { name: /^Joiner.* is Ada Quill/ })).toBeChecked();
@@ -33,7 +35,7 @@ test("staff see what became of mails, merge those who joined twice, and move a p
   await press("Actions for Ada Quill");
   await page.getByRole("menuitem", { name: "Move to another account" }).click();
   await expectAccessible(page);
-  await press("Move the place");
+  await press("Move to another account");
   const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
   const [second, student] = [await newAccount(), await browser.newPage()];
   await signIn(student, second);

@@ -106,7 +106,7 @@ test("each unclaimed place is mailed once, and its link verifies that address al
   const { people } = await listPeople(instructor, courseId);
   expect(people.filter(({ status }) => status === "mailed")).toHaveLength(2);
   expect(inbox).toHaveLength(2);
-  expect(inbox[0].body).toContain("Subject: Your place in Sample course");
+  expect(inbox[0].body).toContain("Subject: Join Sample course");
   expect(await enter(tokensFor(first)[0], first)).toMatchObject({ email: first });
   expect(await enter(tokensFor(second)[0], newAddress())).toMatchObject({ email: null });
 });

@@ -67,7 +67,7 @@ test("a released place goes to the student's new account, by sign-on or by link,
   const work = await handIn(old, course);
   const warn = vi.spyOn(log, "warn").mockReturnValue();
   expect(await placeOf(courseId, await bySso({ sub: "changed", email }))).toBeNull();
-  expect(warn.mock.lastCall[1]).toContain("matched no unclaimed place");
+  expect(warn.mock.lastCall[1]).toContain("matched no roster entry");
   warn.mockRestore();
 
   await movePlace(instructor, courseId, id, null);

@@ -5,7 +5,9 @@ import type { Random } from "./random";
 export const parameterRecipeSchema = z.strictObject({
   parameters: z
     .record(z.string().regex(/^[A-Za-z]\w*$/), z.array(z.string().max(200)).min(1))
-    .describe("Values for the {{name}} places of the statement, typed languages and examples."),
+    .describe(
+      "Values for the {{name}} placeholders of the statement, typed languages and examples.",
+    ),
 });
 
 type Recipe = z.infer<typeof parameterRecipeSchema>;

@@ -21,7 +21,9 @@ export const languageSchema = z.strictObject({
   given: sourceSchema.optional().describe("The language, when students are shown it."),
   key: sourceSchema.optional().describe("The language that the statement describes. Never shown."),
   secondKey: sourceSchema.optional().describe("The same language written another way."),
-  alphabet: alphabetSchema.optional().describe("By default, the symbols of the given or keys."),
+  alphabet: alphabetSchema
+    .optional()
+    .describe("By default, the symbols of the given language or the keys."),
   dialect: z.enum(DIALECTS).default("textbook").describe("How the regexes here are read."),
   examples: z
     .strictObject({ accept: words, reject: words })

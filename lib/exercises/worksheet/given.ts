@@ -12,7 +12,8 @@ export const givenFields = {
   alphabet: alphabetSchema.min(1).max(4).optional().describe("For variants. By default [0, 1]."),
 };
 
-export const VARIANTS_HELP = "Gives each student a different machine, in place of the given.";
+export const VARIANTS_HELP =
+  "Gives each student a different machine, instead of one given machine.";
 
 interface Spec<Recipe = { states: number }> {
   readonly given?: { readonly machine: Machine };
@@ -54,7 +55,11 @@ export function givenIssues(
       message,
     })),
     ...issueIf(given.machine.states.length > mostStates, ["given"], tooMany),
-    ...issueIf(!!alphabet, ["alphabet"], "The given has its own alphabet. This is for variants."),
+    ...issueIf(
+      !!alphabet,
+      ["alphabet"],
+      "The given machine has its own alphabet. This is for variants.",
+    ),
   ];
   return issues.length > 0 ? issues : more(given.machine);
 }

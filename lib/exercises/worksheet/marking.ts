@@ -40,7 +40,7 @@ const MOST_REPAIRS = 10;
 const BEST_WRONG_SCORE = 0.99;
 
 export const CELL_SCORING =
-  "The score is the share of cells that are right. A cell that follows correctly from an earlier slip of yours counts as right, and a blank does not. Right cells that take no working are left out of the count: those copied from the given or from the step before, or those that one entry or one row, written everywhere, would get right, whichever are more. Full marks need every cell to be truly right.";
+  "The score is the share of cells that are right. A cell that follows correctly from an earlier slip of yours counts as right, and a blank does not. Right cells that take no working are left out of the count: those copied from the problem or from the step before, or those that one entry or one row, written everywhere, would get right, whichever are more. Full marks need every cell to be truly right.";
 
 /**
  * `undone` is how many cells of work the answer lacks, besides its blanks. A `trifle` is something

@@ -8,8 +8,8 @@ function withLink(subject: string, lead: string, { url, days }: IssuedLink): Let
 }
 
 export function placeLetter(name: string, courseTitle: string, link: IssuedLink): Letter {
-  const lead = `${name}, you have a place in ${courseTitle} on Statecraft. Open this link to take it:`;
-  return withLink(`Your place in ${courseTitle}`, lead, link);
+  const lead = `${name}, you have been added to ${courseTitle} on Statecraft. Open this link to sign in:`;
+  return withLink(`Join ${courseTitle}`, lead, link);
 }
 
 export function instructorLetter(link: IssuedLink): Letter {

@@ -48,7 +48,7 @@ export function found<Row>(row: Row | null | undefined, what: string): Row {
 }
 
 export function badField(field: string, message: string): ServiceError {
-  return new ServiceError("invalid", "Some fields need mending.", {
+  return new ServiceError("invalid", "Some fields need correcting.", {
     problems: [{ code: "bad-field", cell: field, message }],
   });
 }
@@ -65,5 +65,5 @@ export function parseInput<Schema extends z.ZodType>(
     cell: path.join("."),
     message,
   }));
-  throw new ServiceError("invalid", "Some fields need mending.", { problems });
+  throw new ServiceError("invalid", "Some fields need correcting.", { problems });
 }

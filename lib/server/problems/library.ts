@@ -1,5 +1,6 @@
 import path from "node:path";
 import { loadProblemFolder } from "../../exercises/problem-file/folder";
+import { taskLabel } from "../../exercises/registry";
 import { packageRoot } from "../base/package-root";
 import { perProcess } from "../base/per-process";
 
@@ -10,6 +11,7 @@ export interface ProblemListing {
   readonly slug: string;
   readonly title: string;
   readonly kind: string;
+  readonly task: string;
   readonly difficulty?: string;
 }
 
@@ -38,10 +40,11 @@ export function byTopic(problems: readonly BuiltInProblem[]): Topic<BuiltInProbl
 export function listByTopic(problems: readonly BuiltInProblem[]): Topic<ProblemListing>[] {
   return byTopic(problems).map((topic) => ({
     title: topic.title,
-    problems: topic.problems.map(({ slug, title, kind, difficulty }) => ({
+    problems: topic.problems.map(({ slug, title, kind, spec, difficulty }) => ({
       slug,
       title,
       kind,
+      task: taskLabel({ kind, spec }),
       difficulty,
     })),
   }));

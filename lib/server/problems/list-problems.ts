@@ -1,4 +1,4 @@
-import { kindLabel } from "../../exercises/registry";
+import { kindLabel, taskLabel } from "../../exercises/registry";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../base/db";
@@ -11,6 +11,7 @@ export interface Listing extends Omit<Content, "spec"> {
   /** As for `problemAt`. */
   readonly address: string;
   readonly kindLabel: string;
+  readonly task: string;
   readonly builtIn: boolean;
   /** The assignments that hold it, or a copy of it if it is built in. */
   readonly usedIn: readonly { readonly id: string; readonly title: string }[];
@@ -23,7 +24,14 @@ export interface DraftListing {
   readonly savedAt: string;
 }
 
-const LISTED = { title: true, statement: true, kind: true, topic: true, difficulty: true } as const;
+const LISTED = {
+  title: true,
+  statement: true,
+  kind: true,
+  topic: true,
+  difficulty: true,
+  spec: true,
+} as const;
 
 /** The course's own problems, newest first, then the built-in ones in course order. */
 export async function listProblems(
@@ -53,7 +61,7 @@ export async function listProblems(
     builtInProblems(),
   ]);
 
-  function listing(address: string, content: Omit<Content, "spec">, builtIn: boolean): Listing {
+  function listing(address: string, content: Content, builtIn: boolean): Listing {
     const { title, statement, kind, topic, difficulty } = content;
     const holders = items.flatMap(({ assignment, revision: { problem } }) =>
       [problem.id, `library:${problem.librarySlug}`].includes(address) ? [assignment] : [],
@@ -66,6 +74,7 @@ export async function listProblems(
       statement,
       kind,
       kindLabel: kindLabel(kind),
+      task: taskLabel(content),
       topic,
       difficulty,
       usedIn,

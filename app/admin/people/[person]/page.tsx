@@ -30,7 +30,7 @@ export default async function PersonalData(props: {
       trail={[{ href: adminPage(), label: "Administration" }]}
       lead={account ? <SignInNames account={account} /> : "On a roster, with no account"}
     >
-      <Card title="Places on rosters" flush>
+      <Card title="Roster entries" flush>
         {places.length > 0 ? (
           <PlaceList places={places} />
         ) : (
@@ -77,8 +77,9 @@ export default async function PersonalData(props: {
               >
                 <p>
                   This erases {account && "the account and "}
-                  {counted(places.length, "place")} with {counted(submissions, "submission")}. It
-                  cannot be undone, so make sure that the marks need not be kept.
+                  {counted(places.length, "course enrolment")} with{" "}
+                  {counted(submissions, "submission")}. It cannot be undone, so make sure that the
+                  marks need not be kept.
                 </p>
                 <FormText
                   name="confirmation"

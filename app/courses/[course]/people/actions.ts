@@ -16,7 +16,7 @@ export async function add(courseId: string, form: FormData): Promise<FormState> 
   return formAction(async (actor) => {
     const { id } = await addMember(actor, courseId, Object.fromEntries(form));
     const secret = oneTimeLink(await personalLink(actor, courseId, id));
-    return { done: "Added. They take their place with this personal link.", secret };
+    return { done: "Added. They join the course with this personal link.", secret };
   });
 }
 

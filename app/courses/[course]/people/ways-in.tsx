@@ -23,7 +23,7 @@ function DuplicatesWarning({ roll }: Pick<Props, "roll">): ReactNode {
   return (
     <Callout
       tone="warning"
-      title={`The roster has ${counted(awaited.length, "unclaimed student")}`}
+      title={`${counted(awaited.length, "student")} on the roster ${awaited.length === 1 ? "has" : "have"} not signed in yet`}
     >
       Any of them who use the join link will be listed twice, and an LMS will not get their grades
       until you merge them on this page. Personal links avoid that.
@@ -110,9 +110,9 @@ export function PersonalLinksCard({ courseId, roll }: Props): ReactNode {
               submitLabel="Send the mails"
             >
               <p>
-                A mail goes to each unclaimed place that has an address and has not been mailed yet.
-                It replaces their earlier links. Mails go a few at a time, and the roster shows what
-                became of each.
+                A mail goes to everybody who has an address, has not signed in and has not been
+                mailed yet. It replaces their earlier links. Mails go a few at a time, and the
+                roster shows what became of each.
               </p>
             </DialogButton>
           )}

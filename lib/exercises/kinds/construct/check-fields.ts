@@ -99,7 +99,7 @@ export function languageIssues(spec: ConstructSpec): SpecIssue[] {
       [
         wanted > 0 && preset !== "operation" && given.some((source) => !(sort in source)),
         ["given"],
-        `The given of the preset ${preset} is a ${sort}.`,
+        `With the preset ${preset}, students must be given a ${sort}.`,
       ],
       [needsKey(spec) && !key, ["key"], `The preset ${preset} needs a key.`],
     ]),
@@ -151,7 +151,7 @@ export function recipeIssues(spec: ConstructSpec): SpecIssue[] {
     [
       given.length > 0 || key || secondKey || examples.accept.length + examples.reject.length > 0,
       ["variants"],
-      "These variants are generated whole, so leave out the given, the keys and the examples.",
+      "These variants are generated whole, so leave out the given automaton or expression, the keys and the examples.",
     ],
     [
       spec.knownMistakes?.length,

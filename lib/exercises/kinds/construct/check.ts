@@ -102,7 +102,7 @@ function givenIssues(spec: ConstructSpec, key: Machine, context: Context): SpecI
       ruleDefects(view, given, notation).length === 0 &&
       (spec.preset !== "minimize" || isMinimal(machine, minimalDfa(key, budget)));
     if (!answers && !(right && spec.preset === "repair")) return [];
-    const message = "The given is a right answer already, so there is nothing to do.";
+    const message = "What students are given is a right answer already, so there is nothing to do.";
     return [{ path: ["given", i], message }];
   });
 }

@@ -12,11 +12,13 @@ import { viewOf } from "./view";
 import { answerFile } from "./answer-file";
 import { publicAnswerSchema } from "./shapes";
 import { starters } from "./starters";
+import { taskOf } from "./task";
 
 /** The student builds a DFA, an NFA or a regex, which is graded by its language. */
 export const constructKind: Kind<ConstructSpec, ConstructView, ConstructAnswer> = {
   ...constructForm,
-  label: "Construct",
+  label: "Automaton or expression",
+  taskOf,
   starters,
   starterOf: ({ preset }) => preset,
   inspection: {

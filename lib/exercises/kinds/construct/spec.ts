@@ -45,7 +45,9 @@ export const specSchema = z
   .strictObject({
     preset: z.enum(PRESETS),
     answer: z.enum(ANSWER_TYPES).optional().describe("What the student builds."),
-    alphabet: alphabetSchema.optional().describe("By default, the symbols of the given and keys."),
+    alphabet: alphabetSchema
+      .optional()
+      .describe("By default, the symbols of the keys and of what students are given."),
     dialect: z.enum(DIALECTS).default("textbook").describe("How the regexes here are read."),
     given: z.array(sourceSchema).max(2).default([]).describe("What the student starts from."),
     operation: z.enum(Object.keys(OPERANDS) as [Operation]).optional(),
@@ -93,7 +95,7 @@ export function needsKey({ preset }: ConstructSpec): boolean {
 /** For the preset from-regex. */
 export function givenRegex(spec: ConstructSpec): Regex {
   const [given] = spec.given;
-  if (!given || !("regex" in given)) throw new Error("The given is not a regex.");
+  if (!given || !("regex" in given)) throw new Error("What students are given is not a regex.");
   return parsed(given.regex, spec);
 }
 

@@ -83,7 +83,7 @@ export const starters: readonly [Starter, ...Starter[]] = [
     id: "repair",
     group: "build",
     label: "Repair a machine",
-    detail: "Students start from your faulty machine, and mend it.",
+    detail: "Students start from your faulty machine, and fix it.",
     title: "Repair a DFA",
     statement: "This machine should accept the words of odd length.",
     spec: inEachDialect({

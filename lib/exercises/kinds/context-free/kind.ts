@@ -21,6 +21,7 @@ export const contextFreeKind: Kind<ContextFreeSpec, ContextFreeView, ContextFree
   ...contextFreeForm,
   ...{ starters, specSchema, publicAnswerSchema, answerFile, knownLanguages },
   label: "Grammar or pushdown automaton",
+  taskOf: ({ answer }) => (answer === "pda" ? "Build a pushdown automaton" : "Write a grammar"),
   checkSpec: checkContextFree,
   view: viewOf,
   grade: gradeContextFree,

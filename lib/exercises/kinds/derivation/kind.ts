@@ -20,6 +20,7 @@ export const derivationKind: Kind<DerivationSpec, DerivationView, DerivationAnsw
   ...derivationForm,
   ...givenGrammarTraits<DerivationSpec>(),
   label: "Derivation or parse trees",
+  taskOf: ({ ask }) => (ask === "two-trees" ? "Find two parse trees" : "Derive a word"),
   starters,
   starterOf: ({ ask }) => starters[ask === "two-trees" ? 1 : 0]!.id,
   specSchema,

@@ -37,7 +37,7 @@ export function checkDistinguishing(spec: DistinguishingSpec): SpecIssue[] {
       ...issueIf(machine.states.length < 2, ["given"], "The machine needs at least two states."),
       ...dfaDefects(machine, { complete: true }).map(({ message }) => ({
         path: ["given", "machine"],
-        message: `The given must be a complete DFA. ${message}`,
+        message: `The given automaton must be a complete DFA. ${message}`,
       })),
     ]),
   ];

@@ -19,6 +19,7 @@ const NAMING = { words: 400, steps: 500_000 };
 export const turingKind: Kind<TuringSpec, TuringView, TuringAnswer> = {
   ...turingForm,
   label: "Turing machine",
+  taskOf: ({ task }) => `Turing machine for a ${task === "compute" ? "function" : "language"}`,
   starters,
   starterOf: ({ given, task }) => starters[given ? 2 : task === "compute" ? 1 : 0]!.id,
   specSchema,

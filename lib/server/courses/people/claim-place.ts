@@ -19,7 +19,7 @@ export async function claimPlace(
     if (isMergeable(held, place)) return mergeRows(transaction, accountId, held, place);
     throw new ServiceError(
       "conflict",
-      `Your account already has a place in this course. This link is for ${place.name}.`,
+      `Your account is already in this course. This link is for ${place.name}.`,
     );
   }
   await transaction.member.update({

@@ -53,7 +53,10 @@ export async function mailPersonalLink(
   const send = await changePeople(actor, courseId, "review", async (transaction, own) => {
     const { accountId, droppedAt, name, email } = await memberFor(transaction, own, memberId);
     if (accountId || droppedAt || email === null || !isAddress(email)) {
-      throw new ServiceError("conflict", "Only an unclaimed place with an address can be mailed.");
+      throw new ServiceError(
+        "conflict",
+        "Only somebody who has an address and has not signed in yet can be mailed.",
+      );
     }
     requireMail();
     const fields = { purpose: "place", memberId, issuerId: actor.id, email } as const;

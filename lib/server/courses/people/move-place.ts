@@ -41,7 +41,7 @@ async function moveToHolder(
   if (!held.accountId || !isMergeable(held, place)) {
     throw new ServiceError(
       "conflict",
-      `The place of ${place.name} cannot be joined with that of ${held.name}. Only a student of the roster can move to one who came by the join link, and neither may be dropped.`,
+      `${place.name} cannot be merged with ${held.name}. Only a student of the roster can move to one who came by the join link, and neither may be dropped.`,
     );
   }
   const released = await setAccount(transaction, actorId, place, null);
@@ -63,7 +63,7 @@ export function movePlace(
     if (place.accountId === null || place.droppedAt || place.id === own.id) {
       throw new ServiceError(
         "conflict",
-        "Only a place that somebody else holds, and that is not dropped, can be moved.",
+        "You can move only another person, who has signed in and is not dropped.",
       );
     }
     if (joinedId !== null) {

@@ -89,7 +89,7 @@ const moveOverrides: Move = async (transaction, from, to) => {
   if (clash) {
     throw new ServiceError(
       "conflict",
-      `The two places have different overrides on “${clash.item.revision.title}”. Staff have to remove one first.`,
+      `The two roster entries have different overrides on “${clash.item.revision.title}”. Staff have to remove one first.`,
     );
   }
   await transaction.override.updateMany({ where: { memberId: from }, data: { memberId: to } });

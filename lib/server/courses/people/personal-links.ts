@@ -20,7 +20,7 @@ async function linkFor(transaction: Transaction, member: Member): Promise<LinkFi
   if (await isUsedElsewhere(transaction, accountId, memberId)) {
     throw new ServiceError(
       "forbidden",
-      `The account of ${name} is more than a student's place in this course, so only an administrator can reset it.`,
+      `The account of ${name} is more than a student in this course, so only an administrator can reset it.`,
     );
   }
   return { purpose: "reset", memberId, accountId };

@@ -57,7 +57,10 @@ async function warnIfNobody(
     );
   } else if (!account.isAdministrator && !account.mayCreateCourses) {
     if ((await db().member.count({ where: { accountId } })) > 0) return;
-    log.warn({ accountId }, "A single sign-on matched no unclaimed place on any roster");
+    log.warn(
+      { accountId },
+      "A single sign-on matched no roster entry that is waiting for a first sign-in",
+    );
   }
 }
 

@@ -74,7 +74,7 @@ function requireSeen(plan: RosterImport, fingerprint: string | undefined): void 
   if (fingerprint === undefined && plan.problems.length > 0) {
     throw new ServiceError(
       "invalid",
-      "Some rows are refused, so nothing was imported. Mend them, or send a preview's fingerprint to import the rest.",
+      "Some rows are refused, so nothing was imported. Correct them, or send a preview's fingerprint to import the rest.",
       { problems: plan.problems },
     );
   }

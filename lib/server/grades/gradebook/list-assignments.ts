@@ -17,6 +17,7 @@ interface ItemSummary extends Marked {
   readonly id: string;
   readonly title: string;
   readonly kind: string;
+  readonly task: string;
   readonly overridden: boolean;
   readonly maxAttempts: number | null;
 }

@@ -74,7 +74,7 @@ export function admit(
     }
     if (isAnothers && chosen) {
       refuse(
-        "Your place in this course belongs to another account than the one that is signed in.",
+        "Your roster entry in this course belongs to another account than the one that is signed in.",
       );
     }
     const account =

@@ -119,10 +119,7 @@ export async function personNamed(name: string): Promise<string> {
     ...places.map((place) => `${place.id}  ${place.name} in ${place.course.title}`),
   ];
   if (candidates.length === 0) {
-    throw new ServiceError(
-      "not-found",
-      `No account and no place on a roster has the name ${name}.`,
-    );
+    throw new ServiceError("not-found", `No account and no roster entry has the name ${name}.`);
   }
   const lines = [`${name} is not a verified address. Give the id that you mean:`, ...candidates];
   throw new ServiceError("conflict", lines.join("\n"));

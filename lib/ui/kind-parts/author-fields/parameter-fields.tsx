@@ -16,7 +16,7 @@ function Parameters(): ReactNode {
   return (
     <>
       <Hint>
-        Write a place such as {"{{n}}"} in the statement and in the expressions, grammars or
+        Write a placeholder such as {"{{n}}"} in the statement and in the expressions, grammars or
         examples, and give its values here. Every combination is checked.
       </Hint>
       <FieldGrid>

@@ -29,7 +29,7 @@ export function PlaceList({ places, linked }: PlaceListProps): ReactNode {
             <div>
               <Row>
                 {linked ? <Link href={personPage(place.id)}>{name}</Link> : name}
-                {place.accountId === null && <Badge>Unclaimed</Badge>}
+                {place.accountId === null && <Badge>Has not signed in yet</Badge>}
                 {place.droppedAt && <Badge tone="warning">Dropped</Badge>}
               </Row>
               <Hint>{facts.filter(Boolean).join(" · ")}</Hint>

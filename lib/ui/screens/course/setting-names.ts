@@ -3,7 +3,7 @@ export const LEVEL_NAMES = {
   verdict: "Verdict and score",
   witness: "Verdict and counterexample",
   diagnosis: "Counterexample and what went wrong",
-  repair: "What went wrong and how to mend it",
+  repair: "What went wrong and how to fix it",
 };
 
 export const SOLUTION_TIMES = {

@@ -124,7 +124,7 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
         {props.player}
         <NoteList title="What went wrong" notes={diagnosis} chosen={note} onChoose={onNote} />
         {children}
-        <NoteList title="How to mend it" notes={repair} chosen={note} onChoose={onNote} folded />
+        <NoteList title="How to fix it" notes={repair} chosen={note} onChoose={onNote} folded />
         {scoring && !report.correct && (
           <details>
             <summary>How this is scored</summary>

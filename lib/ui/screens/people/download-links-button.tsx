@@ -25,8 +25,9 @@ export function DownloadLinksButton({ action }: { action: () => Promise<FormStat
       submitLabel="Download the CSV file"
     >
       <p>
-        The file has a new link for each unclaimed place, ready for a mail merge. Whoever opens a
-        link takes that place, so send each person only their own. Earlier links go on working.
+        The file has a new link for each person who has not signed in yet, ready for a mail merge.
+        Whoever opens a link joins the course as that person, so send each person only their own.
+        Earlier links go on working.
       </p>
     </DialogButton>
   );

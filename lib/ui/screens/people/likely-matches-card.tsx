@@ -29,7 +29,8 @@ function MatchBoxes({ roll }: { roll: People }): ReactNode {
         <br />
         <Hint>
           {CLUES[by]} {!isOnly && "There is another match. "}
-          {!isFree && "Another account has claimed this row, and keeps it."}
+          {!isFree &&
+            "Another account has already signed in as this student, and keeps the roster entry."}
         </Hint>
       </span>
     );

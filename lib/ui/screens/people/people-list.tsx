@@ -31,7 +31,7 @@ const VIEWS: Record<string, (person: Person) => boolean> = {
   Everybody: () => true,
   Students: ({ role, status }) => role === "student" && status !== "dropped",
   Staff: ({ role, status }) => role !== "student" && status !== "dropped",
-  "Not yet claimed": isUnclaimed,
+  "Has not signed in yet": isUnclaimed,
   "Mail waiting or failed": ({ mail }) => mail !== undefined && mail.state !== "sent",
   "Came by the join link": ({ status }) => status === "joined",
   Dropped: ({ status }) => status === "dropped",
@@ -39,7 +39,7 @@ const VIEWS: Record<string, (person: Person) => boolean> = {
 
 const STATUS_BADGES: Record<Person["status"], ReactNode> = {
   active: null,
-  waiting: <Badge tone="warning">Not yet claimed</Badge>,
+  waiting: <Badge tone="warning">Has not signed in yet</Badge>,
   mailed: <Badge tone="warning">Link mailed</Badge>,
   joined: <Badge>Came by the join link</Badge>,
   dropped: <Badge tone="danger">Dropped</Badge>,

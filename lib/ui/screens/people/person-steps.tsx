@@ -57,8 +57,8 @@ export function stepsFor(person: Person, ownRole: Role, roll: People): Step[] {
 function MergeFields({ person, roll }: { person: Person; roll: People }): ReactNode {
   const rows = rosterRows(roll);
   const groups = [
-    { label: "Not yet claimed", members: rows.filter(isUnclaimed) },
-    { label: "Claimed with another account", members: rows.filter((row) => !isUnclaimed(row)) },
+    { label: "Has not signed in yet", members: rows.filter(isUnclaimed) },
+    { label: "Signed in with another account", members: rows.filter((row) => !isUnclaimed(row)) },
   ].filter(({ members }) => members.length > 0);
   return (
     <>
@@ -79,8 +79,8 @@ function MergeFields({ person, roll }: { person: Person; roll: People }): ReactN
         ))}
       </SelectField>
       <Hint>
-        One place is left, with the roster’s name and the work of both. If another account has
-        claimed the row, that account keeps it.
+        One roster entry is left, with the roster’s name and the work of both. If another account
+        has already signed in as this student, that account keeps the entry.
       </Hint>
     </>
   );
@@ -92,10 +92,11 @@ function MoveFields({ person, roll }: { person: Person; roll: People }): ReactNo
   return (
     <>
       <p>
-        Use this when {person.name} now signs in to a different account, or the wrong person took
-        this place. The present account loses the course, and all the work stays with the place.
+        Use this when {person.name} now signs in to a different account, or the wrong person signed
+        in under this name. The present account loses the course, and all the work stays with the
+        roster entry.
       </p>
-      <SelectField name="joinedId" label="Give the place to" defaultValue="">
+      <SelectField name="joinedId" label="New account" defaultValue="">
         <option value="">Whoever opens a new personal link</option>
         {mayJoin && joined.length > 0 && (
           <optgroup label="Came by the join link, and is merged for good">
@@ -123,7 +124,7 @@ function wording(step: Step, person: Person, roll: People): [string, string, Rea
       return [
         `Personal link for ${name}`,
         "Make the link",
-        `Whoever opens it takes this place. ${earlier}`,
+        `Whoever opens it joins the course as this person. ${earlier}`,
       ];
     case "mail":
       return [`Mail ${name}`, "Send the mail", `A new link goes to ${person.email}. ${earlier}`];
@@ -136,7 +137,11 @@ function wording(step: Step, person: Person, roll: People): [string, string, Rea
     case "merge":
       return [`Merge ${name}`, "Merge", <MergeFields key="" person={person} roll={roll} />];
     case "move":
-      return [`Move ${name}`, "Move the place", <MoveFields key="" person={person} roll={roll} />];
+      return [
+        `Move ${name}`,
+        "Move to another account",
+        <MoveFields key="" person={person} roll={roll} />,
+      ];
     case "drop":
       return [
         `Drop ${name}?`,

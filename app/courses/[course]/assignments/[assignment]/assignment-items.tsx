@@ -17,7 +17,6 @@ import {
 import { RowList, RowText } from "@/lib/ui/screens/authoring/row-list";
 import { ownCapText } from "@/lib/ui/screens/course/assignment-facts";
 import { ProgressMeter } from "@/lib/ui/screens/course/progress-meter";
-import { kindLabel } from "@/lib/exercises/registry";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
@@ -44,14 +43,14 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
   ]);
   const { isPractice, marksRelease, countedAttempt } = props.assignment;
   const rewardsTrying = !isPractice && (marksRelease === "atOnce" || countedAttempt === "best");
-  const rows = items.map(({ id, title, kind, outOf, maxAttempts }, index) => {
+  const rows = items.map(({ id, title, task, outOf, maxAttempts }, index) => {
     const item = managed.find((one) => one.id === id);
     const suggestsCap = Boolean(item?.isGuessable) && maxAttempts === null && rewardsTrying;
     const own = progress.on(id);
     return (
       <li key={id}>
         <RowText title={<Link href={itemPage(courseId, id)}>{`${index + 1}. ${title}`}</Link>}>
-          {kindLabel(kind)}
+          {task}
           {!item && ` · ${counted(outOf, "point")}`}
           {ownCapText({ maxAttempts }, props.assignment)}
           {suggestsCap &&

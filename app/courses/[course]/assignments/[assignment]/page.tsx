@@ -23,7 +23,6 @@ import {
 } from "@/lib/ui/screens/course/assignment-facts";
 import { DueSoon } from "@/lib/ui/screens/course/due-soon";
 import { GradeBadge } from "@/lib/ui/screens/course/grade-badge";
-import { kindLabel } from "@/lib/exercises/registry";
 import { QuizCard } from "@/lib/ui/screens/quiz/quiz-card";
 import { buttonClass } from "@/lib/ui/primitives/button";
 import { Card } from "@/lib/ui/primitives/card";
@@ -145,7 +144,7 @@ export default async function Assignment(
                 rows={assignment.items.map((item, index) => ({
                   href: itemPage(course.id, item.id),
                   title: `${index + 1}. ${item.title}`,
-                  detail: `${kindLabel(item.kind)}${item.overridden ? " · points set by the staff" : ""}${ownCapText(item, assignment)}`,
+                  detail: `${item.task}${item.overridden ? " · points set by the staff" : ""}${ownCapText(item, assignment)}`,
                   aside: <GradeBadge grade={item.grade} outOf={item.outOf} />,
                 }))}
               />

@@ -22,7 +22,7 @@ export function ProblemRow({
   onToggle,
   onPreview,
 }: ProblemRowProps): ReactNode {
-  const { address, title, kindLabel, topic, difficulty, usedIn } = problem;
+  const { address, title, task, topic, difficulty, usedIn } = problem;
   const use = usedIn.length > 0 && `in ${usedIn.map((assignment) => assignment.title).join(", ")}`;
   // The built-in course names its assignments after the topics.
   const repeated = usedIn.some((assignment) => assignment.title === topic);
@@ -40,7 +40,7 @@ export function ProblemRow({
       <RowText
         title={href ? <Link href={href}>{title}</Link> : <label htmlFor={address}>{title}</label>}
       >
-        {[kindLabel, !repeated && topic, difficulty, use].filter(Boolean).join(" · ")}
+        {[task, !repeated && topic, difficulty, use].filter(Boolean).join(" · ")}
       </RowText>
       <Button
         variant="quiet"

@@ -20,8 +20,8 @@ export function searched(problems: readonly Listing[], { search, ...exact }: Fil
   const words = plain(search).split(/\s+/);
   const fields = Object.keys(exact) as (keyof typeof exact)[];
   return problems.filter((problem) => {
-    const { title, statement, topic, kindLabel, difficulty } = problem;
-    const text = plain([title, statement, topic, kindLabel, difficulty].join(" "));
+    const { title, statement, topic, kindLabel, task, difficulty } = problem;
+    const text = plain([title, statement, topic, kindLabel, task, difficulty].join(" "));
     return (
       words.every((word) => text.includes(word)) &&
       fields.every((field) => exact[field] === "" || exact[field] === problem[field])

@@ -82,7 +82,7 @@ function ChecksBadge(props: LiveInspection & { warnings: number }): ReactNode {
   return length === 0 ? (
     <Badge tone="success">All passed</Badge>
   ) : (
-    <Badge tone="danger">{length} to mend</Badge>
+    <Badge tone="danger">{length} to fix</Badge>
   );
 }
 

@@ -61,7 +61,7 @@ export function PlanSummary({ plan, drop, hasSections, busy, onDrop, onApply }: 
       {changes === 0 ? (
         <p>
           {refused > 0
-            ? "There is nothing to import until the refused rows are mended."
+            ? "There is nothing to import until the refused rows are corrected."
             : "The course already agrees with this list."}
         </p>
       ) : (

@@ -50,7 +50,7 @@ export default async function Insight(
         !course.archived && (
           <>
             <Link href={editProblemPage(course.id, insight.problemId)} className={buttonClass()}>
-              <Pencil /> Mend the problem
+              <Pencil /> Fix the problem
             </Link>
             <Link href={regradePage(course.id, itemId)} className={buttonClass()}>
               Regrade

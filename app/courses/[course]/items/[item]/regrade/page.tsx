@@ -40,7 +40,7 @@ export default async function Regrade(
       lead={`Students see revision ${revision}${isBehind ? `, and the newest is ${newestRevision}` : ", which is the newest"}.`}
       actions={
         <Link href={editProblemPage(course.id, problemId)} className={buttonClass()}>
-          <Pencil /> Mend the problem
+          <Pencil /> Fix the problem
         </Link>
       }
     >
@@ -111,7 +111,7 @@ export default async function Regrade(
           <p>
             {isBehind
               ? "Every submission is graded again, and you see who gains and who loses. No mark changes until you apply it."
-              : "The problem has no newer revision. If its key is wrong, mend the problem first."}
+              : "The problem has no newer revision. If its key is wrong, fix the problem first."}
           </p>
           <Row>
             <ActionButton
