@@ -1,5 +1,4 @@
 import { showWord } from "../automata/notation";
-import { agreementRows } from "../context-free/comparison/agreement";
 import { compareContextFree } from "../context-free/comparison/compare";
 import { derivationOf } from "../context-free/derivation";
 import type { Grammar } from "../context-free/grammar";
@@ -20,7 +19,7 @@ function contextFree(language: Language): ContextFree {
   return language as ContextFree;
 }
 
-const COMPARING: Pick<LanguageType, "compare" | "agreementRows" | "fairLength"> = {
+const COMPARING: Pick<LanguageType, "compare" | "fairLength"> = {
   compare(left, right, { budget, upTo }) {
     const result = compareContextFree(contextFree(left), contextFree(right), {
       budget,
@@ -29,8 +28,6 @@ const COMPARING: Pick<LanguageType, "compare" | "agreementRows" | "fairLength"> 
     });
     return "upTo" in result ? { equal: true, upTo: result.upTo } : result;
   },
-  agreementRows: (answer, key, budget) =>
-    agreementRows(contextFree(answer), contextFree(key), { budget, atMost: 15 }),
   // The hardest languages, such as palindromes, cost about the square root of the number of words.
   fairLength: ({ length }) => Math.min(15, Math.floor(24 / Math.log2(Math.max(2, length)))),
 };

@@ -2,7 +2,6 @@ import type { Budget } from "../automata/budget";
 import type { Comparison } from "../automata/compare";
 import type { Machine } from "../automata/machine";
 import type { Notation } from "../automata/notation";
-import type { AgreementRow } from "../context-free/comparison/agreement";
 import type { Worked } from "../context-free/working";
 import type { OutputFormat } from "../formats/output-formats";
 import type { FileType, Typed } from "../formats/typed/contract";
@@ -50,8 +49,6 @@ export interface LanguageType<T extends Typed = Typed> {
     right: Language,
     setting: CompareSetting & { acceptorOf(language: Language, budget: Budget): Acceptor },
   ): LanguageComparison;
-  /** For the partial credit of a wrong answer. The sides are as for `compare`. */
-  agreementRows?(answer: Language, key: Language, budget: Budget): AgreementRow[];
   /** An answer that could not be checked up to this length is not judged. */
   fairLength?(alphabet: readonly string[]): number;
 }

@@ -1,7 +1,6 @@
 // Grading against a bare key, where the key or the hand-ins are grammars or machines with a `type`.
 import { LimitError } from "../../automata/budget";
 import { sortedSymbols } from "../../automata/symbols";
-import type { AgreementRow } from "../../context-free/comparison/agreement";
 import { siteContext } from "../../exercises/grade";
 import { ReadError, type Remark } from "../../formats/reading";
 import type { FoundTyped } from "../../formats/typed/contract";
@@ -10,6 +9,7 @@ import { compareLanguages, isTyped, isTypeName, judgeOf } from "../../languages/
 import { nameOf, readAny, typeNamed } from "../../languages/registry";
 import { languageOf, readExpression, showWarnings, type Operand } from "../operand";
 import type { MachineOptions } from "../options";
+import { contextFreeScore } from "./context-free-score";
 import { markDecider } from "./turing-key";
 
 export interface LanguageKey {
@@ -27,9 +27,6 @@ export interface LanguageMark {
   /** A right answer was checked up to this length. Without it, it was proved right. */
   readonly upTo?: number;
 }
-
-/** The most that a wrong answer earns, as in a problem that does not say. */
-const CAP = 0.8;
 
 export function languageKey(
   operand: string,
@@ -66,20 +63,13 @@ export function markLanguage(answer: Language, { language, options }: LanguageKe
   const decided = isTuring && options.upTo === undefined && markDecider(answer, language);
   if (decided) return decided;
   const { budget } = siteContext();
-  const judge = judgeOf(answer, language);
   const result = compareLanguages(answer, language, { budget, upTo: options.upTo });
   if (!result.equal) {
-    const rows = judge?.agreementRows?.(answer, language, siteContext().budget) ?? [];
-    const score = Number((CAP * agreementOf(rows)).toFixed(12));
-    return {
-      correct: false,
-      score,
-      witness: result.witness,
-      shouldAccept: result.acceptedBy === "right",
-    };
+    const mistake = { witness: result.witness, shouldAccept: result.acceptedBy === "right" };
+    return { correct: false, score: contextFreeScore(answer, language, mistake), ...mistake };
   }
   const { upTo } = result;
-  const least = options.upTo ?? judge?.fairLength?.(language.alphabet) ?? 0;
+  const least = options.upTo ?? judgeOf(answer, language)?.fairLength?.(language.alphabet) ?? 0;
   if (upTo !== undefined && upTo < least) {
     const message = `This could be checked only on words of up to ${upTo} symbols, not ${least}.`;
     throw new LimitError(message, budget.limit);
@@ -91,14 +81,4 @@ export function markLanguage(answer: Language, { language, options }: LanguageKe
     shouldAccept: null,
     ...(upTo !== undefined && { upTo }),
   };
-}
-
-function agreementOf(rows: readonly AgreementRow[]): number {
-  const mean = (pairs: [bigint, bigint][]): number => {
-    const shares = pairs.flatMap(([part, all]) => (all > 0n ? [Number(part) / Number(all)] : []));
-    return shares.length === 0 ? 1 : shares.reduce((sum, share) => sum + share) / shares.length;
-  };
-  const accepted = mean(rows.map((row) => [row.wantedAccepted, row.wanted]));
-  const rejected = mean(rows.map((row) => [row.unwantedRejected, row.unwanted]));
-  return rows.length === 0 ? 0 : Math.max(0, accepted + rejected - 1);
 }

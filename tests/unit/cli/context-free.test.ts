@@ -20,6 +20,10 @@ const { run } = commandIn({
   "in/5-pda.jff": EMPTYING,
   "in/6-broken.txt": "S -> aSb\naS -> b\n",
   "in/7-huge.txt": `S -> ${"a".repeat(1001)}\n`,
+  "problem.yaml": `format: 1\ntitle: T\nstatement: S\nkind: context-free\nalphabet: [a, b]\nexamples: { accept: [ab], reject: [a] }\nkey: { grammar: "S -> aSb | ε" }\n`,
+  "wrong/1-list.txt": "S -> ε | ab | aabb | aaabbb | aaaabbbb | aaaaabbbbb | aaaaaabbbbbb\n",
+  "wrong/2-loose.txt": "S -> AB\nA -> aA | ε\nB -> bB | ε\n",
+  "wrong/3-slip.txt": "S -> aSb | ab\n",
 });
 
 test.concurrent.each([
@@ -60,11 +64,20 @@ test.concurrent("grade tells proved from checked, and a limit from a zero", asyn
   expect(lines).toMatchObject([
     { status: "graded", correct: true, score: 1 },
     { status: "graded", correct: true, score: 1, upTo: 40 },
-    { correct: false, score: expect.closeTo(0.7), witness: "", shouldAccept: true },
+    { correct: false, score: 0.75, witness: "", shouldAccept: true },
     { correct: false, score: 0, witness: "a", shouldAccept: false },
     { status: "invalid", problems: problem(/pushdown automaton, but a grammar was asked/) },
     { status: "invalid", problems: problem(/^Line 2: The left side "aS"/) },
     { status: "limit", score: null, problems: problem(/limit of 1,000/) },
   ]);
   expect([code, "upTo" in lines[0]]).toEqual([3, false]);
+});
+
+test.concurrent("a bare key gives the partial credit that a problem gives", async () => {
+  const scores = async (key) =>
+    jsonLines((await run("grade", "--key", key, "wrong", "--json")).stdout).map(({ score }) => score);
+  const [bare, posed] = await Promise.all([scores("key.txt"), scores("problem.yaml")]);
+  expect(bare).toEqual(posed);
+  expect(bare[0]).toBeGreaterThan(0);
+  expect(bare[0]).toBeLessThanOrEqual(0.3);
 });
