@@ -1,12 +1,10 @@
 import { useMemo, type ReactNode } from "react";
 import { compare } from "../../../automata/compare";
-import { quoteWord } from "../../../text/wording";
-import { Callout } from "../../primitives/callout";
-import { Sentence } from "../../primitives/sentence";
 import { Stack } from "../../primitives/stack";
 import { useOnDemand } from "../../primitives/use-on-demand";
 import { Replay } from "../../machines/simulator/replay";
 import { withinBudget } from "../../machines/simulator/subject";
+import { Agreeing, Differing, NotCompared } from "./compare-callouts";
 import { operandsOf } from "./operand";
 import { isTypedSort } from "./typed-sorts";
 import { SLOT_NAMES, type Work } from "./work";
@@ -36,34 +34,13 @@ export function ComparePanel({ work }: { work: Work }): ReactNode {
 function FiniteCompare({ work }: { work: Work }): ReactNode {
   const { notation } = work;
   const found = useMemo(() => compareSlots(work), [work]);
-  if ("obstacle" in found) {
-    return (
-      <Callout tone="warning" role="status">
-        <p>
-          <Sentence text={found.obstacle} />
-        </p>
-      </Callout>
-    );
-  }
+  if ("obstacle" in found) return <NotCompared obstacle={found.obstacle} />;
   const { comparison, sides } = found;
-  if (comparison.equal) {
-    return (
-      <Callout tone="success" role="status" title="A and B are the same language">
-        They agree on every word, of whatever length.
-      </Callout>
-    );
-  }
-  const { witness, acceptedBy } = comparison;
-  const [has, lacks] = acceptedBy === "left" ? ["A", "B"] : ["B", "A"];
+  if (comparison.equal) return <Agreeing />;
+  const { witness } = comparison;
   return (
     <Stack>
-      <Callout role="status" title="A and B differ">
-        <p>
-          <Sentence
-            text={`${quoteWord(witness, notation)} is in ${has} but not in ${lacks}. No shorter word tells them apart.`}
-          />
-        </p>
-      </Callout>
+      <Differing difference={comparison} notation={notation} isShortest />
       <Replay key={witness} word={witness} sides={sides} notation={notation} />
     </Stack>
   );

@@ -2,13 +2,11 @@ import { useMemo, type ReactNode } from "react";
 import { Budget, LimitError } from "../../../automata/budget";
 import type { Language, LanguageComparison } from "../../../languages/contract";
 import { compareLanguages } from "../../../languages/registry";
-import { counted, quoteWord } from "../../../text/wording";
 import type { Runner } from "../../machines/simulator/runner";
 import type { Obstacle } from "../../machines/simulator/subject";
 import { useWitness, WitnessRun } from "../../machines/simulator/witness-run";
-import { Callout } from "../../primitives/callout";
-import { Sentence } from "../../primitives/sentence";
 import { Stack } from "../../primitives/stack";
+import { Agreeing, Differing, NotCompared } from "./compare-callouts";
 import { operandsOf } from "./operand";
 import { isTypedSort, TYPED_SORT_NAMES, typedSort, type TypedModule } from "./typed-sorts";
 import { SLOT_NAMES, type SlotName, type Work } from "./work";
@@ -64,44 +62,12 @@ function SideRun({ runner, word }: { runner: Runner | Obstacle; word: string }):
 
 function TypedCompare({ work, modules }: { work: Work; modules: Modules }): ReactNode {
   const found = useMemo(() => compareSlots(work, modules), [work, modules]);
-  if ("obstacle" in found) {
-    return (
-      <Callout tone="warning" role="status">
-        <p>
-          <Sentence text={found.obstacle} />
-        </p>
-      </Callout>
-    );
-  }
+  if ("obstacle" in found) return <NotCompared obstacle={found.obstacle} />;
   const { result, sides } = found;
-  if (result.equal) {
-    const { upTo } = result;
-    return (
-      <Callout
-        tone="success"
-        role="status"
-        title={
-          upTo === undefined
-            ? "A and B are the same language"
-            : "A and B agree as far as they were checked"
-        }
-      >
-        {upTo === undefined
-          ? "They agree on every word, of whatever length."
-          : `They agree on every word of up to ${counted(upTo, "symbol")}. That is not a proof.`}
-      </Callout>
-    );
-  }
-  const [has, lacks] = result.acceptedBy === "left" ? ["A", "B"] : ["B", "A"];
+  if (result.equal) return <Agreeing upTo={result.upTo} />;
   return (
     <Stack>
-      <Callout role="status" title="A and B differ">
-        <p>
-          <Sentence
-            text={`${quoteWord(result.witness, work.notation)} is in ${has} but not in ${lacks}.`}
-          />
-        </p>
-      </Callout>
+      <Differing difference={result} notation={work.notation} />
       {sides.map(
         ({ name, runner, explain }) =>
           (runner ?? explain) && (
