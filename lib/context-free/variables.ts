@@ -1,6 +1,5 @@
 // What can be said of a grammar's variables and rules without looking at any one word.
 import { Budget } from "../automata/budget";
-import { wordsThroughRules } from "./contexts";
 import { withRules, type Grammar } from "./grammar";
 import { numbered, usefulVariables } from "./numbered";
 
@@ -36,13 +35,4 @@ export function without(grammar: Grammar, variables: readonly string[]): Grammar
 export function trimmed(grammar: Grammar, budget = new Budget()): Grammar {
   const { unproductive, unreachable } = variableFacts(grammar, budget);
   return without(grammar, [...unproductive, ...unreachable]);
-}
-
-/** For each rule, a shortest word whose derivation uses it. A useless rule has none. */
-export function wordThroughEachRule(
-  grammar: Grammar,
-  longest = 200,
-  budget = new Budget(),
-): (string | undefined)[] {
-  return wordsThroughRules(numbered(grammar, budget), longest, budget);
 }

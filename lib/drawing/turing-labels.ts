@@ -26,7 +26,7 @@ export function blankSign({ book = "sipser" }: Signs = {}): string {
   return BLANKS[book];
 }
 
-export function isBlankSign(text: string, signs?: Signs): boolean {
+function isBlankSign(text: string, signs?: Signs): boolean {
   return BLANK_EVERYWHERE.includes(text) || text === blankSign(signs);
 }
 

@@ -51,7 +51,7 @@ export type KindName = keyof typeof KINDS;
 
 export const KIND_NAMES = Object.keys(KINDS) as [KindName, ...KindName[]];
 
-export function isKindName(name: string): name is KindName {
+function isKindName(name: string): name is KindName {
   return Object.hasOwn(KINDS, name);
 }
 

@@ -1,7 +1,6 @@
 import { Budget } from "../../automata/budget";
 import { grammarOf, type ContextFree } from "../language";
 import { numbered, shortestYield } from "../numbered";
-import { wordSampler } from "./long-words";
 import { eachLength, type Reach } from "./reach";
 import { workspace } from "./workspace";
 
@@ -39,17 +38,6 @@ export function someShortestWord(language: ContextFree, budget = new Budget()): 
   const grammar = numbered(grammarOf(language, budget), budget);
   if (grammar.shortest[grammar.start] === Infinity) return undefined;
   return shortestYield(grammar, [grammar.start], budget);
-}
-
-/** Up to `count` seeded words of about this length. A finite language gives none. */
-export function sampleWords(
-  language: ContextFree,
-  { length, count, seed = 0 }: { length: number; count: number; seed?: number },
-  budget = new Budget(),
-): string[] {
-  const sample = wordSampler(numbered(grammarOf(language, budget), budget), budget);
-  const words = Array.from({ length: count }, (_, i) => sample(length, seed * count + i));
-  return [...new Set(words)].filter((word) => word !== undefined);
 }
 
 /** Two languages at one length. The counts are exact. */

@@ -16,7 +16,7 @@ export function startConfigurations({ start, stackStart }: Pda): Configuration[]
   return start.map((state) => ({ state, read: 0, stack: stackStart }));
 }
 
-export function canMove(
+function canMove(
   { from, read, pop }: PdaTransition,
   word: readonly string[],
   at: Configuration,

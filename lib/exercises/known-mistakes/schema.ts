@@ -1,6 +1,6 @@
 import * as z from "zod";
 
-export const MOST_MISTAKES = 50;
+const MOST_MISTAKES = 50;
 /** So that a wrong answer is never taken for a right one. */
 export const BEST_MISTAKE_SCORE = 0.95;
 export const LONGEST_COMMENT = 2000;

@@ -75,7 +75,9 @@ test.concurrent("grade tells proved from checked, and a limit from a zero", asyn
 
 test.concurrent("a bare key gives the partial credit that a problem gives", async () => {
   const scores = async (key) =>
-    jsonLines((await run("grade", "--key", key, "wrong", "--json")).stdout).map(({ score }) => score);
+    jsonLines((await run("grade", "--key", key, "wrong", "--json")).stdout).map(
+      ({ score }) => score,
+    );
   const [bare, posed] = await Promise.all([scores("key.txt"), scores("problem.yaml")]);
   expect(bare).toEqual(posed);
   expect(bare[0]).toBeGreaterThan(0);

@@ -4,12 +4,9 @@ import { Budget, LimitError } from "@/lib/automata/budget";
 import { fromRegex } from "@/lib/automata/regex/from-regex";
 import { agreementRows } from "@/lib/context-free/comparison/agreement";
 import { compareContextFree } from "@/lib/context-free/comparison/compare";
-import {
-  census,
-  sampleWords,
-  shortestWords,
-  wordCounts,
-} from "@/lib/context-free/comparison/words";
+import { wordSampler } from "@/lib/context-free/comparison/long-words";
+import { census, shortestWords, wordCounts } from "@/lib/context-free/comparison/words";
+import { numbered } from "@/lib/context-free/numbered";
 import { generator } from "@/lib/context-free/parse";
 import {
   anyGrammar,
@@ -115,9 +112,10 @@ test("counts are exact beyond what a double holds", () => {
 
 test("samples are words of the language, of about the length asked for", () => {
   const given = grammar("S -> aSb | SS | S | ε");
-  const words = sampleWords(given, { length: 30, count: 5 });
+  const sample = wordSampler(numbered(given, new Budget()), new Budget());
+  const words = [...new Set([0, 1, 2, 3, 4].map((seed) => sample(30, seed)))];
   expect(
-    words.filter((word) => word.length === 30 && generator(given)(word)).length,
+    words.filter((word) => word?.length === 30 && generator(given)(word)).length,
   ).toBeGreaterThan(2);
   expect(shortestWords(grammar("S -> b | aa | ε"), 5)).toEqual({
     words: ["", "b", "aa"],

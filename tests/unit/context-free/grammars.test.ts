@@ -5,6 +5,7 @@ import { compare } from "@/lib/automata/compare";
 import { fromRegex } from "@/lib/automata/regex/from-regex";
 import { accepts } from "@/lib/automata/run";
 import { findAmbiguity } from "@/lib/context-free/comparison/ambiguity";
+import { wordsThroughRules } from "@/lib/context-free/contexts";
 import { cyk, cykCell } from "@/lib/context-free/cyk";
 import {
   derivationOf,
@@ -14,6 +15,7 @@ import {
 } from "@/lib/context-free/derivation";
 import { isFiniteLanguage } from "@/lib/context-free/finiteness";
 import { formDefects } from "@/lib/context-free/normal-forms";
+import { numbered } from "@/lib/context-free/numbered";
 import { parse } from "@/lib/context-free/parse";
 import { grammarToMachine, machineToGrammar } from "@/lib/context-free/regular";
 import { toChomsky } from "@/lib/context-free/transforms/chomsky";
@@ -23,7 +25,7 @@ import {
   removeUseless,
 } from "@/lib/context-free/transforms/simplify";
 import { validateGrammar } from "@/lib/context-free/validate-grammar";
-import { variableFacts, wordThroughEachRule } from "@/lib/context-free/variables";
+import { variableFacts } from "@/lib/context-free/variables";
 import { wordsUpTo } from "@/tests/support/brute-force";
 import { anyGrammar, bruteTrees, bruteWords, grammar, inOrder } from "@/tests/support/context-free";
 
@@ -164,7 +166,8 @@ test("facts about variables and rules", () => {
     unproductive: ["B"],
     unreachable: ["C"],
   });
-  expect(wordThroughEachRule(given)).toEqual(["ab", "", undefined, "", undefined, undefined]);
+  const words = wordsThroughRules(numbered(given, new Budget()), 200, new Budget());
+  expect(words).toEqual(["ab", "", undefined, "", undefined, undefined]);
 });
 
 test("linear grammars and finite automata turn into each other", () => {

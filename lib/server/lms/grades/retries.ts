@@ -1,6 +1,6 @@
 import type { LtiScore } from "../../generated/client";
 
-export const RETRY_DAYS = 7;
+const RETRY_DAYS = 7;
 const HOUR_MS = 60 * 60 * 1000;
 
 /** After 5 s, then three times as long each time, up to an hour. `null` once it is given up. */

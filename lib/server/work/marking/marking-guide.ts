@@ -16,7 +16,7 @@ export function guideOf({ kind, spec }: Pick<Revision, "kind" | "spec">): Markin
 }
 
 /** It is marked by the revision that it was last graded by, so a regrade brings a mended rubric. */
-export async function toBeMarked(
+async function toBeMarked(
   client: Transaction,
   courseId: string,
   submissionId: string,
