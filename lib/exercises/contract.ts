@@ -84,6 +84,8 @@ export interface Kind<Spec, View, Answer> extends Form<View, Answer> {
   languageKeys(spec: Spec): string[];
   /** Which answers count as one in Insight. */
   readonly grouping: "identical" | LanguageGrouping<Spec, Answer>;
+  /** What a valid answer has that working alone would not repeat, for finding copies. */
+  accidents(spec: Spec, answer: Answer): Accidents;
   /** For a kind whose spec has `knownMistakes`. The registry then checks and applies them. */
   readonly knownLanguages?: KnownLanguages<Spec, Answer, unknown>;
   /** Answers are so few, as with yes or no, that trying them in turn finds the right one. */
@@ -188,4 +190,24 @@ export interface MarkingGuide {
     readonly details?: string;
   }[];
   readonly modelAnswer: string;
+}
+
+/** Something in an answer that another student's right answer need not have. */
+export interface Trait {
+  readonly sort: "position" | "name" | "needless" | "build" | "typing" | "passage";
+  /** The choice that it settles, such as where one state goes. Without one, anything may be said. */
+  readonly slot?: string;
+  readonly value: string;
+  /** Two students who work alone share it at most about once in 2^bits. The class may lower this. */
+  readonly bits: number;
+  /** As staff would find it in the answer. */
+  readonly shown?: string;
+}
+
+export interface Accidents {
+  /** Equal for answers that differ only in names, layout and spacing. */
+  readonly form: string;
+  /** How much the answer says, as the bits that it would take to hit on it blindly. */
+  readonly bits: number;
+  readonly traits: readonly Trait[];
 }

@@ -40,6 +40,7 @@ export function eraseKind<Spec, View, Answer>(kind: Kind<Spec, View, Answer>): A
       if (mark === "staff" || !known) return mark;
       return withAuthorsWord(mark, known, { spec, answer }, context);
     },
+    accidents: (spec, answer) => kind.accidents(specSchema.parse(spec), answerSchema.parse(answer)),
     isGuessable: (spec) => kind.isGuessable?.(specSchema.parse(spec)) ?? false,
     knownLanguages: known && {
       languageOf: (spec, answer, notation) =>

@@ -86,6 +86,8 @@ export const itemPage = (course: string, item: string): string =>
   `/courses/${course}/items/${item}`;
 export const insightPage = (course: string, item: string): string =>
   `/courses/${course}/items/${item}/insight`;
+export const similarPage = (course: string, item: string): string =>
+  `/courses/${course}/items/${item}/similar`;
 export const regradePage = (course: string, item: string): string =>
   `/courses/${course}/items/${item}/regrade`;
 export const itemRoute = (item: string): string => `/api/v1/items/${item}`;

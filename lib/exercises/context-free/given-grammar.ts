@@ -1,5 +1,6 @@
 // What the kinds share in which students work on one word with a given grammar.
 import * as z from "zod";
+import { workedAccidents } from "../accidents/typed";
 import type { Notation } from "../../automata/notation";
 import { firstWords } from "../../context-free/comparison/listing";
 import type { Grammar } from "../../context-free/grammar";
@@ -70,7 +71,7 @@ function wordsFor({ given, variants }: GivenGrammar, { budget }: Context): strin
 
 type Traits<Spec> = Pick<
   Kind<Spec, unknown, unknown>,
-  "generate" | "inspection" | "languageKeys" | "answerFile"
+  "generate" | "inspection" | "languageKeys" | "answerFile" | "accidents"
 > & { readonly grouping: "identical" };
 
 export function givenGrammarTraits<Spec extends GivenGrammar>(): Traits<Spec> {
@@ -91,6 +92,7 @@ export function givenGrammarTraits<Spec extends GivenGrammar>(): Traits<Spec> {
         ? []
         : [nameOf(() => grammarIn(given.grammar)) ?? []].flat(),
     grouping: "identical",
+    accidents: workedAccidents,
     answerFile: jsonAnswerFile,
   };
 }

@@ -1,3 +1,4 @@
+import { chosenAccidents } from "../accidents/typed";
 import { quote } from "../../text/wording";
 import { jsonAnswerFile } from "../json-answer-file";
 import { showBase } from "../patterns/runs";
@@ -11,6 +12,7 @@ export const gameTraits = {
   inspection: { isConvertible: () => false, language: () => undefined },
   languageKeys: (): string[] => [],
   grouping: "identical",
+  accidents: chosenAccidents,
   answerFile: jsonAnswerFile,
   specSchema,
   generate: generatePumping,

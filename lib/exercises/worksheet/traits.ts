@@ -1,3 +1,4 @@
+import { workedAccidents } from "../accidents/typed";
 import { jsonAnswerFile } from "../json-answer-file";
 import { givenFacts, givenKeys } from "../language/given-machine";
 
@@ -6,5 +7,6 @@ export const worksheetTraits = {
   inspection: { isConvertible: () => true, language: givenFacts },
   languageKeys: givenKeys,
   grouping: "identical",
+  accidents: workedAccidents,
   answerFile: jsonAnswerFile,
 } as const;

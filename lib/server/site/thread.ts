@@ -16,6 +16,7 @@ export { readGroups } from "../../formats/sheets/groups";
 export { readRoster } from "../../formats/sheets/roster";
 export { languagesOfSpecs } from "../work/practice/spec-languages";
 export { answerLanguages } from "../grades/insight/answer-languages";
+export { matchReadings, readForCopies, stockFor } from "../grades/copies/steps";
 export { fillInFile } from "../grades/exports/fill-in-file";
 export { checkProblem } from "../../exercises/publish";
 

@@ -104,6 +104,7 @@ export const TABLE = [
   page("/courses/{course}/items/{hiddenItem}", STAFF),
   page("/courses/{course}/items/{laterItem}", STAFF),
   page("/courses/{course}/items/{item}/insight", STAFF),
+  page("/courses/{course}/items/{item}/similar", STAFF),
   page("/courses/{course}/items/{item}/regrade", INSTRUCTOR),
   page("/courses/{course}/problems", STAFF),
   page("/courses/{course}/problems/new", INSTRUCTOR),

@@ -55,6 +55,11 @@ describe.each(KIND_NAMES)("the kind %s", async (name) => {
     const solution = stored(kind.solve(spec, siteContext()).answer);
     const byStaff = grade(spec, solution).status === "staff";
 
+    it("finds the same accidents in an answer however it was stored", () => {
+      for (const answer of [solution, ...spoiled])
+        expect(kind.accidents(spec, stored(answer))).toEqual(kind.accidents(spec, answer));
+    });
+
     it("can be published, and parses again to the same spec", () => {
       expect(checkProblem({ kind: name, spec: written })).toEqual([]);
       expect(kind.specSchema.parse(spec)).toEqual(spec);

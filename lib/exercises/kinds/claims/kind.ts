@@ -1,4 +1,5 @@
 import type { Notation } from "../../../automata/notation";
+import { chosenAccidents } from "../../accidents/typed";
 import type { Kind } from "../../contract";
 import { requireInstance } from "../../variants/template";
 import { wordsInstruction, writeWord } from "../../word-questions/word-text";
@@ -35,6 +36,7 @@ export const claimsKind: Kind<ClaimsSpec, ClaimsView, ClaimsAnswer> = {
   },
   languageKeys: givenKeys,
   grouping: "identical",
+  accidents: chosenAccidents,
   isGuessable: () => true,
   answerFile: jsonAnswerFile,
   specSchema,

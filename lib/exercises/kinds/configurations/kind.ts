@@ -3,6 +3,7 @@ import { HALTING_RULE, LEFT_EDGE_RULES } from "../../../text/turing-wording";
 import { quote, quoteWord } from "../../../text/wording";
 import { moveAt } from "../../../turing/configuration";
 import { moveKey } from "../../../turing/machine";
+import { workedAccidents } from "../../accidents/typed";
 import type { Kind } from "../../contract";
 import { jsonAnswerFile } from "../../json-answer-file";
 import { tabled } from "../../steps";
@@ -29,6 +30,7 @@ export const configurationsKind: Kind<
     JSON.stringify([wordOf(spec), spec.given.turing.transitions.map(moveKey).sort()]),
   ],
   grouping: "identical",
+  accidents: workedAccidents,
   answerFile: jsonAnswerFile,
 
   view(spec, notation) {

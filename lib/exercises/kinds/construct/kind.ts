@@ -1,3 +1,6 @@
+import { FINITE } from "../../../drawing/sort";
+import { machineAccidents } from "../../accidents/machine";
+import { expressionAccidents } from "../../accidents/typed";
 import type { Kind } from "../../contract";
 import { factsOf } from "../../language/language-facts";
 import { languageKey, languageKeysOf } from "../../language/language-key";
@@ -29,6 +32,10 @@ export const constructKind: Kind<ConstructSpec, ConstructView, ConstructAnswer> 
   grouping: {
     keyOf: ({ alphabet }, answer, { dialect }) => languageKey(answer, { alphabet, dialect }),
   },
+  accidents: (spec, answer) =>
+    "regex" in answer
+      ? expressionAccidents(answer.regex)
+      : machineAccidents(answer.machine, FINITE, spec.answer === "dfa"),
   knownLanguages,
   answerFile,
   publicAnswerSchema,

@@ -1,5 +1,8 @@
+import { PUSHDOWN } from "../../../drawing/pushdown";
+import { machineAccidents } from "../../accidents/machine";
+import { grammarAccidents } from "../../accidents/typed";
 import { contextFreeFacts, describedKeys, languageIn, nameOf } from "../../context-free/described";
-import { LEAST_CHECKED } from "../../context-free/shown";
+import { grammarIn, LEAST_CHECKED } from "../../context-free/shown";
 import type { Kind } from "../../contract";
 import { combinationsOf, drawParameters } from "../../variants/parameters";
 import { seededRandom } from "../../variants/random";
@@ -52,6 +55,13 @@ export const contextFreeKind: Kind<ContextFreeSpec, ContextFreeView, ContextFree
   languageKeys(spec) {
     const all = spec.variants ? combinationsOf(spec.variants).slice(0, MOST_COMBINATIONS) : [{}];
     return all.flatMap((values) => describedKeys(filled(spec, values)));
+  },
+
+  accidents(spec, answer) {
+    const { alphabet } = termsOf(spec);
+    return "grammar" in answer
+      ? grammarAccidents(grammarIn(answer.grammar, alphabet), answer.grammar)
+      : machineAccidents({ ...answer.machine, alphabet }, PUSHDOWN);
   },
 
   grouping: { keyOf: (spec, answer) => nameOf(() => builtBy(answer, termsOf(spec)), GROUPING) },

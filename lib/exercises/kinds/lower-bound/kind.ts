@@ -3,6 +3,7 @@ import { separatingWord } from "../../../automata/distinguish";
 import type { Machine } from "../../../automata/machine";
 import { minimalDfa } from "../../../automata/minimize";
 import { showWord } from "../../../automata/notation";
+import { chosenAccidents } from "../../accidents/typed";
 import type { Context, Kind, SolutionStep } from "../../contract";
 import { languageOf, languageView } from "../../word-questions/language";
 import { wordsInstruction, writeWord } from "../../word-questions/word-text";
@@ -26,6 +27,7 @@ export const lowerBoundKind: Kind<LowerBoundSpec, LowerBoundView, LowerBoundAnsw
   inspection: { isConvertible: () => false, language: languageFacts },
   languageKeys,
   grouping: "identical",
+  accidents: chosenAccidents,
   answerFile: jsonAnswerFile,
   specSchema,
   checkSpec: checkLowerBound,

@@ -1,5 +1,7 @@
 import { Budget, LimitError } from "../../../automata/budget";
 import { shortLength, wordsUpTo } from "../../../turing/test-words";
+import { TURING } from "../../../drawing/turing-sort";
+import { machineAccidents } from "../../accidents/machine";
 import type { Kind } from "../../contract";
 import { answerFile } from "./answer-file";
 import { checkTuring } from "./check";
@@ -29,6 +31,7 @@ export const turingKind: Kind<TuringSpec, TuringView, TuringAnswer> = {
   grade: gradeTuring,
   solve: solveTuring,
   grouping: "identical",
+  accidents: ({ alphabet }, { machine }) => machineAccidents({ ...machine, alphabet }, TURING),
   answerFile,
 
   inspection: {

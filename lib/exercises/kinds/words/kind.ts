@@ -1,3 +1,4 @@
+import { chosenAccidents } from "../../accidents/typed";
 import type { Context, Kind, SolutionStep } from "../../contract";
 import { isIn } from "../../word-questions/language";
 import { wordsInstruction, writeWord } from "../../word-questions/word-text";
@@ -21,6 +22,7 @@ export const wordsKind: Kind<WordsSpec, WordsView, WordsAnswer> = {
   },
   languageKeys: (spec) => subjectOf(spec).keys(),
   grouping: "identical",
+  accidents: chosenAccidents,
   isGuessable: ({ find }) => !find,
   answerFile: jsonAnswerFile,
   specSchema,

@@ -1,4 +1,5 @@
 import { machineDefects } from "../../../automata/validate";
+import { proseAccidents } from "../../accidents/prose";
 import type { Kind } from "../../contract";
 import { issueIf } from "../../worksheet/given";
 import { counted } from "../../../text/wording";
@@ -16,6 +17,7 @@ export const writtenKind: Kind<WrittenSpec, WrittenView, WrittenAnswer> = {
   inspection: { isConvertible: () => false, language: givenFacts },
   languageKeys: givenKeys,
   grouping: "identical",
+  accidents: (_, { text }) => proseAccidents(text),
   markingGuide: ({ rubric, modelAnswer }) => ({ rubric, modelAnswer }),
   picturesIn: ({ pages = [] }) => pages,
   answerFile: {

@@ -5,7 +5,11 @@ import type { SubmissionDetail } from "../../../../server/work/submissions/get-s
 import { useKind } from "../../../kind-parts/task/kind-ui";
 
 /** The answer with its marked cells, but without the player, which would crowd a list. */
-export function ExampleAnswer({ submission }: { submission: SubmissionDetail }): ReactNode {
+export function ExampleAnswer({
+  submission,
+}: {
+  submission: Pick<SubmissionDetail, "question" | "answer" | "feedback">;
+}): ReactNode {
   const { Review } = useKind();
   const { question, answer, feedback } = submission;
   return (

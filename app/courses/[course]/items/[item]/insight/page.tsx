@@ -12,6 +12,7 @@ import {
   insightPage,
   recordPage,
   regradePage,
+  similarPage,
   markNextPage,
   withQuery,
 } from "@/lib/text/addresses";
@@ -46,17 +47,23 @@ export default async function Insight(
       trail={[{ href: assignmentPage(course.id, assignment.id), label: assignment.title }]}
       lead={`Tried by ${tried} of ${counted(insight.students, "student")}, and solved by ${insight.solved}.`}
       actions={
-        may(course.role, "manage") &&
-        !course.archived && (
-          <>
-            <Link href={editProblemPage(course.id, insight.problemId)} className={buttonClass()}>
-              <Pencil /> Fix the problem
+        <>
+          {tried > 1 && (
+            <Link href={similarPage(course.id, itemId)} className={buttonClass()}>
+              Similar answers
             </Link>
-            <Link href={regradePage(course.id, itemId)} className={buttonClass()}>
-              Regrade
-            </Link>
-          </>
-        )
+          )}
+          {may(course.role, "manage") && !course.archived && (
+            <>
+              <Link href={editProblemPage(course.id, insight.problemId)} className={buttonClass()}>
+                <Pencil /> Fix the problem
+              </Link>
+              <Link href={regradePage(course.id, itemId)} className={buttonClass()}>
+                Regrade
+              </Link>
+            </>
+          )}
+        </>
       }
     >
       {insight.keyInDoubt && (
