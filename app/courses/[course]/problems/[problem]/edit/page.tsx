@@ -36,7 +36,7 @@ export default async function EditProblem(
       trail={holder ? [holder] : trail}
       lead={
         latest
-          ? "Saving changes the problem at once wherever no student has answered it. Elsewhere you regrade."
+          ? "A new wording reaches students on saving. Other changes need a regrade where students have answered."
           : "Change the example into your own problem. Your draft is kept as you write."
       }
     >
