@@ -66,14 +66,14 @@ async function answersOf(ids: readonly string[]): Promise<Answered[]> {
 /** In the background lane, and resting while the site is busy, so that no student waits for it. */
 export function storedSteps(): Steps {
   const turns = spareTime();
-  const byId =
-    <Value>(work: (answers: Answered[]) => Promise<Value[]>) =>
-    (ids: readonly string[]): Promise<Map<string, Value>> =>
+  function byId<Value>(work: (answers: Answered[]) => Promise<Value[]>) {
+    return (ids: readonly string[]): Promise<Map<string, Value>> =>
       turns.run(async () => {
         const answers = await answersOf(ids);
         const values = await work(answers);
         return new Map(answers.map(({ id }, at) => [id, values[at]!]));
       });
+  }
   return {
     read: byId((answers) => inThread("background", "readForCopies", answers)),
     stock: byId((answers) => inThread("background", "stockFor", answers)),
