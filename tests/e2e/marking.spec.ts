@@ -42,6 +42,8 @@ test("two TAs mark at once, and a changed comment changes the marks of both", as
   await expect(one.getByRole("checkbox", { name: /No dead state/ })).toBeVisible();
   await one.keyboard.press("1");
   await expect(one.getByText("Mark: 3 of 4")).toBeVisible();
+  const mayLeave = () => globalThis.dispatchEvent(new Event("beforeunload", { cancelable: true }));
+  await expect.poll(() => one.evaluate(mayLeave)).toBe(false);
   await expectAccessible(one);
   await one.keyboard.press("Enter");
   await showsAnswerOf(one, "Cy");

@@ -20,7 +20,7 @@ import { SelectField, TextField } from "../field";
 import { Row, Stack } from "../stack";
 import { ClashNotice, describeClashes } from "./clash-notice";
 import { CopyField, type Copyable } from "./copy-field";
-import { useUnsavedWork } from "./unsaved-work";
+import { mayDiscard, useUnsavedWork } from "./unsaved-work";
 import { useHydrated } from "../use-hydrated";
 
 export interface FormState {
@@ -39,6 +39,7 @@ export type FormAction = (form: FormData) => Promise<FormState>;
 const UNSENT = "The server could not be reached, so nothing was saved. Try again.";
 
 const Problems = createContext<readonly Defect[]>([]);
+const SetEdited = createContext<(edited: boolean) => void>(() => {});
 
 interface ActionFormProps {
   action: FormAction;
@@ -50,6 +51,8 @@ interface ActionFormProps {
   stored?: object;
   /** Nothing in it is worth asking about before the page is left. */
   brief?: boolean;
+  /** Saving opens another page, which would drop what is typed in other forms. */
+  leaves?: boolean;
   children?: ReactNode;
 }
 
@@ -68,7 +71,7 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   useUnsavedWork(element, edited && !brief, seen);
 
   function send(form: HTMLFormElement, replacing?: object): void {
-    if (busy) return;
+    if (busy || (props.leaves && !mayDiscard(document, form))) return;
     const data = new FormData(form);
     if (seen) data.set("seen", JSON.stringify({ ...(JSON.parse(seen) as object), ...replacing }));
     setState({});
@@ -112,7 +115,7 @@ export function ActionForm(props: ActionFormProps): ReactNode {
     <form ref={element} method="post" onSubmit={submit} onChange={noteEdit}>
       <Stack>
         <Problems key={seen} value={state.problems ?? []}>
-          {children}
+          <SetEdited value={setEdited}>{children}</SetEdited>
         </Problems>
         {state.refusal && (
           <Callout tone="danger" role="alert" title={state.refusal}>
@@ -140,6 +143,12 @@ export function ActionForm(props: ActionFormProps): ReactNode {
       </Stack>
     </form>
   );
+}
+
+/** For a field that is changed by code, which raises no change event. */
+export function useNoteEdit(): () => void {
+  const setEdited = use(SetEdited);
+  return () => setEdited(true);
 }
 
 export function useFieldError(name: string): string | undefined {

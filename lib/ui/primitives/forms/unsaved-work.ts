@@ -3,13 +3,17 @@ import { useEffect, useRef, type RefObject } from "react";
 /** For each form that has been typed in, whether it differs from how it began. */
 const watched = new Map<HTMLFormElement, () => boolean>();
 
-function isUnsaved(within: Node): boolean {
-  return [...watched].some(([form, differs]) => within.contains(form) && differs());
+function isUnsaved(within: Node, saved?: Node): boolean {
+  return [...watched].some(
+    ([form, differs]) => form !== saved && within.contains(form) && differs(),
+  );
 }
 
 /** Whether to go ahead with something that closes the forms of the page, or of a part of it. */
-export function mayDiscard(within: Node = document): boolean {
-  return !isUnsaved(within) || window.confirm("What you typed has not been saved. Discard it?");
+export function mayDiscard(within: Node = document, saved?: HTMLFormElement): boolean {
+  return (
+    !isUnsaved(within, saved) || window.confirm("What you typed has not been saved. Discard it?")
+  );
 }
 
 function beforeUnload(event: BeforeUnloadEvent): void {

@@ -51,6 +51,7 @@ export function MarkCard(props: MarkCardProps): ReactNode {
       <ActionForm
         action={action}
         submitLabel={goOn ? "Save and go to the next" : "Save the mark"}
+        leaves={goOn}
         stored={{ markId: mark?.id ?? null }}
       >
         {goOn && <input type="hidden" name="goOn" value="" />}

@@ -8,6 +8,7 @@ import type { OfferedComment } from "../../../server/work/marking/saved-comments
 import { scorePercent } from "../../../text/wording";
 import { Button } from "../../primitives/button";
 import { TextField } from "../../primitives/field";
+import { useNoteEdit } from "../../primitives/forms/action-form";
 import { Sentence } from "../../primitives/sentence";
 import { Hint, Row } from "../../primitives/stack";
 import { CommentChoices } from "./comment-choices";
@@ -62,11 +63,13 @@ export function RubricFields({
     );
   }
 
+  const noteEdit = useNoteEdit();
   useNumberKeys((digit) => {
     const comment = comments[digit - 1];
     if (digit === 0) setTexts(rows.map(({ points }, row) => texts[row] || String(points)));
     else if (comment) toggle(comment);
     else return;
+    noteEdit();
     const save = frame.current?.closest("form")?.querySelector<HTMLElement>("[type=submit]");
     save?.focus({ preventScroll: true });
   });
