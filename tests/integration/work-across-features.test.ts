@@ -6,13 +6,15 @@ import { saveExtension } from "@/lib/server/assignments/extensions";
 import { getRelease } from "@/lib/server/assignments/release-marks";
 import { db } from "@/lib/server/base/db";
 import { moveWork } from "@/lib/server/courses/people/move-work";
+import { reviseProblem } from "@/lib/server/problems/revise-problem";
 import { erasePerson } from "@/lib/server/site/privacy/erase-person";
 import { saveDraft } from "@/lib/server/work/exercise/drafts";
 import { openItem } from "@/lib/server/work/exercise/open-item";
-import { startQuiz } from "@/lib/server/work/quizzes/sittings";
+import { finishQuiz, startQuiz } from "@/lib/server/work/quizzes/sittings";
 import { enrol, newCourse, RIGHT } from "@/tests/support/course";
 import { gradeEverywhere } from "@/tests/support/grade-everywhere";
-import { groupCourse } from "@/tests/support/groups";
+import { withStanding } from "@/lib/ui/screens/exercise/problem-steps";
+import { groupCourse, regexProblem } from "@/tests/support/groups";
 
 const time = (clock) => new Date(`2025-10-06T${clock}-04:00`);
 const QUIZ = { isQuiz: true, closesAt: "2025-10-06T12:00", timeLimitMinutes: 30 };
@@ -110,4 +112,39 @@ test("erasing a sender changes no grade of partners for whom the answer came too
   await erasePerson(null, cy.id);
   for (const one of [bo, di])
     expect(await gradeEverywhere(course, one)).toEqual({ status: "none" });
+});
+
+test("once a quiz is started, only a new wording reaches it, and drafts meet the key they were for", async () => {
+  const course = await newCourse({ assignment: QUIZ, problem: regexProblem("1") });
+  const { instructor, student, courseId, assignmentId, itemId } = course;
+  const { problemId } = (await listItems(instructor, courseId, assignmentId))[0];
+  const revise = (basedOn, content) => reviseProblem(instructor, courseId, problemId, { ...content, basedOn });
+  expect(await revise(1, regexProblem("0*1"))).toMatchObject({ moved: 1 });
+  await startQuiz(student, courseId, assignmentId, null, time("10:00"));
+  expect(await revise(2, { ...regexProblem("0*1"), title: "Reworded" })).toMatchObject({ moved: 1 });
+  expect(await revise(3, regexProblem("1*0"))).toMatchObject({ moved: 0, held: [{ itemId }] });
+  const draft = { answer: { regex: "0*1" }, lineage: [{ writer: "tab", sequence: 1 }] };
+  await saveDraft(student, itemId, draft, time("10:05"));
+  await finishQuiz(student, courseId, assignmentId, time("10:10"));
+  const { revision } = await db().submission.findFirstOrThrow({ where: { itemId }, include: { revision: true } });
+  expect(revision).toMatchObject({ number: 3, title: "Reworded" });
+});
+
+test("a partner's answer is no progress for a student for whom it came too late", async () => {
+  const course = await groupCourse({ assignment: { closesAt: "2025-10-06T12:00" } });
+  const { instructor, courseId, assignmentId, itemId, students, move, send } = course;
+  const [ada, bo] = students;
+  const extend = ({ memberId }) =>
+    saveExtension(instructor, courseId, assignmentId, { memberId, closesAt: "2025-10-06T14:00" });
+  async function states(who) {
+    const { item, steps } = await openItem(who, itemId);
+    return [steps[0].state, withStanding(steps, itemId, item.standing)[0].state];
+  }
+  await move("A", [ada, bo]);
+  await extend(ada);
+  await send(ada, "0*1", time("13:00"));
+  expect(await states(ada)).toEqual(["correct", "correct"]);
+  expect(await states(bo)).toEqual(["open", "open"]);
+  await extend(bo);
+  expect(await states(bo)).toEqual(["correct", "correct"]);
 });

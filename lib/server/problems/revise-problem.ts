@@ -17,7 +17,7 @@ export interface Saved {
   readonly number: number;
   /** The items that now show this revision. */
   readonly moved: number;
-  /** Those that students have answered and whose marks may change, which only a regrade moves. */
+  /** Those that students have answered or begun as a quiz, and whose marks may change, which only a regrade moves. */
   readonly held: readonly { readonly itemId: string }[];
 }
 
@@ -70,16 +70,20 @@ export async function moveItems(
   const { id, problemId, number } = revision;
   // This waits for any submission that is being stored, so that the count below includes it.
   await freezeItemsOfProblem(transaction, problemId);
+  const byAStudent = { where: { member: { role: "student" } }, select: { memberId: true }, take: 1 } as const;
   const items = await transaction.item.findMany({
     where: { revision: { problemId }, revisionId: { not: id } },
     include: {
       revision: true,
-      submissions: { where: { member: { role: "student" } }, select: { id: true }, take: 1 },
+      submissions: byAStudent,
+      assignment: { select: { isQuiz: true, sittings: byAStudent } },
     },
   });
-  const free = items.filter(
-    (item) => item.submissions.length === 0 || marksAlike(item.revision, revision),
-  );
+  const free = items.filter(({ submissions, assignment, revision: shown }) => {
+    // A quiz hands in drafts, with no chance to look at a changed problem first.
+    const isBegun = assignment.isQuiz && assignment.sittings.length > 0;
+    return (submissions.length === 0 && !isBegun) || marksAlike(shown, revision);
+  });
   for (const item of free) {
     if (marksAlike(item.revision, revision)) await carryOver(transaction, item, id);
     await transaction.item.update({ where: { id: item.id }, data: { revisionId: id } });

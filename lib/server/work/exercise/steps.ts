@@ -1,5 +1,5 @@
 import { reaches } from "../../../exercises/feedback";
-import { effectiveResult, type StoredResult } from "../../../policy/attempts";
+import { cameTooLate, effectiveResult, type StoredResult } from "../../../policy/attempts";
 import { progressOf, type Progress } from "../../../policy/progress";
 import { isSet } from "../../../policy/quiz";
 import { may } from "../../../policy/permissions";
@@ -17,15 +17,20 @@ export interface Step {
 const selectSteps = prepared<{
   id: string;
   title: string;
-  /** The results of each attempt, oldest first. */
-  attempts: (StoredResult & { correct: boolean | null })[][];
+  /** Oldest first. */
+  attempts: {
+    receivedAt: string;
+    afterClosing: boolean;
+    results: (StoredResult & { correct: boolean | null })[];
+  }[];
 }>(
   "assignment-steps",
   `SELECT i.id, v.title,
-     (SELECT coalesce(json_agg((
+     (SELECT coalesce(json_agg(json_build_object(
+        'receivedAt', s."receivedAt", 'afterClosing', s."afterClosing", 'results', (
         SELECT coalesce(json_agg(result), '[]') FROM (
           SELECT id, "graderVersion", "inForce", outcome, score, correct
-          FROM "Result" WHERE "submissionId" = s.id) result)
+          FROM "Result" WHERE "submissionId" = s.id) result))
         ORDER BY s."receivedAt", s.number), '[]')
       FROM ${CREDITED_TEXT} s WHERE s."memberId" = $1 AND s."itemId" = i.id) AS attempts
    FROM "Item" i JOIN "Revision" v ON v.id = i."revisionId"
@@ -37,7 +42,10 @@ export async function stepsOf({ member, assignment, terms, level }: ItemAccess):
   return rows
     .filter(({ id }) => isSet(terms, id) || may(member.role, "review"))
     .map(({ id, title, attempts }) => {
-      const verdicts = attempts.map((results) =>
+      const inTime = attempts.filter(
+        ({ receivedAt, afterClosing }) => !cameTooLate(terms, { receivedAt: new Date(receivedAt), afterClosing }),
+      );
+      const verdicts = inTime.map(({ results }) =>
         reaches(level, "verdict") ? (effectiveResult(results)?.correct ?? null) : null,
       );
       return { id, title, state: progressOf(verdicts, terms.countedAttempt) };

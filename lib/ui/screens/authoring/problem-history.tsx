@@ -20,7 +20,7 @@ interface HistoryProps {
   edits: boolean;
 }
 
-/** Items that stayed on an earlier revision, because students had answered them. */
+/** Items that stayed on an earlier revision, because students had answered them or begun their quiz. */
 export function HeldItems({
   course,
   history,
@@ -31,7 +31,7 @@ export function HeldItems({
     <Callout tone="warning" title="Students still see an earlier revision">
       <Stack gap={2}>
         <p>
-          They have answered it and the change may affect marks, so nothing changes for them until
+          They have answered it or started the quiz, and the change may affect marks, so nothing changes for them until
           you regrade. You will see who gains and who loses first.
         </p>
         <Row>

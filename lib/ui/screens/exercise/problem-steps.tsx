@@ -11,7 +11,8 @@ const WORDS = { open: "not submitted", submitted: "submitted", correct: "correct
 
 /** The page's own problem follows its standing, which is newer than the list. */
 export function withStanding(steps: readonly Step[], id: string, standing: Standing): Step[] {
-  const verdicts = standing.attempts.map(({ correct }) => correct).reverse();
+  const inTime = standing.attempts.filter(({ tooLate }) => !tooLate);
+  const verdicts = inTime.map(({ correct }) => correct).reverse();
   const state = progressOf(verdicts, standing.countedAttempt);
   return steps.map((step) => (step.id === id ? { ...step, state } : step));
 }
