@@ -191,3 +191,19 @@ test("a partner's hand-in reaches the LMS for the whole group", async () => {
   await submit(partner, itemId, { answer: RIGHT, receivedAt: new Date() });
   expect(await inLms()).toBe(10);
 });
+
+test("a partner's answer that came too late for a student does not date their grade", async () => {
+  const assignment = { groupSize: 2, closesAt: "2026-03-01T07:00" };
+  const course = await launchedCourse(canvas, { assignment });
+  const { instructor, courseId, assignmentId, itemId, memberId, link, person } = course;
+  const partner = await enrol(courseId);
+  const memberIds = [memberId, partner.memberId];
+  await moveStudents(instructor, { courseId, assignmentId }, { group: "A", memberIds });
+  const extension = { memberId: partner.memberId, closesAt: "2026-03-03T07:00" };
+  await saveExtension(instructor, courseId, assignmentId, extension);
+  const inTime = new Date("2026-02-28T12:00:00Z");
+  await course.send(ONE_SLIP, inTime);
+  await submit(partner, itemId, { answer: RIGHT, receivedAt: new Date("2026-03-02T12:00:00Z") });
+  expect(await course.inLms()).toBeLessThan(10);
+  expect(link.grades.get(person.sub).submittedAt).toBe(inTime.toISOString());
+});

@@ -11,20 +11,25 @@ const SENDING_MS = 8000;
 
 /** When each student last handed in something that raised a problem's score, or counts as the last. */
 async function submissionTimes(owed: readonly Owed[]): Promise<Map<string, Date>> {
-  const memberIds = [...new Set(owed.map(({ student }) => student.id))];
-  const assignmentIds = [...new Set(owed.map(({ assignmentId }) => assignmentId))];
+  const memberIds = owed.map(({ student }) => student.id);
+  const assignmentIds = owed.map(({ assignmentId }) => assignmentId);
+  const closings = owed.map(({ terms }) => terms.closesAt?.toISOString() ?? "infinity");
   const rows = await db().$queryRaw<{ cell: string; at: Date }[]>`
     SELECT cell, max("receivedAt") AS at FROM (
       SELECT DISTINCT ON (s."memberId", i.id) s."memberId" || ' ' || a.id AS cell, s."receivedAt"
       FROM ${CREDITED} s
       JOIN "Item" i ON i.id = s."itemId"
       JOIN "Assignment" a ON a.id = i."assignmentId"
+      JOIN unnest(${memberIds}::text[], ${assignmentIds}::text[], ${closings}::text[])
+        owed(member, assignment, closing) ON owed.member = s."memberId" AND owed.assignment = a.id
       LEFT JOIN LATERAL (
         SELECT score FROM "Result" WHERE "submissionId" = s.id AND "inForce"
         ORDER BY "graderVersion" IS NULL DESC, id DESC LIMIT 1) r ON true
-      WHERE s."memberId" = ANY(${memberIds}) AND a.id = ANY(${assignmentIds})
+      WHERE s."memberId" = ANY(${memberIds})
+        AND NOT (s."afterClosing" AND s."receivedAt" > owed.closing::timestamptz)
       ORDER BY s."memberId", i.id,
-        CASE WHEN a."countedAttempt" = 'last' THEN s.number ELSE r.score END DESC NULLS LAST, s.number
+        CASE WHEN a."countedAttempt" = 'last' THEN s."receivedAt" END DESC,
+        r.score DESC NULLS LAST, s."receivedAt"
     ) counted GROUP BY cell`;
   return new Map(rows.map(({ cell, at }) => [cell, at]));
 }
