@@ -118,15 +118,21 @@ test("once a quiz is started, only a new wording reaches it, and drafts meet the
   const course = await newCourse({ assignment: QUIZ, problem: regexProblem("1") });
   const { instructor, student, courseId, assignmentId, itemId } = course;
   const { problemId } = (await listItems(instructor, courseId, assignmentId))[0];
-  const revise = (basedOn, content) => reviseProblem(instructor, courseId, problemId, { ...content, basedOn });
+  const revise = (basedOn, content) =>
+    reviseProblem(instructor, courseId, problemId, { ...content, basedOn });
   expect(await revise(1, regexProblem("0*1"))).toMatchObject({ moved: 1 });
   await startQuiz(student, courseId, assignmentId, null, time("10:00"));
-  expect(await revise(2, { ...regexProblem("0*1"), title: "Reworded" })).toMatchObject({ moved: 1 });
+  expect(await revise(2, { ...regexProblem("0*1"), title: "Reworded" })).toMatchObject({
+    moved: 1,
+  });
   expect(await revise(3, regexProblem("1*0"))).toMatchObject({ moved: 0, held: [{ itemId }] });
   const draft = { answer: { regex: "0*1" }, lineage: [{ writer: "tab", sequence: 1 }] };
   await saveDraft(student, itemId, draft, time("10:05"));
   await finishQuiz(student, courseId, assignmentId, time("10:10"));
-  const { revision } = await db().submission.findFirstOrThrow({ where: { itemId }, include: { revision: true } });
+  const { revision } = await db().submission.findFirstOrThrow({
+    where: { itemId },
+    include: { revision: true },
+  });
   expect(revision).toMatchObject({ number: 3, title: "Reworded" });
 });
 

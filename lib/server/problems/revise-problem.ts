@@ -70,7 +70,11 @@ export async function moveItems(
   const { id, problemId, number } = revision;
   // This waits for any submission that is being stored, so that the count below includes it.
   await freezeItemsOfProblem(transaction, problemId);
-  const byAStudent = { where: { member: { role: "student" } }, select: { memberId: true }, take: 1 } as const;
+  const byAStudent = {
+    where: { member: { role: "student" } },
+    select: { memberId: true },
+    take: 1,
+  } as const;
   const items = await transaction.item.findMany({
     where: { revision: { problemId }, revisionId: { not: id } },
     include: {

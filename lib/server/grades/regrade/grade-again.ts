@@ -4,6 +4,7 @@ import type { Revision, Submission, Variant } from "../../generated/client";
 import { resultOf, type GradingResult } from "../../work/grading/grade-answer";
 import { inThread } from "../../base/threads";
 import { hasVariants } from "../../work/items/instance";
+import { fingerprintOf } from "../../work/items/question";
 import { notationSchema } from "../../base/stored-json";
 
 type Answered = Submission & { readonly variant: Variant | null };
@@ -28,7 +29,7 @@ export async function gradeAgain(
       seed: variant.seed,
     });
     const viewOf = (posed: unknown): string =>
-      JSON.stringify(kindNamed(kind).view(posed, notation));
+      fingerprintOf(kindNamed(kind).view(posed, notation), notation);
     const isSame =
       again &&
       isDeepStrictEqual(again.parameters, variant.parameters) &&

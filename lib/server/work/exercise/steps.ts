@@ -43,7 +43,8 @@ export async function stepsOf({ member, assignment, terms, level }: ItemAccess):
     .filter(({ id }) => isSet(terms, id) || may(member.role, "review"))
     .map(({ id, title, attempts }) => {
       const inTime = attempts.filter(
-        ({ receivedAt, afterClosing }) => !cameTooLate(terms, { receivedAt: new Date(receivedAt), afterClosing }),
+        ({ receivedAt, afterClosing }) =>
+          !cameTooLate(terms, { receivedAt: new Date(receivedAt), afterClosing }),
       );
       const verdicts = inTime.map(({ results }) =>
         reaches(level, "verdict") ? (effectiveResult(results)?.correct ?? null) : null,

@@ -5,6 +5,7 @@ import type { Actor } from "../../accounts/actor";
 import { placeIn } from "../../courses/place";
 import { db, type Transaction } from "../../base/db";
 import type { Result, Revision } from "../../generated/client";
+import { marksAlike } from "../../problems/reword";
 import { found } from "../../base/service-error";
 import { asId } from "../../base/text";
 
@@ -15,7 +16,10 @@ export function guideOf({ kind, spec }: Pick<Revision, "kind" | "spec">): Markin
   return kindNamed(kind).markingGuide(spec);
 }
 
-/** It is marked by the revision that it was last graded by, so a regrade brings a mended rubric. */
+/**
+ * It is marked by the revision that it was last graded by, so a regrade brings a new rubric. A new
+ * model answer needs no regrade.
+ */
 async function toBeMarked(
   client: Transaction,
   courseId: string,
@@ -23,10 +27,17 @@ async function toBeMarked(
 ): Promise<{ id: string; revision: Revision; results: Result[] }> {
   const row = await client.submission.findFirst({
     where: { id: asId(submissionId), member: { courseId } },
-    select: { id: true, revision: true, results: { include: { revision: true } } },
+    select: {
+      id: true,
+      revision: true,
+      results: { include: { revision: true } },
+      item: { select: { revision: true } },
+    },
   });
   const submission = found(row, "submission");
-  return { ...submission, revision: (gradersResult(submission.results) ?? submission).revision };
+  const { revision: graded } = gradersResult(submission.results) ?? submission;
+  const { revision: shown } = submission.item;
+  return { ...submission, revision: marksAlike(graded, shown) ? shown : graded };
 }
 
 /** For the course's staff alone, so it is no part of `getSubmission`, which students call too. */
