@@ -29,6 +29,13 @@ const ENDS_WITH_01 = {
   transitions: ["a0b", "a1a", "b0b", "b1c", "c0b", "c1a"].map((move) => [...move]),
 };
 
+const BLANK_PDF = `%PDF-1.4
+1 0 obj <</Type /Catalog /Pages 2 0 R>> endobj
+2 0 obj <</Type /Pages /Kids [3 0 R] /Count 1>> endobj
+3 0 obj <</Type /Page /Parent 2 0 R /MediaBox [0 0 200 200]>> endobj
+trailer <</Root 1 0 R>>
+`;
+
 const LIBRARY_USE = `
 import { accepts, compare, fromRegex, minimize } from "statecraft";
 const machine = minimize(fromRegex("(0+1)*01"));
@@ -78,6 +85,19 @@ function checkLibrary(folder) {
   const compiler = path.join(root, "node_modules", "typescript", "bin", "tsc");
   run(folder, "node", compiler, "--strict", "--module", "nodenext", "use.mts");
   assert.equal(run(folder, "node", "use.mjs"), "true true 3\n");
+}
+
+/** Uploads are drawn by a program of their own, which alone loads the decoders' binaries. */
+async function checkPictures(folder) {
+  const upload = path.join(folder, "answer.pdf");
+  fs.writeFileSync(upload, BLANK_PDF);
+  const program = path.join(folder, "node_modules", "statecraft", "dist", "redraw-process.js");
+  const stdio = [fs.openSync(upload), "ignore", "inherit", "ipc"];
+  const child = spawn(process.execPath, [program], { env, stdio, serialization: "advanced" });
+  let reply;
+  child.once("message", (message) => (reply = message));
+  await once(child, "close");
+  assert.equal(reply?.pictures?.length, 1, reply?.refusal);
 }
 
 async function freePort() {
@@ -140,6 +160,7 @@ try {
     run(folder, "npm", "install", "--prefix", ".", "--no-audit", "--no-fund", source);
     checkGrade(folder);
     checkLibrary(folder);
+    await checkPictures(folder);
     await checkServe(folder);
     console.log(
       `From ${name}, on Node ${process.versions.node}: the site, the commands and the library work.`,
