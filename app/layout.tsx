@@ -16,7 +16,7 @@ export const dynamic = "force-dynamic";
 
 export const metadata: Metadata = {
   title: { default: "Statecraft", template: "%s · Statecraft" },
-  description: "Exercises and instant feedback on finite automata and regular expressions",
+  description: "Exercises and instant feedback on automata, grammars and Turing machines",
 };
 
 export default async function RootLayout({

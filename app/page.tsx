@@ -1,7 +1,11 @@
 import { redirect } from "next/navigation";
-import { coursesPage, signInPage } from "@/lib/text/addresses";
+import type { ReactNode } from "react";
+import { problemsToTry } from "@/lib/server/work/practice/problems-to-try";
+import { coursesPage } from "@/lib/text/addresses";
+import { Welcome } from "@/lib/ui/screens/welcome/welcome";
 import { sessionActor } from "./_http/session";
 
-export default async function Home(): Promise<never> {
-  redirect((await sessionActor()) ? coursesPage() : signInPage());
+export default async function Home(): Promise<ReactNode> {
+  if (await sessionActor()) redirect(coursesPage());
+  return <Welcome problems={await problemsToTry()} />;
 }

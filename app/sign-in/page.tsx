@@ -28,7 +28,7 @@ export default async function SignIn(props: {
     <Page
       width="narrow"
       title="Sign in"
-      lead="Exercises on automata and regular expressions, with feedback in an instant."
+      lead="Exercises on automata, grammars and Turing machines, with feedback in an instant."
     >
       <Card>
         {sso && query.error !== undefined && (
