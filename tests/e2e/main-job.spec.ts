@@ -34,7 +34,7 @@ test("a student mends a slip, and the instructor's CSV has full marks after each
   site = await startSite({ STATECRAFT_DATA: folder });
   await open(page, `${site.url}/sign-in`);
   await fillSignIn(page, site.student);
-  await page.getByRole("link", { name: /Automata and Regular Languages/ }).click();
+  await page.getByRole("link", { name: /Theory of Computation/ }).click();
   await page.getByRole("link", { name: /Homework 1/ }).click();
   await page.getByRole("link", { name: /^1\./ }).click();
   await expect(page.getByRole("img", { name: /as a diagram/ })).toBeVisible();

@@ -5,6 +5,7 @@ import { SAMPLE_ANSWERS } from "@/lib/server/site/demo/sample-answers";
 import { getGradebook } from "@/lib/server/grades/gradebook/get-gradebook";
 import { gradeInThread } from "@/lib/server/work/grading/grade-answer";
 import { getInsight } from "@/lib/server/grades/insight/get-insight";
+import { listDisputes } from "@/lib/server/work/disputes/inbox";
 import { openProblems } from "@/lib/server/work/practice/open-problems";
 
 test("a start that fails at its last step leaves nothing, and two at once make one demo", async () => {
@@ -33,7 +34,7 @@ test("the sample work has the grader's marks, and gives each page something to s
   }
   const verdicts = distinct.map(({ results }) => results[0].correct);
   const count = (verdict) => verdicts.filter((other) => other === verdict).length;
-  expect([true, false, null].map(count)).toEqual([7, 13, 5]);
+  expect([true, false, null].map(count)).toEqual([12, 18, 5]);
 
   const instructor = await db().account.findUnique({ where: { email: "instructor@example.edu" } });
   const { rows } = await getGradebook(instructor, "demo");
@@ -43,12 +44,20 @@ test("the sample work has the grader's marks, and gives each page something to s
     { points: 10 },
     { points: 20 },
     { points: 10, provisional: true },
+{ points: 20 },
+{ points: 10 },
+{ points: 20 },
   ]);
   expect(gradesOf("Hiro Tanaka")).toMatchObject([
     { points: 10 },
     { points: 16 },
     { status: "none" },
-  ]);
+{ status: "none" },
+{ status: "none" },
+{ points: 20 },
+]);
+expect(await db().sitting.count()).toBe(20);
+expect((await listDisputes(instructor, "demo")).rows).toMatchObject([{ student: "Farid Haddad" }]);
 
   const insight = await getInsight(instructor, "demo", "demo-ends-with-01");
   expect(insight.groups.map(({ students }) => students.length)).toEqual([5, 5, 3]);

@@ -1,11 +1,12 @@
 import type { Transaction } from "../base/db";
+import type { Assignment } from "../generated/client";
 import { addItem } from "./add-item";
 import { builtInProblems, byTopic, type BuiltInProblem } from "../problems/library";
 
 export interface Homework {
   readonly title: string;
   readonly slugs: readonly string[];
-  readonly deadline?: { readonly dueAt: Date; readonly latePercentPerDay: number };
+  readonly terms?: Partial<Assignment>;
 }
 
 const FIRST_HOMEWORK: Homework = { title: "Homework 1: From NFA to DFA", slugs: ["ends-with-01"] };
@@ -27,13 +28,13 @@ export async function fillWithBuiltIns(transaction: Transaction, target: Target)
     title: string,
     isPractice: boolean,
     problems: readonly BuiltInProblem[],
-    deadline?: Homework["deadline"],
+    terms?: Homework["terms"],
   ): Promise<void> {
     const feedbackLevel = isPractice ? "repair" : "diagnosis";
     const solutionsOpen = isPractice ? "afterAttempt" : "never";
     const published = isPractice || publishHomework;
     const assignment = await transaction.assignment.create({
-      data: { courseId, title, isPractice, feedbackLevel, solutionsOpen, published, ...deadline },
+      data: { courseId, title, isPractice, feedbackLevel, solutionsOpen, published, ...terms },
     });
     for (const problem of problems) {
       await addItem(transaction, {
@@ -50,9 +51,9 @@ export async function fillWithBuiltIns(transaction: Transaction, target: Target)
 
   const library = await builtInProblems();
   const homework: BuiltInProblem[] = [];
-  for (const { title, slugs, deadline } of [FIRST_HOMEWORK, ...moreHomework]) {
+  for (const { title, slugs, terms } of [FIRST_HOMEWORK, ...moreHomework]) {
     const problems = library.filter(({ slug }) => slugs.includes(slug));
-    await assign(title, false, problems, deadline);
+    await assign(title, false, problems, terms);
     homework.push(...problems);
   }
   for (const topic of byTopic(library.filter((problem) => !homework.includes(problem)))) {

@@ -6,7 +6,7 @@ import type { Account } from "../../generated/client";
 import { toJson } from "../../base/stored-json";
 import { DEMO_COURSE_ID, DEMO_ITEM_PREFIX } from "../../courses/demo-ids";
 
-/** One that is past its deadline, and one that is under way. */
+/** One that is past its deadline, some that are under way, and a quiz that is open. */
 function laterHomework(now: Date, timeZone: string): Homework[] {
   const endOfToday = fromDate(now, timeZone).set({
     hour: 23,
@@ -14,20 +14,31 @@ function laterHomework(now: Date, timeZone: string): Homework[] {
     second: 0,
     millisecond: 0,
   });
-  const dueIn = (days: number): Homework["deadline"] => ({
-    dueAt: endOfToday.add({ days }).toDate(),
-    latePercentPerDay: 10,
+  const inDays = (days: number): Date => endOfToday.add({ days }).toDate();
+const dueIn = (days: number): Homework["terms"] => ({
+dueAt: inDays(days), latePercentPerDay: 10, disputeDays: 14,
   });
   return [
     {
       title: "Homework 2: Automata and expressions",
       slugs: ["contains-aab", "regex-no-11"],
-      deadline: dueIn(-3),
+      terms: dueIn(-3),
     },
     {
       title: "Homework 3: Not regular",
       slugs: ["pump-equal-counts", "equal-counts-proof"],
-      deadline: dueIn(7),
+      terms: dueIn(7),
+    },
+    {
+      title: "Homework 4: Grammars and stacks",
+      slugs: ["cfg-brackets", "pda-anbn"],
+      terms: dueIn(14),
+    },
+    { title: "Homework 5: Turing machines", slugs: ["tm-ends-with-ab"], terms: dueIn(21) },
+    {
+      title: "Quiz 1: Regular languages",
+      slugs: ["exactly-two-ones", "regex-contains-101"],
+      terms: { isQuiz: true, timeLimitMinutes: 30, opensAt: inDays(-3), closesAt: inDays(10) },
     },
   ];
 }
@@ -42,7 +53,7 @@ export async function createDemoCourse(
   await transaction.course.create({
     data: {
       id: courseId,
-      title: "Automata and Regular Languages (demo)",
+      title: "Theory of Computation (demo)",
       timeZone,
       notation: toJson(DEFAULT_NOTATION),
       members: {

@@ -4,6 +4,7 @@ import { db, type Transaction } from "../../base/db";
 import type { Account } from "../../generated/client";
 import { DEMO_COURSE_ID } from "../../courses/demo-ids";
 import { createDemoCourse } from "./demo-course";
+import { addSampleDispute } from "./sample-dispute";
 import { addSampleWork } from "./sample-work";
 import { lockSite } from "../../base/locks";
 
@@ -58,6 +59,7 @@ export async function ensureDemo(): Promise<DemoAccount[]> {
     const now = new Date();
     await createDemoCourse(transaction, people, now);
     await addSampleWork(transaction, now);
+await addSampleDispute(transaction, now);
   });
   return Promise.all([describeAccount("instructor"), describeAccount("student")]);
 }

@@ -1,4 +1,6 @@
 import type { Machine } from "../../../automata/machine";
+import { readTuringText } from "../../../formats/turing/text";
+import { readPdaText } from "../../../formats/typed/pda-text";
 
 /** A row is a state and its target on each symbol. The first starts, and a `*` accepts. */
 function dfa(symbols: string, ...table: string[]): { machine: Machine } {
@@ -17,6 +19,17 @@ function dfa(symbols: string, ...table: string[]): { machine: Machine } {
   };
   return { machine };
 }
+
+function pda(...lines: string[]): object {
+  return { machine: { ...readPdaText(lines.join("\n")), alphabet: ["a", "b"] } };
+}
+
+function turing(...lines: string[]): object {
+  return { machine: { ...readTuringText(lines.join("\n")), alphabet: ["a", "b"] } };
+}
+
+const PUSH_AND_POP = ["p -> p: a, ε -> A", "p -> q: ε, ε -> ε", "q -> q: b, A -> ε"];
+const WALK_TO_THE_END = ["start: scan", "accept: yes", "scan -> scan: a, b -> R", "scan -> last: _ -> L"];
 
 /** By built-in problem. Capitals are right answers, and small letters are the usual slips. */
 export const SAMPLE_ANSWERS = {
@@ -68,5 +81,29 @@ export const SAMPLE_ANSWERS = {
     },
     t: { text: "A DFA would have to count the a's and the b's, but it has finitely many states." },
     u: { text: "Intersect $E$ with $a^*b^*$. We get $a^n b^n$, so $E$ is not regular." },
+  },
+  "cfg-brackets": {
+    A: { grammar: "S -> (S)S | ε" },
+    // Only nests.
+    s: { grammar: "S -> (S) | ε" },
+  },
+  "pda-anbn": {
+    A: pda("start: p", "accept: f", "stack: Z", ...PUSH_AND_POP, "q -> f: ε, Z -> Z"),
+    // Accepts without looking for the bottom of the stack.
+    s: pda("start: p", "accept: q", "stack: Z", ...PUSH_AND_POP),
+  },
+  "tm-ends-with-ab": {
+    A: turing(...WALK_TO_THE_END, "last -> prev: b -> L", "prev -> yes: a -> R"),
+    // Reads backwards, and so finds "ends with ba".
+    s: turing(...WALK_TO_THE_END, "last -> prev: a -> L", "prev -> yes: b -> R"),
+  },
+  "exactly-two-ones": {
+    A: dfa("01", "A A B", "B B C", "*C C D", "D D D"),
+    // "At least two".
+    s: dfa("01", "A A B", "B B C", "*C C C"),
+  },
+  "regex-contains-101": {
+    A: { regex: "(0+1)*101(0+1)*" },
+    s: { regex: "(0+1)*101" },
   },
 } satisfies Record<string, Record<string, unknown>>;

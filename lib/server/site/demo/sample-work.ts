@@ -16,7 +16,7 @@ const DAY = 24 * 60 * MINUTE;
 
 const memberId = (index: number): string => `demo-student-${index + 1}`;
 
-/** Places on the roster with no account, so nobody can sign in as one. */
+/** Students on the roster with no account, so nobody can sign in as one. */
 function members(): Prisma.MemberCreateManyInput[] {
   return SAMPLE_STUDENTS.map(([name], index) => {
     const login = name.normalize("NFD").toLowerCase().replaceAll(" ", ".").replace(/\p{M}/gu, "");
@@ -40,6 +40,24 @@ function lastReceipt(dueAt: Date | null, now: Date, student: number, daysLate: n
   return dueAt > now ? now.getTime() - slack : dueAt.getTime() + daysLate * DAY - slack;
 }
 
+/** Each student who answered started a little before their first answer, and finished early. */
+async function addSittings(transaction: Transaction, assignmentId: string): Promise<void> {
+  const spans = await transaction.submission.groupBy({
+    by: "memberId",
+    where: { item: { assignmentId } },
+    _min: { receivedAt: true },
+    _max: { receivedAt: true },
+  });
+  await transaction.sitting.createMany({
+    data: spans.map(({ memberId, _min, _max }) => ({
+      assignmentId,
+      memberId,
+      startedAt: new Date(_min.receivedAt!.getTime() - 6 * MINUTE),
+      finishedAt: new Date(_max.receivedAt!.getTime() + MINUTE),
+    })),
+  });
+}
+
 /**
  * The answers pass the form check and the grader as anybody's do. Being ours and small, they need
  * no thread, so they are graded within the transaction that makes the course.
@@ -47,13 +65,16 @@ function lastReceipt(dueAt: Date | null, now: Date, student: number, daysLate: n
 export async function addSampleWork(transaction: Transaction, now: Date): Promise<void> {
   const submissions: Prisma.SubmissionCreateManyInput[] = [];
   const results: Prisma.ResultCreateManyInput[] = [];
+const quizzes = new Set<string>();
   for (const [column, [slug, answers]] of Object.entries(SAMPLE_ANSWERS).entries()) {
     const itemId = DEMO_ITEM_PREFIX + slug;
     const { revisionId, revision, assignment } = await transaction.item.findUniqueOrThrow({
       where: { id: itemId },
       include: { revision: true, assignment: true },
     });
-    const graded = new Map<string, GradingResult & { answer: unknown }>();
+    if (assignment.isQuiz) quizzes.add(assignment.id);
+const deadline = assignment.dueAt ?? assignment.closesAt;
+const graded = new Map<string, GradingResult & { answer: unknown }>();
     for (const [letter, given] of Object.entries<unknown>(answers)) {
       const answer = await checkedAnswer(revision, { answer: given }, notation);
       graded.set(letter, { answer, ...resultOf(gradeAnswer({ ...revision, answer, notation })) });
@@ -61,7 +82,7 @@ export async function addSampleWork(transaction: Transaction, now: Date): Promis
 
     for (const [student, [, work, daysLate = 0]] of SAMPLE_STUDENTS.entries()) {
       const letters = [...work.split(" ")[column]!.replace("-", "")];
-      const last = lastReceipt(assignment.dueAt, now, student, daysLate) + column * 11 * MINUTE;
+      const last = lastReceipt(deadline, now, student, daysLate) + column * 9 * MINUTE;
       for (const [at, letter] of letters.entries()) {
         const { answer, feedback, ...verdict } = graded.get(letter)!;
         const id = `${memberId(student)}-${slug}-${at + 1}`;
@@ -84,4 +105,5 @@ export async function addSampleWork(transaction: Transaction, now: Date): Promis
   await transaction.member.createMany({ data: members() });
   await transaction.submission.createMany({ data: submissions });
   await transaction.result.createMany({ data: results });
+for (const id of quizzes) await addSittings(transaction, id);
 }
