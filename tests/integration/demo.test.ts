@@ -44,20 +44,22 @@ test("the sample work has the grader's marks, and gives each page something to s
     { points: 10 },
     { points: 20 },
     { points: 10, provisional: true },
-{ points: 20 },
-{ points: 10 },
-{ points: 20 },
+    { points: 20 },
+    { points: 10 },
+    { points: 20 },
   ]);
   expect(gradesOf("Hiro Tanaka")).toMatchObject([
     { points: 10 },
     { points: 16 },
     { status: "none" },
-{ status: "none" },
-{ status: "none" },
-{ points: 20 },
-]);
-expect(await db().sitting.count()).toBe(20);
-expect((await listDisputes(instructor, "demo")).rows).toMatchObject([{ student: "Farid Haddad" }]);
+    { status: "none" },
+    { status: "none" },
+    { points: 20 },
+  ]);
+  expect(await db().sitting.count()).toBe(20);
+  expect((await listDisputes(instructor, "demo")).rows).toMatchObject([
+    { student: "Farid Haddad" },
+  ]);
 
   const insight = await getInsight(instructor, "demo", "demo-ends-with-01");
   expect(insight.groups.map(({ students }) => students.length)).toEqual([5, 5, 3]);

@@ -15,8 +15,10 @@ function laterHomework(now: Date, timeZone: string): Homework[] {
     millisecond: 0,
   });
   const inDays = (days: number): Date => endOfToday.add({ days }).toDate();
-const dueIn = (days: number): Homework["terms"] => ({
-dueAt: inDays(days), latePercentPerDay: 10, disputeDays: 14,
+  const dueIn = (days: number): Homework["terms"] => ({
+    dueAt: inDays(days),
+    latePercentPerDay: 10,
+    disputeDays: 14,
   });
   return [
     {

@@ -59,7 +59,7 @@ export async function ensureDemo(): Promise<DemoAccount[]> {
     const now = new Date();
     await createDemoCourse(transaction, people, now);
     await addSampleWork(transaction, now);
-await addSampleDispute(transaction, now);
+    await addSampleDispute(transaction, now);
   });
   return Promise.all([describeAccount("instructor"), describeAccount("student")]);
 }

@@ -29,7 +29,12 @@ function turing(...lines: string[]): object {
 }
 
 const PUSH_AND_POP = ["p -> p: a, ε -> A", "p -> q: ε, ε -> ε", "q -> q: b, A -> ε"];
-const WALK_TO_THE_END = ["start: scan", "accept: yes", "scan -> scan: a, b -> R", "scan -> last: _ -> L"];
+const WALK_TO_THE_END = [
+  "start: scan",
+  "accept: yes",
+  "scan -> scan: a, b -> R",
+  "scan -> last: _ -> L",
+];
 
 /** By built-in problem. Capitals are right answers, and small letters are the usual slips. */
 export const SAMPLE_ANSWERS = {

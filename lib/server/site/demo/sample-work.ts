@@ -65,7 +65,7 @@ async function addSittings(transaction: Transaction, assignmentId: string): Prom
 export async function addSampleWork(transaction: Transaction, now: Date): Promise<void> {
   const submissions: Prisma.SubmissionCreateManyInput[] = [];
   const results: Prisma.ResultCreateManyInput[] = [];
-const quizzes = new Set<string>();
+  const quizzes = new Set<string>();
   for (const [column, [slug, answers]] of Object.entries(SAMPLE_ANSWERS).entries()) {
     const itemId = DEMO_ITEM_PREFIX + slug;
     const { revisionId, revision, assignment } = await transaction.item.findUniqueOrThrow({
@@ -73,8 +73,8 @@ const quizzes = new Set<string>();
       include: { revision: true, assignment: true },
     });
     if (assignment.isQuiz) quizzes.add(assignment.id);
-const deadline = assignment.dueAt ?? assignment.closesAt;
-const graded = new Map<string, GradingResult & { answer: unknown }>();
+    const deadline = assignment.dueAt ?? assignment.closesAt;
+    const graded = new Map<string, GradingResult & { answer: unknown }>();
     for (const [letter, given] of Object.entries<unknown>(answers)) {
       const answer = await checkedAnswer(revision, { answer: given }, notation);
       graded.set(letter, { answer, ...resultOf(gradeAnswer({ ...revision, answer, notation })) });
@@ -105,5 +105,5 @@ const graded = new Map<string, GradingResult & { answer: unknown }>();
   await transaction.member.createMany({ data: members() });
   await transaction.submission.createMany({ data: submissions });
   await transaction.result.createMany({ data: results });
-for (const id of quizzes) await addSittings(transaction, id);
+  for (const id of quizzes) await addSittings(transaction, id);
 }
