@@ -1,12 +1,11 @@
 // A further process of `serve`, which only answers requests. See runtime/web-processes.ts.
 import { once } from "node:events";
 import type { Server } from "node:net";
-import { closeDb } from "../server/base/db";
 import { log } from "../server/base/log";
 import { adoptSettings, type Settings } from "../server/base/settings";
 import { siblings } from "../server/base/siblings";
 import { whileBusy } from "../server/base/spare-time";
-import { closeGradingPool } from "../server/base/threads";
+import { closePools } from "../server/site/runtime/close-pools";
 import { listen } from "../server/site/runtime/http-server";
 import type { Report } from "../server/site/runtime/web-processes";
 import { recordFailures } from "../server/site/status/failures";
@@ -40,8 +39,7 @@ async function answerRequests(): Promise<void> {
   await stopped;
   await http.close();
   await failures.stop();
-  await closeGradingPool();
-  await closeDb();
+  await closePools();
 }
 
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});

@@ -1,7 +1,6 @@
-import { closeDb } from "../../base/db";
-import { closeGradingPool } from "../../base/threads";
 import type { Environment } from "../../base/environment";
 import { adoptSettings } from "../../base/settings";
+import { closePools } from "./close-pools";
 import { openEmbeddedPostgres, type Database } from "./embedded-postgres";
 import { migrate } from "./migrate";
 import { storedSecret } from "./stored-secret";
@@ -23,8 +22,7 @@ export async function withSite(
     adoptSettings({ ...environment, secret, databaseUrl: database.url });
     await work(await migrate(database.url));
   } finally {
-    await closeGradingPool();
-    await closeDb();
+    await closePools();
     await database.close();
   }
 }
