@@ -1,5 +1,14 @@
 import { defineConfig } from "vitest/config";
 
+/** These start processes or sweep the built-in library. `npm run test:unit` leaves them out. */
+const SLOW = [
+  "tests/unit/{cli,scripts}/**/*.test.ts",
+  "tests/unit/{problems,import-rules}.test.ts",
+  "tests/unit/exercises/worksheet/library.test.ts",
+  "tests/unit/exercises/problem-file/write.test.ts",
+  "tests/unit/exercises/kinds/construct/{diagnose,named-mistakes}.test.ts",
+];
+
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
@@ -12,7 +21,11 @@ export default defineConfig({
     restoreMocks: true,
     unstubEnvs: true,
     projects: [
-      { extends: true, test: { name: "unit", include: ["tests/unit/**/*.test.{ts,tsx}"] } },
+      {
+        extends: true,
+        test: { name: "unit", include: ["tests/unit/**/*.test.{ts,tsx}"], exclude: SLOW },
+      },
+      { extends: true, test: { name: "slow", include: SLOW } },
       {
         extends: true,
         test: {
