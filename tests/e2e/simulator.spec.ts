@@ -61,7 +61,7 @@ test("the counterexample plays by itself on the drawing and the given, and so do
   await page.getByRole("tab", { name: "Diagram" }).click();
   const { state } = await editorOn(page);
   await expect(state("F")).toHaveAccessibleName(/active/);
-  await player.getByText("The same word on what is given").click();
+  await player.getByText("The same word on the problem’s machine").click();
   await expect(player.getByRole("group", { name: "The given NFA" })).toContainText("Rejected");
 
   await button(player.getByRole("group", { name: "Word to play" }), "01").click();

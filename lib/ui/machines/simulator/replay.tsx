@@ -77,7 +77,7 @@ export function ReplayView({ replay, ending, inEditor }: ReplayViewProps): React
       </div>
       {inEditor && pictures.length > 1 && (
         <details className={styles.given}>
-          <summary>The same word on what is given</summary>
+          <summary>The same word on the problem’s machine</summary>
           <div className={styles.sides}>{pictures.slice(1)}</div>
         </details>
       )}
