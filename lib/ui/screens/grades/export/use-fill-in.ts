@@ -33,9 +33,7 @@ function choicesIn({ matches }: FilledFile): Choices {
   );
 }
 
-export function useFillIn(
-  courseId: string,
-): FillIn & {
+export function useFillIn(courseId: string): FillIn & {
   asZero: boolean;
   open: (file: File) => void;
   choose: (choices: Choices, asZero?: boolean) => void;
