@@ -1,29 +1,38 @@
 import * as z from "zod";
 import { MEGABYTE } from "@/lib/formats/limits";
+import { PICTURE_LIMITS } from "@/lib/formats/pictures/picture-types";
 import { ServiceError } from "@/lib/server/base/service-error";
 import type { Offer } from "@/lib/server/work/submissions/checked-answer";
 
-export async function* chunksOf(request: Request): AsyncGenerator<Uint8Array> {
-  const reader = request.body?.getReader();
-  for (let next = await reader?.read(); next?.value; next = await reader?.read()) yield next.value;
-}
-
 /** Counts as it reads, since Content-Length may be missing or wrong. */
-export async function readBody(request: Request, what: string, megabytes: number): Promise<Buffer> {
+async function* chunksOf(
+  request: Request,
+  what: string,
+  megabytes: number,
+): AsyncGenerator<Uint8Array> {
   function requireWithinLimit(bytes: number): void {
     if (bytes > megabytes * MEGABYTE) {
       throw new ServiceError("too-large", `${what} may have at most ${megabytes} MB.`);
     }
   }
   requireWithinLimit(Number(request.headers.get("content-length")));
-  const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of chunksOf(request)) {
-    size += chunk.length;
+  const reader = request.body?.getReader();
+  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+    size += next.value.length;
     requireWithinLimit(size);
-    chunks.push(chunk);
+    yield next.value;
   }
+}
+
+export async function readBody(request: Request, what: string, megabytes: number): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of chunksOf(request, what, megabytes)) chunks.push(chunk);
   return Buffer.concat(chunks);
+}
+
+export function streamPicture(request: Request): AsyncIterable<Uint8Array> {
+  return chunksOf(request, "A file", PICTURE_LIMITS.megabytes);
 }
 
 export function readAnswerBody(request: Request): Promise<Uint8Array> {

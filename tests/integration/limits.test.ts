@@ -43,7 +43,11 @@ async function unfinished({ method, path }, headers, start) {
   const sending = request(site.url + fill(path, ids), { method, headers: { cookie, ...headers } });
   sending.write(start);
   const [reply] = await once(sending, "response");
-  const { detail } = JSON.parse(await text(reply));
+  const body = await text(reply);
+  // A browser that comes from an LMS is refused with a page.
+  const detail = path.startsWith("/api/lti/")
+    ? /<p>(.*?)<\/p>/.exec(body)[1]
+    : JSON.parse(body).detail;
   sending.destroy();
   return `${reply.statusCode} ${detail}`;
 }

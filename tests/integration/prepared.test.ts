@@ -34,15 +34,16 @@ async function expectAccessAsPrisma({ student, itemId }) {
     extensions: byId(extensions),
   });
   expect(await placeIn(student, course.id, "attend")).toStrictEqual({ ...member, course });
+  const items = await db().item.findMany({
+    where: { assignmentId: terms.id },
+    include: { revision: { select: { title: true, kind: true } } },
+    orderBy: { position: "asc" },
+  });
   const [listed] = await assignmentsOf(course.id, { withDrafts: false });
   expect({ ...listed, extensions: byId(listed.extensions) }).toStrictEqual({
     ...terms,
     extensions: byId(extensions),
-    items: await db().item.findMany({
-      where: { assignmentId: terms.id },
-      include: { revision: { select: { title: true, kind: true } } },
-      orderBy: { position: "asc" },
-    }),
+    items: items.map((one) => ({ ...one, revision: { ...one.revision, task: "NFA to DFA" } })),
   });
   return access;
 }
