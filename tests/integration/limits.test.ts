@@ -22,7 +22,8 @@ beforeAll(async () => {
   const spec = { preset: "describe", answer: "regex", key: { regex: "0*1" } };
   const problem = { title: "Regex", kind: "construct", spec };
   const { id } = await createProblem(instructor, course.ids.course, course.ids.assignment, problem);
-  ids = { ...course.ids, ...course.given, regexItem: id };
+  // The body is read before a launch is looked up, so any will do.
+  ids = { ...course.ids, ...course.given, regexItem: id, linking: "launch" };
   cookie = await cookieOf(instructor);
 });
 

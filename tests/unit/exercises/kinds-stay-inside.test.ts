@@ -8,10 +8,11 @@ const LISTS = [
   "lib/ui/kinds/kind-forms.ts",
 ];
 
-/** The command line takes a bare machine or regex, which it treats as a construct problem. */
+/** The command line takes a bare key, which it treats as a problem of the kind that fits it. */
 const COMMAND_LINE = [
   "lib/cli/conversion.ts",
   "lib/cli/convert.ts",
+  "lib/cli/hand-ins/context-free-score.ts",
   "lib/cli/hand-ins/key.ts",
   "lib/cli/hand-ins/turing-key.ts",
 ];
