@@ -132,6 +132,8 @@ for (const [manner, framed] of [
 
     await open(page, `/courses/${courseId}/gradebook`);
     await page.getByRole("link", { name: "Grades in the LMS" }).click();
+    // The gradebook has a link of this name too.
+    await page.waitForURL(/\/gradebook\/lms$/);
     await page.getByRole("link", { name: "Homework" }).click();
     await expect(page.getByRole("listitem").filter({ hasText: "10 of 10" })).toContainText("Sent");
     await checkOnce(page);
