@@ -25,16 +25,20 @@ async function sessionIn(cookie: string): Promise<Session | null> {
   return session;
 }
 
+/** Keyed by the cookie, so that no cache can ever answer with somebody else. */
+const actorFor = cache(async (cookie: string): Promise<Actor | null> => {
+  const session = cookie === "" ? null : await sessionIn(cookie);
+  return session && actorForSession(session.id, session.sessionVersion);
+});
+
 /**
  * Who the sign-in cookie names. Not getServerSession, whose callbacks would report a database
  * that is briefly down as "signed out".
  */
-export const sessionActor = cache(async (): Promise<Actor | null> => {
+export async function sessionActor(): Promise<Actor | null> {
   // Not the request's header, which lacks a cookie that a server action has just set.
-  const cookie = (await cookies()).toString();
-  const session = cookie === "" ? null : await sessionIn(cookie);
-  return session && actorForSession(session.id, session.sessionVersion);
-});
+  return actorFor((await cookies()).toString());
+}
 
 /** Signs the browser in from a server action, with the cookie that next-auth would set. */
 export async function startSession({ id, sessionVersion }: Session): Promise<void> {

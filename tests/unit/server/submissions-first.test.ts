@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { EventEmitter } from "node:events";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { LONGEST_TURN_MS, submissionsFirst } from "@/lib/server/site/runtime/submissions-first";
@@ -45,4 +46,15 @@ test("a draft is saved ahead of the routes that only read", () => {
     listener({ url: "/api/ui/items/x/draft", method }, new EventEmitter());
   }
   expect(handled).toEqual(["GET", "GET", "GET", "PUT"]);
+});
+
+test("a request does not inherit the context of the one that it waited for", () => {
+  const storage = new AsyncLocalStorage();
+  const contexts = [];
+  const listener = submissionsFirst(() => contexts.push(storage.getStore()));
+  const first = new EventEmitter();
+  storage.run("first", listener, { url: "/1" }, first);
+  storage.run("second", listener, { url: "/2" }, new EventEmitter());
+  storage.run("first", () => first.emit("close"));
+  expect(contexts).toEqual(["first", "second"]);
 });

@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks";
 import type { RequestListener } from "node:http";
 
 /** A request that takes longer is waiting for the database, or for a slow reader. */
@@ -9,18 +10,15 @@ const NEVER_WAITS =
 const DRAFT = /^\/api\/ui\/items\/[^/]+\/draft/;
 
 function takingTurns(atOnce: number, handler: RequestListener): RequestListener {
-  const waiting: Parameters<RequestListener>[] = [];
+  const waiting: (() => void)[] = [];
   let running = 0;
 
   function admit(): void {
-    while (running < atOnce) {
-      const next = waiting.shift();
-      if (!next) return;
-      if (!next[1].destroyed) run(...next);
-    }
+    while (running < atOnce && waiting.length > 0) waiting.shift()!();
   }
 
   const run: RequestListener = (request, response) => {
+    if (response.destroyed) return;
     const endTurn = (): void => {
       clearTimeout(timer);
       response.off("close", endTurn);
@@ -34,7 +32,9 @@ function takingTurns(atOnce: number, handler: RequestListener): RequestListener 
   };
 
   return (...exchange) => {
-    waiting.push(exchange);
+    // Its turn comes as another request ends. Unbound, it would inherit that request's context,
+    // and with it whatever React has cached there for somebody else.
+    waiting.push(AsyncResource.bind(() => run(...exchange)));
     admit();
   };
 }
