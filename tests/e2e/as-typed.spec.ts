@@ -21,7 +21,9 @@ test("a pasted expression is read, doubts come before the attempt, and stars sta
   const { student, instructor, courseId, itemPath } = await newCourse({ problem: PROBLEM });
   await signIn(page, instructor);
   await open(page, `/courses/${courseId}/settings`);
-  await field(page, "Union is shown as").selectOption("∪");
+  await field(page, "Textbook").selectOption("Sipser");
+  await page.getByText("Change the notation").click();
+  await expect(field(page, "Union is shown as")).toHaveValue("∪");
   await page.getByRole("button", { name: "Save", exact: true }).first().click();
   await expect(page.getByText("Saved.")).toBeVisible();
 

@@ -199,7 +199,9 @@ test("from a new course to the export", async ({ page }) => {
     await field("Due").fill("2999-01-01T09:00");
     await field("Extra attempts").fill("1");
     await press("Save the extension");
-    await expect(region("Terms")).toContainText("1 Jan 2999, 09:00 GMT+9 · 3 attempts");
+    await expect(region("Deadline and attempts")).toContainText(
+      "1 Jan 2999, 09:00 GMT+9 · 3 attempts",
+    );
     await press("Override", region("2. Complements"));
     await field("Points, out of 8").fill("6.5");
     await field("Reason").fill("Shown on paper");

@@ -15,6 +15,8 @@ import { enrol, newCourse, RIGHT } from "@/tests/support/course";
 import { gradeEverywhere } from "@/tests/support/grade-everywhere";
 import { withStanding } from "@/lib/ui/screens/exercise/problem-steps";
 import { groupCourse, regexProblem } from "@/tests/support/groups";
+import { copyCourse } from "@/lib/server/assignments/copy-course";
+import { getRegrade } from "@/lib/server/grades/regrade/get-regrade";
 
 const time = (clock) => new Date(`2025-10-06T${clock}-04:00`);
 const QUIZ = { isQuiz: true, closesAt: "2025-10-06T12:00", timeLimitMinutes: 30 };
@@ -30,6 +32,35 @@ test("a quiz's drafts, which are yet to be handed in, keep it and its problem fr
   await expect(removeItem(instructor, courseId, itemId)).rejects.toMatchObject(refusal);
   await expect(deleteAssignment(instructor, courseId, assignmentId)).rejects.toMatchObject(refusal);
   expect(await listItems(instructor, courseId, assignmentId)).toMatchObject([{ hasWork: true }]);
+});
+
+test("a started quiz keeps its problems, and a regrade says who is still working", async () => {
+  const { instructor, student, courseId, assignmentId, itemId } = await newCourse({
+    assignment: { ...QUIZ, closesAt: "2999-01-01T12:00" },
+  });
+  const working = async () => (await getRegrade(instructor, { courseId, itemId })).stillWorking;
+  expect(await listItems(instructor, courseId, assignmentId)).toMatchObject([{ hasWork: false }]);
+  expect(await working()).toBe(0);
+  await startQuiz(student, courseId, assignmentId);
+  await expect(removeItem(instructor, courseId, itemId)).rejects.toMatchObject({
+    code: "conflict",
+  });
+  expect(await working()).toBe(1);
+  await finishQuiz(student, courseId, assignmentId, new Date(Date.now() - 1));
+  expect(await working()).toBe(0);
+});
+
+test("a copied quiz gets a new access code, if it had one", async () => {
+  for (const [accessCode, copied] of [
+    ["heron", expect.stringMatching(/^\w{6}$/)],
+    [null, null],
+  ]) {
+    const { instructor, courseId } = await newCourse({ assignment: { ...QUIZ, accessCode } });
+    const { id } = await copyCourse(instructor, courseId, { title: "B", firstDay: "2026-10-05" });
+    expect((await db().assignment.findFirst({ where: { courseId: id } })).accessCode).toEqual(
+      copied,
+    );
+  }
 });
 
 test("marks wait for a student who has one section's closing time and another's extra minutes", async () => {

@@ -6,7 +6,7 @@ import { Page } from "@/lib/ui/primitives/page";
 export default function LaunchOver(): ReactNode {
   return (
     <Page>
-      <EmptyState asPage icon={Link2Off} title="This launch is over">
+      <EmptyState asPage icon={Link2Off} title="This page has expired">
         Go back to the LMS, and open Statecraft from there again.
       </EmptyState>
     </Page>

@@ -26,7 +26,7 @@ export interface ManagedItem {
   readonly isGuessable: boolean;
   /** The problem has a later revision, to which only a regrade moves this item. */
   readonly outdated: boolean;
-  /** It has submissions or marks given by staff, and so cannot be removed. */
+  /** Students have worked on it or staff have given marks, and so it cannot be removed. */
   readonly hasWork: boolean;
 }
 
@@ -147,7 +147,7 @@ export function removeItem(actor: Actor, courseId: string, itemId: string): Prom
     if (await transaction.item.findFirst({ where: { id: item.id, ...WITH_WORK } })) {
       throw new ServiceError(
         "conflict",
-        "This problem has submissions, marks or quiz answers to be handed in, so it stays. To keep it from counting, give it 0 points.",
+        "This problem has submissions or marks, or is in a quiz that has been started, so it stays. To keep it from counting, give it 0 points.",
       );
     }
     await transaction.variant.deleteMany({ where: { itemId: item.id } });

@@ -10,6 +10,7 @@ import { requiredText } from "../base/text";
 import { insertCourse, requireMayCreate } from "./create-course";
 import { placeIn } from "../courses/place";
 import { copyTextPictures } from "../courses/pictures/text-pictures";
+import { readableCode } from "../base/secrets";
 
 const DAY = "Give a date.";
 
@@ -116,6 +117,8 @@ export async function copyCourse(
           marksReleased: false,
           marksReleasedAt: null,
           addedMinutes: 0,
+          // Last term's students know the old code, and with none the quiz would be open to all.
+          accessCode: settings.accessCode && readableCode(6),
           items: { create: data },
         },
       });

@@ -24,7 +24,7 @@ export async function deleteAssignment(
     if (await transaction.item.findFirst({ where: { ...items, ...WITH_WORK } })) {
       throw new ServiceError(
         "conflict",
-        "This assignment has submissions, marks or quiz answers to be handed in, so it stays. Unpublish it to hide it and keep it out of the gradebook.",
+        "This assignment has submissions or marks, or is a quiz that has been started, so it stays. Unpublish it to hide it and keep it out of the gradebook.",
       );
     }
     await transaction.variant.deleteMany({ where: { item: items } });

@@ -50,7 +50,7 @@ export default async function Gradebook(props: CoursePageProps): Promise<ReactNo
     <Page
       title="Gradebook"
       width="wide"
-      lead="Late penalties are included. Practice and drafts are left out."
+      lead="Late penalties are included. Practice and unpublished work are left out."
       actions={
         <>
           {(await isTied(actor, course.id)) && (

@@ -76,7 +76,10 @@ export async function move(courseId: string, memberId: string, form: FormData): 
   return formAction(async (actor) => {
     const link = await movePlace(actor, courseId, memberId, textIn(form, "joinedId"));
     if (!link) return { done: "Moved, with all the work of both." };
-    return { done: "Released. Give this link to them alone.", secret: oneTimeLink(link) };
+    return {
+      done: "The old account is unlinked. Give this link to them alone.",
+      secret: oneTimeLink(link),
+    };
   });
 }
 

@@ -1,4 +1,3 @@
-import { randomInt } from "node:crypto";
 import { phaseAt, termsFor } from "../../../policy/terms";
 import { admitChanges } from "../../base/audit";
 import { db, type Transaction } from "../../base/db";
@@ -9,6 +8,7 @@ import { asId } from "../../base/text";
 import type { Place } from "../../courses/place";
 import type { Group } from "../../generated/client";
 import type { Ruled } from "../load-terms";
+import { readableCode } from "../../base/secrets";
 
 export interface Grouping {
   readonly transaction: Transaction;
@@ -22,11 +22,6 @@ export interface Placement {
   /** A name that no group has makes a new one. `null` is no group. */
   readonly group: string | null;
 }
-
-/** Without the letters and digits that are taken for one another. */
-const CODE_SIGNS = "abcdefghjkmnpqrstuvwxyz23456789";
-const newCode = (): string =>
-  Array.from({ length: 8 }, () => CODE_SIGNS[randomInt(CODE_SIGNS.length)]).join("");
 
 /** Runs one change at a time to an assignment's groups. The caller has checked the role. */
 export function changeGroups<Value>(
@@ -75,7 +70,7 @@ async function withNewGroups(
     // A student who starts groups over and over gets the same variants each time.
     const origin = grouping.place.id === memberId ? memberId : name;
     const seed = derivedSecret(`group ${assignmentId} ${origin}`).readUInt32BE() >>> 1;
-    const data = { assignmentId, name, seed, joinCode: newCode() };
+    const data = { assignmentId, name, seed, joinCode: readableCode(8) };
     named.set(name.toLowerCase(), await grouping.transaction.group.create({ data }));
   }
   return named;

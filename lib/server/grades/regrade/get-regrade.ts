@@ -8,6 +8,8 @@ import { staffItem } from "../../work/items/staff-item";
 import type { Reworked } from "../../work/marking/worked-marks";
 import { carriedMarks, isLowered, rubricChange, type RubricChange } from "./carry-marks";
 import { workOf } from "./regrade-job";
+import { watchQuiz } from "../../work/quizzes/watch-quiz";
+import { isSet } from "../../../policy/quiz";
 import type { RegradeTarget } from "./regrade-steps";
 
 type Results = StudentWork["attempts"][number]["results"];
@@ -44,6 +46,8 @@ export interface RegradePage {
   readonly assignment: { readonly id: string; readonly title: string };
   readonly revision: number;
   readonly newestRevision: number;
+  /** How many students have this problem in a quiz whose clock is running. */
+  readonly stillWorking: number;
   readonly latest?: RegradeReport;
 }
 
@@ -101,12 +105,16 @@ export async function getRegrade(actor: Actor, target: RegradeTarget): Promise<R
     }),
   ]);
   const assignment = { id: item.assignment.id, title: item.assignment.title };
+  const quiz = item.assignment.isQuiz && (await watchQuiz(actor, target.courseId, assignment.id));
+  const sitters = quiz ? quiz.sitters : [];
   const page = {
     title,
     problemId,
     assignment,
     revision: number,
     newestRevision: newest._max.number ?? number,
+    stillWorking: sitters.filter(({ state, terms }) => state === "working" && isSet(terms, item.id))
+      .length,
   };
   // A known mistake can move the item on, and then there is no regrade left to undo.
   const passed = regrade?.status === "applied" && regrade.toRevisionId !== item.revisionId;

@@ -11,7 +11,7 @@ import { enter, tieOf, type Entry } from "./enter";
 import { refuse } from "./login";
 import type { Launch } from "./receive";
 
-const TIED_ALREADY = "This course of the LMS is tied to another course here already.";
+const TIED_ALREADY = "This course of the LMS is already connected to another course here.";
 
 interface Context {
   readonly platformId: string;

@@ -14,6 +14,7 @@ import {
   type SettingName,
 } from "./assignment-kinds";
 import { SettingField } from "./setting-field";
+import { Fold } from "../../primitives/fold";
 import { InstructionsField } from "./instructions-field";
 
 type Kind = keyof typeof ASSIGNMENT_KINDS;
@@ -76,26 +77,19 @@ export function AssignmentFields({ settings, course }: AssignmentFieldsProps): R
           {clock}
         </Stack>
       )}
-      <details
-        className={styles.more}
-        open={settings !== undefined}
-        onInvalid={({ currentTarget }) => currentTarget.setAttribute("open", "")}
-      >
-        <summary>More settings</summary>
-        <Stack>
-          {fields(folded)}
-          {first.length === 0 && clock}
-          <div hidden={kind !== "homework" || course.lateDays === 0}>
-            <Checkbox
-              name="noLateDays"
-              label="Late days cannot be used on it"
-              defaultChecked={settings?.allowsLateDays === false}
-            />
-          </div>
-          {fields(FOR_EVERY_KIND)}
-          <InstructionsField courseId={course.id} saved={settings?.instructions} />
-        </Stack>
-      </details>
+      <Fold summary="More settings" open={settings !== undefined}>
+        {fields(folded)}
+        {first.length === 0 && clock}
+        <div hidden={kind !== "homework" || course.lateDays === 0}>
+          <Checkbox
+            name="noLateDays"
+            label="Late days cannot be used on it"
+            defaultChecked={settings?.allowsLateDays === false}
+          />
+        </div>
+        {fields(FOR_EVERY_KIND)}
+        <InstructionsField courseId={course.id} saved={settings?.instructions} />
+      </Fold>
       <Checkbox
         name="published"
         label="Published: students can see it"

@@ -21,8 +21,8 @@ export function NextSteps({ courseId }: { courseId: string }): ReactNode {
           },
           {
             href: courseSettingsPage(courseId),
-            title: "3. Match your textbook",
-            detail: "Choose the sign for the empty word, and how expressions are written.",
+            title: "3. Set the rules for late work",
+            detail: "Give each student some late days, or let teaching assistants give extensions.",
           },
         ]}
       />

@@ -50,7 +50,7 @@ export function PlatformList({ platforms, edit, remove }: Props): ReactNode {
               danger
             >
               <p>
-                This unties {counted(platform.courses, "course")}, and{" "}
+                This disconnects {counted(platform.courses, "course")}, and{" "}
                 {counted(platform.people, "account")} can no longer sign in through it, even if you
                 register it again. Their work stays. If only its addresses or ids have changed, edit
                 it instead.

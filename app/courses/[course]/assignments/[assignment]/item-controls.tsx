@@ -75,7 +75,7 @@ export function ItemControls({
           min={1}
           placeholder="As in the assignment's settings"
           defaultValue={maxAttempts ?? (suggestsCap ? SUGGESTED_CAP : "")}
-          hint="It takes the place of the assignment's limit. Extensions add to it."
+          hint="It replaces the assignment's limit. Extensions add to it."
         />
       </DialogButton>
       <ActionButton
@@ -107,7 +107,7 @@ export function ItemControls({
           {...ICON}
           disabled
           aria-label={`Remove ${title}`}
-          title="It has submissions or marks, so it cannot be removed."
+          title="Students have worked on it, so it cannot be removed. Give it 0 points instead."
         >
           <Trash2 />
         </Button>

@@ -18,6 +18,6 @@ export async function resend(
 export async function untie(courseId: string, tieId: string): Promise<FormState> {
   return formAction(async (actor) => {
     await untieCourse(actor, courseId, tieId);
-    return { done: "Untied." };
+    return { done: "Disconnected." };
   });
 }

@@ -42,15 +42,15 @@ function TieCard({ course, tie }: { course: CourseSummary; tie: TieStatus }): Re
       {may(course.role, "manage") && !course.archived && (
         <DialogButton
           size="small"
-          label="Untie"
-          title={`Untie ${tie.title}?`}
+          label="Disconnect"
+          title={`Disconnect  ${tie.title}?`}
           action={untie.bind(null, course.id, tieId)}
-          submitLabel="Untie it"
+          submitLabel="Disconnect it"
           danger
         >
           <p>
-            Its links stop working until an instructor ties it again, and no more grades are sent.
-            People and work stay here, and the grades that were sent stay in the LMS.
+            Its links stop working until an instructor connects it again, and no more grades are
+            sent. People and work stay here, and the grades that were sent stay in the LMS.
           </p>
         </DialogButton>
       )}
@@ -107,7 +107,7 @@ export default async function GradesInLms(props: CoursePageProps): Promise<React
       ))}
       {ties.length === 0 ? (
         <Card>
-          <EmptyState icon={Plug} title="This course is not tied to an LMS">
+          <EmptyState icon={Plug} title="This course is not connected to an LMS">
             Open Statecraft from your course in the LMS, and choose this course.
           </EmptyState>
         </Card>

@@ -80,9 +80,9 @@ const WORDINGS: Record<string, Wording> = {
   "member.join": () => "came by the join link",
   "member.launch": () => "came from the LMS",
   "lms.tie": (_, { title, contextId }) =>
-    `tied the course to ${quoted(title ?? contextId)} in the LMS`,
+    `connected the course to ${quoted(title ?? contextId)} in the LMS`,
   "lms.untie": (_, { title, contextId }) =>
-    `untied the course from ${quoted(title ?? contextId)} in the LMS`,
+    `disconnected the course from ${quoted(title ?? contextId)} in the LMS`,
   "member.merge": (who) => `merged ${who} with their row of the roster`,
   "roster.import": (_, { added, updated, dropped }) =>
     `imported a roster: ${plain(added)} added, ${plain(updated)} updated, ${plain(dropped)} dropped`,

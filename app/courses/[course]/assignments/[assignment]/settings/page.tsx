@@ -25,8 +25,8 @@ export default async function Settings(props: AssignmentPageProps): Promise<Reac
           danger
         >
           <p>
-            Its problems stay among the course's problems. One that has submissions or marks cannot
-            be deleted.
+            Its problems stay among the course's problems. An assignment that has submissions or
+            marks cannot be deleted, nor can a quiz that has been started.
           </p>
         </DialogButton>
       }

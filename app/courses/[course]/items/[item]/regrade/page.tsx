@@ -2,7 +2,13 @@ import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { getRegrade } from "@/lib/server/grades/regrade/get-regrade";
-import { assignmentPage, editProblemPage, insightPage, regradePage } from "@/lib/text/addresses";
+import {
+  assignmentPage,
+  editProblemPage,
+  insightPage,
+  quizProgressPage,
+  regradePage,
+} from "@/lib/text/addresses";
 import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
 import { courseTime } from "@/lib/text/course-wording";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
@@ -15,6 +21,8 @@ import { RenamedRows } from "@/lib/ui/screens/grades/regrade/renamed-rows";
 import { Link } from "@/lib/ui/primitives/link";
 import { Page } from "@/lib/ui/primitives/page";
 import { enterCourse, type CoursePageProps } from "../../../enter-course";
+import { Callout } from "@/lib/ui/primitives/callout";
+import { counted } from "@/lib/text/wording";
 import { apply, discard, preview, rename, undo } from "./actions";
 
 export const metadata = { title: "Regrade" };
@@ -25,9 +33,8 @@ export default async function Regrade(
   const { course: courseId, item: itemId } = await props.params;
   const { actor, course } = await enterCourse(courseId, regradePage(courseId, itemId), "manage");
   const target = { courseId, itemId };
-  const { title, problemId, assignment, revision, newestRevision, latest } = await orNotFound(
-    getRegrade(actor, target),
-  );
+  const { title, problemId, assignment, revision, newestRevision, stillWorking, latest } =
+    await orNotFound(getRegrade(actor, target));
   const progress = latest && latest.left > 0 && (
     <RegradeProgress graded={latest.graded} left={latest.left} />
   );
@@ -44,6 +51,19 @@ export default async function Regrade(
         </Link>
       }
     >
+      {stillWorking > 0 && (
+        <Callout
+          tone="warning"
+          title={`The quiz is running for ${counted(stillWorking, "student")}`}
+        >
+          <p>
+            They see a regraded problem only when they reload it, but their drafts are marked
+            against the new revision. If the question itself has changed, tell them to reload and{" "}
+            <Link href={quizProgressPage(course.id, assignment.id)}>add time</Link>. If only the key
+            was wrong, you can regrade after the quiz.
+          </p>
+        </Callout>
+      )}
       {latest && !previewed && (
         <Card
           title={latest.status === "applied" ? "The regrade is applied" : "The regrade is undone"}

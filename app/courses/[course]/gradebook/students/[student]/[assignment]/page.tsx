@@ -84,7 +84,7 @@ export default async function StudentAssignment(
         <Callout title="Excused from the whole assignment">Reason: {terms.excuse}</Callout>
       )}
       <Card
-        title="Terms"
+        title="Deadline and attempts"
         actions={
           mayExtend(course.role, course) &&
           !course.archived &&
