@@ -26,6 +26,12 @@ export const authRoute = (action: string): string => `/api/auth/${action}`;
 export const signInFirstPage = (next: string): string =>
   `/sign-in?next=${encodeURIComponent(next)}`;
 
+// The manual
+export const helpPage = (): string => "/help";
+/** `topic` is a path below docs/ without its `.md`, perhaps with an anchor. */
+export const helpTopicPage = (topic: string): string => `/help/${topic}`;
+export const manualPictureRoute = (picture: string): string => `/api/ui/manual/${picture}`;
+
 // Administration
 export const adminPage = (): string => "/admin";
 export const statusPage = (): string => "/admin/status";

@@ -71,6 +71,7 @@ export default async function LmsConnections(): Promise<ReactNode> {
   );
   return (
     <Page
+      help="operators/lms-setup"
       title="LMS connections"
       trail={[{ href: adminPage(), label: "Administration" }]}
       lead="With LTI 1.3, students come in from Canvas, Moodle, Blackboard or Brightspace, and their grades go back."

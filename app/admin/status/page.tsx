@@ -15,7 +15,9 @@ import styles from "@/lib/ui/primitives/roll-list.module.css";
 import { Button } from "@/lib/ui/primitives/button";
 import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
+import { HelpLink } from "@/lib/ui/primitives/help-link";
 import { Page } from "@/lib/ui/primitives/page";
+import { Hint } from "@/lib/ui/primitives/stack";
 import manifest from "@/package.json";
 
 export const metadata = { title: "Status" };
@@ -47,6 +49,7 @@ export default async function Status(): Promise<ReactNode> {
   const megabytes = Math.round(database.bytes / 1024 / 1024).toLocaleString("en-US");
   return (
     <Page
+      help="operators/deployment#watch-the-site"
       title="Status"
       trail={[{ href: adminPage(), label: "Administration" }]}
       lead={`${courseTime(at.toJSON(), "UTC")} · Statecraft ${manifest.version} · Postgres ${database.version}, ${megabytes} MB`}
@@ -76,6 +79,10 @@ export default async function Status(): Promise<ReactNode> {
           <p className={styles.note}>No process has logged one in the last week.</p>
         )}
       </Card>
+      <Hint>
+        The site takes no backups by itself.{" "}
+        <HelpLink topic="operators/backups">How to back it up</HelpLink>
+      </Hint>
     </Page>
   );
 }

@@ -3,6 +3,7 @@ import { route } from "@/app/_http/json-route";
 import { asRefusal, problemResponse } from "@/app/_http/problem-response";
 import { readBody } from "@/app/_http/request-body";
 import { log } from "@/lib/server/base/log";
+import { helpTopicPage } from "@/lib/text/addresses";
 import { barePage } from "./bare-page";
 
 /** A route that a browser comes to from an LMS. A refusal is a page that says why. */
@@ -18,8 +19,8 @@ export function ltiRoute<Params>(
     } catch (error) {
       const refusal = asRefusal(error);
       log.info({ cause: refusal.message }, failure);
-      const more =
-        "<p>Go back to the LMS and try again. If it fails again, pass this message on.</p>";
+      const more = `<p>Go back to the LMS and try again. If it fails again, pass this message on.</p>
+<a href="${helpTopicPage("operators/lms-setup#when-something-fails")}" target="_blank">Help for administrators</a>`;
       const { status } = problemResponse(refusal);
       return barePage({ title: failure, text: refusal.message, more, status });
     }

@@ -2,6 +2,7 @@ import { ChevronRight } from "lucide-react";
 import { Link } from "./link";
 import type { ReactNode } from "react";
 import { classNames } from "./class-names";
+import { HelpLink, type HelpTopic } from "./help-link";
 import { Row } from "./stack";
 import styles from "./page.module.css";
 
@@ -10,13 +11,15 @@ interface PageProps {
   /** The pages above this one. */
   trail?: readonly { href: string; label: string }[];
   lead?: ReactNode;
+  /** The part of the manual that explains this page. */
+  help?: HelpTopic;
   actions?: ReactNode;
   width?: "narrow" | "normal" | "wide";
   children: ReactNode;
 }
 
 export function Page(props: PageProps): ReactNode {
-  const { title, trail, lead, actions, width = "normal", children } = props;
+  const { title, trail, lead, help, actions, width = "normal", children } = props;
   return (
     <main id="content" className={classNames(styles.page, styles[width])}>
       {title && (
@@ -33,7 +36,11 @@ export function Page(props: PageProps): ReactNode {
               </nav>
             )}
             <h1>{title}</h1>
-            {lead && <div className={styles.lead}>{lead}</div>}
+            {(lead || help) && (
+              <div className={styles.lead}>
+                {lead} {help && <HelpLink topic={help}>Help with this page</HelpLink>}
+              </div>
+            )}
           </div>
           {actions && <Row>{actions}</Row>}
         </div>

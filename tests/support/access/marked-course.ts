@@ -47,7 +47,14 @@ const READERS = {
 
 export const LINEAGE = [{ writer: "tab", sequence: 1 }];
 
-const FIXED = { slug: "ends-with-01", csrf: "csrf", signOut: "signout", unused: "0".repeat(20) };
+const FIXED = {
+  helpTopic: "performance",
+  manualPicture: "exercise.png",
+  slug: "ends-with-01",
+  csrf: "csrf",
+  signOut: "signout",
+  unused: "0".repeat(20),
+};
 
 const PRACTICE = {
   title: "Varied",

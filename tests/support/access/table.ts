@@ -66,6 +66,8 @@ export const TABLE = [
   page("/setup/{setup}", EVERYBODY),
   page("/join/{code}", EVERYBODY, { reveals: ["code"] }),
   page("/link/{token}", EVERYBODY),
+  page("/help", EVERYBODY),
+  page("/help/{helpTopic}", EVERYBODY),
   page("/playground", EVERYBODY),
   page("/practice", EVERYBODY),
   page("/practice/{slug}", EVERYBODY),
@@ -124,6 +126,7 @@ export const TABLE = [
   page("/courses/{course}/submissions/{examSubmission}", STAFF),
 
   route("GET /api/health", EVERYBODY),
+  route("GET /api/ui/manual/{manualPicture}", EVERYBODY),
   route("POST /api/ui/ping", EVERYBODY),
   route("GET /api/auth/{csrf}", EVERYBODY),
   route("POST /api/auth/{signOut}", EVERYBODY, "json=true"),

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { DataTable } from "../../primitives/data-table";
 import { Dialog } from "../../primitives/dialog";
+import { HelpLink } from "../../primitives/help-link";
 import { Sentence } from "../../primitives/sentence";
 import { Hint } from "../../primitives/stack";
 import type { EditorSort } from "./editor-sort";
@@ -66,7 +67,8 @@ export function HelpDialog({
         </tbody>
       </DataTable>
       <Hint>
-        On a Mac, use ⌘ for Ctrl. You can also drop or paste a JFLAP file, a table or JSON.
+        On a Mac, use ⌘ for Ctrl. You can also drop or paste a JFLAP file, a table or JSON.{" "}
+        <HelpLink topic="students/editor">Guide to the editor</HelpLink>
       </Hint>
     </Dialog>
   );

@@ -5,6 +5,7 @@ import type { Notation } from "../../../automata/notation";
 import { showRegexDefect, type RegexDefect } from "../../../automata/regex/defects";
 import { parseRegex } from "../../../automata/regex/parse";
 import type { Span } from "../../../automata/regex/syntax";
+import { HelpLink } from "../../primitives/help-link";
 import { Sentence } from "../../primitives/sentence";
 import { Hint } from "../../primitives/stack";
 import { ParseBoxes } from "./parse-boxes";
@@ -88,7 +89,10 @@ export function RegexField(props: RegexFieldProps): ReactNode {
         {reading.ok ? (
           <ParseBoxes regex={reading.regex} text={value} notation={notation} />
         ) : (
-          <Hint>Once it is a whole expression, boxes here show what each operator applies to.</Hint>
+          <Hint>
+            Once it is a whole expression, boxes here show what each operator applies to.{" "}
+            <HelpLink topic="reference/regular-expressions">Guide to the syntax</HelpLink>
+          </Hint>
         )}
       </details>
     </div>

@@ -5,6 +5,7 @@ import type { AssignmentSettings } from "../../../server/assignments/assignment-
 import type { CourseSummary } from "../../../server/courses/list-courses";
 import { FormText } from "../../primitives/forms/action-form";
 import { Checkbox, Radio } from "../../primitives/field";
+import { HelpLink } from "../../primitives/help-link";
 import { Hint, Row, Stack } from "../../primitives/stack";
 import styles from "./assignment-fields.module.css";
 import {
@@ -69,7 +70,12 @@ export function AssignmentFields({ settings, course }: AssignmentFieldsProps): R
             />
           ))}
         </Row>
-        <Hint>{hint}</Hint>
+        <Hint>
+          {hint}{" "}
+          <HelpLink topic={kind === "quiz" ? "instructors/quizzes" : "instructors/assignments"}>
+            What the choices mean
+          </HelpLink>
+        </Hint>
       </fieldset>
       {first.length > 0 && (
         <Stack gap={2}>

@@ -5,6 +5,7 @@ import { scorePercent } from "../../../text/wording";
 import type { SubmissionReport, Verdict } from "../../../server/work/submissions/report";
 import { pointsText } from "../course/verdict-badge";
 import { classNames } from "../../primitives/class-names";
+import { HelpLink } from "../../primitives/help-link";
 import { Prose } from "../../primitives/prose";
 import { Sentence } from "../../primitives/sentence";
 import { Hint } from "../../primitives/stack";
@@ -129,7 +130,8 @@ export function VerdictCard(props: VerdictCardProps): ReactNode {
           <details>
             <summary>How this is scored</summary>
             <Hint>
-              <Sentence text={scoring} />
+              <Sentence text={scoring} />{" "}
+              <HelpLink topic="students/scores">More on scores</HelpLink>
             </Hint>
           </details>
         )}

@@ -9,6 +9,7 @@ import { Callout } from "../../primitives/callout";
 import { Card } from "../../primitives/card";
 import type { FormAction } from "../../primitives/forms/action-form";
 import { DialogButton } from "../../primitives/forms/form-dialog";
+import { HelpLink } from "../../primitives/help-link";
 import { Row } from "../../primitives/stack";
 import { KeepCurrent } from "./keep-current";
 import { QuizClock } from "./quiz-clock";
@@ -54,7 +55,10 @@ function BeforeStart(props: QuizCardProps): ReactNode {
         It has {counted(quiz.problems, "problem")}. {allowance(props)} The clock goes on if you
         close the browser.
       </p>
-      <p>When your time is over, {DRAFTS}.</p>
+      <p>
+        When your time is over, {DRAFTS}.{" "}
+        <HelpLink topic="students/submitting#take-a-quiz">How quizzes work</HelpLink>
+      </p>
       <StartForm {...{ courseId, accountId, quiz }} assignmentId={assignment.id} />
     </Card>
   );

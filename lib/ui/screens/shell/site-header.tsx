@@ -3,6 +3,7 @@ import {
   accountPage,
   adminPage,
   coursesPage,
+  helpPage,
   homePage,
   playgroundPage,
   practicePage,
@@ -37,6 +38,7 @@ export function SiteHeader({ account, practiceOn, playgroundOn }: SiteHeaderProp
         {practiceOn && <NavLink href={practicePage()}>Practice</NavLink>}
         {playgroundOn && <NavLink href={playgroundPage()}>Playground</NavLink>}
         {account?.isAdministrator && <NavLink href={adminPage()}>Admin</NavLink>}
+        <NavLink href={helpPage()}>Help</NavLink>
       </nav>
       <div className={styles.account}>
         {account && (

@@ -56,6 +56,7 @@ export default async function Assignment(
   return (
     <Page
       title={assignment.title}
+      help={reviews || quiz ? undefined : "students/submitting#meet-the-deadline"}
       trail={[{ href: coursePage(course.id), label: "Assignments" }]}
       lead={`${whenText(assignment, course.timeZone)}. ${rulesText(assignment, course.timeZone)}`}
       actions={

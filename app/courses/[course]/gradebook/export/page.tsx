@@ -21,6 +21,7 @@ export default async function Export({ params }: CoursePageProps): Promise<React
   ]);
   return (
     <Page
+      help="instructors/exports"
       title="Export"
       trail={[{ href: gradebookPage(course.id), label: "Gradebook" }]}
       lead={`${counted(students, "student")} and ${counted(assignments.length, "assignment")}. Late penalties are included, and practice is left out.`}

@@ -90,6 +90,7 @@ export default async function GradesInLms(props: CoursePageProps): Promise<React
   const pages = Math.ceil(lines.length / PAGE_SIZE);
   return (
     <Page
+      help="instructors/lms#check-that-the-grades-arrived"
       title="Grades in the LMS"
       trail={[{ href: gradebookPage(course.id), label: "Gradebook" }]}
       lead="Each grade goes back by itself, once it is marked and its student can see it."

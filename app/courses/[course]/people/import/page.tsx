@@ -15,6 +15,7 @@ export default async function ImportRoster({ params }: CoursePageProps): Promise
   const { actor, course } = await enterCourse(courseId, rosterImportPage(courseId), "manage");
   return (
     <Page
+      help="instructors/rosters#import-your-class-list"
       title="Import a roster"
       trail={[{ href: peoplePage(course.id), label: "People" }]}
       lead="You see every change before it is made. Import again whenever the class changes."

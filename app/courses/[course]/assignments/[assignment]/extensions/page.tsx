@@ -65,6 +65,7 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
   const extending = mayExtend(course.role, course) && !course.archived;
   return (
     <Page
+      help="instructors/assignments#give-an-extension"
       title="Extensions"
       trail={[
         { href: coursePage(course.id), label: "Assignments" },

@@ -42,6 +42,7 @@ export default async function Regrade(
   const isBehind = newestRevision > revision;
   return (
     <Page
+      help="instructors/regrading#fix-a-wrong-key"
       title={`Regrade: ${title}`}
       trail={[{ href: assignmentPage(course.id, assignment.id), label: assignment.title }]}
       lead={`Students see revision ${revision}${isBehind ? `, and the newest is ${newestRevision}` : ", which is the newest"}.`}

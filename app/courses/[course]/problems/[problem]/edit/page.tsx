@@ -31,6 +31,7 @@ export default async function EditProblem(
   };
   return (
     <Page
+      help="instructors/authoring"
       width="wide"
       title={`${latest ? "Edit" : "New problem"}: ${starterLabel(kind, spec)}`}
       trail={holder ? [holder] : trail}
