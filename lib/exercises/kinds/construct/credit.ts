@@ -113,18 +113,32 @@ function whyNoProgress(
   const faulty = { ...given.machine, alphabet: spec.alphabet };
   const idle = "Your machine has not fixed a fault of the given one, so it earns nothing yet.";
   if (!edits) return idle;
-  const before = repairsOf({ ...attempt, machine: faulty }, context)?.length ?? Infinity;
+  const distanceOf = (other: Machine): number =>
+    repairsOf({ ...attempt, machine: other }, context)?.length ?? Infinity;
+  const before = distanceOf(faulty);
   // As far from right as the given, and yet not near it: one fault was fixed and another made.
-  const isOther = edits.length === before && !isTweakOf(faulty, machine, context);
+  const isOther =
+    edits.length === before &&
+    !isTweakOf(faulty, machine, (tweak) => distanceOf(tweak) <= before, context);
   return edits.length < before || isOther ? undefined : idle;
 }
 
-/** Whatever its states are called, and whatever stands beside it that nothing reaches. */
-function isTweakOf(given: Machine, machine: Machine, context: Context): boolean {
+/**
+ * Whatever its states are called, and whatever stands beside it that nothing reaches. But a slip
+ * can cut off the part that was fixed, so a tweak that only looks the same must be as near to right.
+ */
+function isTweakOf(
+  given: Machine,
+  machine: Machine,
+  isAsNear: (tweak: Machine) => boolean,
+  context: Context,
+): boolean {
   const reached = (each: Machine): Machine => restrict(each, reachableStates(each));
   const found = within(context, KEY_STEPS, (steps) => {
     if (compare(given, machine, steps).equal) return true;
-    const fits = (edited: Machine): boolean => isomorphic(reached(edited), reached(machine), steps);
+    const fits = (edited: Machine): boolean =>
+      isomorphic(reached(edited), reached(machine), steps) &&
+      (isomorphic(edited, machine, steps) || isAsNear(edited));
     const rules = { alphabet: given.alphabet, deterministic: false, epsilon: true, fits };
     return fewestEdits(given, { ...rules, key: machine }, steps, 1) !== undefined;
   });

@@ -150,6 +150,21 @@ describe("what was given earns nothing", () => {
     );
   });
 
+  it("but a repair that fixes the fault earns half the cap, wherever else it slips", () => {
+    const fixed = drawn("p", "r", "p0q p1p q0q q1r r0q r1p");
+    const given = [{ machine: drawn("p", "r", "p0q p1p q0q q1r r0q r1r") }];
+    const spec = { preset: "repair", given, key: { machine: fixed } };
+    const scoreOf = (transitions) => markOf(spec, { machine: { ...fixed, transitions } }).score;
+    fixed.transitions.slice(0, -1).forEach(([from, symbol], at) => {
+      const redirected = fixed.states.map((to) => fixed.transitions.with(at, [from, symbol, to]));
+      for (const moves of [fixed.transitions.toSpliced(at, 1), ...redirected]) {
+        expect(scoreOf(moves), String(moves)).toBeGreaterThanOrEqual(0.4);
+      }
+    });
+    const beside = drawn("p", "r", "p0q p1p q0q q1r r0q r1q u0p");
+    expect(markOf(spec, { machine: beside }).score).toBe(0);
+  });
+
   it("nor does an operand with a word more", () => {
     const spec = {
       preset: "operation",
