@@ -4,7 +4,7 @@ import { scorePercent } from "../../text/wording";
 import type { KnownMistake } from "./schema";
 
 // This limit is part of the mark: a change to it needs a new GRADER_VERSION.
-const MATCH_STEPS = 20_000_000;
+export const MATCH_STEPS = 20_000_000;
 
 const SCORING = "A wrong answer that your instructor has foreseen earns the score that they set.";
 

@@ -8,6 +8,7 @@ import { checkTuring } from "./check";
 import { publicAnswerSchema, turingForm, type TuringAnswer, type TuringView } from "./form";
 import { gradeTuring } from "./grade";
 import { KeyError, keyIssues, oracleOf } from "./key";
+import { knownLanguages } from "./known-languages";
 import { solveTuring } from "./solve";
 import { specSchema, type TuringSpec } from "./spec";
 import { starters } from "./starters";
@@ -33,6 +34,7 @@ export const turingKind: Kind<TuringSpec, TuringView, TuringAnswer> = {
   grouping: "identical",
   accidents: ({ alphabet }, { machine }) => machineAccidents({ ...machine, alphabet }, TURING),
   answerFile,
+  knownLanguages,
 
   inspection: {
     isConvertible: () => false,

@@ -4,6 +4,7 @@ import { LEFT_EDGES, MOST_TAPES, type TuringMachine } from "../../../turing/mach
 import { DEFAULT_STEP_LIMIT, LARGEST_STEP_LIMIT, OUTPUT_RULES } from "../../../turing/run";
 import type { OutputRule } from "../../../turing/run";
 import { turingSchema } from "../../../formats/typed/turing-schema";
+import { knownMistakesSchema } from "../../known-mistakes/schema";
 import { alphabetSchema, sourceSchema } from "../../language/source";
 import { readWord } from "../../language/words";
 
@@ -45,6 +46,7 @@ export const specSchema = z.strictObject({
   leftEdge: z.enum(LEFT_EDGES).optional().describe("If left out, each answer has its own."),
   output: z.enum(OUTPUT_RULES).optional().describe("If left out, either way of reading counts."),
   cap: z.number().min(0).max(0.95).default(0.8).describe("The most that a wrong answer earns."),
+  knownMistakes: knownMistakesSchema(keySchema),
 });
 
 export type TuringSpec = z.infer<typeof specSchema>;

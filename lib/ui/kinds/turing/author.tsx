@@ -3,6 +3,7 @@ import { LEFT_EDGE_NAMES } from "../../../text/turing-wording";
 import { DEFAULT_STEP_LIMIT, LARGEST_STEP_LIMIT } from "../../../turing/run";
 import { Modes, Optional } from "../../kind-parts/author-fields/choices";
 import { useForm } from "../../kind-parts/author-fields/form-context";
+import { KnownMistakes } from "../../kind-parts/author-fields/known-mistakes";
 import { ExampleFields } from "../../kind-parts/author-fields/language-fields";
 import { AlphabetField, ListAt } from "../../kind-parts/author-fields/list-fields";
 import { NumberAt, SelectAt, TextAt } from "../../kind-parts/author-fields/simple-fields";
@@ -118,6 +119,9 @@ export function TuringForm(): ReactNode {
       <Card title="Rules and credit">
         <Rules computes={computes} />
       </Card>
+      <KnownMistakes blank={computes ? blank : { pattern: "" }}>
+        {(path, label) => <KeyAt {...{ path, label, computes }} />}
+      </KnownMistakes>
     </>
   );
 }
