@@ -1,4 +1,5 @@
 import { cameTooLate, effectiveResult, statusOf, type Attempt } from "./attempts";
+import { earliest } from "./clock";
 import { latePercent } from "./lateness";
 import type { Terms } from "./terms";
 
@@ -50,11 +51,8 @@ export function gradeItem({ outOf, terms, attempts: all, override, undrawn }: It
   }
   if (attempts.length === 0) return { status: "none" };
 
-  const candidates = terms.countedAttempt === "best" ? attempts : fromLastTaken(attempts);
-  const earned = candidates.flatMap(({ results, receivedAt }) => {
-    const score = effectiveResult(results)?.score ?? null;
-    return score === null ? [] : [pointsFor(score, outOf, latePercent(terms, receivedAt))];
-  });
+  const candidates = candidatesAmong(attempts, terms);
+  const earned = candidates.flatMap((attempt) => earnedBy(attempt, outOf, terms) ?? []);
   if (earned.length === 0) return { status: "pending" };
   const points = earned.reduce((best, next) => Math.max(best, next));
   const unbeatable = terms.countedAttempt === "best" && points >= outOf;
@@ -65,8 +63,24 @@ export function gradeItem({ outOf, terms, attempts: all, override, undrawn }: It
   };
 }
 
-/** The last attempt that was not given back, and the later ones, which staff may yet mark. */
-function fromLastTaken(attempts: readonly Attempt[]): readonly Attempt[] {
+/** When the answer that the grade rests on was received: the first of those that earn most. */
+export function countedReceipt({ outOf, terms, attempts }: ItemWork): Date | null {
+  const inTime = attempts.filter((attempt) => !cameTooLate(terms, attempt));
+  const candidates = candidatesAmong(inTime, terms);
+  const earned = candidates.map((attempt) => earnedBy(attempt, outOf, terms) ?? -1);
+  const most = Math.max(...earned);
+  return earliest(candidates.map(({ receivedAt }, at) => (earned[at] === most ? receivedAt : null)));
+}
+
+/** `null` while it has no score. */
+function earnedBy({ results, receivedAt }: Attempt, outOf: number, terms: Terms): number | null {
+  const score = effectiveResult(results)?.score ?? null;
+  return score === null ? null : pointsFor(score, outOf, latePercent(terms, receivedAt));
+}
+
+/** All, or else the last that was not given back and the later ones, which staff may yet mark. */
+function candidatesAmong(attempts: readonly Attempt[], terms: Terms): readonly Attempt[] {
+  if (terms.countedAttempt === "best") return attempts;
   const inOrder = attempts.toSorted((a, b) => a.receivedAt.getTime() - b.receivedAt.getTime());
   const last = inOrder.findLastIndex((attempt) => statusOf(attempt.results) !== "limit");
   return inOrder.slice(Math.max(0, last));

@@ -207,3 +207,15 @@ test("a partner's answer that came too late for a student does not date their gr
   expect(await course.inLms()).toBeLessThan(10);
   expect(link.grades.get(person.sub).submittedAt).toBe(inTime.toISOString());
 });
+
+test("a late answer that earns less than an earlier one does not make the grade look late", async () => {
+  const assignment = { dueAt: "2026-03-01T07:00", latePercentPerDay: 50 };
+  const { instructor, courseId, link, person, send, inLms } = await launchedCourse(canvas, {
+    assignment,
+  });
+  const inTime = new Date("2026-02-28T12:00:00Z");
+  await markSubmission(instructor, courseId, await send(ONE_SLIP, inTime), { percent: 80 });
+  await send(RIGHT, new Date("2026-03-01T13:00:00Z"));
+  expect(await inLms()).toBe(8);
+  expect(link.grades.get(person.sub).submittedAt).toBe(inTime.toISOString());
+});

@@ -1,37 +1,35 @@
+import { latest } from "../../../policy/clock";
+import { countedReceipt } from "../../../policy/grade";
+import { groupBy } from "../../../policy/roster/group-by";
 import { db } from "../../base/db";
 import type { LtiPlatform } from "../../generated/client";
+import { streamAttempts } from "../../grades/gradebook/stream-attempts";
 import type { LmsError } from "../platform/call";
 import type { Owed } from "./compare";
 import { postScore } from "./post-score";
-import { CREDITED } from "../../base/credited";
 
 const AT_ONCE = 4;
 /** Then the grades are worked out afresh, so none is older than this when it is sent. */
 const SENDING_MS = 8000;
 
-/** When each student last handed in something that raised a problem's score, or counts as the last. */
-async function submissionTimes(owed: readonly Owed[]): Promise<Map<string, Date>> {
-  const memberIds = owed.map(({ student }) => student.id);
-  const assignmentIds = owed.map(({ assignmentId }) => assignmentId);
-  const closings = owed.map(({ terms }) => terms.closesAt?.toISOString() ?? "infinity");
-  const rows = await db().$queryRaw<{ cell: string; at: Date }[]>`
-    SELECT cell, max("receivedAt") AS at FROM (
-      SELECT DISTINCT ON (s."memberId", i.id) s."memberId" || ' ' || a.id AS cell, s."receivedAt"
-      FROM ${CREDITED} s
-      JOIN "Item" i ON i.id = s."itemId"
-      JOIN "Assignment" a ON a.id = i."assignmentId"
-      JOIN unnest(${memberIds}::text[], ${assignmentIds}::text[], ${closings}::text[])
-        owed(member, assignment, closing) ON owed.member = s."memberId" AND owed.assignment = a.id
-      LEFT JOIN LATERAL (
-        SELECT score FROM "Result" WHERE "submissionId" = s.id AND "inForce"
-        ORDER BY "graderVersion" IS NULL DESC, id DESC LIMIT 1) r ON true
-      WHERE s."memberId" = ANY(${memberIds})
-        AND NOT (s."afterClosing" AND s."receivedAt" > owed.closing::timestamptz)
-      ORDER BY s."memberId", i.id,
-        CASE WHEN a."countedAttempt" = 'last' THEN s."receivedAt" END DESC,
-        r.score DESC NULLS LAST, s."receivedAt"
-    ) counted GROUP BY cell`;
-  return new Map(rows.map(({ cell, at }) => [cell, at]));
+/** For each score, when the latest of the answers that it rests on was handed in. */
+async function submissionTimes(owed: readonly Owed[]): Promise<Map<Owed, Date | null>> {
+  const where = { assignmentId: { in: [...new Set(owed.map((one) => one.assignmentId))] } };
+  const items = await db().item.findMany({ where });
+  const byStudent = groupBy(owed, ({ student }) => [student.id]);
+  const [memberIds, itemIds] = [[...byStudent.keys()], items.map(({ id }) => id)];
+  const times = new Map<Owed, Date | null>();
+  await streamAttempts(memberIds, itemIds, (row, attemptsAt) => {
+    for (const one of byStudent.get(memberIds[row]!)!) {
+      const receipts = items.map(({ assignmentId, points: outOf }, at) =>
+        assignmentId === one.assignmentId
+          ? countedReceipt({ outOf, terms: one.terms, attempts: attemptsAt[at]! })
+          : null,
+      );
+      times.set(one, latest(receipts));
+    }
+  });
+  return times;
 }
 
 export interface Sending {
@@ -51,7 +49,7 @@ export async function sendOwed(platform: LtiPlatform, owed: readonly Owed[]): Pr
   const queue = owed.toSorted((a, b) => (a.last?.failures ?? 0) - (b.last?.failures ?? 0));
   const times = await submissionTimes(queue);
   const post = (one: Owed): ReturnType<typeof postScore> =>
-    postScore(platform, one, times.get(`${one.student.id} ${one.assignmentId}`) ?? null);
+    postScore(platform, one, times.get(one) ?? null);
   const endsAt = Date.now() + SENDING_MS;
   let sent = 0;
   while (queue.length > 0 && Date.now() < endsAt) {
