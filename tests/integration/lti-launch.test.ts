@@ -212,10 +212,11 @@ test("the roster comes whole or not at all, and previews like a file", async () 
   });
   expect(plan).toMatchObject({
     problems: [],
+    notes: [{ code: "not-enrolled", lines: [3] }],
     update: [{ name: "=Early" }],
     drop: [{ id: course.student.memberId }],
   });
-  expect(plan.add).toHaveLength(121);
+  expect(plan.add).toHaveLength(120);
   expect(plan.add.at(-1)).toMatchObject({ studentId: "00119", login: "s119" });
 
   onTestFinished(() => void delete moodle.intercept);

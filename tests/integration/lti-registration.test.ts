@@ -5,6 +5,7 @@ import { fetchRoster } from "@/lib/server/lms/people/lms-roster";
 import { publicKeys, rotateKey, signAsTool } from "@/lib/server/lms/platform/tool-keys";
 import { registerDynamically, registrationAddress } from "@/lib/server/lms/registration/dynamic";
 import { listPlatforms, savePlatform } from "@/lib/server/lms/registration/platforms";
+import { canvasConfiguration } from "@/lib/server/lms/registration/tool-configuration";
 import { newAccount, newCourse } from "@/tests/support/course";
 import { verifyJwt } from "@/tests/support/lms/jwt";
 import {
@@ -135,4 +136,26 @@ test("the commands register an LMS and tie a course, and refuse plain HTTP", asy
   expect(
     await db().ltiCourse.findMany({ where: { courseId }, include: { platform: true } }),
   ).toMatchObject([{ contextId: "5", platform: { name: "Second", deployments: ["1", "2"] } }]);
+});
+
+test("the configuration to paste into Canvas names the tool's addresses and every service it calls", () => {
+  const address = (name) => `${settings().url}/api/lti/${name}`;
+  const configuration = canvasConfiguration();
+  expect(configuration).toMatchObject({
+    oidc_initiation_url: address("login"),
+    target_link_uri: address("launch"),
+    public_jwk_url: address("jwks"),
+    extensions: [{ platform: "canvas.instructure.com", privacy_level: "public" }],
+  });
+  expect(configuration.scopes.map((scope) => scope.split("/spec/")[1]).sort()).toEqual([
+    "lti-ags/scope/lineitem",
+    "lti-ags/scope/lineitem.readonly",
+    "lti-ags/scope/score",
+    "lti-nrps/scope/contextmembership.readonly",
+  ]);
+  expect(configuration.extensions[0].settings.placements).toContainEqual({
+    placement: "assignment_selection",
+    message_type: "LtiDeepLinkingRequest",
+    target_link_uri: address("launch"),
+  });
 });

@@ -25,8 +25,10 @@ const memberSchema = z.object({
   ext_user_username: looseText,
 });
 
-/** Also those whom the LMS marks inactive, as in a file. Canvas's test student is nobody. */
-async function lmsStudents({ platform, membersUrl }: Tie): Promise<LmsPerson[]> {
+type LmsStudent = LmsPerson & { readonly status: string | null };
+
+/** Also inactive ones, whom an import names and leaves out. Canvas's test student is nobody. */
+async function lmsStudents({ platform, membersUrl }: Tie): Promise<LmsStudent[]> {
   if (membersUrl === null) return [];
   const members = await fetchList(platform, membersUrl, {
     scope: SCOPE.members,
@@ -37,12 +39,13 @@ async function lmsStudents({ platform, membersUrl }: Tie): Promise<LmsPerson[]> 
   return [...new Map(members.map((member) => [member.user_id, member])).values()]
     .filter(({ status, roles }) => status !== "Deleted" && roleFrom(roles) === "student")
     .filter(({ roles }) => !roles.some((role) => role.endsWith("#TestUser")))
-    .map((member) =>
-      personFrom(member.user_id, member, {
+    .map((member) => ({
+      ...personFrom(member.user_id, member, {
         studentId: member.lis_person_sourcedid,
         login: member.ext_user_username,
       }),
-    );
+      status: member.status,
+    }));
 }
 
 /** Finds out who the roster's students are in the LMS, so that they need no launch to get grades. */
@@ -56,7 +59,7 @@ export async function learnStudents(tie: Tie): Promise<void> {
 }
 
 /** Somebody who has launched keeps their place, even if all that the LMS says of them has changed. */
-async function asKnownHere(tie: Tie, people: readonly LmsPerson[]): Promise<LmsPerson[]> {
+async function asKnownHere(tie: Tie, people: readonly LmsStudent[]): Promise<LmsStudent[]> {
   const known = await db().ltiMember.findMany({
     where: { tieId: tie.id },
     include: { member: true },
@@ -105,6 +108,7 @@ export async function fetchRoster(actor: Actor, courseId: string): Promise<{ csv
     login: "Login",
     studentId: "Student ID",
     lmsId: "LMS id",
+    status: "Status",
   };
   return { csv: stringify(lists.flat(), { header: true, columns, quoted: true }) };
 }
