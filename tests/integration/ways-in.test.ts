@@ -32,6 +32,8 @@ const byEntra = (claims) => bySso({ tid, email_verified: undefined, ...claims },
 
 test.each([
   ["a verified domain", true, (email) => ({ email, xms_edov: true })],
+  ["a verified domain, said in text", true, (email) => ({ email, xms_edov: "1" })],
+  ["a domain that is not verified", false, (email) => ({ email, xms_edov: "0" })],
   ["a member's sign-in name", true, (email) => ({ preferred_username: email })],
   ["an address alone", false, (email) => ({ email })],
   [

@@ -19,7 +19,8 @@ export interface Identity {
   readonly claimNames: readonly string[];
 }
 
-const isTrue = (claim: unknown): boolean => claim === true || claim === "true";
+/** Some providers write it as text, and Entra sometimes as "1". */
+const isTrue = (claim: unknown): boolean => claim === true || claim === "true" || claim === "1";
 
 /** Many providers let people type any address. Microsoft Entra has a mark of its own for the others. */
 function isVerified(claims: Claims): boolean {
