@@ -5,6 +5,7 @@ import { db } from "@/lib/server/base/db";
 import { getAuditTrail } from "@/lib/server/grades/gradebook/audit-trail";
 import { holdAnswer, takeNextAnswer } from "@/lib/server/work/marking/claims";
 import { setNamesHidden } from "@/lib/server/work/marking/hidden-names";
+import { getSearchChoices } from "@/lib/server/work/marking/find-submissions";
 import { listSubmissions } from "@/lib/server/work/marking/list-submissions";
 import { getMarkingProgress } from "@/lib/server/work/marking/marking-progress";
 import { getStaffNotes } from "@/lib/server/work/marking/staff-notes";
@@ -100,9 +101,23 @@ test("held marks keep their rows and saved comments back until they are released
   await pile.mark(0, { earned: [3, 1], commentIds: [(await pile.save(NO_DEAD_STATE)).id] });
   const seen = async () =>
     JSON.stringify([await getSubmission(students[0], ids[0]), await getItem(students[0], itemId)]);
-  expect(await seen()).not.toMatch(/No dead state|earned|0\.75/);
+  // Not in a time, such as 10:30:20.753.
+  expect(await seen()).not.toMatch(/No dead state|earned|(?<!\d)0\.75/);
   await setMarksReleased(instructor, courseId, assignmentId, true);
   expect(await seen()).toMatch(/0\.75.*earned.*No dead state/);
+});
+
+test("a student in two sections is found under each", async () => {
+  const { instructor, courseId, students, ids } = await pileOf(["Ada", "Bo"]);
+  await db().member.update({ where: { id: students[0].memberId }, data: { section: "B and C" } });
+  const found = async (section) =>
+    (await listSubmissions(instructor, courseId, { section })).rows.map(({ id }) => id);
+  expect([await found("B"), await found("C"), await found("A")]).toEqual([
+    [ids[1], ids[0]],
+    [ids[0]],
+    [],
+  ]);
+  expect((await getSearchChoices(instructor, courseId)).sections).toEqual(["B", "B and C", "C"]);
 });
 
 test("submissions are searched and filtered, but never by a hidden name", async () => {

@@ -1,4 +1,5 @@
 import type { Identity } from "../../formats/sheets/identity";
+import { partsOf } from "../sections";
 import { checkRows, labelOf, type RosterRow } from "./check-rows";
 import { quoted, reportOf, type Finding, type Report } from "./findings";
 import { IDENTIFIER_NAMES, isSame, nameWords, peopleFinder } from "./identify";
@@ -100,8 +101,11 @@ export function planRoster(
     (member) => member.role === "student" && !member.droppedAt && !member.joinedByLink,
   );
   const sections = new Set(rows.map(({ section }) => section));
+  // Somebody in two sections may still be in the one that the file does not have.
+  const isCovered = (section: string): boolean =>
+    sections.has(section) || partsOf(section).every((part) => sections.has(part));
   const isDropped = ({ section }: RosterMember): boolean =>
-    dropping === "all" || (dropping === "sections" && section !== null && sections.has(section));
+    dropping === "all" || (dropping === "sections" && section !== null && isCovered(section));
 
   return {
     add: newcomers.map(listed),

@@ -121,6 +121,13 @@ test("nobody is dropped unless that is chosen, and one section leaves the others
   expect(names(plan([ADA], members, "all").drop)).toEqual(["Bo Ek", "Cy Doe", "Di Fox"]);
 });
 
+test("a student in two sections is dropped by a file that has both, and not by one of them", () => {
+  const members = [ADA, BO, { name: "Cy Doe", login: "cy", section: "A and B" }];
+  const dropped = (rows) => names(plan(rows, members, "sections").drop);
+  expect(dropped([ADA])).toEqual([]);
+  expect(dropped([ADA, { ...BO, section: "B" }])).toEqual(["Cy Doe"]);
+});
+
 test("staff are never dropped, changed, brought back or made", () => {
   const members = [
     { ...ADA, role: "ta", droppedAt: new Date() },

@@ -32,7 +32,7 @@ export async function currentStudents(courseId: string): Promise<Student[]> {
   return students.sort((left, right) => inNameOrder(left.name, right.name));
 }
 
-export function sectionsAmong(students: readonly Student[]): string[] {
+export function sectionsAmong(students: readonly Pick<Student, "section">[]): string[] {
   return [...new Set(students.flatMap(({ section }) => sectionsIn(section)))].sort(inNameOrder);
 }
 

@@ -1,11 +1,13 @@
+import { isInSection } from "../../../policy/sections";
 import type { Actor } from "../../accounts/actor";
 import { holdsText } from "../../base/any-case";
 import { db } from "../../base/db";
 import { asId } from "../../base/text";
+import { sectionsAmong } from "../../courses/people/class-list";
 import { placeIn } from "../../courses/place";
 import { Prisma } from "../../generated/client";
 import { IS_REPLACED } from "../submissions/replaced";
-import { AWAITS_MARK } from "./marking-queue";
+import { AWAITS_MARK, RESULT_THAT_COUNTS } from "./marking-queue";
 import { COUNTS_FOR_SOMEBODY, CREDITED } from "../../base/credited";
 
 const { sql } = Prisma;
@@ -47,7 +49,6 @@ function conditionsOf(search: SubmissionSearch): Prisma.Sql[] {
       : []),
     ...is(sql`a.id`, search.assignmentId),
     ...is(sql`i.id`, search.itemId),
-    ...is(sql`m.section`, search.section),
     ...is(sql`r."markerId"`, search.markerId),
     ...(state ? [STATES[state]] : []),
     ...(savedCommentId ? [sql`r.working -> 'commentIds' @> to_jsonb(${savedCommentId}::int)`] : []),
@@ -63,23 +64,33 @@ function conditionsOf(search: SubmissionSearch): Prisma.Sql[] {
   ];
 }
 
+/** Each section as the roster has it, which may join several. */
+function rosterSections(courseId: string): Promise<{ section: string | null }[]> {
+  const where = { courseId, role: "student" } as const;
+  return db().member.findMany({ where, select: { section: true }, distinct: "section" });
+}
+
+async function inSection(courseId: string, wanted: string): Promise<Prisma.Sql> {
+  const all = (await rosterSections(courseId)).map(({ section }) => section);
+  return sql`m.section = ANY(${all.filter((section) => isInSection(section, wanted))}::text[])`;
+}
+
 /** The ids of students' submissions, newest first. */
-export function findSubmissions(
+export async function findSubmissions(
   courseId: string,
   search: SubmissionSearch,
   { skip, take }: { skip: number; take: number },
 ): Promise<{ id: string }[]> {
-  const always = [sql`m."courseId" = ${courseId}`, sql`m.role = 'student'`];
+  const conditions = [sql`m."courseId" = ${courseId}`, sql`m.role = 'student'`];
+  if (search.section) conditions.push(await inSection(courseId, search.section));
   // Postgres drops the join with `r` when no condition reads it.
   return db().$queryRaw`
     SELECT s.id FROM "Submission" s
     JOIN "Member" m ON m.id = s."memberId"
     JOIN "Item" i ON i.id = s."itemId"
     JOIN "Assignment" a ON a.id = i."assignmentId"
-    LEFT JOIN "Result" r ON r.id = (
-      SELECT id FROM "Result" WHERE "submissionId" = s.id AND "inForce"
-      ORDER BY "graderVersion" IS NULL DESC, id DESC LIMIT 1)
-    WHERE ${Prisma.join([...always, ...conditionsOf(search)], " AND ")}
+    LEFT JOIN "Result" r ON r.id = (SELECT id ${RESULT_THAT_COUNTS})
+    WHERE ${Prisma.join([...conditions, ...conditionsOf(search)], " AND ")}
     ORDER BY s."receivedAt" DESC, s.id OFFSET ${skip} LIMIT ${take}`;
 }
 
@@ -103,11 +114,7 @@ export async function getSearchChoices(actor: Actor, courseId: string): Promise<
       select: { id: true, title: true, items: { ...items, orderBy: { position: "asc" } } },
       orderBy: { position: "asc" },
     }),
-    db().member.groupBy({
-      by: "section",
-      where: { courseId: course.id, role: "student" },
-      orderBy: { section: "asc" },
-    }),
+    rosterSections(course.id),
     db().member.findMany({
       where: { courseId: course.id, role: { not: "student" } },
       orderBy: { name: "asc" },
@@ -119,7 +126,7 @@ export async function getSearchChoices(actor: Actor, courseId: string): Promise<
       title,
       problems: items.map((item) => ({ id: item.id, title: item.revision.title })),
     })),
-    sections: sections.flatMap(({ section }) => section ?? []),
+    sections: sectionsAmong(sections),
     markers: staff.flatMap(({ accountId: id, name }) => (id ? [{ id, title: name }] : [])),
   };
 }

@@ -6,10 +6,13 @@ import { Prisma } from "../../generated/client";
 import { IS_REPLACED } from "../submissions/replaced";
 import { COUNTS_FOR_SOMEBODY } from "../../base/credited";
 
+/** Of submission `s`, as `effectiveResult` chooses it. It follows `SELECT` and a column. */
+export const RESULT_THAT_COUNTS = Prisma.sql`
+  FROM "Result" WHERE "submissionId" = s.id AND "inForce"
+  ORDER BY "graderVersion" IS NULL DESC, id DESC LIMIT 1`;
+
 /** Of submission `s`: the result that counts has no score, so a person has to give one. */
-export const AWAITS_MARK = Prisma.sql`(
-  SELECT outcome <> 'graded' FROM "Result" WHERE "submissionId" = s.id AND "inForce"
-  ORDER BY "graderVersion" IS NULL DESC, id DESC LIMIT 1)`;
+export const AWAITS_MARK = Prisma.sql`(SELECT outcome <> 'graded' ${RESULT_THAT_COUNTS})`;
 
 interface Waiting {
   readonly id: string;
