@@ -1,4 +1,12 @@
+import { MEGABYTE } from "../limits";
+
 export const PICTURE_LIMITS = { megabytes: 20, megapixels: 65, pages: 20 } as const;
+
+/** The refusal of an upload of this many bytes, if it is too large. */
+export function overPictureLimit(bytes: number): string | undefined {
+  const { megabytes } = PICTURE_LIMITS;
+  return bytes > megabytes * MEGABYTE ? `A file may have at most ${megabytes} MB.` : undefined;
+}
 
 /** For a file input. An iPhone turns its photos into JPEGs unless HEIC is named by its type. */
 export const PICTURE_CHOICES = "image/jpeg,image/png,image/webp,application/pdf,.heic,.heif,.avif";

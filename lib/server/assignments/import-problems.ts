@@ -1,3 +1,4 @@
+import { withoutLayouts } from "../../drawing/without-layouts";
 import { machineDefects } from "../../automata/validate";
 import type { LineError, Problem } from "../../exercises/problem-file/problem";
 import type { Actor } from "../accounts/actor";
@@ -36,9 +37,7 @@ type Outcome = Pick<Imported, "status" | "problemId">;
 
 /** Of a problem as it was read, whatever its wording and the positions of its states. */
 function essence({ kind, spec }: Problem): string {
-  return JSON.stringify([kind, spec], (key, part: unknown) =>
-    key === "layout" ? undefined : part,
-  );
+  return withoutLayouts([kind, spec]);
 }
 
 /** An exported copy names its original. A file from the library itself is known by its spec. */

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { withoutLayouts } from "../../drawing/without-layouts";
 import type { Actor } from "../accounts/actor";
 import { placeIn } from "../courses/place";
 import { db } from "../base/db";
@@ -31,10 +32,7 @@ export interface ProblemHistory {
 
 function changesBetween(before: Revision, after: Revision): string[] {
   const [old, now] = [before, after].map(({ title, statement, topic, difficulty, spec }) => {
-    const fields = JSON.stringify(
-      { title, statement, topic, difficulty, ...(spec as object) },
-      (key, part: unknown) => (key === "layout" ? undefined : part),
-    );
+    const fields = withoutLayouts({ title, statement, topic, difficulty, ...(spec as object) });
     return new Map(Object.entries(JSON.parse(fields) as object));
   });
   const names = new Set([...old!.keys(), ...now!.keys()]);

@@ -3,8 +3,7 @@
 import { ImagePlus } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
 import { PICTURE_FOLDER } from "../../formats/markdown/picture-names";
-import { PICTURE_CHOICES, PICTURE_LIMITS } from "../../formats/pictures/picture-types";
-import { MEGABYTE } from "../../formats/limits";
+import { PICTURE_CHOICES, overPictureLimit } from "../../formats/pictures/picture-types";
 import { coursePicturesRoute } from "../../text/addresses";
 import { callApi } from "./api";
 import { Button } from "./button";
@@ -22,9 +21,8 @@ export function AddPicture({ courseId, onAdd }: AddPictureProps): ReactNode {
   const [note, setNote] = useState("");
 
   async function upload(file: File): Promise<void> {
-    const { megabytes } = PICTURE_LIMITS;
-    if (file.size > megabytes * MEGABYTE)
-      return setNote(`A file may have at most ${megabytes} MB.`);
+    const refusal = overPictureLimit(file.size);
+    if (refusal) return setNote(refusal);
     setNote(`Sending ${file.name}…`);
     const reply = await callApi<string[]>(coursePicturesRoute(courseId), { method: "POST", file });
     if (!reply.ok) return setNote(reply.message);

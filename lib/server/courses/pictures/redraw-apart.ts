@@ -4,8 +4,7 @@ import { once } from "node:events";
 import { open, unlink, type FileHandle } from "node:fs/promises";
 import { setPriority, tmpdir } from "node:os";
 import path from "node:path";
-import { MEGABYTE } from "../../../formats/limits";
-import { PICTURE_LIMITS } from "../../../formats/pictures/picture-types";
+import { overPictureLimit } from "../../../formats/pictures/picture-types";
 import { packageRoot } from "../../base/package-root";
 import { perProcess } from "../../base/per-process";
 import { ServiceError } from "../../base/service-error";
@@ -40,12 +39,10 @@ async function inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
 
 /** Writes by position, so that the file's own offset stays at its start for the reader. */
 async function spool(upload: Upload, file: FileHandle): Promise<void> {
-  const { megabytes } = PICTURE_LIMITS;
   let size = 0;
   for await (const chunk of upload) {
-    if (size + chunk.length > megabytes * MEGABYTE) {
-      throw new ServiceError("too-large", `A file may have at most ${megabytes} MB.`);
-    }
+    const refusal = overPictureLimit(size + chunk.length);
+    if (refusal) throw new ServiceError("too-large", refusal);
     await file.write(chunk, 0, chunk.length, size);
     size += chunk.length;
   }

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { withoutLayouts } from "../../../drawing/without-layouts";
 import type { Notation } from "../../../automata/notation";
 import { kindNamed } from "../../../exercises/registry";
 import { sha256 } from "../../base/secrets";
@@ -19,9 +20,7 @@ export interface Question {
 type Posed = Pick<Instance, "kind" | "title" | "statement" | "spec">;
 
 export function fingerprintOf(view: unknown, notation: Notation): string {
-  const asked = JSON.stringify([view, notation.dialect], (key, part: unknown) =>
-    key === "layout" ? undefined : part,
-  );
+  const asked = withoutLayouts([view, notation.dialect]);
   return sha256(asked).slice(0, 16);
 }
 

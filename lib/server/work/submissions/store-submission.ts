@@ -1,3 +1,4 @@
+import { withoutLayouts } from "../../../drawing/without-layouts";
 import { attemptsLeft, gradersResult, statusOf } from "../../../policy/attempts";
 import { may } from "../../../policy/permissions";
 import { phaseAt } from "../../../policy/terms";
@@ -33,7 +34,7 @@ interface Entry {
 /** Moving states about does not make another answer. */
 export function hashAnswer(answer: unknown): string {
   return sha256(
-    JSON.stringify(answer, (key, part: unknown) => (key === "layout" ? undefined : part)),
+    withoutLayouts(answer),
   );
 }
 

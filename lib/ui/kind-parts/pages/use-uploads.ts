@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { AnswerPicture } from "../../../exercises/contract";
-import { MEGABYTE } from "../../../formats/limits";
-import { PICTURE_LIMITS } from "../../../formats/pictures/picture-types";
+import { overPictureLimit } from "../../../formats/pictures/picture-types";
 import type { StoredPicture } from "../../../server/courses/pictures/pictures";
 import { callApi } from "../../primitives/api";
 import type { Uploads } from "./uploads";
@@ -13,8 +12,8 @@ interface Sending {
 }
 
 async function upload(file: File, { path, accountId }: Uploads): Promise<AnswerPicture[] | string> {
-  const { megabytes } = PICTURE_LIMITS;
-  if (file.size > megabytes * MEGABYTE) return `A file may have at most ${megabytes} MB.`;
+  const refusal = overPictureLimit(file.size);
+  if (refusal) return refusal;
   const reply = await callApi<StoredPicture[]>(path, { method: "POST", file, accountId });
   return reply.ok ? reply.value.map((picture) => ({ ...picture, turns: 0 })) : reply.message;
 }

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
+import { withoutLayouts } from "../../../../drawing/without-layouts";
 import type { Inspection } from "../../../../exercises/inspect";
 import { callApi, type Failure } from "../../../primitives/api";
 
@@ -20,7 +21,7 @@ interface State extends Omit<LiveInspection, "upToDate"> {
 /** Asks the server after a pause in typing, and one question at a time. Dragging a state asks nothing. */
 export function useInspection(path: string, accountId: string, problem: object): LiveInspection {
   const text = useMemo(
-    () => JSON.stringify(problem, (key, part: unknown) => (key === "layout" ? undefined : part)),
+    () => withoutLayouts(problem),
     [problem],
   );
   const [{ inspection, of, asking, failure }, setState] = useState<State>({});
