@@ -69,7 +69,9 @@ export function countedReceipt({ outOf, terms, attempts }: ItemWork): Date | nul
   const candidates = candidatesAmong(inTime, terms);
   const earned = candidates.map((attempt) => earnedBy(attempt, outOf, terms) ?? -1);
   const most = Math.max(...earned);
-  return earliest(candidates.map(({ receivedAt }, at) => (earned[at] === most ? receivedAt : null)));
+  return earliest(
+    candidates.map(({ receivedAt }, at) => (earned[at] === most ? receivedAt : null)),
+  );
 }
 
 /** `null` while it has no score. */

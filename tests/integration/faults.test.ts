@@ -3,6 +3,7 @@ import { rm } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/lib/server/base/db";
+import { adoptSettings, settings } from "@/lib/server/base/settings";
 import { startWorker } from "@/lib/server/site/worker";
 import { runningServer } from "@/lib/server/site/runtime/postgres-cluster";
 import { storedSecret } from "@/lib/server/site/runtime/stored-secret";
@@ -61,6 +62,8 @@ async function expectEachGradedOnce(sent, itemId) {
 
 // Side by side they would share this process's database, so the one on the file's own comes first.
 test("a grading thread that dies in the middle of load loses nothing", async () => {
+  // A fast machine would reach the limit before the thread is killed.
+  adoptSettings({ ...settings(), submissionsPerMinute: 0 });
   const { courseId, itemId } = await newCourse();
   const statuses = new Set();
   const load = keepSending(await enrolCrowd(courseId, 12), async ({ student, answer, key }) => {
@@ -85,13 +88,13 @@ test("a grading thread that dies in the middle of load loses nothing", async () 
 
 test("the worker, the server and Postgres are each killed in the middle of load", async () => {
   const folder = await temporaryFolder();
-  const settings = {
+  const environment = {
     STATECRAFT_DATA: folder,
     STATECRAFT_SECRET: SECRET,
     STATECRAFT_SUBMISSIONS_PER_MINUTE: "0",
   };
-  let site = await startSite(settings, "--no-demo");
-  const worker = statecraft(["worker"], settings);
+  let site = await startSite(environment, "--no-demo");
+  const worker = statecraft(["worker"], environment);
   // Not through openEmbeddedPostgres, which would start Postgres again in the site's stead.
   const password = await storedSecret(folder, "database-password");
   const { port } = await runningServer(folder);
@@ -114,7 +117,7 @@ test("the worker, the server and Postgres are each killed in the middle of load"
 
   await load.flowing();
   await site.stop("SIGKILL");
-  site = await startSite({ ...settings, PORT: site.port }, "--no-demo");
+  site = await startSite({ ...environment, PORT: site.port }, "--no-demo");
   await load.flowing();
   await worker.stop("SIGKILL");
   await load.flowing();

@@ -27,7 +27,9 @@ export function statecraft(args, settings) {
     /** Resolves once it says that it is running. */
     running: () =>
       new Promise((resolve, reject) => {
-        child.stdout.on("data", () => output.stdout.includes("Ctrl-C") && resolve(undefined));
+        const look = () => output.stdout.includes("Ctrl-C") && resolve(undefined);
+        child.stdout.on("data", look);
+        look();
         void ended.then(() => reject(new Error(`It ended early:\n${output.stderr}`)));
       }),
     stop(signal = "SIGINT") {

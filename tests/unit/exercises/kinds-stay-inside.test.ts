@@ -11,7 +11,6 @@ const LISTS = [
 /** The command line takes a bare key, which it treats as a problem of the kind that fits it. */
 const COMMAND_LINE = [
   "lib/cli/conversion.ts",
-  "lib/cli/convert.ts",
   "lib/cli/hand-ins/context-free-score.ts",
   "lib/cli/hand-ins/key.ts",
   "lib/cli/hand-ins/turing-key.ts",
@@ -58,6 +57,10 @@ test("no code outside a kind names one, apart from the lists", () => {
     namingsIn(readFileSync(file, "utf8")).map((naming) => `${file}: ${naming}`),
   );
   expect(found).toEqual([]);
+});
+
+test.each(COMMAND_LINE)("%s still needs its exemption", (file) => {
+  expect(namingsIn(readFileSync(file, "utf8"))).not.toEqual([]);
 });
 
 test.each(["lib/exercises/kinds", "lib/ui/kinds"])("%s has a folder for each kind", (path) => {

@@ -33,9 +33,7 @@ interface Entry {
 
 /** Moving states about does not make another answer. */
 export function hashAnswer(answer: unknown): string {
-  return sha256(
-    withoutLayouts(answer),
-  );
+  return sha256(withoutLayouts(answer));
 }
 
 function requireAttempt(access: PlacedItem, earlier: readonly Earlier[], at: Date): void {

@@ -20,10 +20,7 @@ interface State extends Omit<LiveInspection, "upToDate"> {
 
 /** Asks the server after a pause in typing, and one question at a time. Dragging a state asks nothing. */
 export function useInspection(path: string, accountId: string, problem: object): LiveInspection {
-  const text = useMemo(
-    () => withoutLayouts(problem),
-    [problem],
-  );
+  const text = useMemo(() => withoutLayouts(problem), [problem]);
   const [{ inspection, of, asking, failure }, setState] = useState<State>({});
 
   useEffect(() => {
