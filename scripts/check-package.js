@@ -36,6 +36,8 @@ const BLANK_PDF = `%PDF-1.4
 trailer <</Root 1 0 R>>
 `;
 
+const PHOTO = fs.readFileSync(path.join(root, "tests", "fixtures", "pictures", "phone.heic"));
+
 const LIBRARY_USE = `
 import { accepts, compare, fromRegex, minimize } from "statecraft";
 const machine = minimize(fromRegex("(0+1)*01"));
@@ -88,9 +90,9 @@ function checkLibrary(folder) {
 }
 
 /** Uploads are drawn by a program of their own, which alone loads the decoders' binaries. */
-async function checkPictures(folder) {
-  const upload = path.join(folder, "answer.pdf");
-  fs.writeFileSync(upload, BLANK_PDF);
+async function checkPicture(folder, content) {
+  const upload = path.join(folder, "upload");
+  fs.writeFileSync(upload, content);
   const program = path.join(folder, "node_modules", "statecraft", "dist", "redraw-process.js");
   const stdio = [fs.openSync(upload), "ignore", "inherit", "ipc"];
   const child = spawn(process.execPath, [program], { env, stdio, serialization: "advanced" });
@@ -118,6 +120,8 @@ async function useSite(folder, url) {
   const page = await fetchText(`${url}/practice/ends-with-01`);
   const assets = page.match(/\/_next\/static\/[^"\\]+\.(js|css)/g);
   for (const asset of new Set(assets)) await fetchText(url + asset);
+  const manual = await fetchText(`${url}/help/instructors/gradebook`);
+  await fetchText(url + manual.match(/<img src="([^"]+)"/)[1]);
   assert.match(await fetchText(`${url}/api/auth/csrf`), /csrfToken/);
   const token = statecraft(folder, "token", "student@example.edu").trim();
   const verdict = await fetchText(`${url}/api/v1/items/demo-ends-with-01/submissions`, {
@@ -136,8 +140,12 @@ async function useSite(folder, url) {
 
 async function checkServe(folder) {
   const PORT = String(await freePort());
-  const options = { cwd: folder, env: { ...env, PORT }, stdio: ["ignore", "pipe", "inherit"] };
+  // A further process starts from a file of its own.
+  const settings = { PORT, STATECRAFT_PROCESSES: "2" };
+  const options = { cwd: folder, env: { ...env, ...settings }, stdio: ["ignore", "pipe", "pipe"] };
   const site = spawn("npx", ["--no", "statecraft", "serve"], options);
+  let log = "";
+  site.stderr.on("data", (text) => (log += text)).pipe(process.stderr);
   const closed = once(site, "close");
   try {
     await new Promise((resolve, reject) => {
@@ -145,6 +153,7 @@ async function checkServe(folder) {
       void closed.then(() => reject(new Error("The site did not start.")));
     });
     await useSite(folder, `http://127.0.0.1:${PORT}`);
+    assert.doesNotMatch(log, /A process of the site ended/);
   } finally {
     site.kill();
     await closed;
@@ -160,7 +169,7 @@ try {
     run(folder, "npm", "install", "--prefix", ".", "--no-audit", "--no-fund", source);
     checkGrade(folder);
     checkLibrary(folder);
-    await checkPictures(folder);
+    for (const content of [BLANK_PDF, PHOTO]) await checkPicture(folder, content);
     await checkServe(folder);
     console.log(
       `From ${name}, on Node ${process.versions.node}: the site, the commands and the library work.`,
