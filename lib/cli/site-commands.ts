@@ -41,7 +41,7 @@ export function addSiteCommands(program: Command): void {
     program.command("user").description("list, invite, change, export and erase accounts"),
   );
   addLtiCommands(
-    program.command("lti").description("register an LMS, and tie its courses to ours"),
+    program.command("lti").description("register an LMS, and connect its courses to ours"),
   );
 }
 
@@ -65,7 +65,7 @@ function addLtiCommands(lti: Command): void {
     });
   lti
     .command("link")
-    .description("tie a course of an LMS to one of ours")
+    .description("connect a course of an LMS to one of ours")
     .argument("<course>", "the id in the course's address")
     .requiredOption("--issuer <url>", "the issuer of a registered LMS")
     .requiredOption("--context <id>", "the LTI id of its course")
