@@ -23,8 +23,10 @@ export interface ArrowLines {
   readonly arrows: readonly (Ends & { readonly labels: string; readonly line: number })[];
 }
 
-export function isArrowLine(line: string): boolean {
-  return ARROW.test(line);
+/** Whether the text has a start state and an arrow, written in this way. */
+export function isArrowText(text: string): boolean {
+  const lines = text.split("\n").map((line) => line.trim());
+  return lines.some((line) => /^start\s*:/i.test(line)) && lines.some((line) => ARROW.test(line));
 }
 
 /** `help` is the error for a line that is neither an arrow nor one of the fields. */

@@ -2,10 +2,11 @@ import type { Defect } from "../../automata/defect";
 import { turingDefects } from "../../turing/defects";
 import type { TuringMachine } from "../../turing/machine";
 import { cleanTuring, parseTuring } from "../../turing/validate";
+import { isArrowText } from "../arrow-text";
 import { readJflapTuring } from "../jflap/read-turing";
 import type { FileType, Source } from "../typed/contract";
 import { lineInJson, refuseDefects } from "../typed/defects";
-import { isTuringText, readTuringText } from "./text";
+import { readTuringText } from "./text";
 
 /** An editor can hold a machine with these, and show where they are. */
 const UNFINISHED = ["no-start", "several-starts", "two-moves", "mixed-tapes"];
@@ -26,7 +27,7 @@ export const TURING_FILES: FileType<TuringMachine> = {
     return checked(cleanTuring(machine), source);
   },
   readText(text, source) {
-    if (!isTuringText(text)) return undefined;
+    if (!isArrowText(text)) return undefined;
     const machine = readTuringText(text);
     const alphabet = machine.alphabet.length > 0 ? machine.alphabet : source.options.alphabet;
     if (!alphabet)

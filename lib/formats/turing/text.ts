@@ -2,18 +2,12 @@ import { quote } from "../../automata/defect-list";
 import { readLabels, showLabels } from "../../drawing/turing-labels";
 import { LEFT_EDGES, type TuringMachine, type TuringMove } from "../../turing/machine";
 import { cleanTuring } from "../../turing/validate";
-import { isArrowLine, loneStates, readArrowLines, writeArrowLines } from "../arrow-text";
+import { loneStates, readArrowLines, writeArrowLines } from "../arrow-text";
 import { Remarks } from "../remarks";
 
 const FIELDS = ["alphabet", "states", "start", "accept", "reject", "left edge"];
 const HELP =
   'A line is an arrow such as "q0 -> q1: a -> b, R", or starts with "start:", "accept:", "reject:", "alphabet:" or "left edge:".';
-
-/** Whether the text has a start state and an arrow, written in this way. */
-export function isTuringText(text: string): boolean {
-  const lines = text.split("\n").map((line) => line.trim());
-  return lines.some((line) => /^start\s*:/i.test(line)) && lines.some(isArrowLine);
-}
 
 /**
  * A line for each arrow, such as `q0 -> q1: a -> x, R | _ -> L`, and lines such as `start: q0`.

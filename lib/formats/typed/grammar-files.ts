@@ -2,6 +2,7 @@ import type { Grammar } from "../../context-free/grammar";
 import { beginsWithRule } from "../../context-free/text/lines";
 import { readGrammar } from "../../context-free/text/read";
 import { validateGrammar } from "../../context-free/validate-grammar";
+import { isArrowText } from "../arrow-text";
 import { readJflapGrammar } from "../jflap/read-grammar";
 import { readTable } from "../table/read";
 import { lineFinder } from "../text";
@@ -22,7 +23,9 @@ export const GRAMMAR_FILES: FileType<Grammar> = {
     return checked.ok ? checked.grammar : refuseDefects(checked.defects);
   },
   readText(text, source) {
-    return isGrammarText(text) ? readGrammarText(text, source) : undefined;
+    // A machine's arrow from a state named by a capital begins as a rule does.
+    if (isArrowText(text) || !isGrammarText(text)) return undefined;
+    return readGrammarText(text, source);
   },
 };
 

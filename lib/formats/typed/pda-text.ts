@@ -4,8 +4,9 @@ import type { Notation } from "../../automata/notation";
 import { isSymbol } from "../../automata/symbols";
 import { ACCEPT_BY, stackSymbols, type Pda, type PdaTransition } from "../../context-free/pda";
 import { printLabel, readLabel } from "../../context-free/pushdown/label";
+import { EMPTY_SIGN } from "../../context-free/text/signs";
 import { cleanPda } from "../../context-free/validate-pda";
-import { loneStates, readArrowLines, writeArrowLines } from "../arrow-text";
+import { isArrowText, loneStates, readArrowLines, writeArrowLines } from "../arrow-text";
 import { Remarks } from "../remarks";
 
 const FIELDS = ["alphabet", "states", "start", "accept", "accept by", "stack", "stack symbols"];
@@ -13,6 +14,14 @@ const HELP =
   'A line is an arrow such as "q0 -> q1: a, X -> YX", or starts with "start:", "accept:", "stack:", "accept by:" or "alphabet:".';
 /** Up to the next bar that is not escaped. */
 const LABEL = /(?:\\.|[^|\\]|\\$)+/gu;
+
+const STACK_LINE = /^[ \t]*(?:stack|accept by)[ \t]*:/im;
+const POPS_NOTHING = new RegExp(`, *(?:${EMPTY_SIGN}|eps|epsilon|lambda) *(?:->|[→/;,])`, "u");
+
+/** A Turing machine is written alike. A stack that starts empty needs a move that pops nothing. */
+export function isPdaText(text: string): boolean {
+  return isArrowText(text) && (STACK_LINE.test(text) || POPS_NOTHING.test(text));
+}
 
 /**
  * A line for each arrow, such as `q0 -> q1: a, Z -> AZ | b, A -> ε`, and lines such as `stack: Z`.

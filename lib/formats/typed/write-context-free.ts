@@ -11,6 +11,7 @@ import { inJflapTerms, writeJflapPda } from "../jflap/write-pda";
 import { writeTypedJson } from "../json/write";
 import { WriteError, type OutputFormat } from "../output-formats";
 import { placed, writePicture } from "../pictures/write";
+import { writePdaText } from "./pda-text";
 
 export function writeGrammar(
   grammar: Grammar,
@@ -30,7 +31,8 @@ export async function writePda(
 ): Promise<string> {
   const notation = notationFor(pda, given);
   if (format === "json") return writeTypedJson(pda);
-  if (format === "text" || format === "table") return listMoves(pda, notation);
+  if (format === "text") return writePdaText(pda, notation);
+  if (format === "table") return listMoves(pda, notation);
   if (format === "jff") return writeJflapPda(await placed(inJflapTerms(pda), notation, PUSHDOWN));
   return writePicture(pda, format, notation, PUSHDOWN);
 }

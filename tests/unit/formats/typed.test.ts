@@ -56,6 +56,26 @@ test("a pushdown automaton keeps its language in JFLAP, whatever its conventions
   fc.assert(property, { seed: 18, numRuns: 80 });
 });
 
+test("a pushdown automaton's text reads back, and is not taken for a Turing machine", async () => {
+  const usesItsStack = ({ stackStart, transitions }) =>
+    transitions.length > 0 && (stackStart.length > 0 || transitions.some(({ pop }) => pop.length === 0));
+  const property = fc.asyncProperty(anyPda.filter(usesItsStack), async (pda) => {
+    expect(wordsOf(readLanguage(await writePda(pda, "text")))).toEqual(wordsOf(pda));
+  });
+  await fc.assert(property, { seed: 18, numRuns: 40 });
+  const text = "start: p\np -> p: (, ε -> L | ), L -> ε";
+  expect(read(text).language).toMatchObject({ type: "pda", acceptBy: "state" });
+  expect(read(text, { acceptBy: "empty" }).language.acceptBy).toBe("empty");
+  expect(read(`${text}\naccept by: both`, { acceptBy: "empty" }).warnings).toMatch(/is read so/);
+});
+
+test.each([
+  ["pda", "start: A\nA -> A: a, ε -> X\nA -> B: b, X -> ε"],
+  ["turing", "alphabet: 1\nstart: A\nA -> B: _ -> 1, R\nB -> A: _ -> 1, L"],
+])("a %s whose states are capitals is not taken for a grammar", (type, text) => {
+  expect(readLanguage(text).type).toBe(type);
+});
+
 test("JSON reads back whole, and pictures follow the first stack's book", async () => {
   const pda = {
     ...toPda(grammar("S -> <S> | ε")),
