@@ -1,4 +1,5 @@
 // A machine as a line for each arrow, such as `q0 -> q1: labels`, and lines such as `start: q0`.
+import { quote } from "../automata/defect-list";
 import type { Remarks } from "./remarks";
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/.source;
@@ -6,6 +7,8 @@ const ARROW = new RegExp(
   `^(${QUOTED}|[^\\s:"]{1,200}?)\\s*(?:->|→)\\s*(${QUOTED}|[^\\s:"]{1,200})\\s*:(.*)$`,
 );
 const NAMES = new RegExp(`${QUOTED}|[^\\s,]+`, "g");
+const SET = /^\s*\{(.*)\}\s*$/;
+const STATE_FIELDS = ["states", "start", "accept", "reject"];
 const COMMENT = /^(?:$|#+(?: |$)|\/\/)/;
 
 interface Ends {
@@ -37,7 +40,7 @@ export function readArrowLines(
   remarks: Remarks,
 ): ArrowLines {
   const FIELD = new RegExp(`^(${names.join("|")})\\s*:(.*)$`, "i");
-  const fields = new Map<string, { values: string[]; line: number }>();
+  const lists = new Map<string, { list: string; line: number }>();
   const arrows: ArrowLines["arrows"][number][] = [];
   text.split("\n").forEach((untrimmed, index) => {
     const [content, line] = [untrimmed.trim(), index + 1];
@@ -46,12 +49,38 @@ export function readArrowLines(
     const [, from, to, labels = ""] = ARROW.exec(content) ?? [];
     if (name) {
       const field = name.toLowerCase();
-      if (fields.has(field)) remarks.error(`There is a line for "${field}" already.`, line);
-      fields.set(field, { values: (list.match(NAMES) ?? []).map(unquoted), line });
+      if (lists.has(field)) remarks.error(`There is a line for "${field}" already.`, line);
+      lists.set(field, { list, line });
     } else if (from && to) arrows.push({ from: unquoted(from), to: unquoted(to), labels, line });
     else remarks.error(help, line);
   });
+  const states = new Set(arrows.flatMap(({ from, to }) => [from, to]));
+  const fields = new Map(
+    Array.from(lists, ([field, { list, line }]) => {
+      const isName = (name: string): boolean =>
+        STATE_FIELDS.includes(field) ? states.has(name) : name === "{";
+      return [field, { values: namesIn(list, isName), line }];
+    }),
+  );
   return { fields, arrows };
+}
+
+/** The list may stand in braces, as a set does, unless the opening brace belongs to a name. */
+function namesIn(list: string, isName: (name: string) => boolean): string[] {
+  const split = (text: string): string[] => (text.match(NAMES) ?? []).map(unquoted);
+  const inner = SET.exec(list)?.[1];
+  return split(inner === undefined || isName(split(list)[0]!) ? list : inner);
+}
+
+/** A slip in the line `accept:` makes a new state, and so a machine that accepts nothing. */
+export function warnOfLoneAccepting(
+  machine: Frame & { readonly start: readonly string[]; readonly accept: readonly string[] },
+  remarks: Remarks,
+): void {
+  const lone = new Set(loneStates(machine, machine.start));
+  const state = machine.accept.find((name) => lone.has(name));
+  if (state !== undefined)
+    remarks.warn(`The accepting state ${quote(state)} is on no arrow. Check its name.`);
 }
 
 /** The states that only a line `states:` would tell of. */
@@ -83,5 +112,5 @@ function unquoted(name: string): string {
 }
 
 function written(name: string): string {
-  return /^[^\s,:"#/→>]+$/.test(name) ? name : `"${name.replace(/["\\]/g, "\\$&")}"`;
+  return /^[^\s,:"#/→>{]+$/.test(name) ? name : `"${name.replace(/["\\]/g, "\\$&")}"`;
 }

@@ -28,6 +28,9 @@ export function readJson(text: string, options: ReadOptions): FoundMachine | Fou
   if (root.has("stackStart") && root.has("acceptBy")) {
     refuse('This JSON has a stack. A pushdown automaton needs "type": "pda".', root.line());
   }
+  if (root.has("leftEdge")) {
+    refuse('This JSON has a tape. A Turing machine needs "type": "turing".', root.line());
+  }
   if (hasAny("input_symbols", "initial_state", "final_states")) {
     return readAutomataLib(root, options);
   }

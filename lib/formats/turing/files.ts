@@ -2,7 +2,7 @@ import type { Defect } from "../../automata/defect";
 import { turingDefects } from "../../turing/defects";
 import type { TuringMachine } from "../../turing/machine";
 import { cleanTuring, parseTuring } from "../../turing/validate";
-import { isArrowText } from "../arrow-text";
+import { isArrowText, warnOfLoneAccepting } from "../arrow-text";
 import { readJflapTuring } from "../jflap/read-turing";
 import type { FileType, Source } from "../typed/contract";
 import { lineInJson, refuseDefects } from "../typed/defects";
@@ -29,6 +29,7 @@ export const TURING_FILES: FileType<TuringMachine> = {
   readText(text, source) {
     if (!isArrowText(text)) return undefined;
     const machine = readTuringText(text);
+    warnOfLoneAccepting(machine, source.remarks);
     const alphabet = machine.alphabet.length > 0 ? machine.alphabet : source.options.alphabet;
     if (!alphabet)
       source.remarks.unfinished('Name the input symbols in a line such as "alphabet: a b".');

@@ -2,6 +2,7 @@ import type { Defect } from "../../automata/defect";
 import { sortedSymbols } from "../../automata/symbols";
 import { ACCEPT_BY_WORDS, type Pda } from "../../context-free/pda";
 import { cleanPda, pdaDefects } from "../../context-free/validate-pda";
+import { warnOfLoneAccepting } from "../arrow-text";
 import { readJflapPda } from "../jflap/read-pda";
 import type { Remarks } from "../remarks";
 import type { FileType, Source } from "./contract";
@@ -19,6 +20,7 @@ export const PDA_FILES: FileType<Pda> = {
     if (!isPdaText(text)) return undefined;
     const { alphabet, acceptBy } = source.options;
     const read = readPdaText(text);
+    warnOfLoneAccepting(read, source.remarks);
     const pda = {
       ...read,
       alphabet: sortedSymbols(read.alphabet, alphabet ?? []),
@@ -35,7 +37,8 @@ function asStated(
   { options, remarks }: Source,
   lineOf?: (field: string) => number | undefined,
 ): Pda {
-  if (pda.start.length === 0) remarks.unfinished("The machine has no start state.", lineOf?.("start"));
+  if (pda.start.length === 0)
+    remarks.unfinished("The machine has no start state.", lineOf?.("start"));
   if (options.acceptBy && options.acceptBy !== pda.acceptBy) {
     const way = ACCEPT_BY_WORDS[pda.acceptBy];
     remarks.warn(`This file says that it accepts by ${way}, and is read so.`, lineOf?.("acceptBy"));

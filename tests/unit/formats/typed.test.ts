@@ -58,7 +58,8 @@ test("a pushdown automaton keeps its language in JFLAP, whatever its conventions
 
 test("a pushdown automaton's text reads back, and is not taken for a Turing machine", async () => {
   const usesItsStack = ({ stackStart, transitions }) =>
-    transitions.length > 0 && (stackStart.length > 0 || transitions.some(({ pop }) => pop.length === 0));
+    transitions.length > 0 &&
+    (stackStart.length > 0 || transitions.some(({ pop }) => pop.length === 0));
   const property = fc.asyncProperty(anyPda.filter(usesItsStack), async (pda) => {
     expect(wordsOf(readLanguage(await writePda(pda, "text")))).toEqual(wordsOf(pda));
   });
@@ -74,6 +75,17 @@ test.each([
   ["turing", "alphabet: 1\nstart: A\nA -> B: _ -> 1, R\nB -> A: _ -> 1, L"],
 ])("a %s whose states are capitals is not taken for a grammar", (type, text) => {
   expect(readLanguage(text).type).toBe(type);
+});
+
+test.each([
+  ["alphabet: {0, 1}\naccept: {y}", { alphabet: ["0", "1"], accept: ["y"] }, /^$/],
+  ["alphabet: 0\naccept: { y, p }\nreject: {}", { accept: ["y", "p"], reject: [] }, /^$/],
+  ["alphabet: { }\naccept: {z}\ny -> {z}: _ -> L", { alphabet: ["{", "}"], accept: ["{z}"] }, /^$/],
+  ["alphabet: 0\naccept: y.", { accept: ["y."] }, /"y." is on no arrow/],
+])("a machine's text has the lines %j", (lines, machine, warning) => {
+  const { language, warnings } = read(`start: p\np -> y: _ -> R\n${lines}`);
+  expect(language).toMatchObject(machine);
+  expect(warnings).toMatch(warning);
 });
 
 test("JSON reads back whole, and pictures follow the first stack's book", async () => {
@@ -113,6 +125,7 @@ test.each([
   [productions(), /no rules/],
   [JSON.stringify({ ...grammar("S -> a"), type: "cfg" }), /needs "type": "grammar"/],
   [JSON.stringify({ ...toPda(grammar("S -> a")), type: undefined }), /needs "type": "pda"/],
+  ['{"type":"Turing","leftEdge":"none","transitions":[]}', /needs "type": "turing"/],
   [oneMove("<read/>", ""), /no start state/],
   [oneMove("<pop>A</pop><pop>B</pop>"), /more than one <pop>/],
   ["My grammar\nS -> a\n", /^Line 1: "My grammar" is not a rule/],

@@ -18,7 +18,8 @@ export function pdaFiles(fixed: Fixed): SortFiles<Pda> {
       if (fixed.fixedAcceptBy && reading?.ok && reading.format === "jff") {
         reading = readTyped(content, [PDA_FILES], { ...options, acceptBy: machine.acceptBy });
       }
-      if (!reading) return { errors: ["It is not a pushdown automaton from JFLAP, in JSON or as text."] };
+      if (!reading)
+        return { errors: ["It is not a pushdown automaton from JFLAP, in JSON or as text."] };
       if (!reading.ok) return { errors: reading.errors.map(showRemark) };
       const opened = fitted(reading.typed, machine, fixed);
       return { ...opened, warnings: [...reading.warnings.map(showRemark), ...opened.warnings] };
