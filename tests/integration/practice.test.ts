@@ -3,6 +3,7 @@ import { db } from "@/lib/server/base/db";
 import { addProblems } from "@/lib/server/assignments/add-problems";
 import { getPractice, gradePractice, listPractice } from "@/lib/server/work/practice/practice";
 import { saveSiteOptions } from "@/lib/server/accounts/site-options";
+import { stopClock } from "@/tests/support/clock";
 import { newAccount, newCourse, ONE_SLIP } from "@/tests/support/course";
 
 const choice = { slug: "ends-with-01", seed: 0 };
@@ -10,6 +11,7 @@ const tryIt = (visitor = "visitor") => gradePractice(visitor, choice, { answer: 
 const isListed = async () => JSON.stringify(await listPractice()).includes('"ends-with-01"');
 
 test("practice is graded, rate-limited and not stored", async () => {
+  stopClock();
   for (let count = 0; count < 120; count++)
     expect((await tryIt("busy")).feedback.witness).toBe("011");
   await expect(tryIt("busy")).rejects.toMatchObject({ code: "rate-limited" });

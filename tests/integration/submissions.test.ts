@@ -8,6 +8,7 @@ import { getItem } from "@/lib/server/work/exercise/get-item";
 import { getSolution } from "@/lib/server/work/exercise/get-solution";
 import { getSubmission } from "@/lib/server/work/submissions/get-submission";
 import { submit } from "@/lib/server/work/submissions/submit";
+import { stopClock } from "@/tests/support/clock";
 import { CONVERSION, newCourse, ONE_SLIP, RIGHT } from "@/tests/support/course";
 
 async function send({ student, itemId }, answer, more = {}) {
@@ -122,6 +123,7 @@ describe("attempts", () => {
 
   test("an account may submit 30 times a minute", async () => {
     const course = await newCourse();
+  stopClock();
     for (let count = 0; count < 30; count++) await send(course, RIGHT);
     await expect(send(course, RIGHT)).rejects.toMatchObject({
       code: "rate-limited",
