@@ -123,7 +123,7 @@ describe("attempts", () => {
 
   test("an account may submit 30 times a minute", async () => {
     const course = await newCourse();
-  stopClock();
+    stopClock();
     for (let count = 0; count < 30; count++) await send(course, RIGHT);
     await expect(send(course, RIGHT)).rejects.toMatchObject({
       code: "rate-limited",
