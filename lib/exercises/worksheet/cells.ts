@@ -11,6 +11,8 @@ export interface NamedCell {
   readonly name: string;
 }
 
+export const ACCEPTED_CELL: NamedCell = { cell: "accepted", name: "the conclusion" };
+
 /** Cells that are left off the end of a list are blank. */
 export const textsSchema = z.array(z.string()).max(100);
 

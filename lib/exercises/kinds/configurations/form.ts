@@ -22,8 +22,6 @@ const answerSchema = z.object({
 export type ConfigurationsView = z.infer<typeof viewSchema>;
 export type ConfigurationsAnswer = z.infer<typeof answerSchema>;
 
-export const ACCEPTED_CELL: NamedCell = { cell: "accepted", name: "the conclusion" };
-
 export function stepCell(step: number): NamedCell {
   const name = step === 0 ? "the first configuration" : `the configuration after step ${step}`;
   return { cell: `configurations.${step}`, name };

@@ -5,10 +5,10 @@ import { applied, configurationKey, following, moveAt } from "../../../turing/co
 import type { Configuration } from "../../../turing/configuration";
 import { BLANK, DIRECTIONS, type TuringMachine } from "../../../turing/machine";
 import type { Context, Mark } from "../../contract";
-import { isBlank } from "../../worksheet/cells";
+import { ACCEPTED_CELL, isBlank } from "../../worksheet/cells";
 import { CELL_SCORING, markOf, type Fault, type Verdict } from "../../worksheet/marking";
 import { flagVerdict } from "../../worksheet/set-verdicts";
-import { ACCEPTED_CELL, stepCell, type ConfigurationsAnswer } from "./form";
+import { stepCell, type ConfigurationsAnswer } from "./form";
 import { runOf, type ConfigurationsSpec } from "./spec";
 import { readConfiguration, showConfiguration } from "./text";
 

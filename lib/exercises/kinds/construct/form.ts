@@ -10,6 +10,7 @@ import { reachableStates, restrict } from "../../../automata/shape";
 import { machineDefects } from "../../../automata/validate";
 import type { Form } from "../../contract";
 import { doubts } from "../../language/source";
+import { UNREAD_TEXT } from "../../unread-text";
 import { machineRuleDefects } from "./machine-rules";
 import { countedSymbols } from "./regex-length";
 import { ANSWER_NAMES, answerSchema, viewSchema } from "./shapes";
@@ -54,9 +55,7 @@ export function ruleDefects(
   }
   if ("regex" in answer) return regexDefects(view, answer.regex, notation);
   const defects = machineRuleDefects(view, answer.machine, notation);
-  if (answer.unreadText === undefined) return defects;
-  const message = "The text view holds text that cannot be read yet. Correct it or discard it.";
-  return [{ code: "unread-text", message }, ...defects];
+  return answer.unreadText === undefined ? defects : [UNREAD_TEXT, ...defects];
 }
 
 function regexDefects(view: ConstructView, text: string, { dialect }: Notation): Defect[] {

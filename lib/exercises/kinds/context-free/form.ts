@@ -15,6 +15,7 @@ import { pdaSchema } from "../../../formats/typed/pda-schema";
 import { quote } from "../../../text/wording";
 import { grammarIn, LONGEST_GRAMMAR, shownSchema } from "../../context-free/shown";
 import type { Form } from "../../contract";
+import { UNREAD_TEXT } from "../../unread-text";
 
 export const ANSWERS = ["grammar", "pda"] as const;
 export const ANSWER_NAMES = { grammar: "grammar", pda: "pushdown automaton" } as const;
@@ -117,10 +118,7 @@ export function answerDefects(
     ...overLimit("A move", popped, MOST_POPPED, "symbols to pop"),
     ...pdaDefects(machine, terms),
   ];
-  if (answer.unreadText !== undefined) {
-    const message = "The text view holds text that cannot be read yet. Correct it or discard it.";
-    defects.unshift({ code: "unread-text", message });
-  }
+  if (answer.unreadText !== undefined) defects.unshift(UNREAD_TEXT);
   return defects.length > 0 ? defects : ruleDefects(terms, machine, notation);
 }
 

@@ -34,8 +34,6 @@ export interface Stretch {
   readonly length: number;
 }
 
-export const ACCEPTED_CELL: NamedCell = { cell: "accepted", name: "the conclusion" };
-
 /** A row for each length, the shortest first. */
 export function stretchesOf(word: string): Stretch[][] {
   const symbols = [...word];

@@ -3,18 +3,11 @@ import type { Grammar } from "../../../context-free/grammar";
 import { quote } from "../../../text/wording";
 import { instanceOf, type GivenGrammar } from "../../context-free/given-grammar";
 import type { Context, Mark } from "../../contract";
-import { setIn } from "../../worksheet/cells";
+import { ACCEPTED_CELL, setIn } from "../../worksheet/cells";
 import { CELL_SCORING, markOf, type Fault } from "../../worksheet/marking";
 import type { StateSet } from "../../worksheet/set-text";
 import { flagVerdict, setVerdict } from "../../worksheet/set-verdicts";
-import {
-  ACCEPTED_CELL,
-  stretchCell,
-  stretchesOf,
-  textOf,
-  type CykAnswer,
-  type Stretch,
-} from "./form";
+import { stretchCell, stretchesOf, textOf, type CykAnswer, type Stretch } from "./form";
 
 /** The first row is only looked up. At full weight, that row and then ∅ throughout would pay well. */
 const SYMBOL_WEIGHT = 1 / 4;

@@ -20,8 +20,6 @@ const answerSchema = z.object({
 export type TraceView = z.infer<typeof viewSchema>;
 export type TraceAnswer = z.infer<typeof answerSchema>;
 
-export const ACCEPTED_CELL: NamedCell = { cell: "accepted", name: "the conclusion" };
-
 /** From the empty word to the whole. */
 export function prefixesOf(word: string): string[] {
   const symbols = [...word];

@@ -1,6 +1,6 @@
 import { run } from "../../../automata/run";
 import type { Context, Mark } from "../../contract";
-import { setIn } from "../../worksheet/cells";
+import { ACCEPTED_CELL, setIn } from "../../worksheet/cells";
 import { givenOf } from "../../worksheet/given";
 import { CELL_SCORING, markOf, type Fault } from "../../worksheet/marking";
 import { movesOf } from "../../worksheet/moves";
@@ -8,7 +8,7 @@ import { diagnoseClosure, diagnoseStep } from "../../worksheet/set-diagnosis";
 import { sameSet, unionOf, type StateSet } from "../../worksheet/set-text";
 import { flagVerdict, setVerdict } from "../../worksheet/set-verdicts";
 import { quote } from "../../../text/wording";
-import { ACCEPTED_CELL, prefixesOf, prefixCell, type TraceAnswer } from "./form";
+import { prefixesOf, prefixCell, type TraceAnswer } from "./form";
 import type { TraceSpec } from "./spec";
 
 export function gradeTrace(spec: TraceSpec, answer: TraceAnswer, context: Context): Mark {

@@ -5,6 +5,7 @@ import { emptyMachine, LEFT_EDGES, moveKey, type TuringMachine } from "../../../
 import { OUTPUT_RULES } from "../../../turing/run";
 import { turingSchema } from "../../../formats/typed/turing-schema";
 import type { Form } from "../../contract";
+import { UNREAD_TEXT } from "../../unread-text";
 
 const words = z.array(z.string());
 
@@ -42,10 +43,7 @@ export const turingForm: Form<TuringView, TuringAnswer> = {
   }),
   validate({ alphabet, tapes, given }, { machine, unreadText }) {
     const defects: Defect[] = turingDefects({ ...machine, alphabet }, tapes);
-    if (unreadText !== undefined) {
-      const message = "The text view holds text that cannot be read yet. Correct it or discard it.";
-      defects.unshift({ code: "unread-text", message });
-    }
+    if (unreadText !== undefined) defects.unshift(UNREAD_TEXT);
     if (given && rulesOf(given) === rulesOf(machine)) {
       const message = "This is the machine that the problem gives you. It is not an answer yet.";
       defects.unshift({ code: "given", message });

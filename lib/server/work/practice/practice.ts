@@ -1,8 +1,6 @@
 import { DEFAULT_NOTATION } from "../../../automata/notation";
 import type { Solution } from "../../../exercises/contract";
-import { cutFeedback } from "../../../exercises/feedback";
 import { fillStatement } from "../../../exercises/statement";
-import { gradeInThread } from "../grading/grade-answer";
 import { inThread } from "../../base/threads";
 import { hasVariants } from "../items/instance";
 import { poseQuestion, type Question } from "../items/question";
@@ -14,9 +12,10 @@ import {
 } from "../../problems/library";
 import { countUse, type Rate } from "../../base/rate-limit";
 import { found } from "../../base/service-error";
-import { checkedAnswer, type Offer } from "../submissions/checked-answer";
+import type { Offer } from "../submissions/checked-answer";
 import type { Verdict } from "../submissions/report";
 import { openProblems } from "./open-problems";
+import { unstoredVerdict } from "./unstored-verdict";
 
 const notation = DEFAULT_NOTATION;
 
@@ -77,16 +76,7 @@ export async function gradePractice(
   offer: Offer,
 ): Promise<Verdict> {
   await countUse(PRACTICE_RATE, visitor);
-  const { kind, spec } = await choose(choice, await openProblems());
-  const answer = await checkedAnswer({ kind, spec }, offer, notation);
-  const { outcome, correct, score, feedback } = await gradeInThread({
-    kind,
-    spec,
-    answer,
-    notation,
-  });
-  const status = outcome === "staff" ? "pending" : outcome;
-  return { status, correct, score, feedback: cutFeedback(feedback, "solution") };
+  return unstoredVerdict(await choose(choice, await openProblems()), offer, notation);
 }
 
 export async function solvePractice(

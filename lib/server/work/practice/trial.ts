@@ -1,11 +1,9 @@
 import type { Notation } from "../../../automata/notation";
 import type { Solution } from "../../../exercises/contract";
-import { cutFeedback } from "../../../exercises/feedback";
 import { fillStatement } from "../../../exercises/statement";
 import type { Actor } from "../../accounts/actor";
 import { placeIn } from "../../courses/place";
 import { db } from "../../base/db";
-import { gradeInThread } from "../grading/grade-answer";
 import { inThread } from "../../base/threads";
 import { hasVariants } from "../items/instance";
 import { poseQuestion, type Question } from "../items/question";
@@ -14,11 +12,12 @@ import type { Content } from "../../problems/store-problem";
 import { countUse } from "../../base/rate-limit";
 import { found } from "../../base/service-error";
 import { notationSchema } from "../../base/stored-json";
-import { checkedAnswer, type Offer } from "../submissions/checked-answer";
+import type { Offer } from "../submissions/checked-answer";
 import type { Verdict } from "../submissions/report";
 import { AUTHORING_RATE } from "../../problems/inspect-work";
 import { problemAt } from "../../problems/problem-at";
 import { loadWork, ownKey } from "../../problems/problem-drafts";
+import { unstoredVerdict } from "./unstored-verdict";
 
 /** A problem that staff try as a student would. Nothing of it is stored. */
 export interface Trial {
@@ -69,11 +68,8 @@ export async function gradeTrial(
   trial: Trial,
   offer: Offer,
 ): Promise<Verdict> {
-  const { kind, spec, notation } = await instanceFor(actor, courseId, trial);
-  const answer = await checkedAnswer({ kind, spec }, offer, notation);
-  const { outcome, feedback, ...mark } = await gradeInThread({ kind, spec, answer, notation });
-  const status = outcome === "staff" ? "pending" : outcome;
-  return { status, ...mark, feedback: cutFeedback(feedback, "solution") };
+  const instance = await instanceFor(actor, courseId, trial);
+  return unstoredVerdict(instance, offer, instance.notation);
 }
 
 export async function solveTrial(

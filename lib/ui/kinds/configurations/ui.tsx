@@ -2,11 +2,7 @@
 
 import type { ReactNode } from "react";
 import { TURING } from "../../../drawing/turing-sort";
-import {
-  ACCEPTED_CELL,
-  configurationsForm,
-  stepCell,
-} from "../../../exercises/kinds/configurations/form";
+import { configurationsForm, stepCell } from "../../../exercises/kinds/configurations/form";
 import type {
   ConfigurationsAnswer,
   ConfigurationsView,
@@ -21,6 +17,7 @@ import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
 import { NarrowHead, RowHead, SheetTable } from "../../kind-parts/worksheet/sheet-table";
 import { MachineDiagram } from "../../machines/diagram/machine-diagram";
 import { MoveTable } from "../../machines/turing/move-table";
+import { ACCEPTED_CELL } from "../../../exercises/worksheet/cells";
 
 function Task({ view, notation }: TaskProps<ConfigurationsView>): ReactNode {
   const shown = { machine: view.machine, notation };

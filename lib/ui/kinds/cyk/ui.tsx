@@ -1,13 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import {
-  ACCEPTED_CELL,
-  cykForm,
-  stretchCell,
-  stretchesOf,
-  textOf,
-} from "../../../exercises/kinds/cyk/form";
+import { cykForm, stretchCell, stretchesOf, textOf } from "../../../exercises/kinds/cyk/form";
 import type { CykAnswer, CykView, Stretch } from "../../../exercises/kinds/cyk/form";
 import { GrammarTask } from "../../kind-parts/task/given-grammar";
 import { provideKind } from "../../kind-parts/task/kind-ui";
@@ -16,6 +10,7 @@ import { Choice } from "../../kind-parts/worksheet/choice";
 import { SetKeys } from "../../kind-parts/worksheet/set-keys";
 import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
 import { NameHeads, NarrowHead, RowHead, SheetTable } from "../../kind-parts/worksheet/sheet-table";
+import { ACCEPTED_CELL } from "../../../exercises/worksheet/cells";
 import styles from "./table.module.css";
 
 const [DERIVED, NOT_DERIVED] = ["In the language", "Not in it"];

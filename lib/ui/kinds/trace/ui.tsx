@@ -2,12 +2,7 @@
 
 import type { ReactNode } from "react";
 import { showWord } from "../../../automata/notation";
-import {
-  ACCEPTED_CELL,
-  prefixesOf,
-  prefixCell,
-  traceForm,
-} from "../../../exercises/kinds/trace/form";
+import { prefixesOf, prefixCell, traceForm } from "../../../exercises/kinds/trace/form";
 import type { TraceAnswer, TraceView } from "../../../exercises/kinds/trace/form";
 import { TextCell } from "../../kind-parts/worksheet/cell";
 import { Choice } from "../../kind-parts/worksheet/choice";
@@ -16,6 +11,7 @@ import { provideSheet } from "../../kind-parts/worksheet/provide-sheet";
 import { SetKeys } from "../../kind-parts/worksheet/set-keys";
 import { Sheet, type SheetProps } from "../../kind-parts/worksheet/sheet";
 import { NarrowHead, RowHead, SheetTable } from "../../kind-parts/worksheet/sheet-table";
+import { ACCEPTED_CELL } from "../../../exercises/worksheet/cells";
 import styles from "./prefix.module.css";
 
 const [ACCEPTED, REJECTED] = ["Accepted", "Rejected"];
