@@ -20,6 +20,7 @@ import { Page } from "@/lib/ui/primitives/page";
 import { Row } from "@/lib/ui/primitives/stack";
 import { PlatformFields } from "@/lib/ui/screens/lms/platform-fields";
 import { PlatformList } from "@/lib/ui/screens/lms/platform-list";
+import { Fold } from "@/lib/ui/primitives/fold";
 import { add, edit, invite, remove, rotate } from "./actions";
 
 export const metadata = { title: "LMS connections" };
@@ -28,24 +29,29 @@ function ByHand(): ReactNode {
   const { login, launch, keys } = toolAddresses();
   return (
     <Card title="Register by hand">
-      <p>Give the LMS these addresses, then enter here what it gives you back.</p>
-      <TextField code readOnly label="Login address" value={login} />
-      <TextField code readOnly label="Launch, redirect and deep linking address" value={launch} />
-      <TextField code readOnly label="Key set address" value={keys} />
-      <CopyField
-        label="Configuration"
-        hint="For Canvas: in a new LTI developer key, choose Paste JSON. It holds all of the above."
-        value={JSON.stringify(canvasConfiguration())}
-      >
-        <DialogButton
-          label="Enter the LMS’s details"
-          title="Register an LMS"
-          action={add}
-          submitLabel="Register it"
+      <p>
+        For an LMS without dynamic registration: give it these addresses, then enter here what it
+        gives you back.
+      </p>
+      <Fold summary="Show the addresses">
+        <TextField code readOnly label="Login address" value={login} />
+        <TextField code readOnly label="Launch, redirect and deep linking address" value={launch} />
+        <TextField code readOnly label="Key set address" value={keys} />
+        <CopyField
+          label="Configuration"
+          hint="For Canvas: in a new LTI developer key, choose Paste JSON. It holds all of the above."
+          value={JSON.stringify(canvasConfiguration())}
         >
-          <PlatformFields />
-        </DialogButton>
-      </CopyField>
+          <DialogButton
+            label="Enter the LMS’s details"
+            title="Register an LMS"
+            action={add}
+            submitLabel="Register it"
+          >
+            <PlatformFields />
+          </DialogButton>
+        </CopyField>
+      </Fold>
     </Card>
   );
 }

@@ -67,7 +67,12 @@ export default async function People({ params }: CoursePageProps): Promise<React
       )}
       {!archived && <LikelyMatchesCard roll={roll} action={mergeTicked.bind(null, id)} />}
       <Card title="Roster" flush>
-        <PeopleList roll={roll} ownRole={role} actions={archived ? undefined : steps} />
+        <PeopleList
+          courseId={id}
+          roll={roll}
+          ownRole={role}
+          actions={archived ? undefined : steps}
+        />
       </Card>
     </Page>
   );

@@ -1,16 +1,20 @@
 "use client";
 
+import { SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Groups } from "../../../server/assignments/groups/list-groups";
+import { matchesWords } from "../../../text/search-text";
 import { counted, listed } from "../../../text/wording";
 import { Badge } from "../../primitives/badge";
 import { Button } from "../../primitives/button";
 import { Card } from "../../primitives/card";
 import { DataTable } from "../../primitives/data-table";
-import { Checkbox } from "../../primitives/field";
+import { EmptyState } from "../../primitives/empty-state";
+import { Checkbox, TextField } from "../../primitives/field";
 import { FormText, type FormAction } from "../../primitives/forms/action-form";
 import { FormDialog } from "../../primitives/forms/form-dialog";
 import { Hint } from "../../primitives/stack";
+import rollStyles from "../../primitives/roll-list.module.css";
 import styles from "./group-table.module.css";
 
 interface GroupTableProps extends Pick<Groups, "students" | "groups"> {
@@ -65,6 +69,10 @@ function MoveFields({ students, groups }: Omit<GroupTableProps, "move">): ReactN
 export function GroupTable({ students, groups, move }: GroupTableProps): ReactNode {
   const [chosen, setChosen] = useState<readonly string[]>([]);
   const [moving, setMoving] = useState(false);
+  const [search, setSearch] = useState("");
+  const shown = students.filter(({ name, group, section }) =>
+    matchesWords([name, group ?? "No group", section].join(" "), search),
+  );
   const moved = students.filter(({ id }) => chosen.includes(id));
   const toggle = (id: string): void =>
     setChosen(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
@@ -72,6 +80,15 @@ export function GroupTable({ students, groups, move }: GroupTableProps): ReactNo
   return (
     <>
       <Card flush>
+        <div className={rollStyles.filters}>
+          <TextField
+            type="search"
+            label="Search"
+            placeholder="Name, group or section"
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+          />
+        </div>
         <DataTable label="Students and their groups">
           <thead>
             <tr>
@@ -82,7 +99,7 @@ export function GroupTable({ students, groups, move }: GroupTableProps): ReactNo
             </tr>
           </thead>
           <tbody>
-            {students.map(({ id, name, section, group, missed }) => (
+            {shown.map(({ id, name, section, group, missed }) => (
               <tr key={id}>
                 <th scope="row">
                   {move ? (
@@ -105,13 +122,14 @@ export function GroupTable({ students, groups, move }: GroupTableProps): ReactNo
             ))}
           </tbody>
         </DataTable>
+        {shown.length === 0 && <EmptyState icon={SearchX} title="Nobody matches" />}
       </Card>
       {chosen.length > 0 && (
         <div className={styles.bar}>
           <Button variant="primary" aria-haspopup="dialog" onClick={() => setMoving(true)}>
             Move {counted(chosen.length, "student")}
           </Button>
-          <Button onClick={() => setChosen([])}>Clear the choice</Button>
+          <Button onClick={() => setChosen([])}>Clear</Button>
         </div>
       )}
       {moving && move && (

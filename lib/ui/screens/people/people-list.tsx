@@ -2,6 +2,7 @@
 
 import { Ellipsis, SearchX } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { studentPage } from "../../../text/addresses";
 import { folded } from "../../../text/search-text";
 import type { Role } from "../../../policy/permissions";
 import type { People, Person } from "../../../server/courses/people/list-people";
@@ -11,6 +12,7 @@ import { Button } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
 import { EmptyState } from "../../primitives/empty-state";
 import { SelectField, TextField } from "../../primitives/field";
+import { Link } from "../../primitives/link";
 import { Menu } from "../../primitives/menu";
 import { Hint, Row } from "../../primitives/stack";
 import { isInSection } from "../../../policy/sections";
@@ -58,13 +60,14 @@ function details({ email, login, studentId, section, signsInAs }: Person): strin
 }
 
 interface PeopleListProps {
+  courseId: string;
   roll: People;
   ownRole: Role;
   /** Left out when nothing may be changed. */
   actions?: StepActions;
 }
 
-export function PeopleList({ roll, ownRole, actions }: PeopleListProps): ReactNode {
+export function PeopleList({ courseId, roll, ownRole, actions }: PeopleListProps): ReactNode {
   const [filter, setFilter] = useState({ search: "", view: "Everybody", section: "" });
   const [limit, setLimit] = useState(PAGE);
   const [state, setState] = useState<{ step?: Step; person?: Person; done?: string }>({});
@@ -127,7 +130,13 @@ export function PeopleList({ roll, ownRole, actions }: PeopleListProps): ReactNo
           <li key={person.id}>
             <div>
               <Row>
-                <strong>{person.name}</strong>
+                <strong>
+                  {person.role === "student" ? (
+                    <Link href={studentPage(courseId, person.id)}>{person.name}</Link>
+                  ) : (
+                    person.name
+                  )}
+                </strong>
                 {person.id === roll.ownId && <Hint>(you)</Hint>}
                 {person.role !== "student" && (
                   <Badge tone="accent">{ROLE_NAMES[person.role]}</Badge>

@@ -26,8 +26,9 @@ export default async function Export({ params }: CoursePageProps): Promise<React
       trail={[{ href: gradebookPage(course.id), label: "Gradebook" }]}
       lead={`${counted(students, "student")} and ${counted(assignments.length, "assignment")}. Late penalties are included, and practice is left out.`}
     >
-      <DirectExport courseId={course.id} notices={notices} noticesWithZeros={withZeros.notices} />
       <FillInExport courseId={course.id} assignments={assignments} />
+      <DirectExport courseId={course.id} notices={notices} noticesWithZeros={withZeros.notices} />
+
       <SubmissionsExport courseId={course.id} counts={counts} />
     </Page>
   );

@@ -21,7 +21,7 @@ const ADVICE: Record<GradeFormat, string> = {
   moodle:
     "Import it under Grades, and map from its first column to the same field. One student whom Moodle does not know stops the whole import. A blank is written as a dash, and may erase a grade.",
   blackboard:
-    "Blackboard makes each column a new one of text, worth 0 points, which you then have to edit. To put scores into existing columns, fill in Blackboard’s own file below.",
+    "Blackboard makes each column a new one of text, worth 0 points, which you then have to edit. To put scores into existing columns, fill in Blackboard’s own file above.",
   brightspace:
     "Import it under Grades. Brightspace matches grade items by title. Scores are out of each assignment’s points here, so give its grade item the same.",
 };

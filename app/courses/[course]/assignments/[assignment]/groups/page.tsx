@@ -32,7 +32,7 @@ export default async function Groups({ params }: AssignmentPageProps): Promise<R
     <>
       {others.length > 0 && (
         <DialogButton
-          label="Copy"
+          label="Copy groups"
           title="Copy another assignment's groups"
           submitLabel="Copy the groups"
           action={copy.bind(null, target)}
