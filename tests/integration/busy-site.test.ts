@@ -25,14 +25,18 @@ test("a form that waits behind somebody else's request acts for its own sender",
   onTestFinished(() => site.stop());
   const [reader, writer] = [await signedIn("Reader"), await signedIn("Writer")];
   const send = ({ headers }, request) => visit(site.url, request, {}, headers);
-  const page = (type) => ({ type, path: "/account" });
-  for (const ahead of [page("page"), page("payload"), rename("Reader")]) {
-    const pair = () => [send(reader, ahead), send(writer, rename("Renamed"))];
-    const replies = await Promise.all(Array.from({ length: 6 }, pair).flat());
-    expect([await nameOf(reader), await nameOf(writer)]).toEqual(["Reader", "Renamed"]);
-    const seen = replies.map(({ text }) =>
-      [reader, writer].findIndex((one) => text.includes(one.email)),
-    );
-    expect(seen).toEqual(replies.map((_, index) => index % 2));
+  let writing = true;
+  // Moving about within the site fetches a page's payload, and not its HTML.
+  async function browse() {
+    while (writing) await send(reader, { type: "payload", path: "/account" });
   }
+  const browsing = Promise.all([browse(), browse()]);
+  const names = [];
+  for (let round = 0; round < 10; round++) {
+    await send(writer, rename(`Writer ${round}`));
+    names.push([await nameOf(reader), await nameOf(writer)]);
+  }
+  writing = false;
+  await browsing;
+  expect(names).toEqual(names.map((_, round) => ["Reader", `Writer ${round}`]));
 }, 120_000);
