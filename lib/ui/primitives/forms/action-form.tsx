@@ -37,9 +37,10 @@ export interface FormState {
 export type FormAction = (form: FormData) => Promise<FormState>;
 
 const UNSENT = "The server could not be reached, so nothing was saved. Try again.";
+const TYPED_SINCE = "Saved, except for what you have changed since. Save again to keep that too.";
 
 const Problems = createContext<readonly Defect[]>([]);
-const SetEdited = createContext<(edited: boolean) => void>(() => {});
+const NoteEdit = createContext<() => void>(() => {});
 
 interface ActionFormProps {
   action: FormAction;
@@ -64,6 +65,7 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   const ready = useHydrated();
   const element = useRef<HTMLFormElement>(null);
   const [edited, setEdited] = useState(false);
+  const editedSinceSent = useRef(false);
   // The page can be refreshed under the form. Its fields follow only until they are typed in.
   const stored = props.stored && JSON.stringify(props.stored);
   const [seen, setSeen] = useState(stored);
@@ -75,11 +77,13 @@ export function ActionForm(props: ActionFormProps): ReactNode {
     const data = new FormData(form);
     if (seen) data.set("seen", JSON.stringify({ ...(JSON.parse(seen) as object), ...replacing }));
     setState({});
+    editedSinceSent.current = false;
     startTransition(async () => {
       try {
         const next = await action(data);
         setState({ ...next, clashLines: next.clashes && describeClashes(form, next.clashes) });
         if (next.refusal) return;
+        if (seen && editedSinceSent.current) return setState({ ...next, done: TYPED_SINCE });
         setEdited(false);
         // The fields are about to be made anew, which would drop the focus.
         if (seen && form.contains(document.activeElement)) {
@@ -99,8 +103,13 @@ export function ActionForm(props: ActionFormProps): ReactNode {
     send(event.currentTarget);
   }
 
-  function noteEdit({ currentTarget, target }: SyntheticEvent<HTMLFormElement>): void {
-    if (currentTarget.contains(target as Node)) setEdited(true);
+  function noteEdit(): void {
+    editedSinceSent.current = true;
+    setEdited(true);
+  }
+
+  function noteChange({ currentTarget, target }: SyntheticEvent<HTMLFormElement>): void {
+    if (currentTarget.contains(target as Node)) noteEdit();
   }
 
   if (state.secret) {
@@ -112,10 +121,10 @@ export function ActionForm(props: ActionFormProps): ReactNode {
     );
   }
   return (
-    <form ref={element} method="post" onSubmit={submit} onChange={noteEdit}>
+    <form ref={element} method="post" onSubmit={submit} onChange={noteChange}>
       <Stack>
         <Problems key={seen} value={state.problems ?? []}>
-          <SetEdited value={setEdited}>{children}</SetEdited>
+          <NoteEdit value={noteEdit}>{children}</NoteEdit>
         </Problems>
         {state.refusal && (
           <Callout tone="danger" role="alert" title={state.refusal}>
@@ -147,8 +156,7 @@ export function ActionForm(props: ActionFormProps): ReactNode {
 
 /** For a field that is changed by code, which raises no change event. */
 export function useNoteEdit(): () => void {
-  const setEdited = use(SetEdited);
-  return () => setEdited(true);
+  return use(NoteEdit);
 }
 
 export function useFieldError(name: string): string | undefined {
