@@ -6,7 +6,8 @@ const SLOW = [
   "tests/unit/{problems,import-rules}.test.ts",
   "tests/unit/exercises/worksheet/library.test.ts",
   "tests/unit/exercises/problem-file/write.test.ts",
-  "tests/unit/exercises/kinds/construct/{diagnose,named-mistakes}.test.ts",
+  "tests/unit/exercises/kinds/construct/{diagnose,named-mistakes,true-notes}.test.ts",
+  "tests/unit/exercises/worksheet/true-notes.test.ts",
 ];
 
 export default defineConfig({

@@ -32,9 +32,11 @@ function answerOf({ regex, machine }: Entry, { alphabet, given }: ConstructSpec)
   return { machine: { ...own, transitions: own.transitions.map(([p, a, q]) => [q, a, p]) } };
 }
 
-export async function wrongAnswers(): Promise<(Entry & { sort: string; task: GradingTask })[]> {
+export async function wrongAnswers(
+  file: string,
+): Promise<(Entry & { sort: string; task: GradingTask })[]> {
   const library = await loadProblemFolder("problems");
-  const entries = parse(readFileSync("tests/fixtures/wrong-answers.yaml", "utf8")) as Entry[];
+  const entries = parse(readFileSync(file, "utf8")) as Entry[];
   return entries.map((entry) => {
     const { kind, spec } = library.find(({ slug }) => slug === entry.to)!;
     const answer = answerOf(entry, spec as ConstructSpec);

@@ -18,7 +18,7 @@ const TREE_SORTS = [
   "operator",
 ] as const;
 
-type TreeSort = (typeof TREE_SORTS)[number];
+export type TreeSort = (typeof TREE_SORTS)[number];
 export type EditSort = TreeSort | "sign";
 
 export interface RegexEdit {
@@ -52,6 +52,11 @@ const union = (...parts: Regex[]): Regex => joined("union", parts);
 const repeat = (body: Regex, { min, max }: Bounds): Regex => ({ kind: "repeat", body, min, max });
 const factorsOf = (node: Regex): readonly Regex[] => (node.kind === "concat" ? node.parts : [node]);
 const anyOf = ({ alphabet }: Letters): Regex => ({ kind: "class", symbols: alphabet, any: true });
+
+/** Matches the word and nothing else. */
+export function literal(word: string): Regex {
+  return concat(...[...word].map((symbol): Regex => ({ kind: "symbol", symbol })));
+}
 
 function whole(part: ParsedRegex, to: Regex): Change {
   return { part, to, span: part.span, piece: to };
@@ -215,14 +220,18 @@ function* bracketed(left: readonly Regex[], right: readonly Regex[]): Generator<
 }
 
 /** Sort by sort, and within a sort the inner parts first. */
-export function* regexEdits(root: ParsedRegex, letters: Letters): Generator<RegexEdit> {
+export function* regexEdits(
+  root: ParsedRegex,
+  letters: Letters,
+  sorts: readonly TreeSort[] = TREE_SORTS,
+): Generator<RegexEdit> {
   const places: Place[] = [];
   const visit = (node: ParsedRegex, parent?: ParsedRegex): void => {
     for (const child of childrenOf(node)) visit(child, node);
     places.push({ node, parent, outermost: !parent || (parent === root && root.kind === "union") });
   };
   visit(root);
-  for (const sort of TREE_SORTS) {
+  for (const sort of sorts) {
     for (const place of places) {
       for (const change of CHANGES[sort](place, letters)) yield { sort, ...change };
     }

@@ -1,14 +1,15 @@
 import type { Budget } from "../../automata/budget";
 import { compare } from "../../automata/compare";
 import type { Machine } from "../../automata/machine";
-import type { ParsedRegex, Regex } from "../../automata/regex/syntax";
+import type { ParsedRegex, Regex, Span } from "../../automata/regex/syntax";
 import { thompson } from "../../automata/regex/thompson";
-import { edited, regexEdits, type RegexEdit } from "./regex-edits";
+import { edited, regexEdits, type Letters, type RegexEdit, type TreeSort } from "./regex-edits";
 
 /** The places in a word are the bits of one integer. */
 const LONGEST_PROBE = 30;
 const MOST_FRESH_SYMBOLS = 4;
 const CANDIDATE_STEPS = 12;
+const USUAL_SORTS: readonly TreeSort[] = ["spare-part", "padding", "repetition"];
 
 interface Probe {
   readonly wanted: boolean;
@@ -35,14 +36,66 @@ export function* editsTowards(
   budget: Budget,
   further: Iterable<RegexEdit> = [],
 ): Generator<RegexEdit> {
-  const { alphabet } = target;
-  const fresh = alphabet.length <= MOST_FRESH_SYMBOLS ? alphabet : [...new Set(witness)];
   const probes = probesOf(witness, wanted);
-  function* candidates(): Generator<RegexEdit> {
-    yield* regexEdits(root, { alphabet, fresh });
-    yield* further;
+  yield* fitting(root, regexEdits(root, lettersOf(target, witness)), target, probes, budget);
+  yield* fitting(root, further, target, probes, budget);
+}
+
+/**
+ * Two edits that give the target's language. To try all pairs would take too long, so either both
+ * are of the usual sorts, or the first puts the witness right and spoils none of the `kept` words.
+ */
+export function editPairTowards(
+  root: ParsedRegex,
+  { target, witness, wanted }: RegexGoal,
+  kept: readonly { readonly word: string; readonly wanted: boolean }[],
+  budget: Budget,
+): { edits: [RegexEdit, RegexEdit]; result: Regex } | undefined {
+  const letters = lettersOf(target, witness);
+  const signs = [{ word: witness, wanted }, ...kept].flatMap((one) =>
+    probesOf(one.word, one.wanted),
+  );
+  const probes = [...signs];
+  function* firsts(): Generator<[RegexEdit, (readonly TreeSort[])?]> {
+    for (const edit of regexEdits(root, letters, USUAL_SORTS)) yield [edit, USUAL_SORTS];
+    for (const edit of regexEdits(root, letters)) {
+      budget.spend(CANDIDATE_STEPS);
+      if (signs.every((probe) => passes(root, edit, probe, budget))) yield [edit];
+    }
   }
-  for (const edit of candidates()) {
+  for (const [first, sorts] of firsts()) {
+    const between = spanned(edited(root, first), first.span);
+    const [second] = fitting(between, regexEdits(between, letters, sorts), target, probes, budget);
+    // Parts that the first edit has swapped are no stretch of the text.
+    if (second && second.span[0] < second.span[1])
+      return { edits: [first, second], result: edited(between, second) };
+  }
+  return undefined;
+}
+
+/** What an edit has brought in stands where the edit was made. */
+function spanned(node: Regex, made: Span): ParsedRegex {
+  const span = node.span ?? made;
+  if (node.kind === "repeat") return { ...node, span, body: spanned(node.body, made) };
+  if (!("parts" in node)) return { ...node, span };
+  return { ...node, span, parts: node.parts.map((part) => spanned(part, made)) };
+}
+
+function lettersOf({ alphabet }: Machine, witness: string): Letters {
+  return {
+    alphabet,
+    fresh: alphabet.length <= MOST_FRESH_SYMBOLS ? alphabet : [...new Set(witness)],
+  };
+}
+
+function* fitting(
+  root: ParsedRegex,
+  candidates: Iterable<RegexEdit>,
+  target: Machine,
+  probes: Probe[],
+  budget: Budget,
+): Generator<RegexEdit> {
+  for (const edit of candidates) {
     budget.spend(CANDIDATE_STEPS);
     const failed = probes.findIndex((probe) => !passes(root, edit, probe, budget));
     if (failed >= 0) {

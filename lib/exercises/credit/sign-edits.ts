@@ -28,10 +28,21 @@ export function* signEdits(
     const span = [index, index + old.length] as const;
     for (const typed of [old + union, union, "*", ...(isSign ? ["", ...symbols, "ε"] : [])]) {
       if (typed === old) continue;
+      const changed = text.slice(0, index) + typed + text.slice(span[1]);
+      budget.spend(text.length);
+      if (setting.dialect === "textbook" && isBroken(changed)) continue;
       budget.spend(CHARACTER_STEPS * text.length);
-      const reading = parseRegex(text.slice(0, index) + typed + text.slice(span[1]), setting);
+      const reading = parseRegex(changed, setting);
       if (!reading.ok) continue;
       yield { sort: "sign", part: root, to: reading.regex, span, piece: typed || undefined };
     }
   }
+}
+
+/** Most candidates are, and this is far quicker than reading them. */
+function isBroken(text: string): boolean {
+  // After these a sign may mean something else.
+  if (/[\\^[{]/.test(text)) return false;
+  const lacksPart = /(^|[(+])[+*]|\+($|\))/.test(text);
+  return lacksPart || text.split("(").length !== text.split(")").length;
 }

@@ -2,9 +2,11 @@
 import type { Budget } from "../../automata/budget";
 import { dfaToMachine, type Dfa } from "../../automata/dfa";
 import { listWords } from "../../automata/words";
-import { languagesWith, type SimpleLanguage } from "./simple-languages";
+import { combined, languagesWith, type SimpleLanguage } from "./simple-languages";
 
 const PAIR_STEPS = 8;
+/** Of the words that an "or" is sought from, and of the languages that are tried in pairs. */
+const MOST = { words: 3, languages: 8 };
 
 /** Two DFAs run side by side. No move leads back to the start, which so stands for the empty word. */
 export interface Product {
@@ -89,17 +91,49 @@ export function describeWords(
   side: Side,
   emptyWord: string,
   budget: Budget,
+  conditions: 1 | 2 = 1,
 ): string | undefined {
   const [start, ...others] = product.states;
-  const first = others.find(({ left, right }) => side(left, right));
-  if (!first) return undefined;
+  const words = others.filter(({ left, right }) => side(left, right)).map(({ word }) => word);
+  if (words.length === 0) return undefined;
   const hasEmpty = side(start!.left, start!.right);
-  let nearly: string | undefined;
-  for (const language of languagesWith(first.word, product.alphabet)) {
-    if (!separates(product, side, language, budget)) continue;
-    const { phrase } = language;
-    if (hasEmpty !== !language.holds(0)) return `the words ${phrase}`;
-    nearly ??= hasEmpty ? `${emptyWord} and the words ${phrase}` : `the non-empty words ${phrase}`;
+  const among = (languages: Iterable<SimpleLanguage>): string | undefined => {
+    let nearly: string | undefined;
+    for (const language of languages) {
+      if (!separates(product, side, language, budget)) continue;
+      const { phrase } = language;
+      if (hasEmpty !== !language.holds(0)) return `the words ${phrase}`;
+      nearly ??= hasEmpty
+        ? `${emptyWord} and the words ${phrase}`
+        : `the non-empty words ${phrase}`;
+    }
+    return nearly;
+  };
+  return among(
+    conditions === 1
+      ? languagesWith(words[0]!, product.alphabet)
+      : pairsFor(product, side, words, budget),
+  );
+}
+
+/** An "and" of two languages that each hold the whole set, or an "or" of two that lie within it. */
+function* pairsFor(
+  product: Product,
+  side: Side,
+  words: readonly (readonly string[])[],
+  budget: Budget,
+): Generator<SimpleLanguage> {
+  for (const sign of ["and", "or"] as const) {
+    const kept = sign === "and";
+    const half: Side = (left, right) => (side(left, right) === kept ? kept : undefined);
+    const halves = new Map<string, SimpleLanguage>();
+    for (const word of words.slice(0, kept ? 1 : MOST.words)) {
+      for (const language of languagesWith(word, product.alphabet)) {
+        if (halves.size === MOST.languages || halves.has(language.phrase)) continue;
+        if (!separates(product, half, language, budget)) continue;
+        for (const earlier of halves.values()) yield combined(earlier, sign, language);
+        halves.set(language.phrase, language);
+      }
+    }
   }
-  return nearly;
 }

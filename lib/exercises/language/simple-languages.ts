@@ -38,6 +38,14 @@ function parity(symbol: string | undefined, count: number): SimpleLanguage {
   };
 }
 
+function inThrees(symbol: string | undefined): SimpleLanguage {
+  return {
+    phrase: `whose ${symbol ? `number of ${quote(symbol)}` : "length"} is a multiple of 3`,
+    step: (rest, read) => (rest + Number(read === (symbol ?? read))) % 3,
+    holds: (rest) => rest === 0,
+  };
+}
+
 function starting(piece: readonly string[]): SimpleLanguage {
   const { length } = piece;
   return {
@@ -80,6 +88,32 @@ function not({ phrase, step, holds }: SimpleLanguage): SimpleLanguage {
   return { phrase: phrase.replace("that", "that do not"), step, holds: (state) => !holds(state) };
 }
 
+/** No simple language has as many states. */
+const STATES = 2 ** 12;
+
+const clause = ({ phrase }: SimpleLanguage): string =>
+  phrase.replace(/^with /, "that have ").replace(/^of /, "that are of ");
+
+export function combined(
+  one: SimpleLanguage,
+  sign: "and" | "or",
+  other: SimpleLanguage,
+): SimpleLanguage {
+  const [low, high] = [
+    (state: number) => state % STATES,
+    (state: number) => Math.floor(state / STATES),
+  ];
+  return {
+    phrase: `${clause(one)} ${sign} ${clause(other)}`,
+    step: (state, symbol) =>
+      one.step(low(state), symbol) + STATES * other.step(high(state), symbol),
+    holds: (state) =>
+      sign === "and"
+        ? one.holds(low(state)) && other.holds(high(state))
+        : one.holds(low(state)) || other.holds(high(state)),
+  };
+}
+
 function symbolsFor(word: readonly string[], alphabet: readonly string[]): readonly string[] {
   return alphabet.length <= MOST_SYMBOLS ? alphabet : [...new Set(word)].slice(0, MOST_SYMBOLS);
 }
@@ -115,6 +149,7 @@ export function* languagesWith(
     const phrase = (bound: string, number: number): string =>
       symbol ? `with ${bound} ${number} ${quote(symbol)}` : `of length ${bound} ${number}`;
     if (symbol) yield parity(symbol, count);
+    if (count % 3 === 0) yield inThrees(symbol);
     if (count > 0) yield counting(phrase("exactly", count), symbol, count, count);
     if (count > 1) yield counting(phrase("at least", count), symbol, count);
     for (let most = Math.max(1, count); most <= count + 3; most++) {

@@ -72,16 +72,21 @@ export function sharedState(
   const queue =
     visits.length === 0 ? [] : starts.map((state) => ({ state, keyState: 0, other: "" }));
   const seen = new Set<number>();
+  let atStart: Note | undefined;
   for (const { state, keyState, other } of queue) {
     if (seen.has(state * key.size + keyState)) continue;
     seen.add(state * key.size + keyState);
     budget.spend(16 * (sketch.epsilon + 1) + visits.length * word.length);
-    const clash = visits.find(
+    const clashes = visits.filter(
       (visit) =>
         visit.state === state &&
         key.accepting[word.slice(visit.read).reduce(after, keyState)] === 1,
     );
-    if (clash) return sharedNote(sketch.name(state), other, [...witness], clash.read, notation);
+    const clash = clashes.find(({ read }) => read > 0) ?? clashes[0];
+    const note = clash && sharedNote(sketch.name(state), other, [...witness], clash.read, notation);
+    // A loop at the start shares that state with every word, and is seldom to blame.
+    if (clash && clash.read > 0) return note;
+    atStart ??= note;
     for (let a = sketch.epsilon; a >= 0; a--) {
       const on =
         a === sketch.epsilon
@@ -90,7 +95,7 @@ export function sharedState(
       for (const to of sketch.targets[sketch.slot(state, a)]!) queue.push({ state: to, ...on });
     }
   }
-  return undefined;
+  return atStart;
 }
 
 function sharedNote(

@@ -12,14 +12,21 @@ const MOST_LISTED = 3;
 const verbOf = ({ spec }: WrongAttempt): string =>
   spec.answer === "regex" ? "matches" : "accepts";
 
+/** A DFA has its state named instead, which says more than a longer description. */
+const conditionsFor = ({ spec }: WrongAttempt): (1 | 2)[] => (spec.answer === "dfa" ? [1] : [1, 2]);
+
 /** What the answer does accept, which the student can hold against the statement. */
 export function ownLanguage(attempt: WrongAttempt, notation: Notation, budget: Budget): Note[] {
   const { own } = attempt;
   if (!own || own.size === 1) return [];
   const product = productOf(own, own, budget);
-  const words = describeWords(product, (accepted) => accepted, quoteWord("", notation), budget);
-  if (!words) return [];
-  return [{ code: "own-language", message: `Your answer ${verbOf(attempt)} exactly ${words}.` }];
+  const empty = quoteWord("", notation);
+  for (const conditions of conditionsFor(attempt)) {
+    const words = describeWords(product, (accepted) => accepted, empty, budget, conditions);
+    if (!words) continue;
+    return [{ code: "own-language", message: `Your answer ${verbOf(attempt)} exactly ${words}.` }];
+  }
+  return [];
 }
 
 /** What is missing and what is too much, where that is a simple language. */
@@ -40,12 +47,15 @@ export function differences(attempt: WrongAttempt, notation: Notation, budget: B
       return undefined;
     }
     if (few) return `It ${does} only ${listed(few.map((word) => quoteWord(word, notation)))}.`;
-    const describe = (side: Side): string | undefined =>
-      describeWords(product, side, quoteWord("", notation), budget);
-    const all = describe(isFault);
-    if (all) return `It ${does} exactly ${all}.`;
-    const some = describe((mine, theirs) => (theirs === wanted ? mine !== wanted : undefined));
-    return some && `Among the ${wanted ? "" : "un"}wanted words, it ${does} exactly ${some}.`;
+    for (const conditions of conditionsFor(attempt)) {
+      const describe = (side: Side): string | undefined =>
+        describeWords(product, side, quoteWord("", notation), budget, conditions);
+      const all = describe(isFault);
+      if (all) return `It ${does} exactly ${all}.`;
+      const some = describe((mine, theirs) => (theirs === wanted ? mine !== wanted : undefined));
+      if (some) return `Among the ${wanted ? "" : "un"}wanted words, it ${does} exactly ${some}.`;
+    }
+    return undefined;
   }
 
   /** A feature of a missed word that no rightly accepted word has. A DFA has its state named instead. */

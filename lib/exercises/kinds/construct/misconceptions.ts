@@ -11,7 +11,9 @@ import { parseRegex } from "../../../automata/regex/parse";
 import { thompson } from "../../../automata/regex/thompson";
 import type { Note } from "../../feedback";
 import { wrongSubsets, type SubsetSlip } from "../../language/wrong-subsets";
+import { quote } from "../../../text/wording";
 import type { WrongAttempt } from "./attempt";
+import { givenMachines } from "./spec";
 import { wrongOperations } from "./wrong-operations";
 
 export const SAME = "Your answer has exactly the language that comes from";
@@ -57,6 +59,25 @@ export function operationSlips(
   return wrongOperations(spec, budget)
     .filter((wrong) => isSame(wrong.machine))
     .map(({ code, how }) => ({ code, message: `${SAME} ${how}` }));
+}
+
+/** This is no step towards a complement, so unlike the others it earns nothing. */
+export function swappedSymbols(
+  { spec, machine }: WrongAttempt,
+  _: Notation,
+  budget: Budget,
+): Note[] {
+  if (spec.operation !== "complement" || spec.alphabet.length !== 2) return [];
+  const [a, b] = spec.alphabet as [string, string];
+  const given = givenMachines(spec, budget)[0]!;
+  const transitions = given.transitions.map(([from, on, to]): Transition => [
+    from,
+    on === a ? b : on === b ? a : on,
+    to,
+  ]);
+  if (!compare(machine, { ...given, transitions }, budget).equal) return [];
+  const message = `${SAME} swapping ${quote(a)} and ${quote(b)} in the words of A. The complement has every word that is not in A.`;
+  return [{ code: "swapped-symbols", message }];
 }
 
 /** An escape, `^+` and a class are passed over, so that only a `+` that is an operator is changed. */

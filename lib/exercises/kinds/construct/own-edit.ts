@@ -2,6 +2,7 @@ import type { Budget } from "../../../automata/budget";
 import type { Notation } from "../../../automata/notation";
 import { parseRegex } from "../../../automata/regex/parse";
 import { printRegex } from "../../../automata/regex/print";
+import type { Span } from "../../../automata/regex/syntax";
 import { edited, type EditSort, type RegexEdit } from "../../credit/regex-edits";
 import { editsTowards } from "../../credit/regex-search";
 import { signEdits } from "../../credit/sign-edits";
@@ -17,7 +18,7 @@ export const UNION_RULE =
   "A union splits everything on its two sides, as far as the nearest brackets.";
 
 /** Each names the part and the sort of edit, and leaves the edit itself to the repair level. */
-const HINTS: Readonly<Record<EditSort, (part: string) => string>> = {
+export const HINTS: Readonly<Record<EditSort, (part: string) => string>> = {
   padding: (part) =>
     `${part} needs padding. An expression has to match the whole word, so it must also allow the symbols that may come before or after.`,
   count: (part) => `a count in ${part} is off by one.`,
@@ -56,10 +57,7 @@ export function ownEdit(
     const regex = printRegex(tree, notation);
     if (ruleDefects(view, { regex }, notation).length > 0) continue;
     const { sort, span } = edit;
-    const old = text.slice(...span);
-    const twice = text.indexOf(old) !== text.lastIndexOf(old);
-    const at = twice ? ` at character ${[...text.slice(0, span[0])].length + 1}` : "";
-    const part = quote(old) + at;
+    const part = placed(text, span);
     const piece = pieceText(text, edit, regex, { ...notation, alphabet });
     const change = piece === undefined ? `remove ${part}` : `change ${part} to ${quote(piece)}`;
     const result = piece === regex ? "" : `, which gives ${quote(regex)}`;
@@ -70,6 +68,13 @@ export function ownEdit(
     };
   }
   return undefined;
+}
+
+/** A part in quotes, and where it stands if the text has it more than once. */
+export function placed(text: string, span: Span): string {
+  const part = text.slice(...span);
+  const twice = text.indexOf(part) !== text.lastIndexOf(part);
+  return quote(part) + (twice ? ` at character ${[...text.slice(0, span[0])].length + 1}` : "");
 }
 
 /** What to type in place of the edit's span: in brackets, unless it reads rightly without. */

@@ -3,7 +3,9 @@ import { isDeterministic } from "../../../automata/determinism";
 import { EPSILON, type Machine, type Transition } from "../../../automata/machine";
 import { operationSteps, type Operation } from "../../../automata/operation-steps";
 import { concatenation, union } from "../../../automata/operations";
-import { givenMachines, type ConstructSpec } from "./spec";
+import type { Bounds, Regex } from "../../../automata/regex/syntax";
+import { thompson } from "../../../automata/regex/thompson";
+import { givenMachines, givenRegex, type ConstructSpec } from "./spec";
 
 export interface WrongOperation {
   readonly code: string;
@@ -54,17 +56,29 @@ export function wrongOperations(spec: ConstructSpec, budget: Budget): WrongOpera
         },
       ];
     }
-    case "power":
-      return [exponent - 1, exponent + 1]
+    case "power": {
+      const miscounts = [exponent - 1, exponent + 1]
         .filter((power) => power > 1)
         .map((power) => ({
           code: "off-by-one",
           how: `taking ${power} copies of A, not ${exponent}.`,
           machine: applied("power", operands, power),
         }));
+      return [...miscounts, ...eachByItself(spec, { min: exponent, max: exponent }, budget)];
+    }
     default:
-      return "machine" in spec.given[0]! ? redrawings(operation, a) : [];
+      if ("machine" in spec.given[0]!) return redrawings(operation, a);
+      return operation === "star" ? eachByItself(spec, { min: 0, max: null }, budget) : [];
   }
+}
+
+function eachByItself(spec: ConstructSpec, bounds: Bounds, budget: Budget): WrongOperation[] {
+  const given = "regex" in spec.given[0]! ? givenRegex(spec) : undefined;
+  if (given?.kind !== "union") return [];
+  const parts = given.parts.map((body): Regex => ({ kind: "repeat", body, ...bounds }));
+  const how = "repeating each alternative of A by itself. Each copy of A may choose afresh.";
+  const machine = thompson({ kind: "union", parts }, { alphabet: spec.alphabet, budget });
+  return [{ code: "same-alternative", how, machine }];
 }
 
 function redrawings(

@@ -4,6 +4,7 @@ import { Budget } from "@/lib/automata/budget";
 import { isomorphic } from "@/lib/automata/isomorphism";
 import { DEFAULT_NOTATION } from "@/lib/automata/notation";
 import { fromRegex } from "@/lib/automata/regex/from-regex";
+import { restrict } from "@/lib/automata/shape";
 import { gradeAnswer } from "@/lib/exercises/grade";
 import { constructKind } from "@/lib/exercises/kinds/construct/kind";
 import { bruteLanguage } from "@/tests/support/brute-force";
@@ -78,6 +79,42 @@ it("gives the expression's language, and full marks only with every move", () =>
     },
   );
   fc.assert(property, seeded(25));
+});
+
+it("says only true things about a departure", () => {
+  const seen = new Set<string>();
+  const books = fc.constantFrom(...CONSTRUCTIONS);
+  const property = fc.property(regex, books, books, (text, asked, other) => {
+    const right = solved(text, { construction: asked });
+    const symbolMoves = right.transitions.filter(([, symbol]) => symbol === "a");
+    const answers = [
+      solved(text, { construction: other }),
+      { ...right, states: [...right.states, "x"] },
+      { ...right, accept: [] },
+      { ...right, transitions: right.transitions.filter((move) => !symbolMoves.includes(move)) },
+    ];
+    for (const machine of answers) {
+      const hasAll = (states: string[]) =>
+        isomorphic({ ...restrict(machine, states), accept: [] }, { ...right, accept: [] });
+      for (const { code, message, states = [] } of marked(text, asked, machine).feedback
+        .diagnosis ?? []) {
+        const claims = {
+          "other-construction": () =>
+            marked(text, /follows (\w+)/.exec(message)[1].toLowerCase(), machine).correct,
+          "spare-states": () =>
+            machine === answers[0] || hasAll(machine.states.filter((q) => !states.includes(q))),
+          "construction-marks": () => hasAll(machine.states) && !isomorphic(machine, right),
+          "part-not-built": () =>
+            machine === answers[3] ? message.includes("is `a` as") : !hasAll(machine.states),
+        };
+        if (!(code in claims)) continue;
+        expect(claims[code](), message).toBe(true);
+        seen.add(code);
+      }
+    }
+  });
+  fc.assert(property, seeded(12));
+  expect(seen.size).toBe(4);
 });
 
 it.each([

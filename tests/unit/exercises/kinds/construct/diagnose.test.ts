@@ -11,7 +11,7 @@ import { bruteAccepts, bruteDifference, wordsUpTo } from "@/tests/support/brute-
 import { bruteMatches } from "@/tests/support/brute-force-regex";
 import { arbitraryDfa, arbitraryNfa, seeded } from "@/tests/support/random-machines";
 import { arbitraryRegex } from "@/tests/support/random-regexes";
-import { CLAIMS } from "./claims";
+import { CLAIMS } from "./claims/all";
 import { codes, defectsOf, drawn, markOf } from "./helpers";
 
 const alphabet = ["a", "b"];
@@ -87,7 +87,7 @@ it("says only true things about a machine, and always names a place", () => {
       const { correct, feedback } = markOf(spec, { machine });
       if (correct) return;
       expect(feedback.diagnosis!.at(-1)!.states).not.toEqual([]);
-      // The notes on languages and edits are held to account in named-mistakes.test.ts.
+      // The notes on languages and edits are held to account in true-notes.test.ts.
       for (const note of feedback.diagnosis!.filter(({ code }) => !(code in CLAIMS))) {
         seen.add(note.code);
         MACHINE_CLAIMS[note.code]!(note, machine, key, feedback.witness!);
@@ -188,6 +188,13 @@ describe("minimising", () => {
 
         const { score, feedback } = markOf(spec, { machine });
         expect(score).toBe(expected ? 1 : 0);
+        const futures = WORDS.slice(0, 31).map((u) =>
+          WORDS.slice(0, 15)
+            .map((v) => +bruteAccepts(machine, u + v))
+            .join(""),
+        );
+        if (!expected)
+          expect(feedback.repair![0]!.message).toContain(` ${new Set(futures).size} state`);
         expect(codes(feedback.diagnosis).length > 0).toBe(!expected);
         for (const { code, states: [p, q] = [] } of feedback.diagnosis ?? []) {
           seen.add(code);

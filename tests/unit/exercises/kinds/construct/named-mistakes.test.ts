@@ -1,35 +1,16 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { minimize } from "@/lib/automata/minimize";
 import { fromRegex } from "@/lib/automata/regex/from-regex";
-import { printRegex } from "@/lib/automata/regex/print";
 import { gradeAnswer } from "@/lib/exercises/grade";
 import { seededRandom } from "@/lib/exercises/variants/random";
 import { scorePercent } from "@/lib/text/wording";
-import { misdrawn, mistyped } from "@/tests/bench/classroom";
+import { misdrawn } from "@/tests/bench/classroom";
 import { nthFromEnd } from "@/tests/support/families";
-import { arbitraryNfa, seeded } from "@/tests/support/random-machines";
-import { arbitraryRegex } from "@/tests/support/random-regexes";
 import { wrongAnswers } from "@/tests/support/wrong-answers";
-import { alphabet, CLAIMS, languageOf } from "./claims";
+import { alphabet } from "./claims/facts";
 import { codes, defectsOf, drawn, markOf } from "./helpers";
 
-const KEYS = [
-  "Σ*ab",
-  "Σ*aaΣ*",
-  "(b+ab*a)*",
-  "ab*+b",
-  "a(a+b)*",
-  "Σ*aΣΣ",
-  "(a+ba)*(ε+b)",
-  "a*ba*",
-  "(ΣΣ)*",
-];
-const keys = fc.oneof(
-  fc.constantFrom(...KEYS),
-  arbitraryRegex().map((tree) => printRegex(tree)),
-);
 const describing = (regex: string, answer = "regex") => ({
   preset: "describe",
   answer,
@@ -37,70 +18,6 @@ const describing = (regex: string, answer = "regex") => ({
   key: { regex },
 });
 const dfaOf = (regex: string) => ({ machine: minimize(fromRegex(regex, { alphabet })) });
-
-describe("every statement is true", () => {
-  const seen = new Set<string>();
-  function check(spec, answer): void {
-    if (defectsOf(spec, answer).length > 0) return;
-    const { diagnosis = [], repair = [] } = markOf(spec, answer).feedback;
-    const [given] = spec.given ?? [];
-    const facts = {
-      mine: languageOf(answer),
-      wanted: languageOf(spec.key ?? given),
-      answer,
-      given,
-      repair,
-    };
-    for (const note of diagnosis.filter(({ code }) => code in CLAIMS)) {
-      seen.add(note.code);
-      CLAIMS[note.code]!(note, facts);
-    }
-  }
-
-  it("of a mistyped expression, and of the machine for one", () => {
-    fc.assert(
-      fc.property(keys, fc.nat(), (key, seed) => {
-        const regex = mistyped(key, seededRandom(seed));
-        if (defectsOf(describing(key), { regex }).length > 0) return;
-        check(describing(key), { regex });
-        check({ preset: "from-regex", alphabet, given: [{ regex: key }] }, dfaOf(regex));
-      }),
-      seeded(200),
-    );
-  });
-
-  it("of a misdrawn machine, and of any", () => {
-    fc.assert(
-      fc.property(keys, arbitraryNfa({ maxStates: 3 }), fc.nat(), (key, machine, seed) => {
-        check(describing(key, "nfa"), { machine });
-        check(describing(key, "nfa"), {
-          machine: misdrawn(dfaOf(key).machine, seededRandom(seed)),
-        });
-      }),
-      seeded(80),
-    );
-  });
-
-  it("of one simple language given for another", () => {
-    for (const key of KEYS) {
-      for (const other of ["Σ*ba", "Σ*abΣ*", "(b+ab*a)*ab*", "aaΣ*", "(ab)*+b", "Σ*aΣ"]) {
-        check(describing(key, "nfa"), dfaOf(other));
-      }
-    }
-    const edits = [
-      ["Σ*aΣ^2", "Σ*aΣ^3"],
-      ["(ab)*", "ab*"],
-      ["a(a+b)", "aa+b"],
-      ["ab*", "b*a"],
-      ["a*+b", "a*b"],
-      ["a*+b", "a*"],
-      ["aΣ*", "a"],
-    ];
-    for (const [key, regex] of edits) check(describing(key!), { regex });
-    check(describing("Σ*aab", "nfa"), dfaOf("baaΣ*"));
-    expect(Object.keys(CLAIMS).filter((code) => !seen.has(code))).toEqual(["or-and-then"]);
-  });
-});
 
 it.each([
   ["Σ*aΣ^3", "Σ*aΣ^4", "off-by-one"],
@@ -185,7 +102,7 @@ it("counts an exponent in full, unless the author's key needs it to keep the lim
 });
 
 it("names the mistake in realistic wrong answers", async () => {
-  for (const { to, is, named, task } of await wrongAnswers()) {
+  for (const { to, is, named, task } of await wrongAnswers("tests/fixtures/wrong-answers.yaml")) {
     const { diagnosis } = gradeAnswer(task).mark.feedback;
     if (named) expect(codes(diagnosis), `${to}: ${is}`).toContain(named);
   }

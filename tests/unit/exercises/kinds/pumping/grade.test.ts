@@ -4,6 +4,7 @@ import { Budget } from "@/lib/automata/budget";
 import { DEFAULT_NOTATION } from "@/lib/automata/notation";
 import { gradeAnswer, gradeIfQuick } from "@/lib/exercises/grade";
 import { readLanguage } from "@/lib/exercises/patterns/language";
+import { referee } from "@/lib/exercises/kinds/pumping/grade";
 import { playRound } from "@/lib/exercises/kinds/pumping/round";
 import { showRuns } from "@/lib/exercises/patterns/runs";
 import { strategyOf } from "@/lib/exercises/kinds/pumping/spec";
@@ -55,6 +56,12 @@ it("finds a surviving split exactly when spelling out every split does", () => {
       sorts.add(expected);
       if (flaw?.sort !== "survives") return;
       const [x, y, z] = flaw.parts.map(showRuns);
+      const leading = /^(a+|b+)/.exec(word)[0].length;
+      const claims = {
+        "short-first-run": leading < 3 && (x + y).length > leading,
+        "change-allowed": (x + y).length <= leading,
+      };
+      for (const { code } of referee.diagnose(flaw)) expect(claims[code], code).toBe(true);
       expect([x + y + z, y !== "", (x + y).length <= 3, survives(x, y, z)]).toEqual([
         word,
         true,

@@ -1,38 +1,9 @@
 // What each note on a language or an edit claims, checked word by word from its own text.
 import { expect } from "vitest";
-import type { Machine } from "@/lib/automata/machine";
 import type { Note } from "@/lib/exercises/feedback";
-import { parsed } from "@/lib/exercises/language/source";
-import { bruteAccepts, wordsUpTo } from "@/tests/support/brute-force";
-import { bruteMatches } from "@/tests/support/brute-force-regex";
-
-type Language = (word: string) => boolean;
-
-export interface Facts {
-  readonly mine: Language;
-  readonly wanted: Language;
-  readonly answer: { regex?: string; machine?: Machine };
-  readonly given?: { regex?: string; machine?: Machine };
-  readonly repair: readonly Note[];
-}
-
-export const alphabet = ["a", "b"];
-export const WORDS = wordsUpTo(alphabet, 6);
-
-export function languageOf({ regex, machine }: Facts["answer"]): Language {
-  const tree = regex === undefined ? undefined : parsed(regex, { alphabet, dialect: "textbook" });
-  const known = new Map<string, boolean>();
-  return (word) => {
-    if (!known.has(word))
-      known.set(word, tree ? bruteMatches(tree, word) : bruteAccepts(machine!, word));
-    return known.get(word)!;
-  };
-}
-
-const quoted = ({ message }: Note) => [...message.matchAll(/`([^`]+)`/g)].map(([, text]) => text!);
-const word = (text: string) => text.replace(/^ε$/, "");
-const same = (one: Language, other: Language, words = WORDS) =>
-  expect(words.filter(one)).toEqual(words.filter(other));
+import { bruteAccepts } from "@/tests/support/brute-force";
+import { languageOf, quoted, same, word, WORDS } from "./facts";
+import type { Claims, Facts, Language } from "./facts";
 
 const ORDINALS = "second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
 const within = (bound: string, count: number, limit: string) =>
@@ -45,6 +16,8 @@ const PHRASES: [RegExp, (w: string, ...parts: string[]) => boolean][] = [
   [/^with (.*) (\d+) `(.)`$/, (w, bound, n, a) => within(bound, count(w, a), n)],
   [/^of (even|odd) length$/, (w, sort) => w.length % 2 === +(sort === "odd")],
   [/^of length (.*) (\d+)$/, (w, bound, n) => within(bound, w.length, n)],
+  [/^whose length is a multiple of 3$/, (w) => w.length % 3 === 0],
+  [/^whose number of `(.)` is a multiple of 3$/, (w, a) => count(w, a) % 3 === 0],
   [/^that (do not )?start with `(.*)`$/, (w, not, piece) => w.startsWith(piece) === !not],
   [/^that (do not )?end with `(.*)`$/, (w, not, piece) => w.endsWith(piece) === !not],
   [/^that (do not )?contain `(.*)`$/, (w, not, piece) => w.includes(piece) === !not],
@@ -54,11 +27,18 @@ const PHRASES: [RegExp, (w: string, ...parts: string[]) => boolean][] = [
   ],
 ];
 
+function condition(clause: string): Language {
+  const phrase = clause.replace(/^that have/, "with").replace(/^that are /, "");
+  const [pattern, holds] = PHRASES.find(([each]) => each.test(phrase))!;
+  return (w) => holds(w, ...pattern.exec(phrase)!.slice(1));
+}
+
 function described(text: string): Language {
   const [, plus, nonEmpty, phrase] = /^(`ε` and )?the (non-empty )?words (.*)$/.exec(text)!;
-  const [pattern, holds] = PHRASES.find(([each]) => each.test(phrase!))!;
-  const parts = pattern.exec(phrase!)!.slice(1);
-  return (w) => (w === "" && (plus ?? nonEmpty) ? !nonEmpty : holds(w, ...parts));
+  const conditions = phrase!.split(/ and | or /).map(condition);
+  const holds = (w: string) =>
+    conditions[phrase!.includes(" or ") ? "some" : "every"]((has) => has(w));
+  return (w) => (w === "" && (plus ?? nonEmpty) ? !nonEmpty : holds(w));
 }
 
 function exactly(note: Note, isFault: Language, among: Language): void {
@@ -103,14 +83,8 @@ function misread(note: Note, { mine, given }: Facts): void {
 const EDITS =
   "padding count star-scope union-scope repetition order symbol spare-part missing-part missing-alternative operator sign";
 
-/** These must quote nothing of the key. What they say is checked by examples of known edits. */
-const BY_EXAMPLE = ["off-by-one", "wrong-repetition", "or-and-then"];
-
-export const CLAIMS: Record<string, (note: Note, facts: Facts) => void> = {
+export const DESCRIPTION_CLAIMS: Claims = {
   ...Object.fromEntries(EDITS.split(" ").map((sort) => [`edit-${sort}`, oneEdit])),
-  ...Object.fromEntries(
-    BY_EXAMPLE.map((code) => [code, (note: Note) => expect(quoted(note)).toEqual([])]),
-  ),
   "own-language": (note, { mine }) => exactly(note, mine, () => true),
   "missing-words": (note, { mine, wanted }) => exactly(note, (w) => wanted(w) && !mine(w), wanted),
   "extra-words": (note, { mine, wanted }) =>
