@@ -194,11 +194,11 @@ export interface MarkingGuide {
 
 /** Something in an answer that another student's right answer need not have. */
 export interface Trait {
-  readonly sort: "position" | "name" | "needless" | "build" | "typing" | "passage";
-  /** The choice that it settles, such as where one state goes. Without one, anything may be said. */
-  readonly slot?: string;
+  readonly sort: "name" | "needless" | "build" | "typing" | "order";
+  /** The choice that it settles, such as the order of the states. */
+  readonly slot: string;
   readonly value: string;
-  /** Two students who work alone share it at most about once in 2^bits. The class may lower this. */
+  /** Two who work alone share it about once in 2^bits. This stands in until the class says more. */
   readonly bits: number;
   /** As staff would find it in the answer. */
   readonly shown?: string;
@@ -210,4 +210,8 @@ export interface Accidents {
   /** How much the answer says, as the bits that it would take to hit on it blindly. */
   readonly bits: number;
   readonly traits: readonly Trait[];
+  /** Where its states lie. Corresponding states of two machines have the same id. */
+  readonly places?: readonly { readonly id: string; readonly x: number; readonly y: number }[];
+  /** Of its prose. */
+  readonly words?: readonly string[];
 }

@@ -5,6 +5,7 @@ import { setNamesHidden } from "@/lib/server/work/marking/hidden-names";
 import { BY_HAND, disguised, TWO_CONDITIONS, TWO_CONDITIONS_PROBLEM } from "@/tests/support/copies";
 import { enrol, newCourse } from "@/tests/support/course";
 import { groupCourse } from "@/tests/support/groups";
+import { createProblem } from "@/lib/server/assignments/create-problem";
 import { getItem } from "@/lib/server/work/exercise/get-item";
 import { submit } from "@/lib/server/work/submissions/submit";
 import { kindNamed } from "@/lib/exercises/registry";
@@ -47,6 +48,30 @@ test("staff see a renamed and moved copy beside its source, and nothing changes"
   await setNamesHidden(instructor, courseId, assignmentId, true);
   expect(JSON.stringify(await pairsIn(course))).not.toMatch(/Ada|"Bo"/);
   await expect(getSimilar(ada, courseId, itemId)).rejects.toMatchObject({ name: "ServiceError" });
+});
+
+test("a weak likeness is listed when another problem of the assignment backs it", async () => {
+  const course = await groupCourse({ assignment: { groupSize: null } });
+  const { instructor, courseId, assignmentId } = course;
+  const [ada, bo, cy] = course.students;
+  for (const who of [ada, bo]) await course.send(who, "1+00*1");
+  await course.send(cy, "0*1");
+  expect(await pairsIn(course)).toEqual([]);
+
+  const { id } = await createProblem(instructor, courseId, assignmentId, TWO_CONDITIONS_PROBLEM);
+  const wrong = { ...BY_HAND, accept: ["q1"] };
+  for (const who of [ada, bo])
+    for (const machine of [wrong, BY_HAND])
+      await submit(who, id, { answer: { machine }, receivedAt: new Date() });
+  const pairs = await pairsIn(course);
+  expect(namesIn(pairs)).toEqual([["Ada", "Bo"]]);
+  expect(pairs[0]).toMatchObject({
+    needsOthers: true,
+    alsoOn: [{ id, title: "Two conditions", page: 1 }],
+  });
+  expect(await pairsIn({ ...course, itemId: id })).toMatchObject([
+    { needsOthers: false, alsoOn: [{ id: course.itemId }] },
+  ]);
 });
 
 test("partners are no pair, even once they have parted, but two groups are", async () => {

@@ -1,16 +1,21 @@
 import { compareClass } from "@/lib/server/grades/copies/compare-class";
 import { matchReadings, readForCopies, stockFor } from "@/lib/server/grades/copies/steps";
 
-/** The site's own comparison, without its database and threads. Each student is a list of answers. */
-export async function compareStudents(students) {
-  const authors = students.map((attempts, student) => ({
+/**
+ * The site's own comparison, without its database and threads. It takes the attempts of each student
+ * for each problem, and gives the pairs for each problem.
+ */
+export async function compareAssignment(classes) {
+  const authors = classes[0].map((_, student) => ({
     circles: [String(student)],
-    attempts: attempts.map((_, at) => `${student} ${at}`),
+    answers: classes.map((students, problem) =>
+      students[student].map((_, at) => `${student} ${problem} ${at}`),
+    ),
   }));
   const byId = (work) => async (ids) => {
     const answers = ids.map((id) => {
-      const [student, at] = id.split(" ");
-      return { ...students[student][at], id };
+      const [student, problem, at] = id.split(" ");
+      return { ...classes[problem][student][at], id };
     });
     return new Map((await work(answers)).map((value, at) => [ids[at], value]));
   };
@@ -19,10 +24,17 @@ export async function compareStudents(students) {
     stock: byId(stockFor),
     match: async (read) => matchReadings(read),
   });
-  return pairs.map(({ sides, reasons }) => ({
-    students: sides.map(({ shown }) => parseInt(shown)),
-    sorts: reasons.map(({ sort }) => sort),
-  }));
+  return pairs.map((listed) =>
+    listed.map(({ sides, reasons, alsoOn }) => ({
+      students: sides.map(({ shown }) => parseInt(shown)),
+      sorts: reasons.map(({ sort }) => sort),
+      alsoOn: alsoOn.map(({ problem }) => problem),
+    })),
+  );
+}
+
+export async function compareStudents(students) {
+  return (await compareAssignment([students]))[0];
 }
 
 export function placedAt(machine, spots) {

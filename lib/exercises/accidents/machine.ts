@@ -2,11 +2,10 @@ import { ROLES, type Drawing, type Sort } from "../../drawing/sort";
 import type { Accidents, Trait } from "../contract";
 import { colours, digest } from "./digest";
 import { oddNames } from "./names";
-import { positionTraits, type Placed } from "./positions";
 
 /** Nobody draws more by hand, so a larger machine is compared only as a whole. */
 export const MOST_DRAWN = { states: 60, transitions: 600 };
-const BITS = { perMove: 2, perChosenMove: 0.6, perNeedless: 6 };
+const BITS = { perMove: 2, perChosenMove: 0.3, perNeedless: 4, order: 2 };
 
 interface Move {
   readonly from: string;
@@ -37,22 +36,54 @@ function movesOf({ transitions, alphabet }: Drawing, sort: Sort): Move[] {
   }));
 }
 
-/** Each state that can be reached, with the first of the shortest ways to it. */
-function reached(start: readonly string[], leaving: ReadonlyMap<string, Move[]>): Placed[] {
-  const found = new Map(start.map((name) => [name, { name, parent: name, path: "" }]));
-  for (let layer = [...found.values()]; layer.length > 0;) {
-    const next = layer.flatMap(({ name: parent, path }) =>
-      (leaving.get(parent) ?? []).map(({ label, to }) => ({
-        name: to,
-        parent,
-        path: path + label,
-      })),
-    );
-    layer = next
-      .sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path))
-      .filter((state) => !found.has(state.name) && found.set(state.name, state));
+/** Each state that can be reached, nearest first, named by the first of the shortest ways to it. */
+function pathsTo(
+  start: readonly string[],
+  leaving: ReadonlyMap<string, Move[]>,
+  behaviour: ReadonlyMap<string, string>,
+): Map<string, string> {
+  const paths = new Map<string, string>();
+  const keyOf = ({ name, path }: { name: string; path: string }): string =>
+    `${path} ${behaviour.get(name)}`;
+  for (let layer = start.map((name) => ({ name, path: "" })); layer.length > 0;) {
+    layer = layer
+      .sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)))
+      .filter(({ name, path }) => !paths.has(name) && paths.set(name, digest(path)))
+      .flatMap(({ name, path }) =>
+        (leaving.get(name) ?? []).map(({ label, to }) => ({ name: to, path: path + label })),
+      );
   }
-  return [...found.values()].map((state) => ({ ...state, path: digest(state.path) }));
+  return paths;
+}
+
+/** Without determinism one way leads to several states, so these are numbered. */
+function distinctIds(paths: ReadonlyMap<string, string>): Map<string, string> {
+  const seen = new Map<string, number>();
+  return new Map(
+    [...paths].map(([name, path]) => {
+      seen.set(path, (seen.get(path) ?? 0) + 1);
+      return [name, `${path} ${seen.get(path)}`];
+    }),
+  );
+}
+
+/** The order in which states and transitions were made, unless it is the one that suggests itself. */
+function orderTraits(
+  states: readonly string[],
+  moves: readonly Move[],
+  ids: ReadonlyMap<string, string>,
+): Trait[] {
+  const made = states.flatMap((name) => ids.get(name) ?? []);
+  const sources = moves.map(({ from }) => from).filter((from, at, all) => from !== all[at - 1]);
+  const orders = {
+    states: made.join() !== [...ids.values()].join() && made,
+    transitions:
+      new Set(sources).size < sources.length &&
+      moves.map(({ from, label, to }) => [ids.get(from), label, ids.get(to)]),
+  };
+  return Object.entries(orders).flatMap(([slot, order]) =>
+    order ? { sort: "order", slot, value: digest(order), bits: BITS.order, shown: slot } : [],
+  );
 }
 
 /** `isForced`: the language leaves no choice but that of needless states, as with a DFA. */
@@ -73,15 +104,14 @@ export function machineAccidents(machine: Drawing, sort: Sort, isForced = false)
     ],
     states.length,
   );
-  const placed = reached(machine.start, leaving);
-  const paths = new Map(placed.map(({ name, path }) => [name, path]));
+  const paths = pathsTo(machine.start, leaving, behaviour);
   const idOf = (name: string): string => `${paths.get(name)} ${behaviour.get(name)}`;
   const form = digest([
     states.map(idOf).sort(),
     moves.map(({ from, label, to }) => idOf(from) + label + idOf(to)).sort(),
   ]);
 
-  const needed = new Map(placed.toReversed().map(({ name }) => [behaviour.get(name), name]));
+  const needed = new Map([...paths.keys()].reverse().map((name) => [behaviour.get(name), name]));
   const needless = states.filter((name) => needed.get(behaviour.get(name)) !== name);
   const chosenBits = isForced ? 0 : BITS.perChosenMove * moves.length;
   const build: Trait =
@@ -94,13 +124,19 @@ export function machineAccidents(machine: Drawing, sort: Sort, isForced = false)
           shown: needless[0]!,
         }
       : { sort: "build", slot: "build", value: form, bits: chosenBits };
+  const ids = distinctIds(paths);
+  const spots = new Map(layout?.states.map((spot) => [spot.name, spot]));
   return {
     form,
     bits: BITS.perMove * moves.length,
     traits: [
       ...(build.bits > 0 ? [build] : []),
       ...oddNames(states, alphabet),
-      ...positionTraits(layout, placed),
+      ...orderTraits(states, moves, ids),
     ],
+    places: [...ids].flatMap(([name, id]) => {
+      const spot = spots.get(name);
+      return spot ? { id, x: Math.round(spot.x), y: Math.round(spot.y) } : [];
+    }),
   };
 }

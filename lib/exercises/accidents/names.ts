@@ -1,6 +1,6 @@
 import type { Trait } from "../contract";
 
-const BITS = 9;
+const BITS = 6;
 const USUAL = new Set(
   `start init initial begin end final done halt accept accepting acc reject rej yes dead trap sink
   fail error err garbage empty state seen saw got read found last first even odd zero one two three

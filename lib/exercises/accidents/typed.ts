@@ -3,9 +3,16 @@ import type { Accidents, Trait } from "../contract";
 import { colours, digest } from "./digest";
 import { oddNames } from "./names";
 
-const BITS = { typing: 5, perSign: 0.55, perRuleSymbol: 0.7, perEntry: 2.5, perEntrySign: 0.3 };
+const BITS = {
+  typing: 2,
+  order: 2,
+  perSign: 0.3,
+  perRuleSymbol: 0.35,
+  perEntry: 2.5,
+  perEntrySign: 0.2,
+};
 /** Long answers agree by chance far less often than short ones, so they are counted apart. */
-const LONG_BITS = 16;
+const LONG_BITS = 9;
 const GRAMMAR_ROUNDS = 8;
 
 function build(value: string, bits: number): Trait {
@@ -45,8 +52,14 @@ export function grammarAccidents(grammar: Grammar, text: string): Accidents {
   );
   const form = digest([...named.values()].sort());
   const size = rules.reduce((sum, [, body]) => sum + 1 + body.length, 0);
-  const traits = [build(form, BITS.perRuleSymbol * size), ...oddNames(variables, alphabet)];
-  return { form, bits: size, traits: [...traits, ...typing([text])] };
+  const order = digest(rules.map((rule) => rule.flat().map((sign) => named.get(sign) ?? sign)));
+  const traits: Trait[] = [
+    build(form, BITS.perRuleSymbol * size),
+    { sort: "order", slot: "rules", value: order, bits: BITS.order, shown: "rules" },
+    ...oddNames(variables, alphabet),
+    ...typing([text]),
+  ];
+  return { form, bits: size, traits };
 }
 
 /** The texts and ticks of an answer, in an order that does not depend on how it was stored. */

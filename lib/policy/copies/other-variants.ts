@@ -1,48 +1,46 @@
-import { addTo, isWrong, type Author, type Match, type Reading } from "./work";
-import { MOST_HOLDERS } from "./weights";
+import { addTo, holdersOf, isWrong, type ClassWork, type Clue, type Evidence } from "./work";
 
-/** An honest slip often gives the next variant, when they differ only by a number or a word. */
-const CLOSE_BITS = 6;
+/** An honest slip can give the next variant, when they differ only by a number or a word. */
+const CLOSE_BITS = 7;
 const MOST_VARIANTS = 3;
 
-interface Sent {
-  readonly author: number;
-  readonly attempt: Reading;
-}
-
-export interface Strays {
-  /** For a wrong answer, the other variants for which it is right. */
-  readonly variantsOf: ReadonlyMap<string, readonly string[]>;
-  /** Its sender, and somebody who was set such a variant. */
-  readonly matches: readonly Match[];
-}
-
 /** Wrong answers that mean the same as another student's right one. Nothing is graded again. */
-export function findStrays(authors: readonly Author[]): Strays {
-  const byMeaning = new Map<string, Sent[]>();
-  authors.forEach(({ attempts }, author) => {
-    for (const attempt of attempts) addTo(byMeaning, attempt.meaning, { author, attempt });
-  });
-  const variantsOf = new Map<string, string[]>();
-  const matches: Match[] = [];
-  for (const [value, sent] of byMeaning) {
-    const right = sent.filter(({ attempt }) => attempt.score === 1);
-    const variants = [...new Set(right.map(({ attempt }) => attempt.variant))];
-    if (variants.length === 0 || variants.length > MOST_VARIANTS) continue;
-    const holders = new Set(sent.map(({ author }) => author)).size;
-    for (const { author, attempt } of sent) {
-      if (!isWrong(attempt) || variants.includes(attempt.variant)) continue;
-      variantsOf.set(attempt.id, variants);
-      if (holders > MOST_HOLDERS) continue;
-      const bits = attempt.hasCloseVariants
-        ? Math.min(CLOSE_BITS, attempt.bits)
-        : (3 * attempt.bits * (1 - attempt.score!)) / Math.sqrt(Math.max(1, holders - 1));
-      for (const owner of right) {
-        const attempts = [[attempt.id], [owner.attempt.id]] as const;
-        const clues = [{ sort: "variant", value, bits, holders, attempts }] as const;
-        matches.push({ authors: [author, owner.author], clues });
-      }
+export function variantEvidence(works: ClassWork): Evidence {
+  const rightFor = new Map<string, string[]>();
+  for (const { score, meaning, variant } of works.flat())
+    if (score === 1 && !rightFor.get(meaning)?.includes(variant)) addTo(rightFor, meaning, variant);
+  const strays = works.map((work) =>
+    work.filter((attempt) => {
+      const variants = rightFor.get(attempt.meaning) ?? [];
+      const isOthers = variants.length > 0 && !variants.includes(attempt.variant);
+      return isWrong(attempt) && isOthers && variants.length <= MOST_VARIANTS;
+    }),
+  );
+  const meaningsIn = (work: ClassWork[number]): string[] => work.map(({ meaning }) => meaning);
+  const senders = holdersOf(strays.map(meaningsIn));
+  const holders = holdersOf(works.map(meaningsIn));
+
+  function from(sender: number, owner: number): Clue | undefined {
+    for (const { id, meaning: value, bits: size, score, hasCloseVariants } of strays[sender]!) {
+      const right = works[owner]!.find((each) => each.score === 1 && each.meaning === value);
+      if (!right) continue;
+      const others = holders.get(value)! - 2;
+      // The more who send it, the more it looks like a misreading that suggests itself.
+      const bits = hasCloseVariants
+        ? Math.min(CLOSE_BITS, size) - Math.log2(Math.max(1, senders.get(value)! / 2))
+        : (3 * size * (1 - score!)) / Math.sqrt(others + 1);
+      return { sort: "variant", value, bits, others, attempts: [id, right.id] };
     }
+    return undefined;
   }
-  return { variantsOf, matches };
+
+  return {
+    keysOf: (author) => meaningsIn(works[author]!).filter((meaning) => senders.has(meaning)),
+    between(first, second) {
+      const forth = from(first, second);
+      if (forth) return [{ ...forth, sender: 0 }];
+      const back = from(second, first);
+      return back ? [{ ...back, sender: 1, attempts: [back.attempts![1], back.attempts![0]] }] : [];
+    },
+  };
 }

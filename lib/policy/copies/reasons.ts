@@ -1,64 +1,73 @@
-import { counted, listed, quote } from "../../text/wording";
-import { totalBits } from "./weights";
-import { addTo, type SharedClue } from "./work";
+import { listed, quote } from "../../text/wording";
+import { sum } from "./weights";
+import { addTo, type Clue } from "./work";
 
-/** Less than this is no reason to give. */
+/** Less than this is no reason to give, unless there is no better one. */
 const LEAST_BITS = 2;
 const MOST_NAMED = 4;
 
 export interface Reason {
-  readonly sort: SharedClue["sort"];
+  readonly sort: Clue["sort"];
   /** In the style of a note's message. */
   readonly text: string;
-  /** How many other authors have the rarest part of it. */
-  readonly others: number;
+  /** How many other authors have the rarest part of it, where that can be counted. */
+  readonly others?: number;
 }
 
-function named(clues: readonly SharedClue[]): string {
+function named(clues: readonly Clue[]): string {
   const names = [...new Set(clues.flatMap(({ shown }) => shown ?? []))];
   return listed(names.slice(0, MOST_NAMED).map(quote));
 }
 
-const WORDING: Readonly<Record<Reason["sort"], (clues: readonly SharedClue[]) => string>> = {
-  position: ({ length }) =>
-    `${counted(length, "state")} ${length === 1 ? "lies" : "lie"} at exactly the same distance and angle from a neighbour.`,
+const WORDING: Readonly<Record<Reason["sort"], (clues: readonly Clue[]) => string>> = {
+  position: (clues) =>
+    `With one drawing laid over the other, ${clues[0]!.shown} states are in exactly the same place.`,
+  manner: (clues) =>
+    clues[0]!.value === "undrawn" || clues[0]!.value === "by the editor"
+      ? "Neither placed the states by hand."
+      : `Both drawings are ${clues[0]!.value}.`,
   name: (clues) => `Both use unusual names, such as ${named(clues)}.`,
   needless: () => "Both have the same needless states, which repeat another or cannot be reached.",
   build: () => "Both chose the same one of many possible answers, apart from names and layout.",
+  order: (clues) =>
+    `Both made their ${listed(clues.map(({ shown }) => shown!))} in the same order.`,
   typing: () => "Both use signs and spaces in the same way.",
   passage: (clues) =>
-    `They share ${counted(clues.length, "uncommon run")} of ten words, such as ${named(clues.slice(0, 1))}.`,
+    `About ${clues.length + 3} words are the same and in the same order, from ${named(clues.slice(0, 1))} on.`,
   wrong: ({ length }) =>
     length === 1
       ? "Both sent the same wrong answer."
       : `Both sent the same ${length} wrong answers.`,
   run: () => "Wrong answers came in the same order.",
+  history: () => "Neither sent an answer that the other did not.",
+  left: () => "Both stopped at the same wrong answer.",
   variant: () => "The first answer is wrong for its own variant, and right for that of the second.",
 };
 
+const bitsIn = (clues: readonly Clue[]): number => sum(clues.map(({ bits }) => bits));
+
 /** Strongest first. */
-export function reasonsFor(clues: readonly SharedClue[]): Reason[] {
-  const bySort = new Map<Reason["sort"], SharedClue[]>();
-  for (const clue of clues.toSorted((a, b) => b.bits - a.bits)) addTo(bySort, clue.sort, clue);
+export function reasonsFor(clues: readonly Clue[]): Reason[] {
+  const bySort = new Map<Reason["sort"], Clue[]>();
+  for (const clue of clues) if (clue.value !== "") addTo(bySort, clue.sort, clue);
   return [...bySort]
-    .filter(([, all]) => totalBits(all) >= LEAST_BITS)
-    .sort(([, a], [, b]) => totalBits(b) - totalBits(a))
-    .map(([sort, all]) => ({
-      sort,
-      text: WORDING[sort](all),
-      others: Math.max(0, Math.min(...all.map(({ holders }) => holders)) - 2),
-    }));
+    .sort(([, a], [, b]) => bitsIn(b) - bitsIn(a))
+    .filter(([, all], rank) => rank === 0 || bitsIn(all) >= LEAST_BITS)
+    .map(([sort, all]) => {
+      const counts = all.flatMap(({ others }) => others ?? []);
+      return {
+        sort,
+        text: WORDING[sort](all),
+        ...(counts.length > 0 && { others: Math.min(...counts) }),
+      };
+    });
 }
 
 /** The submission on one side that has most of the clues, and the earliest of several. */
-export function mostTelling(
-  clues: readonly SharedClue[],
-  side: 0 | 1,
-  ids: readonly string[],
-): string {
+export function mostTelling(clues: readonly Clue[], side: 0 | 1, ids: readonly string[]): string {
   const stray = clues.find(({ sort }) => sort === "variant");
-  if (stray) return stray.attempts[side][0]!;
+  if (stray) return stray.attempts![side];
   const bitsOf = (id: string): number =>
-    totalBits(clues.filter(({ attempts }) => attempts[side].includes(id)));
+    bitsIn(clues.filter(({ attempts }) => attempts?.[side] === id));
   return ids.reduce((best, id) => (bitsOf(id) > bitsOf(best) ? id : best));
 }

@@ -6,7 +6,6 @@ import { mapStates } from "@/lib/drawing/state-edits";
 import { byShare, chance, popular, times } from "./chance";
 
 const STYLES = { text: 10, keyboard: 10, automatic: 15, neat: 20, lecture: 25, free: 15, jflap: 5 };
-export const BY_HAND = ["neat", "lecture", "free", "jflap"];
 const NAMINGS = { editor: 70, letters: 10, numbered: 8, telling: 9, whimsical: 3 };
 const TELLING = [
   "start one two three four done dead trap",
@@ -58,18 +57,18 @@ export function slipped(machine, sort, [what, move, target]) {
 
 const laidOut = new Map();
 
-async function spotsOf(machine, sort, style, random) {
+async function spotsOf(machine, sort, style, { random, habit, layOut }) {
   const { states } = machine;
   if (style === "automatic") {
     const key = JSON.stringify(machine);
-    if (!laidOut.has(key)) laidOut.set(key, await autoLayout(machine, DEFAULT_NOTATION, sort));
+    if (!laidOut.has(key)) laidOut.set(key, await layOut(machine, DEFAULT_NOTATION, sort));
     return [...positionsOf(laidOut.get(key), sort).values()];
   }
   if (style === "keyboard")
     return states.map((_, at) => ({ x: 160 * (at % 5), y: 140 * Math.floor(at / 5) }));
-  const pitch = popular(random, [160, 140, 180, 120, 200]);
+  const pitch = popular(habit, [160, 140, 180, 120, 200]);
   if (style === "neat") {
-    const [perRow, drop] = [popular(random, [4, 3, 9]), popular(random, [140, 120, 160])];
+    const [perRow, drop] = [popular(habit, [4, 3, 9]), popular(habit, [140, 120, 160])];
     const unsteady = () => (chance(random, 0.3) ? random.pick([-20, 20]) : 0);
     return states.map((_, at) => ({
       x: pitch * (at % perRow) + unsteady(),
@@ -85,26 +84,33 @@ async function spotsOf(machine, sort, style, random) {
 
 export function drawer(sort, needless = 0.25) {
   return {
-    async honest(model, random) {
+    async honest(model, random, habit, layOut = autoLayout) {
       let machine = { ...model.machine, layout: undefined };
       for (let twins = 0; twins < 3 && chance(random, needless); twins++)
         machine = withTwin(machine, sort, random);
-      const style = byShare(random, STYLES);
-      const spots = style !== "text" && (await spotsOf(machine, sort, style, random));
+      const style = byShare(habit, STYLES);
+      const spots =
+        style !== "text" && (await spotsOf(machine, sort, style, { random, habit, layOut }));
       const layout = spots && {
         states: machine.states.map((name, at) => ({ name, x: spots[at].x, y: spots[at].y })),
       };
       const drawn = layout ? { ...machine, layout } : machine;
-      const answer = { machine: renamed(drawn, sort, naming(random, byShare(random, NAMINGS))) };
-      return { answer, byHand: BY_HAND.includes(style) };
+      const answer = { machine: renamed(drawn, sort, naming(habit, byShare(habit, NAMINGS))) };
+      return { answer, style };
     },
     slip: ({ machine }, slip) => ({ machine: slipped(machine, sort, slip) }),
+    undisguised({ machine }) {
+      const { layout } = machine;
+      const numbered = renamed({ ...machine, layout: undefined }, sort, String);
+      const [first] = layout?.states ?? [];
+      return [numbered, layout?.states.map(({ x, y }) => [x - first.x, y - first.y])];
+    },
 
     /** Renames every state and moves the drawing. Every other copier also drags one state elsewhere. */
     disguise(random) {
       const [dx, dy, extraX, extraY] = times(4, () => 20 * random.between(1, 6));
       const dragged = chance(random, 0.5) ? random.below(1000) : NaN;
-      return ({ machine }) => {
+      const apply = ({ machine }) => {
         const copy = renamed(machine, sort, (at) => `p${machine.states.length - at}`);
         const states = copy.layout?.states.map(({ name, x, y }, at, all) => {
           const extra = Number(at === dragged % all.length);
@@ -113,6 +119,7 @@ export function drawer(sort, needless = 0.25) {
         const transitions = random.shuffled(copy.transitions);
         return { machine: { ...copy, transitions, ...(states && { layout: { states } }) } };
       };
+      return Object.assign(apply, { drags: !Number.isNaN(dragged) });
     },
   };
 }

@@ -24,24 +24,23 @@ export const PROBLEMS = {
   Proof: ["08-non-regular-languages/60-equal-counts-proof", proofWriter],
 };
 
-const COPIERS = 0.05;
+export const COPIERS = 0.05;
 const WRONG_ATTEMPTS = { 0: 40, 1: 28, 2: 17, 3: 10, 4: 5 };
 const COMMON_SLIPS = { count: 10, share: 0.6 };
 
-/** The last students of the class are the copiers. `planted` pairs each with their source. */
-export async function simulatedClass([file, habits], size, seed) {
+/** Makes honest students and copiers for one problem. */
+export function classroom([file, habits], random, { layOut, hasOneVariant = false } = {}) {
   const {
     kind,
     spec: template,
     statement,
   } = readProblem(readFileSync(`problems/${file}.yaml`)).problem;
   const { generate, solve } = kindNamed(kind);
-  const random = seededRandom(seed);
   const anySlip = () => times(3, () => random.below(1000));
   const commonSlips = times(COMMON_SLIPS.count, anySlip);
   const models = new Map();
 
-  function setProblem() {
+  function newProblem() {
     const { spec, parameters } = generate(template, random.below(2 ** 31), siteContext()) ?? {
       spec: template,
     };
@@ -49,36 +48,85 @@ export async function simulatedClass([file, habits], size, seed) {
     if (!models.has(key)) models.set(key, solve(spec, siteContext()).answer);
     return { posed: { kind, spec, statement, notation, parameters }, model: models.get(key) };
   }
+  const only = hasOneVariant && newProblem();
+  const setProblem = () => only || newProblem();
 
   // The score matters only with variants. Elsewhere a slip is taken to be wrong, which saves grading.
   function sent(posed, answer, score) {
-    if (!posed.parameters) return { ...posed, answer, score: habits.slip ? score : null };
+    if (!posed.parameters || only) return { ...posed, answer, score: habits.slip ? score : null };
     return { ...posed, answer, score: gradeAnswer({ ...posed, answer }).mark?.score ?? 0 };
   }
 
-  async function honestStudent() {
-    const { posed, model } = setProblem();
-    const { answer, byHand } = await habits.honest(model, random);
-    const wrong = times(habits.slip ? Number(byShare(random, WRONG_ATTEMPTS)) : 0, () => {
-      const slip = chance(random, COMMON_SLIPS.share) ? popular(random, commonSlips) : anySlip();
-      const once = habits.slip(answer, slip);
-      return sent(posed, chance(random, 0.25) ? habits.slip(once, anySlip()) : once, 0.5);
-    });
-    const givesUp = wrong.length > 0 && chance(random, 0.15);
-    return { byHand, attempts: givesUp ? wrong : [...wrong, sent(posed, answer, 1)] };
-  }
+  return {
+    /** `habit` decides what a student does alike on every problem. */
+    async honest(habit = random) {
+      const { posed, model } = setProblem();
+      const { answer, style } = await habits.honest(model, random, habit, layOut);
+      const wrong = times(habits.slip ? Number(byShare(random, WRONG_ATTEMPTS)) : 0, () => {
+        const slip = chance(random, COMMON_SLIPS.share) ? popular(random, commonSlips) : anySlip();
+        const once = habits.slip(answer, slip);
+        return sent(posed, chance(random, 0.25) ? habits.slip(once, anySlip()) : once, 0.5);
+      });
+      const givesUp = wrong.length > 0 && chance(random, 0.15);
+      return { style, attempts: givesUp ? wrong : [...wrong, sent(posed, answer, 1)] };
+    },
+    copyOf({ attempts, style }) {
+      const [{ posed }, disguise] = [setProblem(), habits.disguise(random)];
+      // Half take the last answer, and half sit beside the source and follow every attempt.
+      const taken = chance(random, 0.5) ? attempts.slice(-1) : attempts;
+      const copied = taken.map(({ answer, score }) => sent(posed, disguise(answer), score));
+      return { attempts: copied, facts: factsOf(taken, style, disguise.drags) };
+    },
+  };
+}
 
+/** What a copy has to show. */
+export function factsOf(taken, style, drags) {
+  return { style, drags, hasWrong: taken.some(({ score }) => score !== null && score < 1) };
+}
+
+/** The last students of the class are the copiers. `planted` pairs each with their source. */
+export async function simulatedClass(problem, size, seed) {
+  const random = seededRandom(seed);
+  const room = classroom(problem, random);
   const honest = [];
-  while (honest.length < size * (1 - COPIERS)) honest.push(await honestStudent());
+  while (honest.length < size * (1 - COPIERS)) honest.push(await room.honest());
   const students = honest.map(({ attempts }) => attempts);
   const sources = random.shuffled([...honest.keys()]).slice(0, size - honest.length);
   const planted = sources.map((source) => {
-    const { attempts, byHand } = honest[source];
-    const [{ posed }, disguise] = [setProblem(), habits.disguise(random)];
-    // Half take the last answer, and half sit beside the source and follow every attempt.
-    const taken = chance(random, 0.5) ? attempts.slice(-1) : attempts;
-    students.push(taken.map(({ answer, score }) => sent(posed, disguise(answer), score)));
-    return { source, copier: students.length - 1, byHand };
+    const { attempts, facts } = room.copyOf(honest[source]);
+    return { source, copier: students.push(attempts) - 1, ...facts };
   });
   return { students, planted };
+}
+
+/**
+ * Each copier has one source, copies so many of the problems, and works the rest alone.
+ * Everybody keeps one manner of drawing, naming and typing throughout.
+ */
+export async function simulatedAssignment(problems, copied, size, seed) {
+  const random = seededRandom(seed);
+  const habits = times(size, () => random.below(2 ** 31));
+  const honest = size * (1 - COPIERS);
+  const sources = random.shuffled(times(honest, (at) => at)).slice(0, size - honest);
+  const planted = sources.map((source, at) => ({
+    source,
+    copier: honest + at,
+    problems: random.shuffled([...problems.keys()]).slice(0, copied),
+  }));
+  const classes = [];
+  for (const problem of problems) {
+    const room = classroom(problem, random);
+    const students = [];
+    for (const [student, habit] of habits.entries()) {
+      const copy = planted[student - honest];
+      students.push(
+        copy?.problems.includes(classes.length)
+          ? room.copyOf(students[copy.source])
+          : await room.honest(seededRandom(habit)),
+      );
+    }
+    classes.push(students.map(({ attempts }) => attempts));
+  }
+  return { classes, planted };
 }

@@ -23,11 +23,11 @@ const EVEN_AS =
   );
 
 export const expressionWriter = {
-  honest(_, random) {
+  honest(_, random, habit) {
     let regex = popular(random, EVEN_AS);
     if (chance(random, 0.15))
       regex = popular(random, [`(${regex})`, `${regex}+ε`, `ε+${regex}`, `${regex}+b*`]);
-    return { answer: { regex: regex.replaceAll("+", popular(random, ["+", " + ", "|", " | "])) } };
+    return { answer: { regex: regex.replaceAll("+", popular(habit, ["+", " + ", "|", " | "])) } };
   },
   slip: ({ regex }, slip) => ({ regex: mistyped(regex, "ab", slip) }),
   disguise: unchanged,
@@ -44,9 +44,9 @@ const SUMS = [
 ];
 
 export const grammarWriter = {
-  honest(_, random) {
-    const [bar, arrow] = [popular(random, [" | ", "|"]), popular(random, [" -> ", "->", " → "])];
-    const [t, u] = popular(random, ["AB", "TU", "XY", "BC"]);
+  honest(_, random, habit) {
+    const [bar, arrow] = [popular(habit, [" | ", "|"]), popular(habit, [" -> ", "->", " → "])];
+    const [t, u] = popular(habit, ["AB", "TU", "XY", "BC"]);
     const lines = popular(random, SUMS)
       .split(";")
       .map((rule) => {
@@ -56,6 +56,10 @@ export const grammarWriter = {
     return { answer: { grammar: lines.join("\n").replaceAll("T", t).replaceAll("U", u) } };
   },
   slip: ({ grammar }, slip) => ({ grammar: mistyped(grammar, "abc", slip) }),
+  undisguised({ grammar }) {
+    const names = [...new Set(grammar.match(/[A-Z]/g))];
+    return grammar.replace(/[A-Z]/g, (name) => names.indexOf(name));
+  },
   disguise:
     () =>
     ({ grammar }) => ({
@@ -64,8 +68,8 @@ export const grammarWriter = {
 };
 
 export const tableWriter = {
-  honest(model, random) {
-    const [comma, braces] = [popular(random, [", ", ","]), chance(random, 0.7)];
+  honest(model, _, habit) {
+    const [comma, braces] = [popular(habit, [", ", ","]), chance(habit, 0.7)];
     const typed = (entry) =>
       (braces ? entry : entry.replace(/[{}]/g, "") || "∅").replace(/, ?/g, comma);
     return { answer: withEntries(model, typed) };

@@ -12,8 +12,10 @@ import { kindNamed } from "@/lib/exercises/registry";
 import { seededRandom } from "@/lib/exercises/variants/random";
 import {
   BY_HAND,
+  compareAssignment,
   compareStudents,
   disguised,
+  placedAt,
   TWO_CONDITIONS,
   TWO_CONDITIONS_PROBLEM,
 } from "@/tests/support/copies";
@@ -54,6 +56,18 @@ describe("the form of an answer", () => {
     }
   });
 
+  it("has the order in which states were made, whatever they are called", () => {
+    const orderOf = (machine) =>
+      machineAccidents(machine, FINITE, true).traits.filter(({ sort }) => sort === "order");
+    const made = (order) => ({ ...TWO_CONDITIONS, states: [...order].map((at) => `q${at}`) });
+    expect(orderOf(made("01234"))).toEqual([]);
+    expect(orderOf(made("04213"))).toHaveLength(1);
+    expect(orderOf(mapStates(made("04213"), (name) => `p${9 - name[1]}`))).toEqual(
+      orderOf(made("04213")),
+    );
+    expect(orderOf(made("04231"))).not.toEqual(orderOf(made("04213")));
+  });
+
   it("does not depend on the names of variables or of stack symbols", () => {
     const grammar = (text) => grammarAccidents(grammarIn(text), text).form;
     expect(grammar("S -> aSc | T\nT -> bTc | ε")).toBe(grammar("X->Y|aXc\nY->ε|bYc"));
@@ -72,6 +86,57 @@ describe("a pair", () => {
   it("is shown for a drawing that was renamed and moved, but not for the right DFA alone", async () => {
     expect(await sortsOf([drawn(BY_HAND)], [drawn(disguised(BY_HAND))])).toEqual([["position"]]);
     expect(await sortsOf([drawn(TWO_CONDITIONS)], [drawn(TWO_CONDITIONS)])).toEqual([]);
+  });
+
+  it("is shown for a drawing that was scaled, or in which one state was dragged", async () => {
+    const spots = [103, 207, 288, 95, 251, 330, 512, 121, 467, 384];
+    const drawing = (move) =>
+      placedAt(
+        TWO_CONDITIONS,
+        [0, 1, 2, 3, 4].map((at) => move([spots[2 * at], spots[2 * at + 1]], at)),
+      );
+    const source = [drawn(drawing((spot) => spot))];
+    const scaled = drawing((spot) => spot.map((each) => Math.round(1.3 * each)));
+    expect(await sortsOf(source, [drawn(disguised(scaled))])).toEqual([["position"]]);
+    for (const dragged of [0, 2, 4]) {
+      const copy = drawing(([x, y], at) => (at === dragged ? [x + 40, y - 60] : [x, y]));
+      expect(await sortsOf(source, [drawn(disguised(copy))])).toEqual([["position"]]);
+    }
+    const redrawn = drawing(([x, y], at) => [x + 9 * at * at, y - 13 * at]);
+    expect(await sortsOf(source, [drawn(redrawn)])).toEqual([]);
+    const lectured = Array.from({ length: 25 }, () => source);
+    expect(await sortsOf(...lectured)).toEqual([]);
+  });
+
+  it("is shown for each two of four who passed a drawing round", async () => {
+    const random = seededRandom(1);
+    const spot = () => [20 * random.below(30), 20 * random.below(20)];
+    const own = () => [drawn(placedAt(TWO_CONDITIONS, TWO_CONDITIONS.states.map(spot)))];
+    const ring = Array(4).fill([drawn(BY_HAND)]);
+    const pairs = await compareStudents([...ring, ...Array.from({ length: 60 }, own)]);
+    const listed = pairs.map(({ students }) => students.join(""));
+    expect(listed.sort()).toEqual(["01", "02", "03", "12", "13", "23"]);
+  });
+
+  it("is shown for short answers only when those to other problems are alike too", async () => {
+    const keys = ["(a+b)*abb(a+b)*", "b*(ab*ab*)*ab*", "(ab+ba)*(aa+bb)", "a(a+b)*b+b(a+b)*a"];
+    const classes = keys.map((regex) => {
+      const spec = { preset: "describe", answer: "regex", alphabet: ["a", "b"], key: { regex } };
+      const typed = (text) => [
+        answering({ kind: "construct", spec, statement: "" })({ regex: text }),
+      ];
+      return [typed(`(${regex})+∅`), typed(`(${regex})+∅`), typed(regex)];
+    });
+    for (const students of classes) expect(await compareStudents(students)).toEqual([]);
+    const withDrawing = [...classes, [[drawn(BY_HAND)], [drawn(TWO_CONDITIONS)], []]];
+    const lists = await compareAssignment(withDrawing);
+    expect(lists.map(({ length }) => length)).toEqual([1, 1, 1, 1, 0]);
+    expect(lists[0]).toMatchObject([{ students: [0, 1], alsoOn: [1, 2, 3] }]);
+  });
+
+  it("is not shown for one habit of naming, however many problems it is on", async () => {
+    const named = [drawn(mapStates(TWO_CONDITIONS, (name) => `kiwi${name[1]}`))];
+    expect((await compareAssignment(Array(8).fill([named, named]))).flat()).toEqual([]);
   });
 
   it("is not shown for a drawing that most of the class has", async () => {
@@ -109,5 +174,8 @@ describe("a pair", () => {
     const written = (statement) => [answering({ ...PROOF, statement })({ text }, null)];
     expect(await sortsOf(written("Prove it."), written("Prove it."))).toEqual([["passage"]]);
     expect(await sortsOf(written(text), written(text))).toEqual([]);
+    const reworded = text.replace("sink", "trap").replace("final", "accepting");
+    const copy = [answering(PROOF)({ text: reworded }, null)];
+    expect(await sortsOf(written("Prove it."), copy)).toEqual([["passage"]]);
   });
 });

@@ -3,7 +3,6 @@ import { LRUCache } from "lru-cache";
 import { db } from "../../base/db";
 import { perProcess } from "../../base/per-process";
 import { sha256 } from "../../base/secrets";
-import type { StaffItem } from "../../work/items/staff-item";
 import { compareClass, type Comparison } from "./compare-class";
 import { authorsOf, storedSteps } from "./stored-work";
 
@@ -11,7 +10,8 @@ import { authorsOf, storedSteps } from "./stored-work";
 const SLOW = { afterMs: 2000, keptMs: 120_000 };
 
 export interface Finished extends Comparison {
-  readonly authors: number;
+  /** For each problem, how many had answered it. */
+  readonly authors: readonly number[];
   readonly startedAt: Date;
 }
 
@@ -25,18 +25,22 @@ interface Run {
 /** Nothing is stored: who resembles whom is worked out again when somebody asks. */
 const runs = perProcess("comparisons", () => new LRUCache<string, Run>({ max: 50 }));
 
-async function currentRun(item: StaffItem): Promise<Run> {
+async function currentRun(assignmentId: string, itemIds: readonly string[]): Promise<Run> {
   const kept = (fingerprint?: string): Run | undefined => {
-    const run = runs.get().get(item.id);
+    const run = runs.get().get(itemIds.join());
     return run && (run.keptUntil > Date.now() || run.fingerprint === fingerprint) ? run : undefined;
   };
   const recent = kept();
   if (recent) return recent;
 
   const startedAt = new Date();
-  const authors = await authorsOf(item);
+  const authors = await authorsOf(assignmentId, itemIds);
   const marks = await db().result.aggregate({
-    where: { inForce: true, graderVersion: { not: null }, submission: { itemId: item.id } },
+    where: {
+      inForce: true,
+      graderVersion: { not: null },
+      submission: { itemId: { in: [...itemIds] } },
+    },
     _sum: { id: true },
   });
   const fingerprint = sha256(JSON.stringify([authors, marks]));
@@ -45,7 +49,9 @@ async function currentRun(item: StaffItem): Promise<Run> {
 
   const result = compareClass(authors, storedSteps()).then((comparison) => ({
     ...comparison,
-    authors: authors.length,
+    authors: itemIds.map(
+      (_, at) => authors.filter(({ answers }) => answers[at]!.length > 0).length,
+    ),
     startedAt,
   }));
   const run: Run = { fingerprint, result, keptUntil: Infinity };
@@ -54,21 +60,22 @@ async function currentRun(item: StaffItem): Promise<Run> {
     run.keptUntil = wasSlow ? Date.now() + SLOW.keptMs : 0;
   };
   result.then(settle, settle);
-  runs.get().set(item.id, run);
+  runs.get().set(itemIds.join(), run);
   return run;
 }
 
 /** `undefined` if it is still running after so long. It goes on, and a later call finds it. */
 export async function currentComparison(
-  item: StaffItem,
+  assignmentId: string,
+  itemIds: readonly string[],
   waitMs: number,
 ): Promise<Finished | undefined> {
-  const { result } = await currentRun(item);
+  const { result } = await currentRun(assignmentId, itemIds);
   try {
     return await Promise.race([result, sleep(waitMs, undefined, { ref: false })]);
   } catch (error) {
     // A failure is told once, and the next call starts afresh.
-    runs.get().delete(item.id);
+    runs.get().delete(itemIds.join());
     throw error;
   }
 }

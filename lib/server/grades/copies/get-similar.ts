@@ -6,6 +6,7 @@ import { nameForMarkers } from "../../work/marking/hidden-names";
 import { getSubmission, type SubmissionDetail } from "../../work/submissions/get-submission";
 import type { Side } from "./compare-class";
 import { currentComparison } from "./current-comparison";
+import { itemsWith } from "./stored-work";
 
 const PAIRS_A_PAGE = 5;
 const WAIT_MS = 2000;
@@ -24,6 +25,14 @@ export interface SimilarSide {
 export interface SimilarPair {
   readonly sides: readonly [SimilarSide, SimilarSide];
   readonly reasons: readonly Reason[];
+  /** The other problems of the assignment on which the two are listed, and on which page. */
+  readonly alsoOn: readonly {
+    readonly id: string;
+    readonly title: string;
+    readonly page: number;
+  }[];
+  /** Without the other problems, the two would not be listed on this one. */
+  readonly needsOthers: boolean;
 }
 
 export interface Similar {
@@ -85,15 +94,26 @@ export async function getSimilar(
     title: item.revision.title,
     assignment: { id: item.assignment.id, title: item.assignment.title },
   };
-  const comparison = await currentComparison(item, waitMs);
+  const items = await itemsWith(item);
+  const ids = items.map(({ id }) => id);
+  const comparison = await currentComparison(item.assignmentId, ids, waitMs);
   if (!comparison) return about;
-  const { authors, isCut, startedAt, pairs: all } = comparison;
+  const { isCut, startedAt } = comparison;
+  const problem = ids.indexOf(item.id);
+  const [all, authors] = [comparison.pairs[problem] ?? [], comparison.authors[problem]!];
   const pages = Math.max(1, Math.ceil(all.length / PAIRS_A_PAGE));
   const page = Math.min(asked, pages);
   const pairs: SimilarPair[] = [];
-  for (const { sides, reasons } of all.slice((page - 1) * PAIRS_A_PAGE, page * PAIRS_A_PAGE)) {
+  for (const { sides, alsoOn: others, ...rest } of all.slice(
+    (page - 1) * PAIRS_A_PAGE,
+    page * PAIRS_A_PAGE,
+  )) {
     const [one, other] = await Promise.all(sides.map((side) => describe(actor, item, side)));
-    if (one && other) pairs.push({ sides: [one, other], reasons });
+    const alsoOn = others.map(({ problem: at, rank }) => ({
+      ...items[at]!,
+      page: 1 + Math.floor(rank / PAIRS_A_PAGE),
+    }));
+    if (one && other) pairs.push({ sides: [one, other], alsoOn, ...rest });
   }
   const comparedAt = startedAt.toISOString();
   return { ...about, found: { comparedAt, authors, total: all.length, isCut, page, pages, pairs } };

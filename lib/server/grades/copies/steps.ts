@@ -3,18 +3,23 @@ import { LRUCache } from "lru-cache";
 import { digest } from "../../../exercises/accidents/digest";
 import { MOST_DRAWN } from "../../../exercises/accidents/machine";
 import { wordsInName } from "../../../exercises/accidents/names";
-import { offsetBetween } from "../../../exercises/accidents/positions";
-import { passages } from "../../../exercises/accidents/prose";
+import { isOnGrid, offsetBetween } from "../../../exercises/accidents/positions";
+import { phrasesIn, wordsIn } from "../../../exercises/accidents/prose";
 import { LimitError } from "../../../automata/budget";
 import { DEFAULT_NOTATION, type Notation } from "../../../automata/notation";
 import { autoLayout } from "../../../drawing/auto-layout";
 import { dataKey, type Drawing, type Sort } from "../../../drawing/sort";
-import type { Trait } from "../../../exercises/contract";
 import { siteContext, type GradingTask } from "../../../exercises/grade";
 import { mapMachines } from "../../../exercises/language/machines-in";
 import { kindNamed } from "../../../exercises/registry";
 import { findMatches } from "../../../policy/copies/find-matches";
-import { stockKey, type Author, type Match, type Reading } from "../../../policy/copies/work";
+import {
+  stockKey,
+  type Author,
+  type Clue,
+  type Match,
+  type Reading,
+} from "../../../policy/copies/work";
 
 export interface Answered extends GradingTask, Pick<Reading, "id" | "score"> {
   readonly statement: string;
@@ -24,12 +29,12 @@ export interface Answered extends GradingTask, Pick<Reading, "id" | "score"> {
 
 function readOne({ id, score, kind: name, spec, answer, notation, parameters }: Answered): Reading {
   const { accidents, grouping, inspection, view } = kindNamed(name);
-  const { form, bits, traits } = accidents(spec, answer);
+  const { form, traits, ...rest } = accidents(spec, answer);
   // Whoever follows the method gets the same machine, needless states and all.
   const isMechanical = inspection.isConvertible(spec);
   const language = parameters && grouping !== "identical" && grouping.keyOf(spec, answer, notation);
   return {
-    ...{ id, score, form, bits },
+    ...{ id, score, form, ...rest },
     variant: parameters ? digest(dataKey([parameters, view(spec, DEFAULT_NOTATION)])) : "",
     hasCloseVariants: Object.keys(parameters ?? {}).length > 0,
     meaning: language ? digest(language) : form,
@@ -44,9 +49,9 @@ export function readForCopies(answers: readonly Answered[]): string[] {
 
 export function matchReadings(authors: readonly Author<string>[]): Match[] {
   return findMatches(
-    authors.map(({ circles, attempts }) => ({
+    authors.map(({ circles, answers }) => ({
       circles,
-      attempts: attempts.map((json) => JSON.parse(json) as Reading),
+      answers: answers.map((attempts) => attempts.map((json) => JSON.parse(json) as Reading)),
     })),
   );
 }
@@ -102,10 +107,12 @@ async function problemStock(task: Answered): Promise<string[]> {
     ...drawingsIn(kind.answerSchema, solution),
   ];
   const names = [statement, ...drawings.flatMap(([{ states }]) => states)].flatMap(wordsInName);
-  const traits: Pick<Trait, "sort" | "value">[] = [
+  const model = solution === undefined ? undefined : kind.accidents(spec, solution);
+  const phrases = [wordsIn(statement), model?.words ?? []].flatMap(phrasesIn);
+  const traits: Pick<Clue, "sort" | "value">[] = [
     ...names.map((value) => ({ sort: "name" as const, value })),
-    ...passages(statement),
-    ...(solution === undefined ? [] : kind.accidents(spec, solution).traits),
+    ...phrases.map((value) => ({ sort: "passage" as const, value })),
+    ...(model?.traits ?? []),
   ];
   const keys = traits.map(stockKey);
   for (const [machine, sort] of drawings)
@@ -122,7 +129,8 @@ export async function stockFor(tasks: readonly Answered[]): Promise<string[][]> 
       ...(await remembered([kind, spec, statement, notation], () => problemStock(task))),
     ];
     for (const [machine, sort] of drawingsIn(kindNamed(kind).answerSchema, answer))
-      if (machine.layout) keys.push(...(await automaticOffsets(machine, sort, notation)));
+      if (!isOnGrid(machine.layout?.states ?? []))
+        keys.push(...(await automaticOffsets(machine, sort, notation)));
     stocks.push(keys);
   }
   return stocks;

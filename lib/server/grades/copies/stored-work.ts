@@ -13,37 +13,62 @@ import type { Answered } from "./steps";
 /** Of each author, the first few attempts and the last few. */
 const ATTEMPTS_AT_EACH_END = 5;
 
+/** More problems than this are compared in several sets, which bounds time and memory. */
+const MOST_TOGETHER = 12;
+
+/** The problems of its assignment that this one is compared with, and itself. */
+export async function itemsWith(item: StaffItem): Promise<{ id: string; title: string }[]> {
+  const all = await db().item.findMany({
+    where: { assignmentId: item.assignmentId },
+    select: { id: true, revision: { select: { title: true } } },
+    orderBy: [{ position: "asc" }, { id: "asc" }],
+  });
+  const size = Math.ceil(all.length / Math.ceil(all.length / MOST_TOGETHER));
+  const at = all.findIndex(({ id }) => id === item.id);
+  return all
+    .slice(at - (at % size), at - (at % size) + size)
+    .map(({ id, revision }) => ({ id, title: revision.title }));
+}
+
 /** A group is one author. Whoever is in a group now, or handed in with it, is in its circle. */
-export async function authorsOf(item: StaffItem): Promise<Author<string>[]> {
+export async function authorsOf(
+  assignmentId: string,
+  itemIds: readonly string[],
+): Promise<Author<string>[]> {
+  const inItems = { itemId: { in: [...itemIds] } };
   const [submissions, shares, groupMembers] = await Promise.all([
     db().submission.findMany({
-      where: { itemId: item.id, member: { role: "student" } },
-      select: { id: true, memberId: true, groupId: true },
+      where: { ...inItems, member: { role: "student" } },
+      select: { id: true, itemId: true, memberId: true, groupId: true },
       orderBy: [{ receivedAt: "asc" }, { id: "asc" }],
     }),
     db().share.findMany({
-      where: { submission: { itemId: item.id } },
+      where: { submission: inItems },
       select: { submissionId: true, memberId: true },
       orderBy: { id: "asc" },
     }),
-    db().groupMember.findMany({ where: { assignmentId: item.assignmentId } }),
+    db().groupMember.findMany({ where: { assignmentId } }),
   ]);
   const sharers = new Map<string, string[]>();
   for (const { submissionId, memberId } of shares) addTo(sharers, submissionId, memberId);
   const circlesOf = new Map(groupMembers.map(({ memberId, groupId }) => [memberId, [groupId]]));
   const people = new Map<string, string[]>();
   const attempts = new Map<string, string[]>();
-  for (const { id, memberId, groupId } of submissions) {
+  for (const { id, itemId, memberId, groupId } of submissions) {
     const author = groupId ?? memberId;
-    addTo(attempts, author, id);
+    addTo(attempts, `${author} ${itemId}`, id);
     for (const person of [memberId, ...(sharers.get(id) ?? [])]) {
       addTo(people, author, person);
       addTo(circlesOf, person, author);
     }
   }
-  return [...attempts].map(([author, ids]) => ({
-    circles: [...new Set([...new Set(people.get(author))].flatMap((id) => circlesOf.get(id)!))],
-    attempts: ids.filter((_, at) => Math.min(at, ids.length - 1 - at) < ATTEMPTS_AT_EACH_END),
+  return [...people].map(([author, members]) => ({
+    circles: [...new Set([...new Set(members)].flatMap((id) => circlesOf.get(id)!))],
+    answers: itemIds.map((itemId) =>
+      (attempts.get(`${author} ${itemId}`) ?? []).filter(
+        (_, at, { length }) => Math.min(at, length - 1 - at) < ATTEMPTS_AT_EACH_END,
+      ),
+    ),
   }));
 }
 

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import type { SimilarPair, SimilarSide } from "../../../../server/grades/copies/get-similar";
 import { courseTime } from "../../../../text/course-wording";
 import { counted, listed, scorePercent } from "../../../../text/wording";
@@ -50,8 +50,14 @@ function Side({ side, timeZone, addressOf }: Setting & { side: SimilarSide }): R
   );
 }
 
-export function PairCard({ pair, ...setting }: Setting & { pair: SimilarPair }): ReactNode {
-  const { sides, reasons } = pair;
+interface PairCardProps extends Setting {
+  pair: SimilarPair;
+  /** Of the similar answers to another problem. */
+  pageOf: (itemId: string, page: number) => string;
+}
+
+export function PairCard({ pair, pageOf, ...setting }: PairCardProps): ReactNode {
+  const { sides, reasons, alsoOn, needsOthers } = pair;
   return (
     <Card
       title={sides.map(({ names }) => names.join(", ")).join(" and ")}
@@ -61,11 +67,30 @@ export function PairCard({ pair, ...setting }: Setting & { pair: SimilarPair }):
         {reasons.map(({ sort, text, others }) => (
           <li key={sort}>
             <Sentence text={text} />{" "}
-            <span className={styles.rarity}>
-              {others === 0 ? "Only these two." : `Also seen in ${counted(others, "other")}.`}
-            </span>
+            {others !== undefined && (
+              <span className={styles.rarity}>
+                {others === 0 ? "Only these two." : `Also seen in ${counted(others, "other")}.`}
+              </span>
+            )}
           </li>
         ))}
+        {(alsoOn.length > 0 || needsOthers) && (
+          <li>
+            Their answers to {alsoOn.length === 0 && "other problems of this assignment"}
+            {alsoOn.map(({ id, title, page }, at) => (
+              <Fragment key={id}>
+                {at > 0 && (at === alsoOn.length - 1 ? " and " : ", ")}
+                <Link href={pageOf(id, page)}>{title}</Link>
+              </Fragment>
+            ))}{" "}
+            are alike too.{" "}
+            {needsOthers && (
+              <span className={styles.rarity}>
+                On this problem alone, they would not stand out.
+              </span>
+            )}
+          </li>
+        )}
       </ul>
       <div className={styles.sides}>
         {sides.map((side) => (

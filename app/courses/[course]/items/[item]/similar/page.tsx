@@ -44,7 +44,8 @@ export default async function SimilarAnswers(
       {!found && (
         <Card>
           <EmptyState icon={GitCompareArrows} title="Comparing the answers">
-            A large class takes a minute or two. The pairs will show here by themselves.
+            The assignment&apos;s problems are compared together, which takes a few minutes in a
+            large class. The pairs will show here by themselves.
           </EmptyState>
           <KeepCurrent everyMs={2000} />
         </Card>
@@ -72,6 +73,7 @@ export default async function SimilarAnswers(
           pair={pair}
           timeZone={course.timeZone}
           addressOf={(id) => submissionPage(course.id, id)}
+          pageOf={(id, at) => similarPage(course.id, id) + (at > 1 ? `?page=${at}` : "")}
         />
       ))}
       {found?.isCut && <Hint>There were too many pairs to list, so the weakest are left out.</Hint>}
