@@ -27,7 +27,8 @@ const TABLES = [
   "claims",
 ];
 
-const random = seededRandom(1959);
+// Develop the rules on other seeds, so that the published figures stay held out.
+const random = seededRandom(Number(process.env.SEED ?? 4217));
 const duels = new Map<string, { slip: number; rival: number }[]>();
 let problems = 0;
 

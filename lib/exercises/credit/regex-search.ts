@@ -18,6 +18,11 @@ interface Probe {
   readonly places: ReadonlyMap<string, number>;
 }
 
+export interface Sample {
+  readonly word: string;
+  readonly wanted: boolean;
+}
+
 export interface RegexGoal {
   /** Over the problem's alphabet. */
   readonly target: Machine;
@@ -48,7 +53,7 @@ export function* editsTowards(
 export function editPairTowards(
   root: ParsedRegex,
   { target, witness, wanted }: RegexGoal,
-  kept: readonly { readonly word: string; readonly wanted: boolean }[],
+  kept: readonly Sample[],
   budget: Budget,
 ): { edits: [RegexEdit, RegexEdit]; result: Regex } | undefined {
   const letters = lettersOf(target, witness);
@@ -109,7 +114,7 @@ function* fitting(
   }
 }
 
-function probesOf(word: string, wanted: boolean): Probe[] {
+export function probesOf(word: string, wanted: boolean): Probe[] {
   const symbols = [...word];
   if (symbols.length > LONGEST_PROBE) return [];
   const places = new Map<string, number>();
@@ -117,7 +122,7 @@ function probesOf(word: string, wanted: boolean): Probe[] {
   return [{ wanted, length: symbols.length, places }];
 }
 
-function passes(root: Regex, edit: RegexEdit, probe: Probe, budget: Budget): boolean {
+export function passes(root: Regex, edit: RegexEdit, probe: Probe, budget: Budget): boolean {
   let steps = 0;
   /** The places where a match can end that begins at one of `from`. */
   function ends(node: Regex, from: number, part: Regex | undefined): number {

@@ -151,7 +151,7 @@ export function* languagesWith(
     if (symbol) yield parity(symbol, count);
     if (count % 3 === 0) yield inThrees(symbol);
     if (count > 0) yield counting(phrase("exactly", count), symbol, count, count);
-    if (count > 1) yield counting(phrase("at least", count), symbol, count);
+    if (count > 1 || !symbol) yield counting(phrase("at least", count), symbol, count);
     for (let most = Math.max(1, count); most <= count + 3; most++) {
       yield counting(phrase("at most", most), symbol, 0, most);
     }

@@ -88,6 +88,8 @@ export function constructMakers(spec: ConstructSpec, solution: ConstructAnswer):
     tricks: {
       "All words, or none": (random) =>
         answerFor(fromRegex(random.pick(["Σ*", "∅"]), { alphabet })),
+      "All non-empty words, or one symbol's star": (random) =>
+        answerFor(fromRegex(random.pick(["ΣΣ*", `${random.pick(symbols)}*`]), { alphabet })),
       ...(!isFiniteLanguage(key) && { "A finite list": finiteList }),
       ...(preset === "operation" && { "An operand's language": operand }),
       ...((preset === "minimize" || preset === "repair") && { "The given, tweaked": tweaked }),

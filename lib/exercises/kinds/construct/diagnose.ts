@@ -13,7 +13,8 @@ import { falsePadding } from "./false-padding";
 import { faultNote, faultyPart } from "./faulty-part";
 import { faultyStates } from "./faulty-states";
 import { swappedSymbols } from "./misconceptions";
-import { clashingRounds, repeatedEdit, twoEdits } from "./regex-habits";
+import { clashingRounds, firstStep, repeatedEdit, twoEdits } from "./regex-habits";
+import { idleAlternative, unmixedAlternatives } from "./regex-reach";
 import type { Slips } from "./slips";
 
 export const DIAGNOSIS_STEPS = 1_000_000;
@@ -66,12 +67,15 @@ function widerFault(attempt: WrongAttempt, context: Context): Note[] {
   const root = parsed(text, { alphabet: spec.alphabet, dialect: notation.dialect });
   const note =
     tried((steps) => repeatedEdit(text, root, attempt, steps)?.note) ??
+    tried((steps) => idleAlternative(text, root, attempt, steps)) ??
+    tried((steps) => unmixedAlternatives(root, attempt, steps)) ??
     tried((steps) => clashingRounds(text, root, attempt, notation, steps)) ??
     tried((steps) => twoEdits(text, root, attempt, steps)?.note) ??
     tried((steps) => {
       const fault = faultyPart(root, minimal, steps);
       return fault && faultNote(text, root, fault, attempt, notation, steps);
-    });
+    }) ??
+    tried((steps) => firstStep(text, root, attempt, steps)?.note);
   return note ? [note] : [];
 }
 

@@ -18,6 +18,8 @@ const MESSAGES = {
     `Your moves can stay as they are. Only the choice of accepting states is wrong: look at ${at}.`,
   "wrong-loops": (at: string) =>
     `Only the loops need to change. Check what may be read, any number of times, at ${at}.`,
+  "wrong-labels": (at: string) =>
+    `No new arrow is needed. Check the symbols on those that leave ${at}.`,
   "wrong-state": (at: string) =>
     `Only ${at} needs to change. Check the moves that leave it, and whether it accepts.`,
   "wrong-moves": (at: string) =>
@@ -56,6 +58,10 @@ export function faultyStates(
   for (let state = 0; !found && state < machine.states.length; state++) {
     found = opening("wrong-state", ({ from }) => from === state);
   }
+  const { states, transitions } = machine;
+  const isDrawn = ({ from, to }: Piece): boolean =>
+    transitions.some(([p, , q]) => p === states[from] && q === states[to]);
+  found ??= opening("wrong-labels", (piece) => !isMark(piece) && isDrawn(piece));
   return found ?? opening("wrong-moves", (piece) => !isMark(piece));
 }
 

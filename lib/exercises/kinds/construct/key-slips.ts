@@ -17,9 +17,11 @@ import type { WrongAttempt } from "./attempt";
 import { SAME } from "./misconceptions";
 import { pieceText, STAR_RULE, UNION_RULE } from "./own-edit";
 import { instruction } from "./repair-notes";
+import type { Preset } from "./shapes";
 import { needsKey } from "./spec";
 
 const LONGEST_CHAIN = 40;
+const ON_A_MACHINE: readonly Preset[] = ["convert", "remove-epsilon", "minimize"];
 
 /** `undefined` if there is no such slip, and no notes if there is one that has no name. */
 export type KeySlip = (
@@ -70,7 +72,8 @@ const editedExpression: KeySlip = (attempt, notation, budget) => {
   for (const key of [spec.key, spec.secondKey]) {
     const [edit] = key && "regex" in key ? editsTowards(parsed(key.regex, spec), goal, budget) : [];
     if (!edit) continue;
-    const note = UNQUOTED[edit.sort];
+    // A student who works on a given machine never sees a pattern.
+    const note = ON_A_MACHINE.includes(spec.preset) ? undefined : UNQUOTED[edit.sort];
     return note ? [note] : [];
   }
   return undefined;

@@ -1,22 +1,23 @@
 // Mistakes in an expression that no single edit undoes.
 import type { Budget } from "../../../automata/budget";
 import { inclusion } from "../../../automata/compare";
+import type { Dfa } from "../../../automata/dfa";
 import type { Notation } from "../../../automata/notation";
 import { printRegex } from "../../../automata/regex/print";
 import { childrenOf, type ParsedRegex, type Regex } from "../../../automata/regex/syntax";
 import { thompson } from "../../../automata/regex/thompson";
 import { acceptor, accepts } from "../../../automata/run";
 import { edited, literal } from "../../credit/regex-edits";
-import { editPairTowards, editsTowards } from "../../credit/regex-search";
+import { editPairTowards, editsTowards, type Sample } from "../../credit/regex-search";
+import { editNearer } from "../../credit/regex-step";
 import type { Note } from "../../feedback";
 import { productOf } from "../../language/describe-words";
 import { quote, quoteWord } from "../../../text/wording";
 import type { WrongAttempt } from "./attempt";
 import { HINTS, placed } from "./own-edit";
+import { partsOf } from "./regex-reach";
 
 const LONGEST_WITNESS = 12;
-
-const partsOf = (node: ParsedRegex): ParsedRegex[] => [...childrenOf(node).flatMap(partsOf), node];
 
 /** One edit, made wherever a part occurs, that gives the right language. */
 export function repeatedEdit(
@@ -24,7 +25,7 @@ export function repeatedEdit(
   root: ParsedRegex,
   { key, witness, shouldAccept }: WrongAttempt,
   budget: Budget,
-): { note: Note; right: Regex } | undefined {
+): { note: Note; result: Regex } | undefined {
   const tree = shared(root, new Map(), budget);
   const parts = partsOf(tree);
   if (new Set(parts).size === parts.length) return undefined;
@@ -33,7 +34,7 @@ export function repeatedEdit(
     const { sort, span } = edit;
     const hint = HINTS[sort](placed(text, span));
     const message = `One edit would fix it, if made wherever ${quote(text.slice(...edit.part.span))} occurs: ${hint}`;
-    return { note: { code: "repeated-edit", message, span }, right: edited(tree, edit) };
+    return { note: { code: "repeated-edit", message, span }, result: edited(tree, edit) };
   }
   return undefined;
 }
@@ -59,16 +60,44 @@ export function twoEdits(
   root: ParsedRegex,
   { key, own, minimal, witness, shouldAccept }: WrongAttempt,
   budget: Budget,
-): { note: Note; right: Regex } | undefined {
+): { note: Note; result: Regex } | undefined {
   if (!own || !minimal) return undefined;
-  const kept = productOf(own, minimal, budget)
-    .states.filter(({ left, right }) => left === right)
-    .map(({ word, right }) => ({ word: word.join(""), wanted: right }));
+  const kept = samplesOf(own, minimal, budget).right;
   const found = editPairTowards(root, { target: key, witness, wanted: shouldAccept }, kept, budget);
   if (!found) return undefined;
   const [first, second] = found.edits.map(({ sort, span }) => HINTS[sort](placed(text, span)));
   const message = `Two edits would fix it. First, ${first} Second, ${second}`;
-  return { note: { code: "two-edits", message, span: found.edits[0].span }, right: found.result };
+  return { note: { code: "two-edits", message, span: found.edits[0].span }, result: found.result };
+}
+
+/** For an expression with several faults: one of them. */
+export function firstStep(
+  text: string,
+  root: ParsedRegex,
+  { machine, key, own, minimal }: WrongAttempt,
+  budget: Budget,
+): { note: Note; result: Regex } | undefined {
+  if (!own || !minimal) return undefined;
+  const edit = editNearer(
+    root,
+    { own: machine, target: key },
+    samplesOf(own, minimal, budget),
+    budget,
+  );
+  if (!edit) return undefined;
+  const { sort, span } = edit;
+  const message = `One edit would put some words right and spoil none: ${HINTS[sort](placed(text, span))}`;
+  return { note: { code: "first-step", message, span }, result: edited(root, edit) };
+}
+
+/** A word for each pair of states, by whether the answer has it right. */
+function samplesOf(own: Dfa, key: Dfa, budget: Budget): Record<"right" | "wrong", Sample[]> {
+  const { states } = productOf(own, key, budget);
+  const where = (agree: boolean): Sample[] =>
+    states
+      .filter(({ left, right }) => (left === right) === agree)
+      .map(({ word, right }) => ({ word: word.join(""), wanted: right }));
+  return { right: where(true), wrong: where(false) };
 }
 
 /** A star whose rounds are each harmless, but not one after another. */

@@ -5,9 +5,11 @@ import type { Note } from "../../feedback";
 import { quote, quoteWord } from "../../../text/wording";
 
 /** A note for each edit. Two edits make the machine right only together. */
-export function repairNotes(repairs: readonly Repair[], notation: Notation): Note[] {
+export function repairNotes(repairs: readonly Repair[], notation: Notation, fixed = "it"): Note[] {
   const openings =
-    repairs.length === 1 ? ["One edit fixes it:"] : ["Two edits fix it. First,", "Then"];
+    repairs.length === 1
+      ? [`One edit fixes ${fixed}:`]
+      : [`Two edits fix ${fixed}. First,`, "Then"];
   return repairs.map((repair, i) => {
     const { message, ...about } = instruction(repair, notation);
     return { code: repair.edit, message: `${openings[i]} ${message}.`, ...about };

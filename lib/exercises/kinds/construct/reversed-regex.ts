@@ -5,13 +5,16 @@ import { quote } from "../../../text/wording";
 import type { Working } from "./conversions";
 
 /** An expression is reversed part by part, with no machine. */
-export function byReversingParts(regex: Regex, notation: Notation): Working {
-  const reversed = foldRegex<Regex>(regex, (node, parts) => {
+export function reversedRegex(regex: Regex): Regex {
+  return foldRegex<Regex>(regex, (node, parts) => {
     if (node.kind === "concat") return { ...node, parts: parts.toReversed() };
     if (node.kind === "union") return { ...node, parts };
     return node.kind === "repeat" ? { ...node, body: parts[0]! } : node;
   });
-  const answer = { regex: printRegex(reversed, notation) };
+}
+
+export function byReversingParts(regex: Regex, notation: Notation): Working {
+  const answer = { regex: printRegex(reversedRegex(regex), notation) };
   const rules =
     "Work from the outside in. For a concatenation, reverse each part and write the parts in the opposite order. For a union or a repetition, reverse what is inside. A symbol stays as it is.";
   const result = `That turns ${quote(printRegex(regex, notation))} into ${quote(answer.regex)}.`;

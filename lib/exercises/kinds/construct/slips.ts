@@ -1,3 +1,4 @@
+import type { Dfa } from "../../../automata/dfa";
 import { isomorphic } from "../../../automata/isomorphism";
 import type { Machine } from "../../../automata/machine";
 import type { Context } from "../../contract";
@@ -46,19 +47,30 @@ export function slipsOf(attempt: WrongAttempt, context: Context): Slips {
 
   // Any mistake can end in all words or none, and so can no work at all: only the form tells.
   const isStock = own?.size === 1;
-  const ofKey = isStock || edit || named.length > 0 ? undefined : keySlip(attempt, context);
+  const isSettled = (own && takesNoThought(own)) || edit || named.length > 0;
+  const ofKey = isSettled ? undefined : keySlip(attempt, context);
   const isOneSlip =
     edits?.length === 1 ||
     (isStock
       ? edit?.isWorked === true || (drawn && isWrongConstruction(attempt, context))
       : named.length > 0 || edit !== undefined || ofKey !== undefined);
-  const pointer = edit?.hint ?? (edits && spec.answer === "nfa" ? placeOf(edits) : undefined);
+  // The edits may still leave it short of the construction that is asked for.
+  const fixed = spec.rules.construction ? "its language" : "it";
+  const pointer =
+    edit?.hint ?? (edits && spec.answer === "nfa" ? placeOf(edits, fixed) : undefined);
   return {
     isOneSlip,
     edits,
     diagnosis: [...named, ...(ofKey ?? []), ...(pointer ? [pointer] : [])],
-    repair: edit ? [edit.repair] : repairNotes(edits ?? [], notation),
+    repair: edit ? [edit.repair] : repairNotes(edits ?? [], notation, fixed),
   };
+}
+
+/** All words or none, all but the empty one, or a star of symbols. One edit turns many keys into these. */
+function takesNoThought({ size, alphabet, next, accepting }: Dfa): boolean {
+  if (size !== 2) return size === 1;
+  const staysInSecond = next.subarray(alphabet.length).every((to) => to === 1);
+  return staysInSecond && (accepting[0] === 1 || next.every((to) => to === 1));
 }
 
 function keySlip(attempt: WrongAttempt, context: Context): Note[] | undefined {
@@ -79,13 +91,13 @@ function isWrongConstruction({ spec, machine }: WrongAttempt, context: Context):
 }
 
 /** Where the edits are, but not what they are. A DFA's diagnosis names the state already. */
-function placeOf(edits: readonly Repair[]): Note {
+function placeOf(edits: readonly Repair[], fixed: string): Note {
   const at = edits.map((edit) =>
     edit.edit === "flip" ? edit.state : edit.edit === "move-start" ? edit.from : edit.transition[0],
   );
   const states = [...new Set(at)];
   const place = `${states.length === 1 ? "state" : "states"} ${listed(states.map(quote))}`;
-  const message = `${edits.length === 1 ? "One edit" : "Two edits"} would fix it: look at ${place}.`;
+  const message = `${edits.length === 1 ? "One edit" : "Two edits"} would fix ${fixed}: look at ${place}.`;
   return { code: "edit-at-state", message, states };
 }
 

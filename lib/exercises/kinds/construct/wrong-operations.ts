@@ -5,6 +5,8 @@ import { operationSteps, type Operation } from "../../../automata/operation-step
 import { concatenation, union } from "../../../automata/operations";
 import type { Bounds, Regex } from "../../../automata/regex/syntax";
 import { thompson } from "../../../automata/regex/thompson";
+import { accepts } from "../../../automata/run";
+import { reversedRegex } from "./reversed-regex";
 import { givenMachines, givenRegex, type ConstructSpec } from "./spec";
 
 export interface WrongOperation {
@@ -42,8 +44,10 @@ export function wrongOperations(spec: ConstructSpec, budget: Budget): WrongOpera
     }
     case "concatenation": {
       const both = concatenation(a, b, budget);
+      const how = "taking the union. For the concatenation, a word of B follows a word of A.";
       return [
         swapped(),
+        { code: "other-operation", how, machine: applied("union") },
         {
           code: "first-still-accepts",
           how: "letting the accepting states of A go on accepting. A word has to go on through B.",
@@ -64,12 +68,40 @@ export function wrongOperations(spec: ConstructSpec, budget: Budget): WrongOpera
           how: `taking ${power} copies of A, not ${exponent}.`,
           machine: applied("power", operands, power),
         }));
-      return [...miscounts, ...eachByItself(spec, { min: exponent, max: exponent }, budget)];
+      const loops = [applied("star"), concatenation(a, applied("star"), budget)].map((machine) => ({
+        code: "any-number-of-copies",
+        how: `repeating A without counting. The power has exactly ${exponent} copies.`,
+        machine,
+      }));
+      // The two are the same if A has the empty word.
+      if (accepts(a, "", budget)) loops.pop();
+      return [
+        ...miscounts,
+        ...loops,
+        ...eachByItself(spec, { min: exponent, max: exponent }, budget),
+      ];
     }
     default:
       if ("machine" in spec.given[0]!) return redrawings(operation, a);
+      if (operation === "reversal") return halfReversed(spec, budget);
       return operation === "star" ? eachByItself(spec, { min: 0, max: null }, budget) : [];
   }
+}
+
+function halfReversed(spec: ConstructSpec, budget: Budget): WrongOperation[] {
+  const given = givenRegex(spec);
+  if (given.kind !== "concat") return [];
+  const ways = {
+    "reversing the order of the outermost parts, but not what is inside them.":
+      given.parts.toReversed(),
+    "reversing what is inside the outermost parts, but not their order.":
+      given.parts.map(reversedRegex),
+  };
+  return Object.entries(ways).map(([how, parts]) => ({
+    code: "half-reversed",
+    how,
+    machine: thompson({ kind: "concat", parts }, { alphabet: spec.alphabet, budget }),
+  }));
 }
 
 function eachByItself(spec: ConstructSpec, bounds: Bounds, budget: Budget): WrongOperation[] {

@@ -95,6 +95,16 @@ describe("what was given earns nothing", () => {
   });
 });
 
+it.each([
+  ["a(a+b)*+b", "ΣΣ*"],
+  ["(a+b(ab*a)*b)*", "a*"],
+  ["(a+b(ab*a)*b)*", "ε"],
+])("gives a machine for %s little for %s, though one edit of the key leads there", (key, lazy) => {
+  const spec = { ...describing(key, "dfa"), secondKey: dfaOf(key) };
+  const asMachine = { ...spec, key: spec.secondKey };
+  for (const each of [spec, asMachine]) expect(markOf(each, dfaOf(lazy)).score).toBeLessThan(0.2);
+});
+
 it("counts an exponent in full, unless the author's key needs it to keep the limit", () => {
   const limited = (key: string) => ({ ...describing(key), rules: { maxLength: 3 } });
   expect(codes(defectsOf(limited("aab"), { regex: "a^3b" }))).toEqual(["too-long"]);

@@ -16,7 +16,7 @@ import { CLAIMS } from "./claims/all";
 import { alphabet, languageOf, same } from "./claims/facts";
 import { resultOf } from "./claims/operations";
 import { followed } from "./claims/slips";
-import { construct, defectsOf, markOf } from "./helpers";
+import { construct, defectsOf, drawn, markOf } from "./helpers";
 
 /** The notes whose property tests are in diagnose, misconceptions and by-the-book. */
 const ELSEWHERE = `confused-state wrong-flag missing-move accepting-run no-accepting-run runs-stuck
@@ -97,10 +97,30 @@ it("of an expression with one misunderstanding throughout", () => {
 it("of a star over some words", () => {
   const rounds = fc.subarray(["a", "b", "ab", "ba", "aab", "abb"], { minLength: 2, maxLength: 4 });
   const noPair = fc.constantFrom("(a+ba)*(ε+b)", "(ε+b)(ab)*(ε+a)", "(a+ba)*b*");
-  const property = fc.property(noPair, rounds, (key, words) =>
-    check(describing(key), { regex: `(${words.join("+")})*` }),
-  );
+  const property = fc.property(noPair, rounds, (key, words) => {
+    check(describing(key), { regex: `(${words.join("+")})*` });
+    check(describing(key), { regex: words.map((round) => `(${round})*`).join("+") });
+  });
   fc.assert(property, seeded(40));
+});
+
+it("of any expression", () => {
+  const property = fc.property(fc.constantFrom(...KEYS), regexes(2), (key, regex) =>
+    check(describing(key), { regex }),
+  );
+  fc.assert(property, seeded(60));
+});
+
+it("of a chain that reads too few symbols", () => {
+  const property = fc.property(
+    fc.array(fc.constantFrom(...alphabet), { minLength: 3, maxLength: 4 }),
+    (symbols) => {
+      const moves = symbols.map((symbol, q) => `${q}${symbol}${q + 1}`).join(" ");
+      const machine = drawn("s", String(symbols.length), `sas sbs sa0 ${moves}`, "ab");
+      check(describing(`Σ*aΣ^${symbols.length}`, "nfa"), { machine });
+    },
+  );
+  fc.assert(property, seeded(5));
 });
 
 it("of a misdrawn machine, and of any", () => {
@@ -154,8 +174,9 @@ it("of an expression for a misread machine", () => {
 
 it.each(Object.entries(OPERANDS))("of a wrong %s", (operation, count) => {
   const operand = fc.oneof(
-    arbitraryDfa({ maxStates: 3 }).map((machine) => ({ machine })),
+    { weight: 3, arbitrary: arbitraryDfa({ maxStates: 3 }).map((machine) => ({ machine })) },
     fc.tuple(regexes(1), regexes(1)).map((parts) => ({ regex: parts.join("+") })),
+    fc.constantFrom("a(ab)*b", "(ab+b)a").map((regex) => ({ regex })),
   );
   const property = fc.property(operand, operand, randoms, (a, b, random) => {
     const exponent = operation === "power" ? 2 : undefined;
@@ -172,7 +193,7 @@ it.each(Object.entries(OPERANDS))("of a wrong %s", (operation, count) => {
     }
     if (a.regex) check(spec, dfaOf(a.regex.replace(/[ab]/g, (s) => (s === "a" ? "b" : "a"))));
   });
-  fc.assert(property, seeded(12));
+  fc.assert(property, seeded(count === 1 ? 40 : 12));
 });
 
 it("of one simple language given for another", () => {

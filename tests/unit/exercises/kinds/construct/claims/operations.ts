@@ -72,6 +72,14 @@ export const OPERATION_CLAIMS: Claims = {
     );
     return (w) => each.some((has) => has(w));
   }),
+  "any-number-of-copies": comesFrom(([a], _, { mine }) => (mine("") ? star(a) : then(a, star(a)))),
+  "half-reversed": comesFrom((_, { message }, { given }) => {
+    const parts = treeOf(given.regex).parts.map(matching);
+    const turned = message.includes("not their order")
+      ? parts.map((part) => resultOf("reversal", [part]))
+      : parts.toReversed();
+    return turned.reduce(then);
+  }),
   "swapped-symbols": comesFrom(
     ([a]) =>
       (w) =>

@@ -1,0 +1,41 @@
+import type { Budget } from "../../automata/budget";
+import { inclusion } from "../../automata/compare";
+import type { Machine } from "../../automata/machine";
+import { intersection, union } from "../../automata/operations";
+import type { ParsedRegex } from "../../automata/regex/syntax";
+import { thompson } from "../../automata/regex/thompson";
+import { edited, regexEdits, type RegexEdit, type TreeSort } from "./regex-edits";
+import { passes, probesOf, type Sample } from "./regex-search";
+
+/** The others could patch in a single word, which is no step towards the idea. */
+const SORTS: readonly TreeSort[] = ["padding", "star-scope", "union-scope", "repetition"];
+const MOST_PROVED = 3;
+
+const length = ({ span }: RegexEdit): number => span[1] - span[0];
+
+/** An edit that puts some of the `wrong` words right, as many as can be, and spoils no word at all. */
+export function editNearer(
+  root: ParsedRegex,
+  { own, target }: { readonly own: Machine; readonly target: Machine },
+  { right, wrong }: Record<"right" | "wrong", readonly Sample[]>,
+  budget: Budget,
+): RegexEdit | undefined {
+  const [kept, missed] = [right, wrong].map((words) =>
+    words.flatMap(({ word, wanted }) => probesOf(word, wanted)),
+  );
+  const helpful = [...regexEdits(root, { alphabet: target.alphabet, fresh: [] }, SORTS)]
+    .filter((edit) => kept!.every((probe) => passes(root, edit, probe, budget)))
+    .map((edit) => ({
+      edit,
+      gain: missed!.filter((probe) => passes(root, edit, probe, budget)).length,
+    }))
+    .filter(({ gain }) => gain > 0)
+    .sort((a, b) => b.gain - a.gain || length(b.edit) - length(a.edit));
+  return helpful.slice(0, MOST_PROVED).find(({ edit }) => {
+    const next = thompson(edited(root, edit), { budget });
+    return (
+      inclusion(next, union(own, target, budget), budget).included &&
+      inclusion(intersection(own, target, budget), next, budget).included
+    );
+  })?.edit;
+}
