@@ -111,8 +111,8 @@ it("counts an exponent in full, unless the author's key needs it to keep the lim
   expect(defectsOf(limited("Σ*aΣ^7"), { regex: "Σ*aΣ^7" })).toEqual([]);
 });
 
-it("names the mistake in realistic wrong answers", async () => {
-  for (const { to, is, named, task } of await wrongAnswers("tests/fixtures/wrong-answers.yaml")) {
+it.each(["wrong-answers", "wrong-answers-held-out"])("names the mistakes in %s", async (file) => {
+  for (const { to, is, named, task } of await wrongAnswers(`tests/fixtures/${file}.yaml`)) {
     const { diagnosis } = gradeAnswer(task).mark.feedback;
     if (named) expect(codes(diagnosis), `${to}: ${is}`).toContain(named);
   }
