@@ -5,5 +5,5 @@ import path from "node:path";
  * Next has bundled it. Tests, which have no launcher, run in that folder.
  */
 export function packageRoot(): string {
-  return path.resolve(process.env.STATECRAFT_PACKAGE_ROOT ?? ".");
+  return path.resolve(/*turbopackIgnore: true*/ process.env.STATECRAFT_PACKAGE_ROOT ?? ".");
 }
