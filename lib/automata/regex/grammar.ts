@@ -72,6 +72,8 @@ function endArm(group: Group): void {
 
 function closeGroup(scanner: Scanner, group: Group): ParsedRegex {
   if (group.waiting) throw missingSide(scanner, group.waiting, "after");
+  // Like `()`, but with something between that is passed over, such as LaTeX's `$$`.
+  if (group.open && group.factors.length === 0) return { kind: "empty-word", span: group.open };
   endArm(group);
   return joined("union", group.arms);
 }
