@@ -8,7 +8,7 @@ import { edited, regexEdits, type Letters, type RegexEdit, type TreeSort } from 
 /** The places in a word are the bits of one integer. */
 const LONGEST_PROBE = 30;
 const MOST_FRESH_SYMBOLS = 4;
-const CANDIDATE_STEPS = 12;
+export const CANDIDATE_STEPS = 12;
 const USUAL_SORTS: readonly TreeSort[] = ["spare-part", "padding", "repetition"];
 
 interface Probe {

@@ -5,7 +5,7 @@ import { intersection, union } from "../../automata/operations";
 import type { ParsedRegex } from "../../automata/regex/syntax";
 import { thompson } from "../../automata/regex/thompson";
 import { edited, regexEdits, type RegexEdit, type TreeSort } from "./regex-edits";
-import { passes, probesOf, type Sample } from "./regex-search";
+import { CANDIDATE_STEPS, passes, probesOf, type Sample } from "./regex-search";
 
 /** The others could patch in a single word, which is no step towards the idea. */
 const SORTS: readonly TreeSort[] = ["padding", "star-scope", "union-scope", "repetition"];
@@ -23,14 +23,14 @@ export function editNearer(
   const [kept, missed] = [right, wrong].map((words) =>
     words.flatMap(({ word, wanted }) => probesOf(word, wanted)),
   );
-  const helpful = [...regexEdits(root, { alphabet: target.alphabet, fresh: [] }, SORTS)]
-    .filter((edit) => kept!.every((probe) => passes(root, edit, probe, budget)))
-    .map((edit) => ({
-      edit,
-      gain: missed!.filter((probe) => passes(root, edit, probe, budget)).length,
-    }))
-    .filter(({ gain }) => gain > 0)
-    .sort((a, b) => b.gain - a.gain || length(b.edit) - length(a.edit));
+  const helpful: { edit: RegexEdit; gain: number }[] = [];
+  for (const edit of regexEdits(root, { alphabet: target.alphabet, fresh: [] }, SORTS)) {
+    budget.spend(CANDIDATE_STEPS);
+    if (!kept!.every((probe) => passes(root, edit, probe, budget))) continue;
+    const gain = missed!.filter((probe) => passes(root, edit, probe, budget)).length;
+    if (gain > 0) helpful.push({ edit, gain });
+  }
+  helpful.sort((a, b) => b.gain - a.gain || length(b.edit) - length(a.edit));
   return helpful.slice(0, MOST_PROVED).find(({ edit }) => {
     const next = thompson(edited(root, edit), { budget });
     return (

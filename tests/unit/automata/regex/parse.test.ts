@@ -229,6 +229,9 @@ test("a mutated expression gives a tree or a located defect", () => {
   expect(outcomes.size).toBeGreaterThan(12);
 });
 
-test.each(["($$)", "(\\)", "\\(\\)"])("reads %s, with nothing left in its brackets, like ()", (text) => {
-  expect(parseRegex(text, { alphabet: ["a"] })).toMatchObject({ regex: { kind: "empty-word" } });
-});
+test.each(["($$)", "(\\)", "\\(\\)"])(
+  "reads %s, with nothing left in its brackets, like ()",
+  (text) => {
+    expect(parseRegex(text, { alphabet: ["a"] })).toMatchObject({ regex: { kind: "empty-word" } });
+  },
+);

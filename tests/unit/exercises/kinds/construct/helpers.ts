@@ -1,10 +1,13 @@
 import { expect } from "vitest";
 import type { Machine, Transition } from "@/lib/automata/machine";
+import { minimize } from "@/lib/automata/minimize";
 import { DEFAULT_NOTATION } from "@/lib/automata/notation";
+import { fromRegex } from "@/lib/automata/regex/from-regex";
 import type { Mark } from "@/lib/exercises/contract";
 import { gradeAnswer } from "@/lib/exercises/grade";
 import { readAnswer } from "@/lib/exercises/read-answer";
 import { kindNamed } from "@/lib/exercises/registry";
+import { alphabet } from "./claims/facts";
 
 export const construct = kindNamed("construct");
 
@@ -39,3 +42,11 @@ export function defectsOf(spec: unknown, answer: unknown, notation = DEFAULT_NOT
 export function codes(notes: readonly { code: string }[] = []): string[] {
   return notes.map(({ code }) => code);
 }
+
+export const describing = (regex: string, answer = "regex") => ({
+  preset: "describe",
+  answer,
+  alphabet,
+  key: { regex },
+});
+export const dfaOf = (regex: string) => ({ machine: minimize(fromRegex(regex, { alphabet })) });

@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { minimize } from "@/lib/automata/minimize";
-import { fromRegex } from "@/lib/automata/regex/from-regex";
 import { gradeAnswer } from "@/lib/exercises/grade";
 import { seededRandom } from "@/lib/exercises/variants/random";
 import { scorePercent } from "@/lib/text/wording";
@@ -9,15 +7,7 @@ import { misdrawn } from "@/tests/bench/classroom";
 import { nthFromEnd } from "@/tests/support/families";
 import { wrongAnswers } from "@/tests/support/wrong-answers";
 import { alphabet } from "./claims/facts";
-import { codes, defectsOf, drawn, markOf } from "./helpers";
-
-const describing = (regex: string, answer = "regex") => ({
-  preset: "describe",
-  answer,
-  alphabet,
-  key: { regex },
-});
-const dfaOf = (regex: string) => ({ machine: minimize(fromRegex(regex, { alphabet })) });
+import { codes, defectsOf, describing, dfaOf, drawn, markOf } from "./helpers";
 
 it.each([
   ["Σ*aΣ^3", "Σ*aΣ^4", "off-by-one"],

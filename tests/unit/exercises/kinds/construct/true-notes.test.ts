@@ -2,8 +2,6 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Budget } from "@/lib/automata/budget";
-import { minimize } from "@/lib/automata/minimize";
-import { fromRegex } from "@/lib/automata/regex/from-regex";
 import { printRegex } from "@/lib/automata/regex/print";
 import { toRegex } from "@/lib/automata/regex/to-regex";
 import { OPERANDS } from "@/lib/exercises/kinds/construct/spec";
@@ -16,7 +14,7 @@ import { CLAIMS } from "./claims/all";
 import { alphabet, languageOf, same } from "./claims/facts";
 import { resultOf } from "./claims/operations";
 import { followed } from "./claims/slips";
-import { construct, defectsOf, drawn, markOf } from "./helpers";
+import { construct, defectsOf, describing, dfaOf, drawn, markOf } from "./helpers";
 
 /** The notes whose property tests are in diagnose, misconceptions and by-the-book. */
 const ELSEWHERE = `confused-state wrong-flag missing-move accepting-run no-accepting-run runs-stuck
@@ -29,13 +27,6 @@ const KEYS = "Σ*ab Σ*aaΣ* (b+ab*a)* ab*+b a(a+b)* Σ*aΣΣ (a+ba)*(ε+b) a*ba
 const regexes = (depth: number) => arbitraryRegex({ depth }).map((tree) => printRegex(tree));
 const keys = fc.oneof(fc.constantFrom(...KEYS), regexes(3));
 const randoms = fc.nat().map(seededRandom);
-const describing = (regex: string, answer = "regex") => ({
-  preset: "describe",
-  answer,
-  alphabet,
-  key: { regex },
-});
-const dfaOf = (regex: string) => ({ machine: minimize(fromRegex(regex, { alphabet })) });
 const isReadable = (regex: string) => defectsOf(describing("a"), { regex }).length === 0;
 
 const seen = new Set<string>();
