@@ -1,11 +1,13 @@
+import { randomBytes } from "node:crypto";
 import { may } from "../../../policy/permissions";
 import type { Actor } from "../../accounts/actor";
-import { db } from "../../base/db";
+import { db, dbPool } from "../../base/db";
 import { countUse, type Rate } from "../../base/rate-limit";
 import { found } from "../../base/service-error";
 import { asId } from "../../base/text";
 import type { Picture } from "../../generated/client";
 import { heldBy } from "../place";
+import type { Drawn } from "./redraw";
 import { redrawApart, type Upload } from "./redraw-apart";
 import { picturesSharedWith } from "./shared-pictures";
 
@@ -13,7 +15,7 @@ export type StoredPicture = Pick<Picture, "id" | "width" | "height">;
 export type PictureFile = Pick<Picture, "type" | "bytes">;
 
 /** It is part of this member's answer to the item. */
-type Owner = { readonly courseId: string } & Partial<Pick<Picture, "memberId" | "itemId" | "kept">>;
+type Owner = Pick<Picture, "courseId" | "memberId" | "itemId">;
 
 export const UPLOADS: Rate = {
   name: "uploads",
@@ -21,6 +23,18 @@ export const UPLOADS: Rate = {
   seconds: 600,
   message: "You have sent many files.",
 };
+
+/** Not through Prisma, whose adapter holds on to the values of its last 100 queries. */
+async function insertPicture(owner: Owner, picture: Drawn): Promise<StoredPicture> {
+  const { type, width, height, bytes } = picture;
+  const id = randomBytes(16).toString("hex");
+  await dbPool().query(
+    `INSERT INTO "Picture" (id, "courseId", "memberId", "itemId", type, width, height, bytes)
+     VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
+    [id, owner.courseId, owner.memberId, owner.itemId, type, width, height, bytes],
+  );
+  return { id, width, height };
+}
 
 /** The way in for the pages of an answer. The caller has checked that the actor may add it. */
 export async function storePictures(
@@ -31,10 +45,7 @@ export async function storePictures(
   await countUse(UPLOADS, actor.id);
   return redrawApart(upload, async (pictures) => {
     const stored = [];
-    for (const picture of pictures) {
-      const select = { id: true, width: true, height: true };
-      stored.push(await db().picture.create({ data: { ...owner, ...picture }, select }));
-    }
+    for (const picture of pictures) stored.push(await insertPicture(owner, picture));
     return stored;
   });
 }
