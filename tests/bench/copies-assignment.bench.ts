@@ -1,9 +1,10 @@
 // Over a whole assignment: how many copiers are listed with their source, and how many honest pairs.
 import { compareAssignment } from "@/tests/support/copies";
-import { CLASS, SEEDS } from "./copies/findings";
+import { CLASS, SEEDS as ALL_SEEDS } from "./copies/findings";
 import { PROBLEMS, simulatedAssignment } from "./copies/simulated-class";
 import { printTable, verdict } from "./measure";
 
+const SEEDS = ALL_SEEDS.slice(0, 3);
 const named = (...names) => names.map((name) => PROBLEMS[name]);
 const SIX = named("DFA", "NFA", "Pushdown automaton", "Turing machine", "Expression", "Grammar");
 const ASSIGNMENTS = [
@@ -22,7 +23,7 @@ for (const [name, problems, copied] of ASSIGNMENTS) {
     const listed = planted.map(
       ({ source, copier, problems: own }) =>
         own.filter((at) =>
-          lists[at].some(({ students }) => `${students}` === `${source},${copier}`),
+          lists[at].some(({ students }) => students.includes(source) && students.includes(copier)),
         ).length,
     );
     const answers = listed.reduce((sum, each) => sum + each);

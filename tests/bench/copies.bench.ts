@@ -1,5 +1,5 @@
 // On one problem at a time: how many planted copies are found, and how many honest pairs are shown.
-// The weights were tuned on the seeds 1 to 6. The published figures are from the default seeds.
+// The weights were tuned on the seeds 1 to 16. The published figures are from the default seeds.
 import { compareStudents } from "@/tests/support/copies";
 import { CLASS, found, HOW_DRAWN, SEEDS, type Copy } from "./copies/findings";
 import { PROBLEMS, simulatedClass } from "./copies/simulated-class";

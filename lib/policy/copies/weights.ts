@@ -6,7 +6,7 @@ export const MOST_HOLDERS = 30;
 const LEAST_CLASS = 150;
 const BAR = {
   /** Honest pairs pass a bar of b bits far less often than once in 2^b, so it can be this much lower. */
-  slack: 2,
+  slack: 1.5,
   /** With support from other problems, what a problem must show itself, and the margin on the sum. */
   own: 1,
   margin: 1,

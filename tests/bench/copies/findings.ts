@@ -1,4 +1,4 @@
-export const SEEDS = (process.env.COPIES_SEEDS ?? "101,102,103").split(",").map(Number);
+export const SEEDS = (process.env.COPIES_SEEDS ?? "201,202,203,204,205,206").split(",").map(Number);
 export const CLASS = 300;
 
 export const HOW_DRAWN = {

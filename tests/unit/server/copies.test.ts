@@ -150,6 +150,9 @@ describe("a pair", () => {
     const spec = { ...TWO_CONDITIONS_PROBLEM.spec, preset: "repair", given };
     const repaired = answering({ ...TWO_CONDITIONS_PROBLEM, spec })({ machine: BY_HAND });
     expect(await sortsOf([repaired], [repaired])).toEqual([]);
+    const untouched = [answering({ ...TWO_CONDITIONS_PROBLEM, spec })(given[0], 0)];
+    const others = Array(20).fill([repaired]);
+    expect(await sortsOf(untouched, untouched, ...others)).toEqual([]);
   });
 
   it("is shown for odd names, but not for usual ones", async () => {

@@ -1,7 +1,7 @@
 // The parts of a comparison that run in a thread.
 import { LRUCache } from "lru-cache";
 import { digest } from "../../../exercises/accidents/digest";
-import { MOST_DRAWN } from "../../../exercises/accidents/machine";
+import { machineAccidents, MOST_DRAWN } from "../../../exercises/accidents/machine";
 import { wordsInName } from "../../../exercises/accidents/names";
 import { isOnGrid, offsetBetween } from "../../../exercises/accidents/positions";
 import { phrasesIn, wordsIn } from "../../../exercises/accidents/prose";
@@ -115,8 +115,17 @@ async function problemStock(task: Answered): Promise<string[]> {
     ...(model?.traits ?? []),
   ];
   const keys = traits.map(stockKey);
-  for (const [machine, sort] of drawings)
-    keys.push(...offsetsIn(machine), ...(await automaticOffsets(machine, sort, notation)));
+  for (const [machine, sort] of drawings) {
+    // A given machine may be handed in as it is, or with its states in their order.
+    const { form: value, traits: given } = machineAccidents(machine, sort);
+    keys.push(
+      ...[...given, { sort: "wrong", value } as const, { sort: "left", value } as const].map(
+        stockKey,
+      ),
+      ...offsetsIn(machine),
+      ...(await automaticOffsets(machine, sort, notation)),
+    );
+  }
   return keys;
 }
 
