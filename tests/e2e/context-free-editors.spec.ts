@@ -96,6 +96,9 @@ test("a pushdown automaton is drawn by mouse and keyboard, run, kept and exporte
   await simulator.getByText("Branches after 2 moves: 3").click();
   await expect(simulator.getByRole("row", { name: "q1 abb A Z0 Stuck" })).toBeVisible();
   await expect(simulator).toContainText("Accepted");
+  await simulator.getByRole("row", { name: "q1 abb A Z0 Stuck" }).getByRole("radio").check();
+  await expect(simulator.getByRole("img", { name: "Stack: top A, Z0" })).toBeVisible();
+  await expect(simulator).toContainText("This branch is stuck. Another one accepts.");
   await expectAccessible(page);
   await field(page, "Accept by").selectOption("final state");
   await press(simulator, "Last step");

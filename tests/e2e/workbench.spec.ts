@@ -53,10 +53,13 @@ test.describe("on a laptop", () => {
     const heading = verdictOn(page).getByRole("heading", { name: "Not right yet" });
     await expect(heading).toBeInViewport({ ratio: 1 });
     await expectRoom();
+    const given = region(page, "Problem").getByRole("img", { name: /as a diagram/ });
+    await expect(given).toBeInViewport({ ratio: 0.99 });
 
     await page.reload();
     await interactive(page);
     await expect(heading).toBeInViewport({ ratio: 1 });
+    await expect(given).toBeInViewport({ ratio: 0.99 });
     await expect(verdictOn(page)).not.toContainText("changed your answer");
     await expect(button(playerOn(page), "Last step")).toBeInViewport({ ratio: 1 });
     await expect(editor.state("A")).toHaveAccessibleName(/active/);

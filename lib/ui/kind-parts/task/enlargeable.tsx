@@ -19,7 +19,7 @@ export function Enlargeable({
   const [open, setOpen] = useState(false);
   const { loaded, failure } = useOnDemand(loadDialog, open);
   return (
-    <div>
+    <div data-given>
       <div className={styles.head}>
         {label}
         <Button

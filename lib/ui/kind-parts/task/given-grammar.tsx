@@ -9,7 +9,7 @@ import { TaskFrame } from "./task-frame";
 export function GivenGrammar({ text, notation }: { text: string; notation: Notation }): ReactNode {
   const grammar = useMemo(() => grammarIn(text), [text]);
   return (
-    <figure className={styles.given}>
+    <figure className={styles.given} data-given>
       <figcaption>The grammar</figcaption>
       <GrammarRules {...{ grammar, notation }} label="Rules of the given grammar" />
     </figure>

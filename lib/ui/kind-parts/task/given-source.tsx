@@ -17,7 +17,7 @@ export function GivenSource({ source, label, notation }: GivenSourceProps): Reac
     return <GivenMachine machine={source.machine} label={label} notation={notation} />;
   }
   return (
-    <figure className={styles.given}>
+    <figure className={styles.given} data-given>
       <figcaption>{label}</figcaption>
       <RegexText text={source.regex} />
     </figure>

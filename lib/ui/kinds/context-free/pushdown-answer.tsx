@@ -12,7 +12,8 @@ import { pdaRunner, type PdaLights } from "../../machines/pushdown/runner";
 import { FollowingDiagram } from "../../machines/simulator/following-diagram";
 import { Simulator } from "../../machines/simulator/simulator";
 import { useRunner, type Simulation } from "../../machines/simulator/use-simulation";
-import { useWitness, WitnessRun, type Witness } from "../../machines/simulator/witness-run";
+import { useWitness, WitnessRun } from "../../machines/simulator/witness-run";
+import type { Played } from "../../machines/simulator/use-played";
 import { Stack } from "../../primitives/stack";
 
 type Props = ReviewProps<ContextFreeView, EditorValue<Pda>>;
@@ -20,7 +21,7 @@ type Props = ReviewProps<ContextFreeView, EditorValue<Pda>>;
 interface Runs {
   readonly machine: Pda;
   readonly simulation: Simulation;
-  readonly witness: Witness;
+  readonly witness: Played;
   readonly highlight: PdaLights;
 }
 

@@ -17,7 +17,8 @@ import { TaskFrame } from "../../kind-parts/task/task-frame";
 import { FollowingDiagram } from "../../machines/simulator/following-diagram";
 import { Simulator } from "../../machines/simulator/simulator";
 import { useRunner, type Simulation } from "../../machines/simulator/use-simulation";
-import { useWitness, WitnessRun, type Witness } from "../../machines/simulator/witness-run";
+import { useWitness, WitnessRun } from "../../machines/simulator/witness-run";
+import type { Played } from "../../machines/simulator/use-played";
 import { MoveTable } from "../../machines/turing/move-table";
 import { turingRunner, type TuringLights } from "../../machines/turing/runner";
 import { TuringEditor } from "../../machines/turing/turing-editor";
@@ -44,7 +45,7 @@ function Task({ view, notation }: TaskProps<TuringView>): ReactNode {
 /** The words that are tried on the answer, and what they and the chosen note light on it. */
 function useRuns({ view, answer: { machine }, notation, feedback, note }: Props): {
   simulation: Simulation;
-  witness: Witness;
+  witness: Played;
   highlight: TuringLights;
 } {
   const runner = useMemo(() => {

@@ -43,6 +43,7 @@ function Picture(props: {
       viewBox={[x, y, width, height].map(Math.round).join(" ")}
       style={{
         minWidth: Math.round(width * SMALLEST_SCALE),
+        minHeight: Math.round(height * SMALLEST_SCALE),
         maxWidth: Math.round(width * LARGEST_SCALE),
       }}
     >

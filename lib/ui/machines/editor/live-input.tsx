@@ -43,12 +43,14 @@ export function LiveInput<D extends Drawing>(props: LiveInputProps<D>): ReactNod
   );
 }
 
-/** Why the text in the field cannot be taken, if the field's id starts with `prefix`. */
-export function TypingError({ prefix }: { prefix: string }): ReactNode {
+/** Why the text in the field cannot be taken, if the field's id starts with `prefix`; or else the warning. */
+export function TypingError({ prefix, warning }: { prefix: string; warning?: string }): ReactNode {
   const { typing } = useEditor();
+  const error = typing?.field.startsWith(prefix) ? typing.error : undefined;
+  const text = error ?? warning;
   return (
-    <p className={styles.error} aria-live="polite">
-      {typing?.error && typing.field.startsWith(prefix) && <Sentence text={typing.error} />}
+    <p className={classNames(styles.error, !error && styles.warning)} aria-live="polite">
+      {text && <Sentence text={text} />}
     </p>
   );
 }

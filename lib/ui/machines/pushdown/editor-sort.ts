@@ -16,13 +16,15 @@ const LABEL: PdaSort["label"] = {
   read(text, machine, notation) {
     const style = { notation, stackSymbols: stackSymbols(machine) };
     const labels: PdaLabel[] = [];
+    const warnings = new Set<string>();
     for (const move of text.match(ONE_MOVE) ?? []) {
       if (move.trim() === "") continue;
       const reading = readLabel(move, style);
       if (!reading.ok) return { error: reading.message };
       labels.push(reading.label);
+      for (const warning of reading.warnings) warnings.add(warning);
     }
-    return { labels };
+    return { labels, warnings: [...warnings] };
   },
   write(labels, notation, machine) {
     const style = { notation, stackSymbols: machine && stackSymbols(machine) };

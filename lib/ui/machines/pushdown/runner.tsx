@@ -17,7 +17,7 @@ import type { Highlight } from "../diagram/highlight";
 import type { Run, Runner } from "../simulator/runner";
 import type { Obstacle } from "../simulator/subject";
 import { StackView } from "./stack-view";
-import { traceOf, type Trace } from "./trace";
+import { traceOf, traceThrough, type Trace } from "./trace";
 
 export type PdaLights = Highlight<PdaTransition>;
 
@@ -39,7 +39,17 @@ export function pdaRunner(machine: Pda, notation: Notation): Runner<PdaLights> |
   };
 }
 
-function ending({ acceptBy }: Pda, symbols: readonly string[], { path, accepted }: Trace): string {
+const DEAD_ENDS = {
+  stuck: "This branch is stuck.",
+  repeats: "This branch has come to a configuration that was met before.",
+  cut: "This branch is not followed further.",
+};
+
+function ending({ acceptBy }: Pda, symbols: readonly string[], trace: Trace): string {
+  const { path, accepted, fate } = trace;
+  if (fate && fate !== "accepts" && fate !== "goes-on") {
+    return accepted ? `${DEAD_ENDS[fate]} Another one accepts.` : DEAD_ENDS[fate];
+  }
   if (accepted === undefined) return "There are too many branches to follow further here.";
   if (accepted) return `The word is read, and this branch ends ${GOALS[acceptBy]}.`;
   const next = symbols[path.at(-1)!.read];
@@ -67,6 +77,11 @@ function runOf(pda: Pda, symbols: string[], trace: Trace, notation: Notation): R
         : `It starts in ${state}.`;
       return step === path.length - 1 ? `${now} ${ending(pda, symbols, trace)}` : now;
     },
-    view: (playback) => <StackView {...{ symbols, trace, playback, style }} />,
+    view: (playback, follow) => (
+      <StackView
+        {...{ symbols, trace, playback, style }}
+        onFollow={(branch) => follow(runOf(pda, symbols, traceThrough(trace, branch), notation))}
+      />
+    ),
   };
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import { showWord, type Notation } from "../../../automata/notation";
 import type { Branch } from "../../../context-free/pushdown/branches";
 import type { Configuration } from "../../../context-free/pushdown/configuration";
@@ -26,18 +26,19 @@ interface StackViewProps {
   trace: Trace;
   playback: Playback;
   style: LabelStyle & { readonly notation: Notation };
+  onFollow: (branch: Branch) => void;
 }
 
 const isSame = (a: Configuration, b: Configuration): boolean =>
   a.state === b.state && a.read === b.read && a.stack.join("\0") === b.stack.join("\0");
 
-function BranchList({ symbols, trace, playback: { at }, style }: StackViewProps): ReactNode {
+function BranchList({ symbols, trace, playback: { at }, style, onFollow }: StackViewProps): ReactNode {
+  const group = useId();
   const { steps } = trace.all;
   const all = steps[at] ?? [];
-  const followed = all.find((branch) => isSame(branch, trace.path[at]!));
-  const shown = all
-    .toSorted((a, b) => Number(b === followed) - Number(a === followed))
-    .slice(0, MOST.branches);
+  const here = trace.path[at]!;
+  const followed = all.find((branch) => branch === here) ?? all.find((branch) => isSame(branch, here));
+  const shown = all.filter((branch, row) => row < MOST.branches || branch === followed);
   const isPartial = steps.slice(0, at).some((step) => step.some(({ fate }) => fate === "cut"));
   const count =
     all.length === 0 ? "not listed this far" : `${isPartial ? "at least " : ""}${all.length}`;
@@ -61,7 +62,18 @@ function BranchList({ symbols, trace, playback: { at }, style }: StackViewProps)
             <tbody>
               {shown.map((branch, row) => (
                 <tr key={row} aria-current={branch === followed || undefined}>
-                  <td>{branch.state}</td>
+                  <td>
+                    <label>
+                      <input
+                        type="radio"
+                        name={group}
+                        aria-label={`Follow branch ${row + 1}`}
+                        checked={branch === followed}
+                        onChange={() => onFollow(branch)}
+                      />
+                      {branch.state}
+                    </label>
+                  </td>
                   <td>
                     {shortened(
                       showWord(symbols.slice(branch.read).join(""), style.notation),

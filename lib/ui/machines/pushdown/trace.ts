@@ -1,6 +1,6 @@
 import { Budget, LimitError } from "../../../automata/budget";
 import type { Pda } from "../../../context-free/pda";
-import { branches, type Branches } from "../../../context-free/pushdown/branches";
+import { branches, type Branch, type Branches } from "../../../context-free/pushdown/branches";
 import type { Configuration } from "../../../context-free/pushdown/configuration";
 import { runPda } from "../../../context-free/pushdown/run";
 
@@ -13,6 +13,8 @@ export interface Trace {
   readonly all: Branches;
   /** Left out if the budget did not suffice to tell. */
   readonly accepted?: boolean;
+  /** How the branch ends, if the user chose it. */
+  readonly fate?: Branch["fate"];
 }
 
 function unlessTooLarge<Result>(work: () => Result): Result | undefined {
@@ -24,8 +26,18 @@ function unlessTooLarge<Result>(work: () => Result): Result | undefined {
   }
 }
 
-function bestPath({ steps }: Branches): { path: Configuration[]; accepted: boolean } {
-  const ends = steps.flatMap((step, depth) => step.map((branch) => ({ branch, depth })));
+/** The best way on from `through`, which is one of those listed, or else from the start. */
+function bestPath({ steps }: Branches, through?: Branch): { path: Branch[]; accepted: boolean } {
+  const onward = new Set([through]);
+  const ends: { branch: Branch; depth: number }[] = [];
+  for (const [depth, step] of steps.entries()) {
+    for (const branch of step) {
+      const parent = steps[depth - 1]?.[branch.parent!];
+      if (branch !== through && !onward.has(parent)) continue;
+      onward.add(branch);
+      ends.push({ branch, depth });
+    }
+  }
   const accepting = ends.find(({ branch }) => branch.fate === "accepts");
   const end = accepting ?? ends.reduce((a, b) => (b.branch.read >= a.branch.read ? b : a));
   const path = [end.branch];
@@ -45,4 +57,10 @@ export function traceOf(pda: Pda, word: string, budget: Budget): Trace {
   if (accepted || all.isComplete) return { path, all, accepted };
   const decided = unlessTooLarge(() => runPda(pda, word, budget));
   return decided ? { path: decided.run, all, accepted: decided.accepted } : { path, all };
+}
+
+/** The same word, on a branch that passes through one of those that are listed. */
+export function traceThrough(trace: Trace, branch: Branch): Trace {
+  const { path } = bestPath(trace.all, branch);
+  return { ...trace, path, fate: path.at(-1)!.fate };
 }

@@ -13,8 +13,8 @@ export interface Run<Lit = unknown> {
   /** Sentences with backticks. */
   caption(step: number): string;
   lights(step: number): Lit;
-  /** What stands beside the playback buttons: the word, a stack or tapes. */
-  view(playback: Playback): ReactNode;
+  /** What stands beside the playback buttons: the word, a stack or tapes. It may offer another branch to `follow`. */
+  view(playback: Playback, follow: (branch: Run<Lit>) => void): ReactNode;
 }
 
 /** A machine of any sort, ready for the simulator. Either method may run out of its budget. */

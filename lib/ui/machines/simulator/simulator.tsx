@@ -78,7 +78,7 @@ export function Simulator({ simulation }: { simulation: Simulation }): ReactNode
       {running && (
         <div className={styles.controls}>
           <Transport playback={playback} />
-          {running.view(playback)}
+          {simulation.view}
         </div>
       )}
       <p

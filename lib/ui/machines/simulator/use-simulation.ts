@@ -3,20 +3,16 @@ import type { Notation } from "../../../automata/notation";
 import type { Source } from "../../../exercises/language/source";
 import { finiteRunner } from "./finite-runner";
 import type { Lights } from "./frames";
-import type { Run, Runner } from "./runner";
+import type { Runner } from "./runner";
 import { subjectOf, withinBudget, type Obstacle } from "./subject";
-import { usePlayback, type Playback } from "./use-playback";
+import { usePlayed, type Played } from "./use-played";
 import { typedWord } from "./words";
 
-export interface Simulation<Lit = unknown> {
+export interface Simulation<Lit = unknown> extends Played<Lit> {
   readonly notation: Notation;
   readonly runner: Runner<Lit> | Obstacle;
   /** What is typed as the word. Nothing runs, and nothing is lit, while there is none. */
   readonly text?: string;
-  readonly run?: Run<Lit> | Obstacle;
-  readonly playback: Playback;
-  /** For the editor above the simulator. */
-  readonly lights?: Lit;
   readonly setText: (text: string | undefined) => void;
 }
 
@@ -36,15 +32,12 @@ export function useRunner<Lit>(
     );
   }, [runner, text]);
 
-  const running = run && "steps" in run ? run : undefined;
-  const playback = usePlayback(running?.steps ?? 0, running?.pace);
-  const { at, go } = playback;
-  const lights = useMemo(() => running?.lights(at), [running, at]);
+  const played = usePlayed(run);
   return {
-    ...{ notation, runner, text, run, playback, lights },
+    ...{ notation, runner, text, ...played },
     setText(next) {
       setText(next);
-      go(0);
+      played.playback.go(0);
     },
   };
 }

@@ -6,35 +6,26 @@ import type { Run, Runner } from "./runner";
 import { withinBudget, type Obstacle } from "./subject";
 import { Transport } from "./transport";
 import { useAutoplay } from "./use-autoplay";
-import { usePlayback, type Playback } from "./use-playback";
-
-export interface Witness<Lit = unknown> {
-  readonly run?: Run<Lit> | Obstacle;
-  readonly playback: Playback;
-  /** For the editor that the word plays on. */
-  readonly lights?: Lit;
-}
+import { usePlayed, type Played } from "./use-played";
 
 /** The run of a counterexample, if there is one, on a machine of any sort. */
-export function useWitness<Lit>(runner: Runner<Lit> | Obstacle, word?: string): Witness<Lit> {
+export function useWitness<Lit>(runner: Runner<Lit> | Obstacle, word?: string): Played<Lit> {
   const run = useMemo(() => {
     if (word === undefined) return undefined;
     if ("obstacle" in runner) return runner;
     return withinBudget("This run is too long to show.", (budget) => runner.run(word, budget));
   }, [runner, word]);
-  const running = run && "steps" in run ? run : undefined;
-  const playback = usePlayback(running?.steps ?? 0, running?.pace, word);
-  const { at } = playback;
-  return { run, playback, lights: useMemo(() => running?.lights(at), [running, at]) };
+  return usePlayed(run, word);
 }
 
 /** The controls of that run, with its word, stack or tapes. It plays once by itself. */
-export function WitnessRun({ witness: { run, playback } }: { witness: Witness }): ReactNode {
+export function WitnessRun({ witness }: { witness: Played }): ReactNode {
+  const { run } = witness;
   if (!run) return null;
-  return "obstacle" in run ? <Sentence text={run.obstacle} /> : <Player {...{ run, playback }} />;
+  return "obstacle" in run ? <Sentence text={run.obstacle} /> : <Player {...witness} run={run} />;
 }
 
-function Player({ run, playback }: { run: Run; playback: Playback }): ReactNode {
+function Player({ run, playback, view }: Played & { run: Run }): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const unasked = useAutoplay(root, playback, true);
   const ended = playback.at === playback.last;
@@ -42,7 +33,7 @@ function Player({ run, playback }: { run: Run; playback: Playback }): ReactNode 
     <div ref={root} className={styles.replay} role="group" aria-label="Counterexample">
       <div className={styles.controls}>
         <Transport playback={playback} />
-        {run.view(playback)}
+        {view}
       </div>
       <p className={styles.said} aria-live={unasked ? "off" : "polite"}>
         <Sentence text={run.caption(playback.at)} />{" "}

@@ -13,6 +13,7 @@ import { answerText } from "./answer-text";
 import { Panel } from "./frame/panel";
 import { PanelLayout } from "./frame/panel-layout";
 import { Screen, type Head } from "./frame/screen";
+import { useGivenInSight } from "./frame/use-given-in-sight";
 import { usePanels } from "./frame/use-panels";
 import { LatestVerdict, type Onward } from "./latest-verdict";
 import { SubmitBar, type SubmitConditions } from "./submit-bar";
@@ -84,6 +85,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
   const untouched = answer !== draft.answer && defects.length === 0;
   const [warned, setWarned] = useState(false);
   const [replies, setReplies] = useState(0);
+  useGivenInSight(panels, last && inBrowser ? replies : undefined);
   async function submit(): Promise<void> {
     if (busy) return;
     if (untouched && !warned) setWarned(true);

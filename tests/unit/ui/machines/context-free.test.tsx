@@ -16,7 +16,7 @@ import { pdaEditorSort } from "@/lib/ui/machines/pushdown/editor-sort";
 import { pdaFiles } from "@/lib/ui/machines/pushdown/files";
 import { fitted } from "@/lib/ui/machines/pushdown/fixed";
 import { pdaTextFormat } from "@/lib/ui/machines/pushdown/text-view";
-import { traceOf } from "@/lib/ui/machines/pushdown/trace";
+import { traceOf, traceThrough } from "@/lib/ui/machines/pushdown/trace";
 import { anyPda, brutePdaAccepts, grammar } from "@/tests/support/context-free";
 
 const WORDS = ["", "a", "b", "aa", "ab", "ba", "aab", "abb"];
@@ -46,6 +46,24 @@ describe("the pushdown simulator", () => {
     fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
+  it("follows any listed branch on to its end, and keeps the word's verdict", () => {
+    const property = fc.property(anyPda, fc.constantFrom(...WORDS), fc.nat(), (machine, word, n) => {
+      const trace = traceOf(machine, word, new Budget());
+      const { steps } = trace.all;
+      const branch = steps.flat()[n % steps.flat().length]!;
+      const { path, accepted, fate } = traceThrough(trace, branch);
+      expect(path).toContain(branch);
+      expect(accepted).toBe(trace.accepted);
+      expect(fate).not.toBe("goes-on");
+      for (const [step, { state, read, stack }] of path.slice(1).entries()) {
+        expect(successors(machine, [...word], path[step]!)).toContainEqual(
+          expect.objectContaining({ state, read, stack }),
+        );
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 25 });
+  });
+
   it("decides where empty moves push for ever, and gives no verdict past its budget", () => {
     const endless = pda(
       "start: p; accept: q; p -> p: , -> A | , -> B; p -> q: a, AAAAAAAAAAAAAA ->",
@@ -57,6 +75,13 @@ describe("the pushdown simulator", () => {
 });
 
 describe("the pushdown editor", () => {
+  it("warns once of a label that may not be read as it was meant", () => {
+    const reading = pdaEditorSort({}).label.read("a, Z0 -> | b, Z0 ->", blankPda([], notation), notation);
+    expect(reading).toMatchObject({
+      warnings: ["Z0 is read as Z and then 0. For one symbol, write Z_0."],
+    });
+  });
+
   it.each(BOOKS)("reads back the labels that it writes for %s", (book) => {
     const { label } = pdaEditorSort({});
     const labels = [
@@ -68,7 +93,7 @@ describe("the pushdown editor", () => {
       { ...blankPda([], notation), transitions },
       { ...notation, book },
     ];
-    expect(label.read(label.write(labels, own, machine), machine, own)).toEqual({ labels });
+    expect(label.read(label.write(labels, own, machine), machine, own)).toHaveProperty("labels", labels);
   });
 
   it("keeps a file's language when the problem has another first stack", () => {

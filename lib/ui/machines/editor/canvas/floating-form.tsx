@@ -17,6 +17,8 @@ interface FloatingFormProps {
   about: Box;
   /** Whether buttons are enough, so that a phone need not raise its keyboard. */
   tappable?: boolean;
+  /** About text that can be taken, but may not be what was meant. */
+  warnings?: readonly string[];
   onDone: () => void;
   children: ReactNode;
 }
@@ -55,6 +57,7 @@ export function FloatingForm({
   title,
   about,
   tappable,
+  warnings,
   onDone,
   children,
 }: FloatingFormProps): ReactNode {
@@ -107,7 +110,7 @@ export function FloatingForm({
     >
       <p className={styles.title}>{title}</p>
       {children}
-      <TypingError prefix={FORM_FIELD} />
+      <TypingError prefix={FORM_FIELD} warning={warnings?.join(" ")} />
       <div className={styles.buttons}>
         <Button size="small" variant="quiet" onClick={() => leave(false)}>
           Cancel

@@ -55,6 +55,7 @@ export function LabelForm({ board, mode }: { board: Board; mode: LabelMode }): R
       title={`From ${from} to ${to}`}
       about={about}
       tappable={choices?.some(({ label }) => sort.symbolOf(label) !== "")}
+      warnings={"labels" in reading ? reading.warnings : undefined}
       onDone={done}
     >
       <LiveInput
