@@ -93,6 +93,15 @@ test("a group forms, and one hand-in counts for all of it", async ({ browser }) 
   await open(two, course.itemPath);
   await expect(two.getByRole("region", { name: "Attempts" })).toContainText("by Ada");
   await expect(two.getByText(/For your whole group. 1 attempt left/)).toBeVisible();
+  const argument = two.getByRole("textbox", { name: "Your argument" });
+  await press(two, "Continue from it");
+  await expect(argument).toHaveValue("Swap the states.");
+  await argument.fill("Complete the DFA first.");
+  await press(two, "View attempt 1");
+  await press(two, "Restore to the editor");
+  await expect(argument).toHaveValue("Swap the states.");
+  await press(two, "Bring my draft back");
+  await expect(argument).toHaveValue("Complete the DFA first.");
 
   await open(staff, `${path}/groups`);
   await press(staff, "Import a file");

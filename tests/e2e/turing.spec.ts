@@ -36,6 +36,8 @@ test("a language is decided wrongly, then from a JFLAP file, and the counterexam
     played.getByRole("img", { name: "Tape: blank, x, x, head on y, b, blank" }),
   ).toBeVisible();
   await expectAccessible(page);
+  await press(played, "Hide");
+  await expect(page.getByRole("button", { name: /^State .*active/ })).toHaveCount(0);
 
   const buffer = Buffer.from(await writeTuring(ANBN, "jff"));
   await page
@@ -143,6 +145,7 @@ test("the playground runs, compares, keeps and exports a Turing machine", async 
   await field(page, "Try a word").first().fill("aaaaaabbbbbb");
   await simulator(page).getByText("The whole run as a picture").click();
   await expect(simulator(page)).toContainText("Accepted");
+  await expect(page.getByText("A Turing machine has no conversions")).toBeVisible();
   await page.getByRole("tab", { name: "Compare A and B" }).click();
   await expect(page.getByRole("region", { name: "Tools" })).toContainText("ε is in A but not in B");
   await expectAccessible(page);

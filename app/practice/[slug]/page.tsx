@@ -41,7 +41,7 @@ export default async function PracticeProblem({ params, searchParams }: Props): 
                 className={buttonClass()}
                 title={next.title}
               >
-                Next problem <ArrowRight />
+                Next <span className="visually-hidden">problem</span> <ArrowRight />
               </Link>
             )}
           </>

@@ -37,7 +37,7 @@ function Powers({ powers }: Pick<PumpingView, "powers">): ReactNode {
 function Task({ view }: TaskProps<PumpingView>): ReactNode {
   return (
     <TaskFrame view={view}>
-      <p className={styles.language}>
+      <p className={styles.language} data-given>
         L = {"{ "}
         <Powers powers={view.powers} />
         {view.condition && ` : ${view.condition}`}

@@ -29,6 +29,17 @@ interface FrameProps<Answer> extends Pick<
 /** A half-typed set is not a mistake, so a cell's defects wait for a pause. */
 const PAUSE_MS = 900;
 
+/** As high as the sign keys, which cover the top of the panel. */
+const MARGIN = 56;
+
+function scrollPanelTo(cell: Element): void {
+  const panel = cell.closest("[data-answer]");
+  if (!panel) return;
+  const [inner, outer] = [cell.getBoundingClientRect(), panel.getBoundingClientRect()];
+  if (inner.top >= outer.top + MARGIN && inner.bottom <= outer.bottom) return;
+  panel.scrollTop += inner.top - outer.top - outer.height / 3;
+}
+
 /** What the tables of one answer share: sign keys, defects, marks, and Enter for the next cell. */
 export function Sheet<Answer>(props: FrameProps<Answer>): ReactNode {
   const { feedback, note, notation, onChange, defects = [], keys: Keys, children } = props;
@@ -42,14 +53,13 @@ export function Sheet<Answer>(props: FrameProps<Answer>): ReactNode {
     return () => clearTimeout(timer);
   }, [typing]);
 
-  // A new verdict keeps the reader's eye. A note chosen afterwards brings its cell into sight.
+  // A note that is chosen brings its cell into sight. A new verdict keeps the reader's eye, so it
+  // scrolls only the answer's own panel.
   const seen = useRef<Feedback>(null);
   useEffect(() => {
-    if (seen.current === feedback) {
-      frame.current
-        ?.querySelector("[data-lit]")
-        ?.scrollIntoView({ block: "center", inline: "nearest" });
-    }
+    const cell = frame.current?.querySelector("[data-lit]");
+    if (seen.current === feedback) cell?.scrollIntoView({ block: "center", inline: "nearest" });
+    else if (cell) scrollPanelTo(cell);
     seen.current = feedback;
   }, [feedback, note]);
 

@@ -1,11 +1,12 @@
 import dynamic from "next/dynamic";
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { constructForm } from "../../../exercises/kinds/construct/form";
 import type { ConstructAnswer, ConstructView } from "../../../exercises/kinds/construct/form";
 import { ANSWER_NAMES } from "../../../exercises/kinds/construct/shapes";
 import { Button } from "../../primitives/button";
 import { Callout } from "../../primitives/callout";
 import { Row, Stack } from "../../primitives/stack";
+import { useHiding } from "../../machines/simulator/counterexample-frame";
 import { withNote } from "../../machines/simulator/frames";
 import { Simulator } from "../../machines/simulator/simulator";
 import { SourceView } from "../../machines/simulator/source-view";
@@ -44,10 +45,8 @@ function AnswerForm(props: Props): ReactNode {
   const simulation = useSimulation(answer, notation, alphabet);
   // It goes on playing while the answer is mended, and so shows whether the mending worked.
   const counterexample = useCounterexample({ ...props, feedback: lastFeedback });
-  const word = counterexample.replay?.word;
-  const [hidden, setHidden] = useState<string>();
-  const lit = word !== hidden;
-  const lights = simulation.lights ?? (lit ? counterexample.replay?.lights : undefined);
+  const hiding = useHiding(counterexample.replay?.word);
+  const lights = simulation.lights ?? (hiding.lit ? counterexample.replay?.lights : undefined);
   const { highlight, active, faults } = useMemo(() => withNote(lights, note), [lights, note]);
   return (
     <Stack gap={3}>
@@ -66,10 +65,7 @@ function AnswerForm(props: Props): ReactNode {
       )}
       <Simulator simulation={simulation} />
       <InVerdict>
-        <Counterexample
-          state={counterexample}
-          inEditor={{ lit, toggle: () => setHidden(lit ? word : undefined) }}
-        />
+        <Counterexample state={counterexample} inEditor={hiding} />
       </InVerdict>
     </Stack>
   );

@@ -12,8 +12,7 @@ import { pdaRunner, type PdaLights } from "../../machines/pushdown/runner";
 import { FollowingDiagram } from "../../machines/simulator/following-diagram";
 import { Simulator } from "../../machines/simulator/simulator";
 import { useRunner, type Simulation } from "../../machines/simulator/use-simulation";
-import { useWitness, WitnessRun } from "../../machines/simulator/witness-run";
-import type { Played } from "../../machines/simulator/use-played";
+import { useWitness, WitnessRun, type Witness } from "../../machines/simulator/witness-run";
 import { Stack } from "../../primitives/stack";
 
 type Props = ReviewProps<ContextFreeView, EditorValue<Pda>>;
@@ -21,7 +20,7 @@ type Props = ReviewProps<ContextFreeView, EditorValue<Pda>>;
 interface Runs {
   readonly machine: Pda;
   readonly simulation: Simulation;
-  readonly witness: Played;
+  readonly witness: Witness;
   readonly highlight: PdaLights;
 }
 
@@ -53,7 +52,7 @@ export function PushdownEditor(props: EditorProps<ContextFreeView, EditorValue<P
       />
       <Simulator simulation={simulation} />
       <InVerdict>
-        <WitnessRun witness={witness} />
+        <WitnessRun inEditor witness={witness} />
       </InVerdict>
     </Stack>
   );

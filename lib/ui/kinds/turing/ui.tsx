@@ -17,8 +17,7 @@ import { TaskFrame } from "../../kind-parts/task/task-frame";
 import { FollowingDiagram } from "../../machines/simulator/following-diagram";
 import { Simulator } from "../../machines/simulator/simulator";
 import { useRunner, type Simulation } from "../../machines/simulator/use-simulation";
-import { useWitness, WitnessRun } from "../../machines/simulator/witness-run";
-import type { Played } from "../../machines/simulator/use-played";
+import { useWitness, WitnessRun, type Witness } from "../../machines/simulator/witness-run";
 import { MoveTable } from "../../machines/turing/move-table";
 import { turingRunner, type TuringLights } from "../../machines/turing/runner";
 import { TuringEditor } from "../../machines/turing/turing-editor";
@@ -45,7 +44,7 @@ function Task({ view, notation }: TaskProps<TuringView>): ReactNode {
 /** The words that are tried on the answer, and what they and the chosen note light on it. */
 function useRuns({ view, answer: { machine }, notation, feedback, note }: Props): {
   simulation: Simulation;
-  witness: Played;
+  witness: Witness;
   highlight: TuringLights;
 } {
   const runner = useMemo(() => {
@@ -60,8 +59,8 @@ function useRuns({ view, answer: { machine }, notation, feedback, note }: Props)
 }
 
 function Editor(props: EditorProps<TuringView, TuringAnswer>): ReactNode {
-  const { view, answer, onChange, notation, defects } = props;
-  const { simulation, witness, highlight } = useRuns(props);
+  const { view, answer, onChange, notation, defects, lastFeedback = props.feedback } = props;
+  const { simulation, witness, highlight } = useRuns({ ...props, feedback: lastFeedback });
   return (
     <Stack gap={3}>
       <TuringEditor
@@ -73,7 +72,7 @@ function Editor(props: EditorProps<TuringView, TuringAnswer>): ReactNode {
       />
       <Simulator simulation={simulation} />
       <InVerdict>
-        <WitnessRun witness={witness} />
+        <WitnessRun inEditor witness={witness} />
       </InVerdict>
     </Stack>
   );

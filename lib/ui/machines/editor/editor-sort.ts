@@ -33,7 +33,11 @@ interface LabelField<D extends Drawing, L> {
   /** For the help dialog: sentences with backticks. */
   readonly help: string;
   /** Called at each keystroke. Blank text is no labels; errors and warnings are sentences with backticks. */
-  read(text: string, machine: D, notation: Notation): { labels: readonly L[]; warnings?: readonly string[] } | { error: string };
+  read(
+    text: string,
+    machine: D,
+    notation: Notation,
+  ): { labels: readonly L[]; warnings?: readonly string[] } | { error: string };
   /** One line, which `read` takes back. */
   write(labels: readonly L[], notation: Notation, machine?: D): string;
   /** Shown in the empty field. */

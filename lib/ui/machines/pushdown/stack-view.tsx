@@ -32,12 +32,19 @@ interface StackViewProps {
 const isSame = (a: Configuration, b: Configuration): boolean =>
   a.state === b.state && a.read === b.read && a.stack.join("\0") === b.stack.join("\0");
 
-function BranchList({ symbols, trace, playback: { at }, style, onFollow }: StackViewProps): ReactNode {
+function BranchList({
+  symbols,
+  trace,
+  playback: { at },
+  style,
+  onFollow,
+}: StackViewProps): ReactNode {
   const group = useId();
   const { steps } = trace.all;
   const all = steps[at] ?? [];
   const here = trace.path[at]!;
-  const followed = all.find((branch) => branch === here) ?? all.find((branch) => isSame(branch, here));
+  const followed =
+    all.find((branch) => branch === here) ?? all.find((branch) => isSame(branch, here));
   const shown = all.filter((branch, row) => row < MOST.branches || branch === followed);
   const isPartial = steps.slice(0, at).some((step) => step.some(({ fate }) => fate === "cut"));
   const count =

@@ -1,11 +1,10 @@
-import { KeyRound, Plus } from "lucide-react";
+import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { TokenListing } from "../../../server/accounts/api-tokens";
 import { FormText, type FormAction, type FormState } from "../../primitives/forms/action-form";
 import { DialogButton } from "../../primitives/forms/form-dialog";
 import styles from "../../primitives/roll-list.module.css";
 import { Card } from "../../primitives/card";
-import { EmptyState } from "../../primitives/empty-state";
 import { Hint } from "../../primitives/stack";
 
 interface TokensCardProps {
@@ -30,11 +29,9 @@ export function TokensCard({ tokens, create, revoke }: TokensCardProps): ReactNo
     </DialogButton>
   );
   return (
-    <Card title="API tokens" actions={newToken} flush>
+    <Card title="API tokens" actions={newToken} flush={tokens.length > 0}>
       {tokens.length === 0 ? (
-        <EmptyState icon={KeyRound} title="No tokens">
-          A token lets a script use the HTTP API as you.
-        </EmptyState>
+        <Hint>No tokens. You need one only if a script is to use the site as you.</Hint>
       ) : (
         <ul className={styles.roll}>
           {tokens.map(({ id, label, createdAt }) => (

@@ -1,4 +1,4 @@
-import { History } from "lucide-react";
+import { ChevronDown, History } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import type { SubmissionDetail } from "../../../server/work/submissions/get-submission";
 import type { SubmissionReport } from "../../../server/work/submissions/report";
@@ -75,7 +75,7 @@ function AttemptRow({
           aria-label={`View attempt ${attempt.number}`}
           onClick={() => void toggle()}
         >
-          View
+          View <ChevronDown />
         </Button>
       </div>
       {reply?.ok === false && <Callout tone="danger" role="alert" title={reply.message} />}

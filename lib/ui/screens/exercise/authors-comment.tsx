@@ -6,7 +6,7 @@ export function AuthorsComment({ text }: { text?: string }): ReactNode {
   if (!text) return null;
   return (
     <div>
-      <h3>From your instructor</h3>
+      <h3>About this mistake</h3>
       <Prose text={text} compact />
     </div>
   );

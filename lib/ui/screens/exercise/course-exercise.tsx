@@ -32,9 +32,10 @@ import { SolutionOffer } from "./solution-offer";
 import { StaffDecision } from "./staff-decision";
 import { SubmitTerms } from "./submit-terms";
 import { useLatestAttempt } from "./use-latest-attempt";
+import { useRestore } from "./use-restore";
 import { useStanding } from "./use-standing";
 import { useSubmit } from "./use-submit";
-import { goToAnswer, Workbench } from "./workbench";
+import { Workbench } from "./workbench";
 import { GroupNote } from "./group-note";
 
 interface CourseExerciseProps extends OpenItem {
@@ -80,13 +81,11 @@ function Exercise(props: CourseExerciseProps & { uploading: boolean }): ReactNod
 
   const last = useLatestAttempt(standing.attempts, props, submitter.last);
 
-  function restore(answer: unknown): void {
-    draft.sync.change(answer);
-    goToAnswer();
-  }
+  const { restore, notice } = useRestore(draft, last);
 
   const assignmentPath = assignmentPage(course.id, assignment.id);
   const nextPath = item.nextId && itemPage(course.id, item.nextId);
+  const inQuiz = Boolean(standing.quiz) && standing.phase !== "closed";
   return (
     <Workbench
       trail={[
@@ -112,6 +111,11 @@ function Exercise(props: CourseExerciseProps & { uploading: boolean }): ReactNod
               Next <span className="visually-hidden">problem</span> <ArrowRight />
             </Link>
           )}
+          {inQuiz && !nextPath && (
+            <Link href={assignmentPath} className={buttonClass()}>
+              Review and finish <ArrowRight />
+            </Link>
+          )}
         </>
       }
       notices={
@@ -120,6 +124,7 @@ function Exercise(props: CourseExerciseProps & { uploading: boolean }): ReactNod
           <GroupNote standing={standing} assignmentPath={assignmentPath} />
         </>
       }
+      answerNotice={notice}
       question={item}
       statement={props.statement}
       draft={draft}
@@ -129,7 +134,10 @@ function Exercise(props: CourseExerciseProps & { uploading: boolean }): ReactNod
       onward={
         nextPath
           ? { href: nextPath, label: "On to the next problem" }
-          : { href: assignmentPath, label: "See the whole assignment" }
+          : {
+              href: assignmentPath,
+              label: inQuiz ? "Review and finish" : "See the whole assignment",
+            }
       }
       signIn={(submitAgain) => (
         <Callout

@@ -46,6 +46,8 @@ interface WorkbenchProps extends Surroundings, SubmitConditions {
   submitter: Submitter<AnyReport>;
   /** Shown in place of the refusal when the sign-in has expired. */
   signIn?: (submitAgain: () => void) => ReactNode;
+  /** Above the answer. */
+  answerNotice?: ReactNode;
   /** Below the verdict. */
   children?: ReactNode;
 }
@@ -79,6 +81,8 @@ export function Workbench(props: WorkbenchProps): ReactNode {
     [form, answer],
   );
   const onSubmitted = last !== undefined && judged === current;
+  // A partner's counterexample has nothing to play on until there is a draft.
+  const isOthers = !draft.answer && last && "id" in last.report && last.report.sentBy;
   const attempt = last && "id" in last.report ? `Attempt ${last.report.number}` : undefined;
 
   // The editor's first drawing is a valid machine, so a stray press would use up an attempt.
@@ -125,6 +129,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
           )
         }
       />
+      {props.answerNotice}
       {!inBrowser && (
         <div data-starting>
           <Hint>Loading the editor…</Hint>
@@ -136,7 +141,7 @@ export function Workbench(props: WorkbenchProps): ReactNode {
             {...{ view, notation, answer, defects }}
             onChange={draft.sync.change}
             feedback={onSubmitted ? last.report.feedback : NO_FEEDBACK}
-            lastFeedback={last?.report.feedback}
+            lastFeedback={isOthers ? undefined : last?.report.feedback}
             note={onSubmitted ? note : undefined}
           />
         )}

@@ -126,10 +126,10 @@ export const TYPED_EXAMPLES: readonly Example[] = [
     slot: turing(
       [
         ["q0", 0, 0],
-        ["q1", 170, -90],
+        ["q1", 170, -140],
         ["q2", 340, 0],
-        ["q3", 170, 170],
-        ["yes", 0, 170],
+        ["q3", 170, 130],
+        ["yes", 0, 130],
       ],
       "yes",
       [

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from "react";
+import { Hint } from "../../primitives/stack";
 import styles from "./convert-panel.module.css";
 import type { Offer } from "./methods/methods";
 import type { SlotName } from "./work";
@@ -10,6 +11,14 @@ interface MethodListProps {
 }
 
 export function MethodList({ methods, open, onChoose }: MethodListProps): ReactNode {
+  if (methods.length === 0) {
+    return (
+      <Hint>
+        A Turing machine has no conversions. Run it under “Try a word”, or compare it with the other
+        language.
+      </Hint>
+    );
+  }
   const groups = [
     { group: "conversion", title: `Convert ${open}` },
     { group: "operation", title: "Closure operations" },

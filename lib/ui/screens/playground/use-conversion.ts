@@ -5,6 +5,7 @@ import { useOnDemand } from "../../primitives/use-on-demand";
 import { contextFreeOffers } from "./methods/context-free-offers";
 import { convert, methodsFor, type Method, type Offer } from "./methods/methods";
 import type { Played, Step } from "./methods/step";
+import { isTypedSort } from "./typed-sorts";
 import type { SlotName, Work } from "./work";
 
 /** A step of a method is a few sentences to read. */
@@ -37,7 +38,9 @@ export function useConversion(work: Work, open: SlotName): Converter {
   const [word, setWord] = useState("");
   const { sort } = work[open];
   const methods = useMemo((): (Method | Offer)[] => {
-    const finite = sort === "grammar" || sort === "pda" ? [] : methodsFor(work.notation, open);
+    const finite = isTypedSort(sort)
+      ? []
+      : methodsFor(work.notation, open).filter(({ id }) => id !== "thompson" || sort === "regex");
     return [...finite, ...contextFreeOffers(sort, work.notation)];
   }, [work.notation, open, sort]);
   const method = methods.find((one) => one.id === id);

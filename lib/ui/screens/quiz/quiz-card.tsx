@@ -20,7 +20,7 @@ const REFRESH_MS = 60_000;
 const HAND_IN_MS = 10_000;
 
 const DRAFTS =
-  "the last saved draft of each problem is handed in, if it is well formed, you have changed it since your last attempt and an attempt is left";
+  "any draft that you have not submitted is handed in for you, as long as it is well formed and you have an attempt left";
 
 interface QuizCardProps {
   assignment: AssignmentSummary;

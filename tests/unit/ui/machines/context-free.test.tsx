@@ -47,20 +47,25 @@ describe("the pushdown simulator", () => {
   });
 
   it("follows any listed branch on to its end, and keeps the word's verdict", () => {
-    const property = fc.property(anyPda, fc.constantFrom(...WORDS), fc.nat(), (machine, word, n) => {
-      const trace = traceOf(machine, word, new Budget());
-      const { steps } = trace.all;
-      const branch = steps.flat()[n % steps.flat().length]!;
-      const { path, accepted, fate } = traceThrough(trace, branch);
-      expect(path).toContain(branch);
-      expect(accepted).toBe(trace.accepted);
-      expect(fate).not.toBe("goes-on");
-      for (const [step, { state, read, stack }] of path.slice(1).entries()) {
-        expect(successors(machine, [...word], path[step]!)).toContainEqual(
-          expect.objectContaining({ state, read, stack }),
-        );
-      }
-    });
+    const property = fc.property(
+      anyPda,
+      fc.constantFrom(...WORDS),
+      fc.nat(),
+      (machine, word, n) => {
+        const trace = traceOf(machine, word, new Budget());
+        const { steps } = trace.all;
+        const branch = steps.flat()[n % steps.flat().length]!;
+        const { path, accepted, fate } = traceThrough(trace, branch);
+        expect(path).toContain(branch);
+        expect(accepted).toBe(trace.accepted);
+        expect(fate).not.toBe("goes-on");
+        for (const [step, { state, read, stack }] of path.slice(1).entries()) {
+          expect(successors(machine, [...word], path[step]!)).toContainEqual(
+            expect.objectContaining({ state, read, stack }),
+          );
+        }
+      },
+    );
     fc.assert(property, { seed: 1, numRuns: 25 });
   });
 
@@ -76,7 +81,11 @@ describe("the pushdown simulator", () => {
 
 describe("the pushdown editor", () => {
   it("warns once of a label that may not be read as it was meant", () => {
-    const reading = pdaEditorSort({}).label.read("a, Z0 -> | b, Z0 ->", blankPda([], notation), notation);
+    const reading = pdaEditorSort({}).label.read(
+      "a, Z0 -> | b, Z0 ->",
+      blankPda([], notation),
+      notation,
+    );
     expect(reading).toMatchObject({
       warnings: ["Z0 is read as Z and then 0. For one symbol, write Z_0."],
     });
@@ -93,7 +102,10 @@ describe("the pushdown editor", () => {
       { ...blankPda([], notation), transitions },
       { ...notation, book },
     ];
-    expect(label.read(label.write(labels, own, machine), machine, own)).toHaveProperty("labels", labels);
+    expect(label.read(label.write(labels, own, machine), machine, own)).toHaveProperty(
+      "labels",
+      labels,
+    );
   });
 
   it("keeps a file's language when the problem has another first stack", () => {

@@ -14,11 +14,11 @@ export function SelectionBar({ board }: { board: Board }): ReactNode {
         <p className={styles.hint}>
           <span className={styles.forMouse}>
             Double-click to add a state. Drag from a state’s rim to draw a transition. Right-click
-            anything to change it.
+            to edit.
           </span>
           <span className={styles.forTouch}>
-            Double-tap to add a state. Drag from a state’s rim to draw a transition. Hold anything
-            to change it.
+            Double-tap to add a state. Drag from a state’s rim to draw a transition. Press and hold
+            to edit.
           </span>
         </p>
       </div>
