@@ -5,7 +5,8 @@ import { signedIn } from "@/app/_http/page-guards";
 import { listAccounts } from "@/lib/server/accounts/administration";
 import { searchPlaces } from "@/lib/server/site/privacy/find-person";
 import { siteOptions } from "@/lib/server/accounts/site-options";
-import { adminPage, lmsAdminPage, statusPage } from "@/lib/text/addresses";
+import { listCourses } from "@/lib/server/courses/list-courses";
+import { adminPage, lmsAdminPage, newCoursePage, statusPage } from "@/lib/text/addresses";
 import { AccountList } from "@/lib/ui/screens/account/account-list";
 import { PlaceList } from "@/lib/ui/screens/admin/place-list";
 import { ActionForm, FormText } from "@/lib/ui/primitives/forms/action-form";
@@ -22,7 +23,7 @@ import { changeRole, invite, reset, saveOptions } from "./actions";
 
 export const metadata = { title: "Administration" };
 
-const SHOWN = 50;
+const SHOWN = 20;
 
 export default async function Admin(props: {
   searchParams: Promise<{ search?: unknown; erased?: unknown }>;
@@ -71,6 +72,14 @@ export default async function Admin(props: {
     <Page title="Administration" actions={actions}>
       {query.erased !== undefined && (
         <Callout tone="success" role="status" title="The person’s data was erased." />
+      )}
+      {(await listCourses(actor)).length === 0 && (
+        <Callout>
+          <p>
+            If you teach here yourself, <Link href={newCoursePage()}>create your course</Link>. To
+            let a colleague create one, invite them as an instructor.
+          </p>
+        </Callout>
       )}
       <Card title="Accounts" flush>
         <form role="search" className={styles.filters}>

@@ -1,7 +1,7 @@
 // What the examples of several kinds' starters are made from.
 import type { Machine } from "../automata/machine";
-import type { Dialect } from "../automata/notation";
 import { readTable } from "../formats/table/read";
+import type { Starter } from "./contract";
 
 export function drawn(...rows: string[]): { machine: Machine } {
   const reading = readTable(rows.join("\n"));
@@ -15,9 +15,11 @@ export const SMALL_DFA = drawn("δ a b", "->1 2 1", "*2 2 1");
 export const SPARE_DFA = drawn("δ a b", "->A B C", "B D C", "C B A", "*D D D");
 
 /** For a spec with a `dialect`, written in the textbook's. Its only `+` must be that of union. */
-export function inEachDialect(spec: object): (dialect: Dialect) => object {
-  return (dialect) =>
-    dialect === "textbook"
-      ? spec
-      : { ...(JSON.parse(JSON.stringify(spec).replaceAll("+", "|")) as object), dialect };
+export function inEachDialect(spec: object): Starter["spec"] {
+  const withUnion = (sign: string): object =>
+    JSON.parse(JSON.stringify(spec).replaceAll("+", sign)) as object;
+  return (dialect, book) => {
+    if (dialect === "posix") return { ...withUnion("|"), dialect };
+    return book === "sipser" ? withUnion("∪") : spec;
+  };
 }

@@ -19,7 +19,7 @@ const HEADINGS: Record<Starter["group"], Omit<StarterGroup, "choices">> = {
     lead: "Graded by language, with a counterexample and partial credit.",
   },
   method: { title: "Show the method", lead: "Graded cell by cell. A slip is not punished twice." },
-  reason: { title: "Reason", lead: "An argument, or the heart of one." },
+  reason: { title: "Reason and prove", lead: "All but written answers are graded automatically." },
 };
 
 const STARTERS = KIND_NAMES.flatMap((kind) =>

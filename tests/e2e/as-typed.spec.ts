@@ -55,7 +55,9 @@ test("an author is warned of a stray symbol, and of what cannot be shown", async
   await signIn(page, instructor);
   await open(page, `/courses/${courseId}/assignments/${assignmentId}`);
   await page.getByRole("link", { name: "New problem", exact: true }).click();
-  await page.getByRole("link", { name: "Build for a description", exact: true }).click();
+  await page
+    .getByRole("link", { name: "DFA, NFA or expression for a language", exact: true })
+    .click();
   await field(page, "Statement").fill(String.raw`Ends with 01. ![the DFA](dfa.png) $\nosuch$`);
   await field(page, "The key").fill("(0 U 1)*01");
   const checks = region(page, "Checks");

@@ -27,7 +27,7 @@ test("a problem is written, mended, tried and set, and no work is lost on the wa
   const { assignmentPath } = await asInstructor(page);
   await open(page, assignmentPath);
   await follow(page, "New problem");
-  await follow(page, "Build for a description");
+  await follow(page, "DFA, NFA or expression for a language");
   await expect(checks(page)).toContainText("All passed");
 
   await field(page, "Title").fill("Ends with 01, again");

@@ -102,7 +102,7 @@ test("from a new course to the export", async ({ page }) => {
     assignmentId = page.url().split("/").at(-1);
 
     await follow("New problem");
-    await follow("Build for a description", /description/);
+    await follow("DFA, NFA or expression for a language", /^New problem: DFA/);
     await field("Title").fill("Ends with 01");
     await field("Statement").fill("The words $w01$.");
     await field("Students build").selectOption("regex");
@@ -171,7 +171,7 @@ test("from a new course to the export", async ({ page }) => {
       "It rejects 1, but should accept it",
     );
     await expectAccessible(page);
-    await follow("Fix the problem", /^Edit/);
+    await follow("Edit the problem", /^Edit/);
     await field("The key").fill(RIGHT_KEY);
     await press("Save as revision 2");
     await follow("Regrade Week 1", /Regrade/);

@@ -29,7 +29,7 @@ test("an instructor imports an LMS's file, a file of their own and pasted addres
   await expect(page.getByText("The roster has changed since the preview")).toBeVisible();
   await expect(region("Not in the list, and kept (1)")).toContainText("Late Student");
   await press("Import the roster");
-  await expect(region("Personal links")).toContainText("4 have not used one yet");
+  await expect(region("Personal links")).toContainText("4 have not signed in yet");
   await press("Download all links");
   const download = page.waitForEvent("download");
   await press("Download the CSV file");

@@ -86,7 +86,7 @@ export default async function LmsConnections(): Promise<ReactNode> {
       {!toolAddresses().launch.startsWith("https:") && (
         <Callout tone="warning" title="This site has no https address">
           Only an LMS on this machine can use it. Set STATECRAFT_URL to the site’s public address
-          before you register another.
+          before you register any other.
         </Callout>
       )}
       <Card title="Registered" flush>
@@ -98,22 +98,26 @@ export default async function LmsConnections(): Promise<ReactNode> {
         />
       </Card>
       <ByHand />
-      <Card title="The site’s key">
-        <p>
-          It signs what Statecraft sends to an LMS, and is part of each backup. This one was made on{" "}
-          {courseTime(createdAt.toISOString(), "UTC")}.
-        </p>
-        <Row>
-          <DialogButton
-            label="Rotate the key"
-            title="Rotate the key?"
-            action={rotate}
-            submitLabel="Rotate it"
-          >
-            <p>Each LMS fetches the new key by itself. The old one stays published for an hour.</p>
-          </DialogButton>
-        </Row>
-      </Card>
+      {platforms.length > 0 && (
+        <Card title="The site’s key">
+          <p>
+            It signs what Statecraft sends to an LMS, and is part of each backup. This one was made
+            on {courseTime(createdAt.toISOString(), "UTC")}.
+          </p>
+          <Row>
+            <DialogButton
+              label="Rotate the key"
+              title="Rotate the key?"
+              action={rotate}
+              submitLabel="Rotate it"
+            >
+              <p>
+                Each LMS fetches the new key by itself. The old one stays published for an hour.
+              </p>
+            </DialogButton>
+          </Row>
+        </Card>
+      )}
     </Page>
   );
 }

@@ -26,8 +26,8 @@ export default async function SetUp(props: {
   return (
     <Page
       width="narrow"
-      title="Make the administrator"
-      lead="This account runs the site and can create courses. The link works once."
+      title="Create the first account"
+      lead="It is the site’s administrator, and can also create and teach courses. This link works once."
     >
       <Card>
         <ActionForm action={setUp.bind(null, token)} submitLabel="Create the account">

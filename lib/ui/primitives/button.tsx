@@ -21,6 +21,8 @@ export function Button({
   return (
     <button
       type="button"
+      // An icon alone may not say what it does.
+      title={size === "icon" ? rest["aria-label"] : undefined}
       className={classNames(buttonClass({ variant, size }), className)}
       {...rest}
     />

@@ -27,6 +27,12 @@ test.each(ids)("the example of %s passes, and means the same in each dialect", (
   expect(posix).toEqual(textbook);
 });
 
+test("an example writes union as Sipser does in a course that follows him", () => {
+  expect(exampleFor("describe", "textbook", "sipser")?.spec).toMatchObject({
+    key: { regex: "a(a∪b)*b" },
+  });
+});
+
 test.each(BOOKS)("an example that follows the book passes in a course with %s", (book) => {
   const differs = (id: string): boolean =>
     JSON.stringify(exampleFor(id, "textbook", book)) !== JSON.stringify(exampleFor(id, "textbook"));

@@ -1,7 +1,7 @@
 import { Mail } from "lucide-react";
 import type { ReactNode } from "react";
-import type { People } from "@/lib/server/courses/people/list-people";
-import { ActionForm } from "@/lib/ui/primitives/forms/action-form";
+import type { People, Person } from "@/lib/server/courses/people/list-people";
+import { ActionButton } from "@/lib/ui/screens/authoring/action-button";
 import { CopyField } from "@/lib/ui/primitives/forms/copy-field";
 import { DialogButton } from "@/lib/ui/primitives/forms/form-dialog";
 import { DownloadLinksButton } from "@/lib/ui/screens/people/download-links-button";
@@ -9,7 +9,7 @@ import { isUnclaimed } from "@/lib/ui/screens/people/person-steps";
 import { counted } from "@/lib/text/wording";
 import { Callout } from "@/lib/ui/primitives/callout";
 import { Card } from "@/lib/ui/primitives/card";
-import { Row } from "@/lib/ui/primitives/stack";
+import { Hint, Row } from "@/lib/ui/primitives/stack";
 import { allLinks, joinLink, mailAll } from "./actions";
 
 interface Props {
@@ -17,8 +17,11 @@ interface Props {
   roll: People;
 }
 
+const awaitedIn = ({ people }: People): Person[] =>
+  people.filter((person) => person.role === "student" && isUnclaimed(person));
+
 function DuplicatesWarning({ roll }: Pick<Props, "roll">): ReactNode {
-  const awaited = roll.people.filter((person) => person.role === "student" && isUnclaimed(person));
+  const awaited = awaitedIn(roll);
   if (awaited.length === 0) return null;
   return (
     <Callout
@@ -45,19 +48,28 @@ function MailSummary({ roll }: Pick<Props, "roll">): ReactNode {
 
 export function JoinLinkCard({ courseId, roll, manages }: Props & { manages: boolean }): ReactNode {
   const renew = joinLink.bind(null, courseId, true);
-  const hint = "Anybody who has the link can join as a student.";
+
   if (roll.joinUrl === null) {
+    if (!manages) return null;
     return (
       <Card title="Join link">
-        <p>One link for the whole class. It is off. {hint}</p>
-        {manages && <DuplicatesWarning roll={roll} />}
-        {manages && <ActionForm action={renew} submitLabel="Turn it on" />}
+        <p>One link for the whole class, with which anybody can join as a student. It is off.</p>
+        {awaitedIn(roll).length > 0 && (
+          <Hint>Students on the roster who use it are listed twice until you merge them.</Hint>
+        )}
+        <Row>
+          <ActionButton action={renew}>Turn it on</ActionButton>
+        </Row>
       </Card>
     );
   }
   return (
     <Card title="Join link">
-      <CopyField label="Address" value={roll.joinUrl} hint={hint}>
+      <CopyField
+        label="Address"
+        value={roll.joinUrl}
+        hint="Anybody who has the link can join as a student."
+      >
         {manages && (
           <>
             <DialogButton
@@ -87,13 +99,22 @@ export function JoinLinkCard({ courseId, roll, manages }: Props & { manages: boo
 
 export function PersonalLinksCard({ courseId, roll }: Props): ReactNode {
   const unclaimed = roll.people.filter(isUnclaimed).length;
+  const unaddressed = awaitedIn(roll).filter(({ email }) => email === null).length;
+  const hasStudents = roll.people.some(({ role }) => role === "student");
   return (
     <Card title="Personal links">
       <p>
-        Each person on the roster gets in through a link of their own.{" "}
+        {hasStudents ? "Each" : "Once you import a roster, each"} person gets in through a link of
+        their own, unless they come from your LMS or by single sign-on.{" "}
         {unclaimed > 0 &&
-          `${unclaimed.toLocaleString("en-US")} ${unclaimed === 1 ? "has" : "have"} not used one yet.`}
+          `${unclaimed.toLocaleString("en-US")} ${unclaimed === 1 ? "has" : "have"} not signed in yet.`}
       </p>
+      {unaddressed > 0 && (
+        <Hint>
+          The roster has no email address for {counted(unaddressed, "student")}. To mail their
+          links, import a list that has their addresses beside their logins or student numbers.
+        </Hint>
+      )}
       <MailSummary roll={roll} />
       {unclaimed > 0 && (
         <Row>

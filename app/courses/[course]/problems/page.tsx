@@ -28,7 +28,7 @@ export default async function Problems({ params }: CoursePageProps): Promise<Rea
   return (
     <Page
       title="Problems"
-      lead="Students meet a problem only in an assignment."
+      lead="Students see a problem only once you add it to an assignment."
       actions={
         <>
           {problems.some(({ builtIn }) => !builtIn) && (

@@ -44,7 +44,8 @@ export default async function Settings({ params }: CoursePageProps): Promise<Rea
               type="number"
               min={0}
               defaultValue={lateDays}
-              hint="For the whole term. Each cancels one day's late penalty on one homework, and is used automatically."
+              style={{ maxWidth: "8rem" }}
+              hint="For the whole term. Each cancels one day's penalty on a homework that has a late penalty, and is used automatically."
             />
             <Checkbox
               name="tasMayExtend"

@@ -73,7 +73,7 @@ export async function MarkingQueue(props: MarkingQueueProps): Promise<ReactNode>
         />
       ))}
       {rows.length > 0 && (
-        <Card flush title="Every answer that waits">
+        <Card flush title="Waiting answers">
           <SubmissionList course={course} rows={rows} />
         </Card>
       )}

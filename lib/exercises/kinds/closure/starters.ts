@@ -4,7 +4,7 @@ import { EPSILON_NFA } from "../../examples";
 export const starter: Starter = {
   id: "closure",
   group: "method",
-  label: "Closure",
+  label: "ε-closures",
   detail: "The ε-closures of states and of sets.",
   title: "ε-closures",
   statement: "Follow the ε-moves as far as they go.",

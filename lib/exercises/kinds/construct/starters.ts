@@ -10,8 +10,8 @@ export const starters: readonly [Starter, ...Starter[]] = [
   {
     id: "describe",
     group: "build",
-    label: "Build for a description",
-    detail: "You describe a language. Students give a DFA, an NFA or an expression.",
+    label: "DFA, NFA or expression for a language",
+    detail: "You describe a regular language, and give a key.",
     title: "An a, and later a b",
     statement: "Accept the words over $\\{a, b\\}$ that start with `a` and end with `b`.",
     spec: inEachDialect({

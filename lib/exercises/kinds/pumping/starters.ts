@@ -3,7 +3,7 @@ import type { Starter } from "../../contract";
 export const starter: Starter = {
   id: "pumping",
   group: "reason",
-  label: "Pumping",
+  label: "Pumping lemma",
   detail: "A word and exponents that beat every split.",
   title: "Not a regular language",
   statement: "Choose a word that no split can survive.",

@@ -4,7 +4,7 @@ import { NFA } from "../../examples";
 export const starter: Starter = {
   id: "trace",
   group: "method",
-  label: "Trace",
+  label: "Trace of a word",
   detail: "The set of states after each prefix of a word.",
   title: "Run an NFA",
   statement: "Follow every branch at once.",

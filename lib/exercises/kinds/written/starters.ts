@@ -3,7 +3,7 @@ import type { Starter } from "../../contract";
 export const starter: Starter = {
   id: "written",
   group: "reason",
-  label: "Written",
+  label: "Written answer",
   detail: "A proof in Markdown, which staff mark by your rubric.",
   title: "Closure under complement",
   statement: "Prove that if $L$ is regular, then so is $\\Sigma^* \\setminus L$.",

@@ -29,7 +29,7 @@ export function Given({ label, deterministic, recipe, dials, companion }: GivenP
   };
   return (
     <Card title="What students are given">
-      <Modes label="It is" options={[drawn, generated]} current={varies ? generated : drawn} />
+      <Modes label="Variants" options={[drawn, generated]} current={varies ? generated : drawn} />
       {varies ? (
         <RecipeFields dials={dials} />
       ) : (

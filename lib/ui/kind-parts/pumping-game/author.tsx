@@ -39,7 +39,7 @@ export function GameForm(): ReactNode {
   };
   return (
     <Card title="The language">
-      <Modes label="It is" options={[WRITTEN, several]} current={variants ? several : WRITTEN} />
+      <Modes label="Variants" options={[WRITTEN, several]} current={variants ? several : WRITTEN} />
       <Hint>
         <Sentence text={SYNTAX} />
       </Hint>

@@ -45,6 +45,32 @@ const RECIPES: Partial<Record<Preset, { first: Fields; dials: readonly Dial[] }>
   minimize: { first: { states: 6 }, dials: ["states", "minimal"] },
 };
 
+function AnswerChoice({ preset }: { preset: Preset }): ReactNode {
+  const { edit } = useForm();
+  const allowed = ANSWERS_OF[preset];
+  const { value: answer = allowed[0] } = useField<AnswerType>(["answer"]);
+  const { value: rules = {} } = useField<Fields>(["rules"]);
+  const types = [...new Set([...allowed, answer])];
+  const choose = (type: string): void => {
+    const kept = Object.entries(rules).filter(([rule]) =>
+      RULES_OF[type as AnswerType].includes(rule),
+    );
+    edit((work) =>
+      withField(withField(work, ["answer"], type), ["rules"], Object.fromEntries(kept)),
+    );
+  };
+  return (
+    types.length > 1 && (
+      <SelectAt
+        path={["answer"]}
+        label="Students build"
+        options={Object.fromEntries(types.map((type) => [type, ANSWERS[type]]))}
+        onChoose={choose}
+      />
+    )
+  );
+}
+
 function Language({ preset }: { preset: Preset }): ReactNode {
   const { value: variants } = useField<Fields>(["variants"]);
   const recipe = RECIPES[preset];
@@ -70,8 +96,9 @@ function Language({ preset }: { preset: Preset }): ReactNode {
   const current = variants && !("parameters" in variants) ? generated : written;
   return (
     <Card title={preset === "describe" ? "The language" : "What students are given"}>
+      {preset === "describe" && <AnswerChoice preset={preset} />}
       {(recipe !== undefined || preset === "describe" || current === generated) && (
-        <Modes label="It is" options={[written, generated]} current={current} />
+        <Modes label="Variants" options={[written, generated]} current={current} />
       )}
       {current === written && <ConstructLanguage preset={preset} />}
       {current === generated && (recipe ? <RecipeFields dials={recipe.dials} /> : <FamilyFields />)}
@@ -80,36 +107,19 @@ function Language({ preset }: { preset: Preset }): ReactNode {
 }
 
 function Rules({ preset }: { preset: Preset }): ReactNode {
-  const { edit } = useForm();
-  const allowed = ANSWERS_OF[preset];
-  const { value: answer = allowed[0] } = useField<AnswerType>(["answer"]);
+  const { value: answer = ANSWERS_OF[preset][0] } = useField<AnswerType>(["answer"]);
   const { value: rules = {} } = useField<Fields>(["rules"]);
-  const types = [...new Set([...allowed, answer])];
+
   const applies = RULES_OF[answer].filter((rule) =>
     rule === "construction"
       ? preset === "from-regex"
       : preset !== "remove-epsilon" || rule === "maxStates",
   );
   const shows = (rule: string): boolean => applies.includes(rule) || rule in rules;
-  const choose = (type: string): void => {
-    const kept = Object.entries(rules).filter(([rule]) =>
-      RULES_OF[type as AnswerType].includes(rule),
-    );
-    edit((work) =>
-      withField(withField(work, ["answer"], type), ["rules"], Object.fromEntries(kept)),
-    );
-  };
   return (
     <Card title="Rules and scoring">
       <FieldGrid>
-        {types.length > 1 && (
-          <SelectAt
-            path={["answer"]}
-            label="Students build"
-            options={Object.fromEntries(types.map((type) => [type, ANSWERS[type]]))}
-            onChoose={choose}
-          />
-        )}
+        {preset !== "describe" && <AnswerChoice preset={preset} />}
         {shows("construction") && (
           <SelectAt
             path={["rules", "construction"]}
@@ -120,14 +130,14 @@ function Rules({ preset }: { preset: Preset }): ReactNode {
         {shows("maxStates") && (
           <NumberAt
             path={["rules", "maxStates"]}
-            label="Most states"
+            label="States, at most"
             hint="Optional. One dead state is not counted."
           />
         )}
         {shows("maxLength") && (
           <NumberAt
             path={["rules", "maxLength"]}
-            label="Most symbols"
+            label="Symbols, at most"
             hint="Optional. Operators and brackets are not counted."
           />
         )}

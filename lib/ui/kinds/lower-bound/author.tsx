@@ -14,7 +14,7 @@ export function LowerBoundForm(): ReactNode {
   return (
     <>
       <Card title="The language">
-        <Modes label="It is" options={[WRITTEN, FAMILY]} current={varies ? FAMILY : WRITTEN} />
+        <Modes label="Variants" options={[WRITTEN, FAMILY]} current={varies ? FAMILY : WRITTEN} />
         {varies ? <FamilyFields /> : <OneLanguage />}
       </Card>
       {!varies && (

@@ -41,7 +41,7 @@ export function WordsForm(): ReactNode {
   return (
     <>
       <Card title="The language">
-        <Modes label="It is" options={[WRITTEN, OF_FAMILY, RANDOM]} current={mode} />
+        <Modes label="Variants" options={[WRITTEN, OF_FAMILY, RANDOM]} current={mode} />
         {mode === WRITTEN && <OneLanguage Field={AnySourceAt} />}
         {mode === OF_FAMILY && <FamilyFields />}
         {mode === RANDOM && <RecipeFields dials={NFA_DIALS} />}

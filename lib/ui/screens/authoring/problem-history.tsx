@@ -31,8 +31,8 @@ export function HeldItems({
     <Callout tone="warning" title="Students still see an earlier revision">
       <Stack gap={2}>
         <p>
-          They have answered it or started the quiz, and the change may affect marks, so nothing
-          changes for them until you regrade. You will see who gains and who loses first.
+          The change may affect their marks, so it waits until you regrade. You will see who gains
+          and who loses first.
         </p>
         <Row>
           {held.map(({ itemId, assignment }) => (

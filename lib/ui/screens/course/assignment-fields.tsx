@@ -84,23 +84,35 @@ export function AssignmentFields({ settings, course }: AssignmentFieldsProps): R
         </Stack>
       )}
       <Fold summary="More settings" open={settings !== undefined}>
-        {fields(folded)}
-        {first.length === 0 && clock}
-        <div hidden={kind !== "homework" || course.lateDays === 0}>
+        {Object.entries(folded).map(([heading, names], index) => (
+          <div key={index} className={styles.topic}>
+            <h2>{heading}</h2>
+            {fields(names)}
+            {index === 0 && first.length === 0 && clock}
+            {index === 0 && (
+              <div hidden={kind !== "homework" || course.lateDays === 0}>
+                <Checkbox
+                  name="noLateDays"
+                  label="Late days cannot be used on it"
+                  defaultChecked={settings?.allowsLateDays === false}
+                />
+              </div>
+            )}
+          </div>
+        ))}
+        <div className={styles.topic}>
+          <h2>Attempts, marks and feedback</h2>
+          {fields(FOR_EVERY_KIND)}
+        </div>
+        <div className={styles.topic}>
+          <InstructionsField courseId={course.id} saved={settings?.instructions} />
           <Checkbox
-            name="noLateDays"
-            label="Late days cannot be used on it"
-            defaultChecked={settings?.allowsLateDays === false}
+            name="published"
+            label="Published: students can see it"
+            defaultChecked={settings?.published}
           />
         </div>
-        {fields(FOR_EVERY_KIND)}
-        <InstructionsField courseId={course.id} saved={settings?.instructions} />
       </Fold>
-      <Checkbox
-        name="published"
-        label="Published: students can see it"
-        defaultChecked={settings?.published}
-      />
     </>
   );
 }

@@ -11,8 +11,8 @@ interface AssignmentKind {
   readonly hint: string;
   /** The settings on show. */
   readonly first: readonly SettingName[];
-  /** Those under "More settings", beside the ones that every kind has. */
-  readonly folded: readonly SettingName[];
+  /** Those under "More settings", by heading, beside the ones that every kind has. */
+  readonly folded: Readonly<Record<string, readonly SettingName[]>>;
   readonly presets: Partial<AssignmentSettings>;
 }
 
@@ -23,21 +23,24 @@ export const ASSIGNMENT_KINDS: Record<"homework" | "quiz" | "practice", Assignme
     name: "Homework",
     hint: "It counts towards the grade. Students get feedback after each attempt.",
     first: ["dueAt"],
-    folded: ["opensAt", "closesAt", ...LATENESS, "groupSize", "groupsMadeBy"],
+    folded: {
+      "Dates and late work": ["opensAt", "closesAt", ...LATENESS],
+      "Group work": ["groupSize", "groupsMadeBy"],
+    },
     presets: { disputeDays: 7 },
   },
   quiz: {
     name: "Quiz",
     hint: "For a quiz or an exam. Students see no problem until they start, and their drafts are handed in when their time is over.",
     first: ["opensAt", "closesAt", "timeLimitMinutes"],
-    folded: ["accessCode", "drawCount"],
+    folded: { "Against copying": ["accessCode", "drawCount"] },
     presets: { countedAttempt: "last", marksRelease: "afterEverybody", disputeDays: 7 },
   },
   practice: {
     name: "Practice",
     hint: "It stays out of the gradebook, and tells students what went wrong.",
     first: [],
-    folded: ["opensAt", "dueAt", "closesAt", ...LATENESS],
+    folded: { "Dates and late work": ["opensAt", "dueAt", "closesAt", ...LATENESS] },
     presets: { feedbackLevel: usualLevel(true), solutionsOpen: "afterAttempt" },
   },
 };

@@ -18,8 +18,8 @@ export function CopyFields({
         <FormText
           name="firstDay"
           type="date"
-          label="The first date moves to"
-          hint={`In this course it is ${LONG_DAY.format(new Date(firstDay))}. Every date moves by as many days and keeps its hour, so choose the same weekday.`}
+          label="Move the first date to"
+          hint={`The earliest date in this course is ${LONG_DAY.format(new Date(firstDay))}. The others move by the same number of days, so choose the same weekday.`}
           required
         />
       )}

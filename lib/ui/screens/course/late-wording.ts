@@ -20,6 +20,6 @@ export function lateCost({ latePercent, lateDays }: LateCost): string {
 /** What being late will cost, before it is due. */
 export function lateRule(percentPerDay: number, takesLateDays: boolean): string {
   return takesLateDays
-    ? `uses a late day, or costs ${percentPerDay}% once you have none`
+    ? `uses a late day, or costs ${percentPerDay}% once none is left`
     : `costs ${percentPerDay}%`;
 }

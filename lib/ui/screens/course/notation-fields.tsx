@@ -40,7 +40,7 @@ export function NotationFields({ saved }: { saved?: Notation }): ReactNode {
       <SelectField
         name="book"
         label="Textbook"
-        hint={`Students see its way of labelling transitions, ${unionSignOf(notation)} for union and ${notation.emptyWord} for the empty word.`}
+        hint={`Students see ${notation.book ? "its way of labelling transitions, " : ""}${unionSignOf(notation)} for union and ${notation.emptyWord} for the empty word.`}
         value={notation.book ?? ""}
         onChange={({ target }) => chooseBook(target.value)}
       >

@@ -13,7 +13,7 @@ const COUNT = { type: "number", min: 1 };
 const LOOKS: Record<SettingName, Look> = {
   opensAt: { ...TIME, label: "Opens" },
   dueAt: { ...TIME, label: "Due" },
-  closesAt: { ...TIME, label: "Closes", hint: "No answer is taken after it." },
+  closesAt: { ...TIME, label: "Closes", hint: "No answer is accepted after this." },
   latePercentPerDay: { ...COUNT, label: "Late penalty, % a day", min: 0, max: 100 },
   graceMinutes: {
     ...COUNT,
@@ -37,7 +37,7 @@ const LOOKS: Record<SettingName, Look> = {
     ...COUNT,
     label: "Problems for each student",
     placeholder: "All",
-    hint: "So many are drawn at random.",
+    hint: "Drawn at random when they start.",
   },
   groupSize: {
     ...COUNT,

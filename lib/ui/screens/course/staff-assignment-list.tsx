@@ -30,6 +30,7 @@ export function StaffAssignmentList({
       title,
       detail: [
         assignment.quiz && "Quiz",
+        assignment.groupSize && "Group work",
         counted(items.length, "problem"),
         !isPractice && counted(outOf, "point"),
         whenText(assignment, timeZone),

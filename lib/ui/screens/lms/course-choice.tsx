@@ -8,6 +8,7 @@ import { Page } from "../../primitives/page";
 import styles from "../../primitives/roll-list.module.css";
 import { CopyFields } from "../course/copy-fields";
 import { NewCourseFields } from "../course/new-course-fields";
+import { Fold } from "../../primitives/fold";
 
 interface Props extends TieQuestion {
   /** Of the course in the LMS. */
@@ -18,10 +19,15 @@ interface Props extends TieQuestion {
 }
 
 export function CourseChoice({ title, courses, looksCopied, ...actions }: Props): ReactNode {
+  const newCourse = (
+    <ActionForm action={actions.tieNew} submitLabel="Create the course">
+      <NewCourseFields title={title} />
+    </ActionForm>
+  );
   return (
     <Page
       title={`Set up ${title || "this course"}`}
-      lead="Choose the course that its students come to. They get in by the LMS’s links, and their grades go back by themselves."
+      lead="Choose the Statecraft course that its students will use. They get in by the LMS’s links, and their grades go back by themselves."
     >
       {looksCopied && (
         <Callout title={`This looks like a copy of “${courses[0]?.title}”`}>
@@ -70,9 +76,11 @@ export function CourseChoice({ title, courses, looksCopied, ...actions }: Props)
         </Card>
       )}
       <Card title="A new course">
-        <ActionForm action={actions.tieNew} submitLabel="Create the course">
-          <NewCourseFields title={title} />
-        </ActionForm>
+        {courses.length > 0 ? (
+          <Fold summary="Start a new one instead">{newCourse}</Fold>
+        ) : (
+          newCourse
+        )}
       </Card>
     </Page>
   );

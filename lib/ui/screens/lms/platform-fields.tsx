@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { ListedPlatform } from "../../../server/lms/registration/platforms";
 import { FormText } from "../../primitives/forms/action-form";
+import { FieldGrid } from "../../primitives/forms/field-grid";
 
 const FIELDS = [
   { name: "issuer", label: "Issuer", hint: "Also called the platform id." },
@@ -8,7 +9,7 @@ const FIELDS = [
   {
     name: "deployments",
     label: "Deployment ids",
-    hint: "With spaces between them.",
+    hint: "With spaces between them. You can add them later.",
     optional: true,
   },
   { name: "authUrl", label: "Authentication address" },
@@ -17,7 +18,7 @@ const FIELDS = [
   {
     name: "hosts",
     label: "Other hosts",
-    hint: "Where people use the LMS, if it is none of the above, such as school.instructure.com. No other host is ever called.",
+    hint: "Where people use the LMS, if that differs from these addresses, such as school.instructure.com.",
     optional: true,
   },
   { name: "audience", label: "Token audience", hint: "Only for Brightspace.", optional: true },
@@ -25,7 +26,7 @@ const FIELDS = [
 
 export function PlatformFields({ platform }: { platform?: ListedPlatform }): ReactNode {
   return (
-    <>
+    <FieldGrid>
       <FormText name="name" label="Name" defaultValue={platform?.name} autoFocus required />
       {FIELDS.map((field) => (
         <FormText
@@ -38,6 +39,6 @@ export function PlatformFields({ platform }: { platform?: ListedPlatform }): Rea
           code
         />
       ))}
-    </>
+    </FieldGrid>
   );
 }

@@ -25,7 +25,7 @@ export function Desk({ answer, forms, problem, ready }: DeskProps): ReactNode {
   return (
     <div className={styles.desk}>
       {answer}
-      <div ref={side}>
+      <div ref={side} data-pile={ready || undefined}>
         <Stack gap={5}>{forms}</Stack>
       </div>
       <Stack gap={5}>{problem}</Stack>

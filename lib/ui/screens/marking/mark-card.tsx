@@ -31,7 +31,7 @@ function mismatch({ score, feedback }: SubmissionReport, guide?: MarkingGuide): 
     return "The rubric has changed since. Fill in what is empty; the rest is carried over.";
   if (!guide || (feedback.rubric && isSameRubric(feedback.rubric, guide.rubric))) return undefined;
   const origin = feedback.rubric ? "by an earlier rubric" : "without the rubric";
-  return `The mark that stands, ${scorePercent(score)}, was given ${origin}. Saving replaces it.`;
+  return `The current mark, ${scorePercent(score)}, was given ${origin}. Saving replaces it.`;
 }
 
 export function MarkCard(props: MarkCardProps): ReactNode {
@@ -64,7 +64,7 @@ export function MarkCard(props: MarkCardProps): ReactNode {
         <CommentField
           name="comment"
           label="Comment for the student"
-          rows={3}
+          rows={2}
           defaultValue={mark?.text}
         />
       </ActionForm>

@@ -3,7 +3,12 @@ import type {
   AssignmentProgress,
   ProblemProgress,
 } from "../../../server/work/marking/marking-progress";
-import { assignmentPage, submissionsPage, withQuery } from "../../../text/addresses";
+import {
+  assignmentPage,
+  assignmentSettingsPage,
+  submissionsPage,
+  withQuery,
+} from "../../../text/addresses";
 import { scorePercent } from "../../../text/wording";
 import { Card } from "../../primitives/card";
 import { DataTable } from "../../primitives/data-table";
@@ -67,7 +72,7 @@ export function ProgressCard({ courseId, assignment, toggleNames }: ProgressCard
         {namesHidden && "Names are hidden from markers. "}
         {marksAreOut ? "Marks are not held back. " : "Marks are held back from students. "}
         {toggleNames && (
-          <Link href={assignmentPage(courseId, id)}>
+          <Link href={(marksAreOut ? assignmentSettingsPage : assignmentPage)(courseId, id)}>
             {marksAreOut
               ? "Hold them in the assignment's settings"
               : "Release them on the assignment's page"}

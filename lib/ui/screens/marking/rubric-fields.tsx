@@ -118,6 +118,7 @@ export function RubricFields({
             {["None", "Half", "Full"].map((label, halves) => (
               <Button
                 key={label}
+                size="small"
                 tabIndex={-1}
                 onClick={() => set(row, String((points * halves) / 2))}
               >
@@ -142,9 +143,9 @@ export function RubricFields({
       {(rubric || ticked.length > 0) && (
         <p role="status" className={styles.total}>
           Mark:{" "}
-          {rubric &&
-            `${Number((score! * pointsIn(rows)).toFixed(2))} of ${pointsIn(rows)}, which is `}
-          {scorePercent(score!)}
+          {rubric
+            ? `${Number((score! * pointsIn(rows)).toFixed(2))} of ${pointsIn(rows)} (${scorePercent(score!)})`
+            : scorePercent(score!)}
         </p>
       )}
       <Hint>

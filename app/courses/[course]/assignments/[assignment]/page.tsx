@@ -1,4 +1,4 @@
-import { CalendarClock, Send, Settings, Shapes, Table, Users } from "lucide-react";
+import { CalendarClock, Send, Settings, Shapes, Table, Timer, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound } from "@/app/_http/page-guards";
 import { may } from "@/lib/policy/permissions";
@@ -79,10 +79,10 @@ export default async function Assignment(
           )}
           {reviews && quiz && (
             <Link href={quizProgressPage(course.id, assignmentId)} className={buttonClass()}>
-              <Users /> Progress
+              <Timer /> Progress
             </Link>
           )}
-          {reviews && (
+          {reviews && assignment.items.length > 0 && (
             <Link href={extensionsPage(course.id, params.assignment)} className={buttonClass()}>
               <CalendarClock /> Extensions
             </Link>

@@ -14,7 +14,7 @@ export default async function ImportProblems({ params }: CoursePageProps): Promi
     <Page
       title="Import problems"
       trail={trail}
-      lead="Each problem is checked. One that fails is kept as a draft, and one that the course already has is passed over."
+      lead="Each problem is checked. One that fails is kept as a draft, and one that the course already has is skipped."
     >
       <ImportForm courseId={course.id} />
     </Page>

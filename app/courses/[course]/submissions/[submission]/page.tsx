@@ -81,11 +81,11 @@ export default async function Submission(
       width="wide"
       title={`${student.name}: ${question.title}`}
       trail={trail}
-      lead={`Attempt ${number}, at revision ${revision} of the problem. Received ${courseTime(receivedAt, timeZone)}${latePercent > 0 ? `, which costs ${latePercent}%` : ""}.`}
+      lead={`Attempt ${number}${revision > 1 ? `, at revision ${revision} of the problem` : ""}. Received ${courseTime(receivedAt, timeZone)}${latePercent > 0 ? `, which costs ${latePercent}%` : ""}.`}
       actions={
         nextId &&
         !archived &&
-        (awaitsStaff || notes.mark) && (
+        (awaitsStaff || (notes.mark && messages.length === 0)) && (
           <>
             {counted(others, "other answer")} to mark
             <Link href={nextPath} className={buttonClass()}>

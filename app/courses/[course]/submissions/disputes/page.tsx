@@ -41,7 +41,7 @@ export default async function Disputes(props: CoursePageProps): Promise<ReactNod
           href={answered ? path : withQuery(path, { show: "answered" })}
           className={buttonClass()}
         >
-          {answered ? "Show the waiting" : "Show the answered"}
+          {answered ? "Waiting disputes" : "Answered disputes"}
         </Link>
       }
     >

@@ -30,7 +30,7 @@ export function WordingFields({ courseId }: { courseId: string }): ReactNode {
 export function FilingFields({ topics }: { topics: readonly string[] }): ReactNode {
   const list = useId();
   return (
-    <Card title="For finding it again">
+    <Card title="Topic and difficulty">
       <FieldGrid>
         <TextAt path={["topic"]} label="Topic" list={list} placeholder="Optional" optional />
         <SelectAt

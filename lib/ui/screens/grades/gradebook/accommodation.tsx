@@ -47,12 +47,12 @@ export function AccommodationButton({ student, action }: AccommodationButtonProp
           type="number"
           min={0}
           defaultValue={student.extraDays}
-          hint="Homework is due, and closes, so many days later. Quizzes keep their day."
+          hint="Homework is due, and closes, this many days later. Quizzes keep their day."
         />
       </FieldGrid>
       <Hint>
-        It holds for the whole course, also for work already sent. Only the staff and this student
-        see it.
+        It applies to the whole course, including work that is already in. Only the staff and this
+        student see it.
       </Hint>
     </DialogButton>
   );

@@ -5,6 +5,7 @@ import { courseTime } from "../../../../text/course-wording";
 import { FormText } from "../../../primitives/forms/action-form";
 import { FieldGrid } from "../../../primitives/forms/field-grid";
 import { Hint } from "../../../primitives/stack";
+import { Fold } from "../../../primitives/fold";
 
 /** Only what the assignment limits can be extended. */
 export function ExtensionFields({
@@ -17,17 +18,23 @@ export function ExtensionFields({
   own?: ListedExtension["fields"];
 }): ReactNode {
   const { opensAt, dueAt, closesAt, maxAttempts, timeZone, quiz } = usual;
-  const usually = (time: Date): string => `Usually ${courseTime(time.toISOString(), timeZone)}.`;
+  const usually = (time: Date): string =>
+    `For the class: ${courseTime(time.toISOString(), timeZone)}.`;
+  const opening = (
+    <FormText
+      name="opensAt"
+      label="Opens"
+      type="datetime-local"
+      defaultValue={own?.opensAt}
+      hint={opensAt ? usually(opensAt) : "For the class: as soon as it is published."}
+    />
+  );
+  // A make-up exam needs its own opening. An extension on homework seldom does.
+  const foldsOpening = !quiz && !own?.opensAt && Boolean(dueAt ?? closesAt ?? capped);
   return (
     <>
       <FieldGrid>
-        <FormText
-          name="opensAt"
-          label="Opens"
-          type="datetime-local"
-          defaultValue={own?.opensAt}
-          hint={opensAt ? usually(opensAt) : "Usually as soon as it is published."}
-        />
+        {!foldsOpening && opening}
         {dueAt && (
           <FormText
             name="dueAt"
@@ -67,10 +74,11 @@ export function ExtensionFields({
           />
         )}
       </FieldGrid>
+      {foldsOpening && <Fold summary="Open it at another time">{opening}</Fold>}
       <Hint>
         Times are in {timeZone}.{" "}
         {own
-          ? "What is left empty is as for everybody."
+          ? "An empty field means the same as for the class."
           : "It adds to any extension that they have."}
         {dueAt && " Late penalties follow the new due time, also for work already sent."}
         {dueAt && closesAt && " It never closes before it is due."}

@@ -49,7 +49,7 @@ export function SubmissionFilters({ choices, ...bar }: SubmissionFiltersProps): 
         name="search"
         type="search"
         label="Search"
-        placeholder="Name or words"
+        placeholder="A name, or words in an answer"
         maxLength={200}
         defaultValue={bar.query.search}
       />

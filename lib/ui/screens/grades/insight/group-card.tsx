@@ -31,7 +31,7 @@ function RespondButton({ group, action }: { group: GroupReport; action: FormActi
       size="small"
       label="Comment or mark"
       title={`Comment on or mark ${counted(count, "submission")}`}
-      submitLabel="Send to the group"
+      submitLabel="Send to these students"
       action={action}
     >
       <CommentField name="comment" label="Comment" rows={3} />
@@ -43,7 +43,7 @@ function RespondButton({ group, action }: { group: GroupReport; action: FormActi
           <p>A mark that you give now replaces theirs. A comment alone does not.</p>
         </Callout>
       )}
-      <PercentField hint="Leave it empty to keep the marks. A mark given here outlives a regrade." />
+      <PercentField hint="Leave it empty to keep the marks. A regrade does not change a mark given here." />
     </DialogButton>
   );
 }

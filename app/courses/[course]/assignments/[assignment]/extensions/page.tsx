@@ -132,14 +132,19 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
       </Card>
       {extensions.length > 0 && (
         <Hint>
-          With both their own and their section's, a student has the later times and the extra
-          attempts of both.
+          A student whose section also has an extension gets the later times, and the extra attempts
+          of both.
           {listed.holdsSolutionsBack && " Solutions open for nobody until the last extension ends."}
           {listed.holdsMarksBack && " Marks are held until the last extension ends."}
         </Hint>
       )}
+      {!mayExtend(course.role, course) && (
+        <Hint>
+          Only instructors give extensions, unless they allow teaching assistants to under Settings.
+        </Hint>
+      )}
       {accommodated.length > 0 ? (
-        <Card flush title="Standing accommodations">
+        <Card flush title="Accommodations for the whole term">
           <LinkList
             rows={accommodated.map((student) => ({
               href: studentPage(course.id, student.id),
@@ -150,8 +155,8 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
         </Card>
       ) : (
         <Hint>
-          For extra time on every assignment, open the student in the{" "}
-          <Link href={gradebookPage(course.id)}>gradebook</Link> and choose Accommodation.
+          For extra time on every assignment, an instructor opens the student in the{" "}
+          <Link href={gradebookPage(course.id)}>gradebook</Link> and chooses Accommodation.
         </Hint>
       )}
     </Page>

@@ -56,7 +56,7 @@ export default async function Insight(
           {may(course.role, "manage") && !course.archived && (
             <>
               <Link href={editProblemPage(course.id, insight.problemId)} className={buttonClass()}>
-                <Pencil /> Fix the problem
+                <Pencil /> Edit the problem
               </Link>
               <Link href={regradePage(course.id, itemId)} className={buttonClass()}>
                 Regrade

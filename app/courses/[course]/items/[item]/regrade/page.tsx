@@ -48,7 +48,7 @@ export default async function Regrade(
       lead={`Students see revision ${revision}${isBehind ? `, and the newest is ${newestRevision}` : ", which is the newest"}.`}
       actions={
         <Link href={editProblemPage(course.id, problemId)} className={buttonClass()}>
-          <Pencil /> Fix the problem
+          <Pencil /> Edit the problem
         </Link>
       }
     >
@@ -128,11 +128,15 @@ export default async function Regrade(
         </Card>
       )}
       {previewed?.toRevision !== newestRevision && (
-        <Card title={`${isBehind ? "Grade" : "Grade again"} by revision ${newestRevision}`}>
+        <Card
+          title={
+            isBehind ? `Regrade with revision ${newestRevision}` : "Regrade with the same revision"
+          }
+        >
           <p>
             {isBehind
               ? "Every submission is graded again, and you see who gains and who loses. No mark changes until you apply it."
-              : "The problem has no newer revision. If its key is wrong, fix the problem first."}
+              : "If the key is wrong, edit the problem first. Otherwise, this is needed only after you add a known mistake or the site is upgraded."}
           </p>
           <Row>
             <ActionButton

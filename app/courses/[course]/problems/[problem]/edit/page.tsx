@@ -24,7 +24,7 @@ export default async function EditProblem(
   const wish = { start, from, assignment: assignmentId };
   const opened = await orNotFound(openWork(actor, courseId, problemId, wish));
   const { latest, assignment } = opened;
-  const { kind, spec } = opened.start.problem;
+  const { kind, spec, title } = opened.start.problem;
   const holder = assignment && {
     href: assignmentPage(courseId, assignment.id),
     label: assignment.title,
@@ -33,7 +33,7 @@ export default async function EditProblem(
     <Page
       help="instructors/authoring"
       width="wide"
-      title={`${latest ? "Edit" : "New problem"}: ${starterLabel(kind, spec)}`}
+      title={latest ? `Edit: ${title}` : `New problem: ${starterLabel(kind, spec)}`}
       trail={holder ? [holder] : trail}
       lead={
         latest
