@@ -1,5 +1,7 @@
 // Where groups and quizzes meet merging, deleting, erasure and solutions.
 import { expect, test, vi } from "vitest";
+import { addProblems } from "@/lib/server/assignments/add-problems";
+import { saveAssignment } from "@/lib/server/assignments/assignment-settings";
 import { listItems, removeItem } from "@/lib/server/assignments/assignment-items";
 import { deleteAssignment } from "@/lib/server/assignments/delete-assignment";
 import { saveExtension } from "@/lib/server/assignments/extensions";
@@ -48,6 +50,21 @@ test("a started quiz keeps its problems, and a regrade says who is still working
   expect(await working()).toBe(1);
   await finishQuiz(student, courseId, assignmentId, new Date(Date.now() - 1));
   expect(await working()).toBe(0);
+});
+
+test("graded work names the published practice that has the same problem", async () => {
+  const { instructor, courseId, assignmentId } = await newCourse();
+  const settings = { title: "Drill", isPractice: true };
+  const { id } = await saveAssignment(instructor, courseId, null, settings);
+  const add = (to, problems) => addProblems(instructor, courseId, to, { problems, points: 1 });
+  const practice = async () =>
+    (await listItems(instructor, courseId, assignmentId)).map((item) => item.practisedIn?.title);
+  await add(assignmentId, ["library:contains-aab", "library:regex-no-11"]);
+  const [{ problemId }] = await listItems(instructor, courseId, assignmentId);
+  await add(id, [problemId, "library:regex-no-11"]);
+  expect(await practice()).toEqual([undefined, undefined, undefined]);
+  await saveAssignment(instructor, courseId, id, { ...settings, published: true });
+  expect(await practice()).toEqual(["Drill", undefined, "Drill"]);
 });
 
 test("a copied quiz gets a new access code, if it had one", async () => {

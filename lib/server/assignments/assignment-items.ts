@@ -28,6 +28,8 @@ export interface ManagedItem {
   readonly outdated: boolean;
   /** Students have worked on it or staff have given marks, and so it cannot be removed. */
   readonly hasWork: boolean;
+  /** A published practice assignment in which students can try the same problem for free. */
+  readonly practisedIn?: { readonly id: string; readonly title: string };
 }
 
 export async function listItems(
@@ -41,12 +43,30 @@ export async function listItems(
     where: { ...where, ...WITH_WORK },
     select: { id: true },
   });
-  const problem = { select: { revisions: { select: { number: true }, ...LATEST } } };
+  const problem = {
+    select: { librarySlug: true, revisions: { select: { number: true }, ...LATEST } },
+  };
   const items = await db().item.findMany({
     where,
     include: { revision: { include: { problem } } },
     orderBy: { position: "asc" },
   });
+  const practice = await db().item.findMany({
+    where: {
+      assignment: { courseId, isPractice: true, published: true, id: { not: where.assignment.id } },
+    },
+    select: {
+      assignment: { select: { id: true, title: true } },
+      revision: { select: { problem: { select: { id: true, librarySlug: true } } } },
+    },
+  });
+  // Copies of one built-in problem count as the same problem.
+  const practised = new Map(
+    practice.map(({ assignment, revision: { problem } }) => [
+      problem.librarySlug ?? problem.id,
+      assignment,
+    ]),
+  );
   return items.map(({ id, points, maxAttempts, revision }) => ({
     id,
     points,
@@ -57,6 +77,7 @@ export async function listItems(
     isGuessable: kindNamed(revision.kind).isGuessable(revision.spec),
     outdated: revision.problem.revisions.some(({ number }) => number > revision.number),
     hasWork: worked.some((item) => item.id === id),
+    practisedIn: practised.get(revision.problem.librarySlug ?? revision.problemId),
   }));
 }
 

@@ -11,6 +11,7 @@ export function NewCourseFields({ title }: { title?: string }): ReactNode {
         <Checkbox name="builtIn" label="Start from the built-in course" />
         <Hint>
           Every built-in problem as practice, topic by topic, and a first homework as a draft.
+          Practice shows solutions, so leave this off if you will set built-in problems for credit.
         </Hint>
       </div>
     </>

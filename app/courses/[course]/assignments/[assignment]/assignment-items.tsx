@@ -24,6 +24,7 @@ import { EmptyState } from "@/lib/ui/primitives/empty-state";
 import { Row } from "@/lib/ui/primitives/stack";
 import { Link } from "@/lib/ui/primitives/link";
 import { ItemControls, SUGGESTED_CAP } from "./item-controls";
+import { PracticeWarning } from "./practice-warning";
 
 interface Props {
   actor: Actor;
@@ -102,6 +103,7 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
             points.
           </Callout>
         )}
+      {!isPractice && <PracticeWarning courseId={courseId} items={managed} />}
       <Card flush>
         {rows.length === 0 ? (
           <EmptyState icon={Shapes} title="No problems yet">
