@@ -20,6 +20,7 @@ export function inEachDialect(spec: object): Starter["spec"] {
     JSON.parse(JSON.stringify(spec).replaceAll("+", sign)) as object;
   return (dialect, book) => {
     if (dialect === "posix") return { ...withUnion("|"), dialect };
-    return book === "sipser" ? withUnion("∪") : spec;
+    // Without the spaces, the sign is taken for a letter u.
+    return book === "sipser" ? withUnion(" ∪ ") : spec;
   };
 }

@@ -33,7 +33,7 @@ const LISTED = {
   spec: true,
 } as const;
 
-/** The course's own problems, newest first, then the built-in ones in course order. */
+/** Those written here, newest first. Then its copies of built-in ones, and the library, in course order. */
 export async function listProblems(
   actor: Actor,
   courseId: string,
@@ -81,6 +81,9 @@ export async function listProblems(
     };
   }
 
+  const rank = ({ librarySlug }: (typeof own)[number]): number =>
+    library.findIndex(({ slug }) => slug === librarySlug);
+  own.sort((a, b) => rank(a) - rank(b));
   return {
     problems: [
       ...own.flatMap(({ id, revisions }) => revisions.map((last) => listing(id, last, false))),

@@ -29,7 +29,7 @@ test.each(ids)("the example of %s passes, and means the same in each dialect", (
 
 test("an example writes union as Sipser does in a course that follows him", () => {
   expect(exampleFor("describe", "textbook", "sipser")?.spec).toMatchObject({
-    key: { regex: "a(a∪b)*b" },
+    key: { regex: "a(a ∪ b)*b" },
   });
 });
 

@@ -98,7 +98,7 @@ export function GroupTable({ students, groups, move }: GroupTableProps): ReactNo
               <th scope="col">Section</th>
             </tr>
           </thead>
-          <tbody>
+          <tbody className={styles.rows}>
             {shown.map(({ id, name, section, group, missed }) => (
               <tr key={id}>
                 <th scope="row">

@@ -10,7 +10,7 @@ import { Button } from "../../primitives/button";
 import { TextField } from "../../primitives/field";
 import { useNoteEdit } from "../../primitives/forms/action-form";
 import { Sentence } from "../../primitives/sentence";
-import { Hint, Row } from "../../primitives/stack";
+import { Hint } from "../../primitives/stack";
 import { CommentChoices } from "./comment-choices";
 import { PercentField } from "./percent-field";
 import styles from "./rubric-fields.module.css";
@@ -135,11 +135,9 @@ export function RubricFields({
         </fieldset>
       ))}
       {choices(null)}
-      <Row>
-        <Button size="small" onClick={() => setEditing({})}>
-          <Plus /> New saved comment
-        </Button>
-      </Row>
+      <Button size="small" onClick={() => setEditing({})}>
+        <Plus /> New saved comment
+      </Button>
       {(rubric || ticked.length > 0) && (
         <p role="status" className={styles.total}>
           Mark:{" "}

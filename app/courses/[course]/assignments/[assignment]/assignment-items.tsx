@@ -103,7 +103,9 @@ export async function AssignmentItems(props: Props): Promise<ReactNode> {
             points.
           </Callout>
         )}
-      {!isPractice && <PracticeWarning courseId={courseId} items={managed} />}
+      {!isPractice && props.assignment.phase !== "closed" && (
+        <PracticeWarning courseId={courseId} items={managed} />
+      )}
       <Card flush>
         {rows.length === 0 ? (
           <EmptyState icon={Shapes} title="No problems yet">

@@ -20,7 +20,7 @@ export function PracticeWarning({
           ({ id, title, practisedIn }) =>
             practisedIn && (
               <li key={id}>
-                {title} is also in{" "}
+                “{title}” is also in{" "}
                 <Link href={assignmentPage(courseId, practisedIn.id)}>{practisedIn.title}</Link>
               </li>
             ),

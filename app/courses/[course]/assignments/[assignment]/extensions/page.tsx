@@ -71,7 +71,7 @@ export default async function ExtensionsPage(props: AssignmentPageProps): Promis
         { href: coursePage(course.id), label: "Assignments" },
         { href: assignmentPage(course.id, assignmentId), label: title },
       ]}
-      lead={`For everybody else: ${termsText(usual)}`}
+      lead={`For everybody else: ${termsText(usual)}.`}
       actions={
         extending &&
         canExtend(listed) && (
