@@ -150,9 +150,12 @@ describe("a pair", () => {
     const spec = { ...TWO_CONDITIONS_PROBLEM.spec, preset: "repair", given };
     const repaired = answering({ ...TWO_CONDITIONS_PROBLEM, spec })({ machine: BY_HAND });
     expect(await sortsOf([repaired], [repaired])).toEqual([]);
-    const untouched = [answering({ ...TWO_CONDITIONS_PROBLEM, spec })(given[0], 0)];
-    const others = Array(20).fill([repaired]);
+    const machine = { ...given[0].machine, layout: undefined };
+    const untouched = [answering({ ...TWO_CONDITIONS_PROBLEM, spec })({ machine }, 0)];
+    const others = Array(60).fill([repaired]);
     expect(await sortsOf(untouched, untouched, ...others)).toEqual([]);
+    const changed = [{ ...untouched[0], answer: { machine: { ...machine, accept: ["q1"] } } }];
+    expect(await sortsOf(changed, changed, ...others)).toEqual([["wrong", "left", "manner"]]);
   });
 
   it("is shown for odd names, but not for usual ones", async () => {
