@@ -66,6 +66,7 @@ test("a weak likeness is listed when another problem of the assignment backs it"
   const pairs = await pairsIn(course);
   expect(namesIn(pairs)).toEqual([["Ada", "Bo"]]);
   expect(pairs[0]).toMatchObject({
+    reasons: [{ sort: "typing" }, { sort: "build", others: 0 }],
     needsOthers: true,
     alsoOn: [{ id, title: "Two conditions", page: 1 }],
   });

@@ -1,6 +1,6 @@
 // The answers themselves, apart from names and layout, and the small choices made in writing them.
 import type { Trait } from "../../exercises/contract";
-import { Tally, type Choice, type Rarity } from "./tally";
+import { Tally, type Choice } from "./tally";
 import {
   addTo,
   difference,
@@ -65,10 +65,6 @@ function historyClues(one: Work, other: Work, shared: number): Clue[] {
   ];
 }
 
-function clue({ sort, value, shown }: Chosen, rarity: Rarity, [mine, theirs]: Both): Clue {
-  return { sort, value, shown, ...rarity, attempts: [mine.id, theirs.id] };
-}
-
 /**
  * One shared answer is weighed among all who were set its variant. Everything else is weighed among
  * those who gave that answer, since two who build alike also type alike and go wrong alike.
@@ -94,6 +90,12 @@ export function choiceEvidence(works: ClassWork): Evidence {
   const answered = works.flatMap((work) => work.at(-1) ?? []);
   const leftWrong = Math.log2(answered.length / Math.max(1, answered.filter(isWrong).length));
 
+  function clue({ sort, value, shown }: Chosen, bits: number, [mine, theirs]: Both): Clue {
+    // Staff are told how many have it in the whole class, whatever it was weighed among.
+    const others = sort in KEPT ? undefined : byForm.get(mine.form)!.length - 2;
+    return { sort, value, shown, bits, others, attempts: [mine.id, theirs.id] };
+  }
+
   function wholeClues(both: Both): Clue[] {
     const isSameVariant = both[0].variant === both[1].variant;
     // For different problems, nothing but copying or laziness leads to the same answer.
@@ -116,8 +118,8 @@ export function choiceEvidence(works: ClassWork): Evidence {
       const kept = KEPT[trait.sort];
       if (!theirs) return [];
       if (theirs.value !== trait.value) return difference(trait.sort, -Math.log2(1 - kept));
-      const { bits, others } = amongForm(both[0].form).rarity(trait, 2);
-      return clue(trait, { others, bits: Math.log2(kept * 2 ** bits + 1 - kept) }, both);
+      const bits = amongForm(both[0].form).rarity(trait, 2);
+      return clue(trait, Math.log2(kept * 2 ** bits + 1 - kept), both);
     });
   }
 

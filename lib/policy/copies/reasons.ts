@@ -2,7 +2,7 @@ import { listed, quote } from "../../text/wording";
 import { sum } from "./weights";
 import { addTo, type Clue } from "./work";
 
-/** Less than this is no reason to give, unless there is no better one. */
+/** Less than this is no reason to give, unless it is the best one, or the answer itself. */
 const LEAST_BITS = 2;
 const MOST_NAMED = 4;
 
@@ -19,13 +19,15 @@ function named(clues: readonly Clue[]): string {
   return listed(names.slice(0, MOST_NAMED).map(quote));
 }
 
+const MANNERS: Readonly<Record<string, string>> = {
+  "on the grid": "Both drawings keep to the editor's grid.",
+  "off the grid": "Neither drawing keeps to the editor's grid.",
+};
+
 const WORDING: Readonly<Record<Reason["sort"], (clues: readonly Clue[]) => string>> = {
   position: (clues) =>
     `With one drawing laid over the other, ${clues[0]!.shown} states are in exactly the same place.`,
-  manner: (clues) =>
-    clues[0]!.value === "undrawn" || clues[0]!.value === "by the editor"
-      ? "Neither placed the states by hand."
-      : `Both drawings are ${clues[0]!.value}.`,
+  manner: (clues) => MANNERS[clues[0]!.value] ?? "Neither placed the states by hand.",
   name: (clues) => `Both use unusual names, such as ${named(clues)}.`,
   needless: () => "Both have the same needless states, which repeat another or cannot be reached.",
   build: () => "Both chose the same one of many possible answers, apart from names and layout.",
@@ -33,14 +35,14 @@ const WORDING: Readonly<Record<Reason["sort"], (clues: readonly Clue[]) => strin
     `Both made their ${listed(clues.map(({ shown }) => shown!))} in the same order.`,
   typing: () => "Both use signs and spaces in the same way.",
   passage: (clues) =>
-    `About ${clues.length + 3} words are the same and in the same order, from ${named(clues.slice(0, 1))} on.`,
+    `About ${clues.length + 3} words are the same in both, starting with ${named(clues.slice(0, 1))}.`,
   wrong: ({ length }) =>
     length === 1
       ? "Both sent the same wrong answer."
       : `Both sent the same ${length} wrong answers.`,
   run: () => "Wrong answers came in the same order.",
   history: () => "Neither sent an answer that the other did not.",
-  left: () => "Both stopped at the same wrong answer.",
+  left: () => "Neither went on to a right answer.",
   variant: () => "The first answer is wrong for its own variant, and right for that of the second.",
 };
 
@@ -52,7 +54,7 @@ export function reasonsFor(clues: readonly Clue[]): Reason[] {
   for (const clue of clues) if (clue.value !== "") addTo(bySort, clue.sort, clue);
   return [...bySort]
     .sort(([, a], [, b]) => bitsIn(b) - bitsIn(a))
-    .filter(([, all], rank) => rank === 0 || bitsIn(all) >= LEAST_BITS)
+    .filter(([sort, all], rank) => rank === 0 || sort === "build" || bitsIn(all) >= LEAST_BITS)
     .map(([sort, all]) => {
       const counts = all.flatMap(({ others }) => others ?? []);
       return {

@@ -12,11 +12,6 @@ export interface Choice {
   readonly bits: number;
 }
 
-export interface Rarity {
-  readonly bits: number;
-  readonly others: number;
-}
-
 interface Slot {
   readonly holders: Map<string, number>;
   /** How many values one author has, and how many two have. */
@@ -45,8 +40,8 @@ export class Tally {
     }
   }
 
-  /** The pair itself is left out. `members` says whether one or both of them were counted. */
-  rarity({ slot, value, bits }: Choice, members: number): Rarity {
+  /** In bits. The pair itself is left out. `members` says whether one or both of them were counted. */
+  rarity({ slot, value, bits }: Choice, members: number): number {
     const { holders, once, twice } = this.slots.get(slot)!;
     const others = Math.max(0, (holders.get(value) ?? 0) - members);
     const rest = this.size - members;
@@ -54,12 +49,12 @@ export class Tally {
     if (once + 3 >= OPEN_SHARE * (holders.size + 3)) {
       const seen = Math.log2((rest + 1) / (others + 1));
       const open = openWeight(bits, others, this.size);
-      return { others, bits: others === 0 ? open : Math.min(open, seen + bits / 2) };
+      return others === 0 ? open : Math.min(open, seen + bits / 2);
     }
     // Good and Turing: what was seen once is seen again as often as others were seen twice.
     const unseen = Math.min(1, (2 * twice + 1) / (once + 1)) * (rest / (rest + TALLY.prior));
     const expected = others > 0 ? others + TALLY.seen : unseen;
     const chance = (expected + TALLY.prior * 2 ** -bits) / (rest + TALLY.prior);
-    return { others, bits: Math.max(0, -Math.log2(chance)) };
+    return Math.max(0, -Math.log2(chance));
   }
 }

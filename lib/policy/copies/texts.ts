@@ -84,7 +84,8 @@ export function textEvidence(works: ClassWork): Evidence {
       const clues = stretch.flatMap((value, at): Clue[] => {
         const id = theirs.get(value);
         if (id === undefined) return [];
-        const others = holders.get(value)! - 2;
+        // That others have a phrase does not say that they have the stretch.
+        const others = holders.get(value) === 2 ? 0 : undefined;
         const shown = text.words.slice(from + at, from + at + QUOTED_WORDS).join(" ");
         const attempts = [text.id, id] as const;
         return [{ sort: "passage", value, bits: text.bits[from + at]!, others, attempts, shown }];

@@ -44,7 +44,7 @@ export default async function SimilarAnswers(
       {!found && (
         <Card>
           <EmptyState icon={GitCompareArrows} title="Comparing the answers">
-            The assignment&apos;s problems are compared together, which takes a few minutes in a
+            The assignment&apos;s problems are compared together, which takes a minute or two in a
             large class. The pairs will show here by themselves.
           </EmptyState>
           <KeepCurrent everyMs={2000} />
