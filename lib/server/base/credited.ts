@@ -16,6 +16,13 @@ export const CREDITED_TEXT = `(
 
 export const CREDITED = Prisma.raw(CREDITED_TEXT);
 
+/**
+ * For a prepared query: the submissions `s` of member $1 to item $2. The ids are hidden from the
+ * planner, which would otherwise plan again for each pair, at ten times the cost of the query.
+ */
+export const OWN_SUBMISSIONS = `${CREDITED_TEXT} s
+  WHERE s."memberId" = (SELECT $1::text) AND s."itemId" = (SELECT $2::text)`;
+
 /** Of submission `s` by member `m`: it counts for somebody who has not been dropped. */
 export const COUNTS_FOR_SOMEBODY = Prisma.sql`(m."droppedAt" IS NULL OR EXISTS (
   SELECT FROM "Share" h JOIN "Member" partner ON partner.id = h."memberId"

@@ -22,6 +22,8 @@ export function openPool(max: number): pg.Pool {
     connectionString: settings().databaseUrl,
     max,
     connectionTimeoutMillis: 10_000,
+    // A new connection costs as much as dozens of queries, and has to plan each of them again.
+    idleTimeoutMillis: 5 * 60_000,
     // Or a query to a machine that has vanished would hold its connection for ever.
     keepAlive: true,
     keepAliveInitialDelayMillis: 30_000,

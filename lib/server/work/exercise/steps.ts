@@ -25,15 +25,18 @@ const selectSteps = prepared<{
   }[];
 }>(
   "assignment-steps",
-  `SELECT i.id, v.title,
-     (SELECT coalesce(json_agg(json_build_object(
+  `WITH own AS MATERIALIZED (
+     SELECT s."itemId", json_agg(json_build_object(
         'receivedAt', s."receivedAt", 'afterClosing', s."afterClosing", 'results', (
         SELECT coalesce(json_agg(result), '[]') FROM (
           SELECT id, "graderVersion", "inForce", outcome, score, correct
           FROM "Result" WHERE "submissionId" = s.id) result))
-        ORDER BY s."receivedAt", s.number), '[]')
-      FROM ${CREDITED_TEXT} s WHERE s."memberId" = $1 AND s."itemId" = i.id) AS attempts
-   FROM "Item" i JOIN "Revision" v ON v.id = i."revisionId"
+        ORDER BY s."receivedAt", s.number) AS attempts
+     FROM ${CREDITED_TEXT} s WHERE s."memberId" = (SELECT $1::text)
+       AND s."itemId" = ANY(ARRAY(SELECT id FROM "Item" WHERE "assignmentId" = $2))
+     GROUP BY s."itemId")
+   SELECT i.id, v.title, coalesce(own.attempts, '[]') AS attempts
+   FROM "Item" i JOIN "Revision" v ON v.id = i."revisionId" LEFT JOIN own ON own."itemId" = i.id
    WHERE i."assignmentId" = $2 ORDER BY i.position`,
 );
 

@@ -1,7 +1,7 @@
 import type { Override, Result, Submission } from "../../generated/client";
 import { fromJsonRow, prepared, type JsonRow } from "../../base/prepared";
 import type { PlacedItem } from "./item-access";
-import { CREDITED_TEXT } from "../../base/credited";
+import { OWN_SUBMISSIONS } from "../../base/credited";
 
 type Sent = Pick<Submission, "id" | "number" | "receivedAt" | "variantId">;
 
@@ -44,7 +44,7 @@ const selectWork = prepared<{
            FROM "Member" WHERE s."shareId" > 0 AND id = s."senderId") AS share,
           (SELECT CASE WHEN "replierId" IS NULL THEN 'waiting' ELSE 'answered' END
            FROM "DisputeMessage" WHERE "submissionId" = s.id ORDER BY id DESC LIMIT 1) AS disputed
-        FROM ${CREDITED_TEXT} s WHERE s."memberId" = $1 AND s."itemId" = $2) attempt) AS attempts`,
+        FROM ${OWN_SUBMISSIONS}) attempt) AS attempts`,
 );
 
 export async function workOn({ member, item }: PlacedItem): Promise<OwnWork> {

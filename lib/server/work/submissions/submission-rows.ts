@@ -8,7 +8,7 @@ import type { OwnGroup, PlacedItem } from "../items/item-access";
 import { prepared } from "../../base/prepared";
 import { toJsonText } from "../../base/stored-json";
 import { LOCK_MEMBER_AND_ITEM } from "../../base/locks";
-import { CREDITED_TEXT } from "../../base/credited";
+import { CREDITED_TEXT, OWN_SUBMISSIONS } from "../../base/credited";
 
 const UNIQUE_VIOLATION = "23505";
 const FOREIGN_KEY_VIOLATION = "23503";
@@ -39,8 +39,7 @@ const EARLIER = `s.id, s.number, s."revisionId", s."variantId", s."answerHash", 
 
 const selectEarlier = prepared<Earlier>(
   "earlier-submissions",
-  `SELECT ${EARLIER} FROM ${CREDITED_TEXT} s WHERE s."memberId" = $1 AND s."itemId" = $2
-   ORDER BY s."receivedAt", s.number`,
+  `SELECT ${EARLIER} FROM ${OWN_SUBMISSIONS} ORDER BY s."receivedAt", s.number`,
 );
 
 const selectEarlierInGroup = prepared<Earlier>(
