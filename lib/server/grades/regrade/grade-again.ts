@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { kindNamed } from "../../../exercises/registry";
 import type { Revision, Submission, Variant } from "../../generated/client";
 import { resultOf, type GradingResult } from "../../work/grading/grade-answer";
 import { inThread } from "../../base/threads";
 import { hasVariants } from "../../work/items/instance";
-import { fingerprintOf } from "../../work/items/question";
+import { viewOf } from "../../work/items/question";
 import { notationSchema } from "../../base/stored-json";
 
 type Answered = Submission & { readonly variant: Variant | null };
@@ -28,12 +27,11 @@ export async function gradeAgain(
       notation,
       seed: variant.seed,
     });
-    const viewOf = (posed: unknown): string =>
-      fingerprintOf(kindNamed(kind).view(posed, notation), notation);
+    const asked = (spec: unknown): string => viewOf({ kind, spec }, notation).fingerprint;
     const isSame =
       again &&
       isDeepStrictEqual(again.parameters, variant.parameters) &&
-      viewOf(again.spec) === viewOf(variant.spec);
+      asked(again.spec) === asked(variant.spec);
     if (!isSame) return undefined;
     spec = again.spec;
   }

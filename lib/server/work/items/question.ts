@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import { withoutLayouts } from "../../../drawing/without-layouts";
 import type { Notation } from "../../../automata/notation";
 import { kindNamed } from "../../../exercises/registry";
+import { perProcess } from "../../base/per-process";
 import { sha256 } from "../../base/secrets";
 import { inThread } from "../../base/threads";
 import type { Instance } from "./instance";
@@ -19,21 +20,37 @@ export interface Question {
 
 type Posed = Pick<Instance, "kind" | "title" | "statement" | "spec">;
 
-export function fingerprintOf(view: unknown, notation: Notation): string {
-  const asked = withoutLayouts([view, notation.dialect]);
-  return sha256(asked).slice(0, 16);
+interface Viewed {
+  readonly view: unknown;
+  readonly fingerprint: string;
+  /** The view with its machines laid out, once a page has asked for that. */
+  drawn?: unknown;
 }
 
-const drawnViews = new LRUCache<string, { view: unknown }>({ max: 2000 });
+/** By all that a view is made from, so none is ever outdated. The size counts characters of that. */
+const views = perProcess(
+  "views",
+  () =>
+    new LRUCache<string, Viewed>({
+      maxSize: 4_000_000,
+      sizeCalculation: (_viewed, key) => 1000 + key.length,
+    }),
+);
+
+/** A whole class shares the view, so it must not be changed. */
+export function viewOf({ kind, spec }: Pick<Posed, "kind" | "spec">, notation: Notation): Viewed {
+  const key = JSON.stringify([kind, spec, notation]);
+  const known = views.get().get(key);
+  if (known) return known;
+  const view = kindNamed(kind).view(spec, notation);
+  const viewed = { view, fingerprint: sha256(withoutLayouts([view, notation.dialect])).slice(0, 16) };
+  views.get().set(key, viewed);
+  return viewed;
+}
 
 export async function poseQuestion(posed: Posed, notation: Notation): Promise<Question> {
   const { kind, title, statement, spec } = posed;
-  const view = kindNamed(kind).view(spec, notation);
-  const fingerprint = fingerprintOf(view, notation);
-  const key = sha256(JSON.stringify([kind, view, notation]));
-  const drawn = drawnViews.get(key) ?? {
-    view: await inThread("quick", "drawView", { kind, spec, notation }),
-  };
-  drawnViews.set(key, drawn);
-  return { kind, title, statement, view: drawn.view, notation, fingerprint };
+  const viewed = viewOf(posed, notation);
+  viewed.drawn ??= await inThread("quick", "drawView", { kind, spec, notation });
+  return { kind, title, statement, view: viewed.drawn, notation, fingerprint: viewed.fingerprint };
 }

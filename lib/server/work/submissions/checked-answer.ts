@@ -3,7 +3,7 @@ import { isLarge } from "../../../exercises/grade";
 import { readAnswer } from "../../../exercises/read-answer";
 import { kindNamed } from "../../../exercises/registry";
 import { inThread } from "../../base/threads";
-import { fingerprintOf } from "../items/question";
+import { viewOf } from "../items/question";
 import { ServiceError } from "../../base/service-error";
 
 export interface Offer {
@@ -19,8 +19,8 @@ export async function checkedAnswer(
   notation: Notation,
 ): Promise<unknown> {
   const kind = kindNamed(problem.kind);
-  const view = kind.view(problem.spec, notation);
-  if (offer.fingerprint !== undefined && offer.fingerprint !== fingerprintOf(view, notation)) {
+  const { view, fingerprint } = viewOf(problem, notation);
+  if (offer.fingerprint !== undefined && offer.fingerprint !== fingerprint) {
     throw new ServiceError(
       "conflict",
       "This problem has changed since you opened it. Reload the page to see it as it is now; your work is kept.",
