@@ -26,10 +26,11 @@ export default async function RootLayout({
 }): Promise<ReactNode> {
   const theme = themeFrom((await cookies()).get(THEME_COOKIE)?.value);
   const [actor, options] = await Promise.all([sessionActor(), siteOptions()]);
+  const account = actor && { name: actor.name, isAdministrator: actor.isAdministrator };
   return (
     <html lang="en" data-theme={theme}>
       <body>
-        <SiteHeader account={actor} {...options} />
+        <SiteHeader account={account} {...options} />
         {children}
       </body>
     </html>

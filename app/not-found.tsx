@@ -1,3 +1,6 @@
+// Next sends this with every page. As a client component it is only named there.
+"use client";
+
 import { SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import { homePage } from "@/lib/text/addresses";

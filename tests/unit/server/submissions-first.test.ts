@@ -19,24 +19,24 @@ function site() {
 
 test("pages and routes wait their turns, and a submission waits for neither", () => {
   const { handled, ask } = site();
-  const [closePage] = ["/1", "/2", "/3"].map(ask);
+  const [closePage] = ["/1", "/2", "/3", "/4"].map(ask);
   const [closeRoute] = ["/api/1", "/api/2", "/api/3", "/api/4", "/api/5"].map(ask);
-  expect(handled.splice(0)).toEqual(["/1", "/api/1", "/api/2", "/api/3"]);
+  expect(handled.splice(0)).toEqual(["/1", "/2", "/api/1", "/api/2", "/api/3"]);
   const urgent = ["/api/v1/items/x/submissions", "/api/health", "/_next/static/x.js"];
   urgent.forEach(ask);
   expect(handled.splice(0)).toEqual(urgent);
   closePage();
   closeRoute();
-  expect(handled).toEqual(["/2", "/api/4"]);
+  expect(handled).toEqual(["/3", "/api/4"]);
 });
 
 test("a slow page gives up its turn once, and a reader who has left gets none", () => {
   const { handled, ask } = site();
-  const close = ["/1", "/2", "/3", "/4"].map(ask);
-  close[1]();
+  const close = ["/1", "/2", "/3", "/4", "/5", "/6"].map(ask);
+  close[2]();
   vi.advanceTimersByTime(LONGEST_TURN_MS);
   close[0]();
-  expect(handled).toEqual(["/1", "/3"]);
+  expect(handled).toEqual(["/1", "/2", "/4", "/5"]);
 });
 
 test("a draft is saved ahead of the routes that only read", () => {
@@ -55,6 +55,8 @@ test("a request does not inherit the context of the one that it waited for", () 
   const first = new EventEmitter();
   storage.run("first", listener, { url: "/1" }, first);
   storage.run("second", listener, { url: "/2" }, new EventEmitter());
-  storage.run("first", () => first.emit("close"));
+  storage.run("third", listener, { url: "/3" }, new EventEmitter());
   expect(contexts).toEqual(["first", "second"]);
+  storage.run("first", () => first.emit("close"));
+  expect(contexts).toEqual(["first", "second", "third"]);
 });

@@ -45,7 +45,8 @@ function takingTurns(atOnce: number, handler: RequestListener): RequestListener 
  * Saves of drafts hold a student's work too, so they have a wider queue of their own.
  */
 export function submissionsFirst(handler: RequestListener): RequestListener {
-  const pages = takingTurns(1, handler);
+  // Two, so that one is rendered while the other waits for the database.
+  const pages = takingTurns(2, handler);
   const routes = takingTurns(3, handler);
   const saves = takingTurns(6, handler);
   return (request, response) => {

@@ -1,3 +1,6 @@
+// So that each page carries a few props for it, and not all its elements a second time.
+"use client";
+
 import { CircleUserRound } from "lucide-react";
 import {
   accountPage,
