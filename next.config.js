@@ -24,20 +24,6 @@ const config = {
     "rate-limiter-flexible",
     "nodemailer",
   ],
-  headers: () => [
-    {
-      source: "/:path*",
-      headers: [
-        { key: "X-Content-Type-Options", value: "nosniff" },
-        { key: "Referrer-Policy", value: "same-origin" },
-      ],
-    },
-    {
-      // An LMS shows these three in a frame.
-      source: "/((?!api/lti/(?:login|launch|register)$).*)",
-      headers: [{ key: "X-Frame-Options", value: "DENY" }],
-    },
-  ],
 };
 
 export default config;

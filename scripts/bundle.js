@@ -1,4 +1,4 @@
-// Builds dist/: the command line, the grading thread, and the library with its types.
+// Builds dist/: the command line, the busiest routes, the grading thread, and the library with its types.
 import { build } from "esbuild";
 import fs from "node:fs";
 import ts from "typescript";
@@ -9,6 +9,7 @@ const common = {
   platform: "node",
   target: "node20",
   packages: "external",
+  alias: { "@": process.cwd() },
   outdir: "dist",
   logLevel: "warning",
 };
@@ -37,7 +38,7 @@ await Promise.all([
   // Split, so that a command loads only its own code.
   build({
     ...common,
-    entryPoints: { cli: "lib/cli/main.ts", "web-process": "lib/cli/web-process.ts" },
+    entryPoints: { cli: "lib/cli/main.ts", "web-process": "lib/cli/web-process.ts", "direct-routes": "app/_http/direct-routes.ts" },
     splitting: true,
     chunkNames: "cli/[name]-[hash]",
   }),

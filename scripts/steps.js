@@ -117,7 +117,7 @@ export async function buildCommands() {
   });
   await step({
     title: "Building the commands and the grader",
-    sources: ["lib", "prisma", "scripts", "package-lock.json"],
+    sources: ["app", "lib", "prisma", "scripts", "package-lock.json"],
     output: "dist",
     run: () => runNode(["scripts/bundle.js"], { stdio: PROGRESS }),
   });

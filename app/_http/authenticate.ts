@@ -2,10 +2,11 @@ import type { Actor } from "@/lib/server/accounts/actor";
 import { actorForToken } from "@/lib/server/accounts/api-tokens";
 import { ServiceError } from "@/lib/server/base/service-error";
 import { ACCOUNT_HEADER } from "@/lib/ui/primitives/api";
-import { sessionActor } from "./session";
+import type { PlainRequest } from "./plain-exchange";
+import { actorForCookies } from "./read-session";
 
 /** By API token or by sign-in cookie. `withBrowserGuards` has refused writes from other sites. */
-export async function authenticate(request: Request): Promise<Actor> {
+export async function authenticate(request: PlainRequest): Promise<Actor> {
   const token = /^Bearer\s+(.*)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
   if (token !== undefined) {
     const actor = await actorForToken(token);
@@ -13,7 +14,7 @@ export async function authenticate(request: Request): Promise<Actor> {
     return actor;
   }
 
-  const actor = await sessionActor();
+  const actor = await actorForCookies(request.headers.get("cookie") ?? "");
   // A tab left open on a shared computer must not write to the next person's account.
   const expected = request.headers.get(ACCOUNT_HEADER) ?? actor?.id;
   if (!actor || actor.id !== expected) {

@@ -1,6 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import { log } from "@/lib/server/base/log";
 import { isServiceError, ServiceError, type ErrorCode } from "@/lib/server/base/service-error";
+import { jsonReply, type PlainReply } from "./plain-exchange";
 
 const STATUS: Record<ErrorCode, number> = {
   "bad-request": 400,
@@ -26,12 +27,15 @@ export function asRefusal(error: unknown): ServiceError {
 }
 
 /** The one place where an error becomes HTTP, as an RFC 9457 problem. */
-export function problemResponse(error: unknown): Response {
+export function problemReply(error: unknown): PlainReply {
   const { code, message, details } = asRefusal(error);
+  const { problems, retryAfterSeconds } = details;
   const status = STATUS[code];
-  const headers = new Headers({ "Content-Type": "application/problem+json" });
-  if (details.retryAfterSeconds) headers.set("Retry-After", String(details.retryAfterSeconds));
-  if (code === "unauthenticated") headers.set("WWW-Authenticate", "Bearer");
-  const body = { title: STATUS_CODES[status], status, code, detail: message };
-  return new Response(JSON.stringify({ ...body, problems: details.problems }), { status, headers });
+  const headers = {
+    "Content-Type": "application/problem+json",
+    ...(retryAfterSeconds && { "Retry-After": String(retryAfterSeconds) }),
+    ...(code === "unauthenticated" && { "WWW-Authenticate": "Bearer" }),
+  };
+  const body = { title: STATUS_CODES[status], status, code, detail: message, problems };
+  return jsonReply(body, status, headers);
 }

@@ -3,10 +3,11 @@ import { MEGABYTE } from "@/lib/formats/limits";
 import { PICTURE_LIMITS } from "@/lib/formats/pictures/picture-types";
 import { ServiceError } from "@/lib/server/base/service-error";
 import type { Offer } from "@/lib/server/work/submissions/checked-answer";
+import type { PlainRequest } from "./plain-exchange";
 
 /** Counts as it reads, since Content-Length may be missing or wrong. */
 async function* chunksOf(
-  request: Request,
+  request: PlainRequest,
   what: string,
   megabytes: number,
 ): AsyncGenerator<Uint8Array> {
@@ -17,15 +18,15 @@ async function* chunksOf(
   }
   requireWithinLimit(Number(request.headers.get("content-length")));
   let size = 0;
-  const reader = request.body?.getReader();
-  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
-    size += next.value.length;
+  // Cancelling would close the connection before the refusal is sent.
+  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
+    size += chunk.length;
     requireWithinLimit(size);
-    yield next.value;
+    yield chunk;
   }
 }
 
-export async function readBody(request: Request, what: string, megabytes: number): Promise<Buffer> {
+export async function readBody(request: PlainRequest, what: string, megabytes: number): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of chunksOf(request, what, megabytes)) chunks.push(chunk);
   return Buffer.concat(chunks);
@@ -35,7 +36,7 @@ export function streamPicture(request: Request): AsyncIterable<Uint8Array> {
   return chunksOf(request, "A file", PICTURE_LIMITS.megabytes);
 }
 
-export function readAnswerBody(request: Request): Promise<Uint8Array> {
+export function readAnswerBody(request: PlainRequest): Promise<Uint8Array> {
   return readBody(request, "An answer", 1);
 }
 

@@ -1,6 +1,6 @@
 import type { NextRequest } from "next/server";
 import { route } from "@/app/_http/json-route";
-import { asRefusal, problemResponse } from "@/app/_http/problem-response";
+import { asRefusal, problemReply } from "@/app/_http/problem-response";
 import { readBody } from "@/app/_http/request-body";
 import { log } from "@/lib/server/base/log";
 import { helpTopicPage } from "@/lib/text/addresses";
@@ -21,7 +21,7 @@ export function ltiRoute<Params>(
       log.info({ cause: refusal.message }, failure);
       const more = `<p>Go back to the LMS and try again. If it fails again, pass this message on.</p>
 <a href="${helpTopicPage("operators/lms-setup#when-something-fails")}" target="_blank">Help for administrators</a>`;
-      const { status } = problemResponse(refusal);
+      const { status } = problemReply(refusal);
       return barePage({ title: failure, text: refusal.message, more, status });
     }
   });

@@ -61,7 +61,10 @@ export function withBrowserGuards(
   const site = new URL(url);
   return (request, response) => {
     const path = request.url?.split("?", 1)[0] ?? "";
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    response.setHeader("Referrer-Policy", "same-origin");
     if (OPEN_TO_AN_LMS.includes(path)) return handler(request, response);
+    response.setHeader("X-Frame-Options", "DENY");
     const policy = contentSecurityPolicy(dev);
     const isPicture = request.url?.startsWith(pictureRoute(""));
     // The reply with the chosen links posts to the LMS, under a policy of its own.

@@ -1,4 +1,4 @@
-import type { RequestListener, ServerResponse } from "node:http";
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { gzipSync } from "node:zlib";
 
 const NOT_A_PAGE = /^\/(api|_next)\//;
@@ -7,6 +7,14 @@ const ACCEPTS_GZIP = /\bgzip\s*(,|$)/;
 const LEVEL = 3;
 
 type Chunk = string | Uint8Array;
+
+export function acceptsGzip({ headers }: IncomingMessage): boolean {
+  return ACCEPTS_GZIP.test(headers["accept-encoding"] ?? "");
+}
+
+export function gzip(whole: Chunk): Buffer {
+  return gzipSync(whole, { level: LEVEL });
+}
 
 /** Once its headers show that it is a page, holds the body back until it is whole. */
 function gzipAtEnd(response: ServerResponse): void {
@@ -31,7 +39,7 @@ function gzipAtEnd(response: ServerResponse): void {
     },
     write: (chunk: unknown, ...rest: unknown[]) => holds(chunk) || write(chunk, ...rest),
     end: (chunk: unknown, ...rest: unknown[]) =>
-      holds(chunk) ? end(gzipSync(Buffer.concat(held!), { level: LEVEL })) : end(chunk, ...rest),
+      holds(chunk) ? end(gzip(Buffer.concat(held!))) : end(chunk, ...rest),
   });
 }
 
@@ -45,8 +53,7 @@ export function wholePages(handler: RequestListener): RequestListener {
     if (
       method === "GET" &&
       !NOT_A_PAGE.test(url) &&
-      ACCEPTS_GZIP.test(headers["accept-encoding"] ?? "")
-    ) {
+      acceptsGzip(request)) {
       delete headers["accept-encoding"];
       gzipAtEnd(response);
     }

@@ -1,7 +1,8 @@
 import { authenticate } from "@/app/_http/authenticate";
-import { route } from "@/app/_http/json-route";
+import { plainRoute } from "@/app/_http/json-route";
+import { jsonReply } from "@/app/_http/plain-exchange";
 import { getItem } from "@/lib/server/work/exercise/get-item";
 
-export const GET = route<{ item: string }>(async (request, { item }) =>
-  getItem(await authenticate(request), item),
+export const GET = plainRoute<{ item: string }>(async (request, { item }) =>
+  jsonReply(await getItem(await authenticate(request), item)),
 );

@@ -1,13 +1,14 @@
 import { authenticate } from "@/app/_http/authenticate";
-import { route } from "@/app/_http/json-route";
+import { plainRoute } from "@/app/_http/json-route";
+import { jsonReply } from "@/app/_http/plain-exchange";
 import { parseJson, readAnswerBody } from "@/app/_http/request-body";
 import { getDraft, saveDraft } from "@/lib/server/work/exercise/drafts";
 
-export const GET = route<{ item: string }>(async (request, { item }) =>
-  getDraft(await authenticate(request), item),
+export const GET = plainRoute<{ item: string }>(async (request, { item }) =>
+  jsonReply(await getDraft(await authenticate(request), item)),
 );
 
-export const PUT = route<{ item: string }>(async (request, { item }) => {
+export const PUT = plainRoute<{ item: string }>(async (request, { item }) => {
   const body = await readAnswerBody(request);
-  return saveDraft(await authenticate(request), item, parseJson(body));
+  return jsonReply(await saveDraft(await authenticate(request), item, parseJson(body)));
 });

@@ -1,11 +1,12 @@
 import { authenticate } from "@/app/_http/authenticate";
-import { jsonResponse, route } from "@/app/_http/json-route";
+import { plainRoute } from "@/app/_http/json-route";
+import { jsonReply } from "@/app/_http/plain-exchange";
 import { parseOffer, readAnswerBody } from "@/app/_http/request-body";
 import { ServiceError } from "@/lib/server/base/service-error";
 import { submit } from "@/lib/server/work/submissions/submit";
 import { submissionRoute } from "@/lib/text/addresses";
 
-export const POST = route<{ item: string }>(async (request, { item }) => {
+export const POST = plainRoute<{ item: string }>(async (request, { item }) => {
   const body = await readAnswerBody(request);
   // Taken when the answer is whole, and before any wait for the database.
   const receivedAt = new Date();
@@ -16,8 +17,5 @@ export const POST = route<{ item: string }>(async (request, { item }) => {
   }
   const offer = parseOffer(body);
   const { report, isNew } = await submit(actor, item, { ...offer, receivedAt, idempotencyKey });
-  return jsonResponse(report, {
-    status: isNew ? 201 : 200,
-    headers: { Location: submissionRoute(report.id) },
-  });
+  return jsonReply(report, isNew ? 201 : 200, { Location: submissionRoute(report.id) });
 });
