@@ -1,4 +1,5 @@
 // Deadline night, on a production server that this script starts. The method is in docs/performance.md.
+import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { unsettled } from "../support/crowd";
 import { makeCourse, STUDENTS, TO_REGRADE } from "./deadline/course";
@@ -83,17 +84,21 @@ async function reportRegrade() {
   console.log(verdict(`The regrade ends, ${seconds} s after the rush`, seconds < SETTLE_SECONDS));
 }
 
+/** Of every program on the machine, which should run nothing else. */
+const machineMs = () => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
+
 const lastMinute = (run, pageEvery = 1) => rush(run, STUDENTS, RUSH_SECONDS, pageEvery);
 
 /** With ONLY=pages,pressure, say, only those are run. */
 const PARTS = {
   async pages(run, { cpuMs }) {
-    const before = cpuMs();
+    const before = [cpuMs(), machineMs()];
     reportRush("Every student loads the page", await lastMinute(run), {
       pages: 1000,
       drafts: 1000,
     });
-    console.log(`The site used ${showMs((cpuMs() - before) / STUDENTS)} of CPU for each student`);
+    const [site, all] = [cpuMs(), machineMs()].map((ms, i) => showMs((ms - before[i]) / STUDENTS));
+    console.log(`CPU for each student: ${site} in the site, ${all} with Postgres and the load`);
   },
   async quarter(run) {
     reportRush("One student in four loads the page", await lastMinute(run, 4), {});
