@@ -6,11 +6,14 @@ import { settings } from "@/lib/server/base/settings";
 import { actorForCookies } from "./read-session";
 import { SESSION_SECONDS, sessionCookie } from "./session-cookie";
 
+/** By cookie, so that no request can be given the account that was looked up for another. */
+const actorFor = cache(actorForCookies);
+
 /** Who is signed in, for a page or a server action. */
-export const sessionActor = cache(async (): Promise<Actor | null> => {
+export async function sessionActor(): Promise<Actor | null> {
   // Not the request's header, which lacks a cookie that a server action has just set.
-  return actorForCookies((await cookies()).toString());
-});
+  return actorFor((await cookies()).toString());
+}
 
 /** Signs the browser in from a server action, with the cookie that next-auth would set. */
 export async function startSession({ id, sessionVersion }: Session): Promise<void> {
