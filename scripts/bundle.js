@@ -38,7 +38,11 @@ await Promise.all([
   // Split, so that a command loads only its own code.
   build({
     ...common,
-    entryPoints: { cli: "lib/cli/main.ts", "web-process": "lib/cli/web-process.ts", "direct-routes": "app/_http/direct-routes.ts" },
+    entryPoints: {
+      cli: "lib/cli/main.ts",
+      "web-process": "lib/cli/web-process.ts",
+      "direct-routes": "app/_http/direct-routes.ts",
+    },
     splitting: true,
     chunkNames: "cli/[name]-[hash]",
   }),

@@ -25,8 +25,6 @@ function plainRequest(request: IncomingMessage): PlainRequest {
 }
 
 function send(response: ServerResponse, { status, headers, body }: PlainReply): void {
-  // What is left of a body that was refused, or the client might never read why.
-  response.req.resume();
   const compresses = body.length >= WORTH_COMPRESSING && acceptsGzip(response.req);
   if (compresses) response.setHeader("Content-Encoding", "gzip");
   const content = compresses ? gzip(body) : body;

@@ -8,7 +8,9 @@ import { sessionCookie } from "./session-cookie";
 
 /** As next-auth derives it. Its own reader is not at hand outside Next's build. */
 const key = perProcess("session-key", () =>
-  Buffer.from(hkdfSync("sha256", settings().secret, "", "NextAuth.js Generated Encryption Key", 32)),
+  Buffer.from(
+    hkdfSync("sha256", settings().secret, "", "NextAuth.js Generated Encryption Key", 32),
+  ),
 );
 
 /** Decrypting a token costs more than looking its account up, and each comes many times. */

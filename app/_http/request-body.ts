@@ -26,7 +26,11 @@ async function* chunksOf(
   }
 }
 
-export async function readBody(request: PlainRequest, what: string, megabytes: number): Promise<Buffer> {
+export async function readBody(
+  request: PlainRequest,
+  what: string,
+  megabytes: number,
+): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   for await (const chunk of chunksOf(request, what, megabytes)) chunks.push(chunk);
   return Buffer.concat(chunks);

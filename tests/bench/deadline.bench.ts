@@ -85,7 +85,8 @@ async function reportRegrade() {
 }
 
 /** Of every program on the machine, which should run nothing else. */
-const machineMs = () => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
+const machineMs = () =>
+  cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
 
 const lastMinute = (run, pageEvery = 1) => rush(run, STUDENTS, RUSH_SECONDS, pageEvery);
 

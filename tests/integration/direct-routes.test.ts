@@ -25,7 +25,11 @@ async function ask(path, { headers = {}, body, ...rest }: RequestInit) {
   const kept = [...reply.headers]
     .filter(([name]) => !INCIDENTAL.includes(name))
     .map(([name, value]) => [name, value.replace(/nonce-[\w-]+/, "nonce")]);
-  const seen = { status: reply.status, headers: Object.fromEntries(kept), text: await reply.text() };
+  const seen = {
+    status: reply.status,
+    headers: Object.fromEntries(kept),
+    text: await reply.text(),
+  };
   return { seen, byNext: reply.headers.get("vary")?.includes("rsc") ?? false };
 }
 

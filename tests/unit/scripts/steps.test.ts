@@ -26,7 +26,8 @@ function clone() {
   for (const name of ["bin", "scripts", "package.json"]) {
     fs.cpSync(name, file(name), { recursive: true });
   }
-  for (const name of ["package-lock.json", "prisma/schema.prisma", "app/a.ts", "lib/a.ts", "runs"]) write(name);
+  for (const name of ["package-lock.json", "prisma/schema.prisma", "app/a.ts", "lib/a.ts", "runs"])
+    write(name);
   write("dist/cli.js", 'console.log("ran");');
   write("tools/npm", tool("install", "node_modules"));
   write("node_modules/prisma/build/index.js", tool("generate", "lib/server/generated"));

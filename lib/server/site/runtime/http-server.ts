@@ -43,7 +43,11 @@ export async function listen(
   const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
     settleForwarded(request.headers, request.socket.remoteAddress ?? "", environment);
     inFlight++;
-    response.once("close", () => inFlight--);
+    response.once("close", () => {
+      inFlight--;
+      // The rest of a body that was refused half-way would block the connection's next request.
+      if (!request.complete) request.removeAllListeners("readable").resume();
+    });
     handler(request, response);
   });
   // Node's own closeAllConnections misses WebSockets, which every open page has in development.

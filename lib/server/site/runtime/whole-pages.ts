@@ -50,10 +50,7 @@ function gzipAtEnd(response: ServerResponse): void {
 export function wholePages(handler: RequestListener): RequestListener {
   return (request, response) => {
     const { method, url = "", headers } = request;
-    if (
-      method === "GET" &&
-      !NOT_A_PAGE.test(url) &&
-      acceptsGzip(request)) {
+    if (method === "GET" && !NOT_A_PAGE.test(url) && acceptsGzip(request)) {
       delete headers["accept-encoding"];
       gzipAtEnd(response);
     }

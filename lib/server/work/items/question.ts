@@ -43,7 +43,10 @@ export function viewOf({ kind, spec }: Pick<Posed, "kind" | "spec">, notation: N
   const known = views.get().get(key);
   if (known) return known;
   const view = kindNamed(kind).view(spec, notation);
-  const viewed = { view, fingerprint: sha256(withoutLayouts([view, notation.dialect])).slice(0, 16) };
+  const viewed = {
+    view,
+    fingerprint: sha256(withoutLayouts([view, notation.dialect])).slice(0, 16),
+  };
   views.get().set(key, viewed);
   return viewed;
 }

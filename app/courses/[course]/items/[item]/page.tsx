@@ -17,7 +17,11 @@ export default async function Exercise(
   const params = await props.params;
   const actor = await signedIn(itemPage(params.course, params.item));
   const [course, opened, { passwordName, usesSso }] = await orNotFound(
-    Promise.all([courseFor(actor, params.course), openItem(actor, params.item), getOwnAccount(actor)]),
+    Promise.all([
+      courseFor(actor, params.course),
+      openItem(actor, params.item),
+      getOwnAccount(actor),
+    ]),
   );
   const { item } = opened;
   if (item.course.id !== course.id) notFound();
