@@ -43,6 +43,13 @@ test("a pushdown automaton accepts in the wrong way, and then in the right one",
   page,
 }) => {
   await open(page, "/practice/pda-anbn");
+  await page.getByRole("button", { name: /^State q0/ }).click();
+  await page.keyboard.press("l");
+  await field(page, "Moves").fill("a, ε -> Z0");
+  await expect(page.getByRole("dialog")).toContainText("Z0 is read as Z and then 0");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+
   await page.getByRole("tab", { name: "Text" }).click();
   const text = ANBN_PDA_TEXT.replace("accept: f;; ", "accept: q;; ").replace("Z -> Z", "Z -> ε");
   await page.getByRole("textbox", { name: "Machine as text" }).fill(text.replaceAll(";;", "\n"));

@@ -38,6 +38,10 @@ function KleeneTables(props: SheetProps<MethodView, KleeneAnswer>): ReactNode {
       <NameHeads names={states.map((_, j) => `j = ${j + 1}`)} />
     </>
   );
+  const warnings = (texts: readonly string[]): ReactNode =>
+    onChange && (
+      <RegexWarnings texts={texts} alphabet={view.machine.alphabet} notation={props.notation} />
+    );
   return (
     <Sheet {...props} keys={RegexKeys}>
       {tables.map((table, k) => (
@@ -63,6 +67,7 @@ function KleeneTables(props: SheetProps<MethodView, KleeneAnswer>): ReactNode {
               </tr>
             ))}
           </SheetTable>
+          {warnings(table.flat())}
         </Part>
       ))}
       <Part title="Final expression" hint="The language of the machine">
@@ -72,14 +77,8 @@ function KleeneTables(props: SheetProps<MethodView, KleeneAnswer>): ReactNode {
           onChange={(regex) => onChange?.({ tables, regex })}
         />
         <DefectsAt prefix={RESULT_CELL.cell} />
+        {warnings([answer.regex])}
       </Part>
-      {onChange && (
-        <RegexWarnings
-          texts={[...answer.tables.flat(2), answer.regex]}
-          alphabet={view.machine.alphabet}
-          notation={props.notation}
-        />
-      )}
     </Sheet>
   );
 }

@@ -74,18 +74,18 @@ function Elimination(props: SheetProps<EliminationView, EliminationAnswer>): Rea
                   onChange?.({ steps: steps.with(step, { ...steps[step]!, labels: typed }) })
                 }
               />
+              {onChange && (
+                <RegexWarnings
+                  texts={steps[step]!.labels.map(({ label }) => label)}
+                  alphabet={view.machine.alphabet}
+                  notation={notation}
+                />
+              )}
               {picture(step + 1)}
             </>
           )}
         </Part>
       ))}
-      {onChange && (
-        <RegexWarnings
-          texts={steps.flatMap(({ labels }) => labels.map(({ label }) => label))}
-          alphabet={view.machine.alphabet}
-          notation={props.notation}
-        />
-      )}
     </Sheet>
   );
 }

@@ -95,17 +95,17 @@ function AttemptRow({
               onSent={onAsked}
             />
           )}
-          <SubmissionReview submission={detail} label={`Attempt ${attempt.number}`} />
-          {detail.revision > 1 && <Hint>Judged by revision {detail.revision} of the problem.</Hint>}
           {detail.variantId !== null && detail.question.fingerprint !== fingerprint ? (
             <Hint>This attempt was at another variant of the problem.</Hint>
           ) : (
             <Row>
-              <Button onClick={() => onRestore(detail.answer)}>
+              <Button size="small" onClick={() => onRestore(detail.answer)}>
                 <History /> Restore to the editor
               </Button>
             </Row>
           )}
+          <SubmissionReview submission={detail} label={`Attempt ${attempt.number}`} />
+          {detail.revision > 1 && <Hint>Judged by revision {detail.revision} of the problem.</Hint>}
         </>
       )}
     </li>
