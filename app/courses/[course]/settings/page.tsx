@@ -25,7 +25,7 @@ export default async function Settings({ params }: CoursePageProps): Promise<Rea
   return (
     <Page title="Course settings">
       {!archived && (
-        <Card title="Title, time zone and textbook">
+        <Card title="The course">
           <ActionForm action={save.bind(null, id)} submitLabel="Save" stored={asFields(course)}>
             <CourseFields course={course} />
           </ActionForm>
