@@ -129,10 +129,11 @@ it("shows a run of another sort in its own way", () => {
   const runner = talkerRunner(machine);
   const run = runner.run("b", new Budget());
   const playback = { at: 1, last: 1, playing: false, go: ignore, play: ignore };
+  const played = { run, playback, view: run.view(playback, ignore) };
   const html = renderToStaticMarkup(
     <>
       <MachineDiagram machine={machine} sort={TALKER} label="Talker" highlight={run.lights(1)} />
-      <Simulator simulation={{ notation, runner, run, playback, text: "b", setText: ignore }} />
+      <Simulator simulation={{ notation, runner, ...played, text: "b", setText: ignore }} />
     </>,
   );
   expect(html).toContain("<output>Well good evening all</output>");
