@@ -1,10 +1,17 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { EventEmitter } from "node:events";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { LONGEST_TURN_MS, submissionsFirst } from "@/lib/server/site/runtime/submissions-first";
+import {
+  LONGEST_HOLD_MS,
+  LONGEST_TURN_MS,
+  submissionsFirst,
+} from "@/lib/server/site/runtime/submissions-first";
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
+
+const SUBMISSION = "/api/v1/items/x/submissions";
+const nextTurn = () => vi.advanceTimersByTime(1);
 
 function site() {
   const handled = [];
@@ -22,11 +29,12 @@ test("pages and routes wait their turns, and a submission waits for neither", ()
   const [closePage] = ["/1", "/2", "/3", "/4"].map(ask);
   const [closeRoute] = ["/api/1", "/api/2", "/api/3", "/api/4", "/api/5"].map(ask);
   expect(handled.splice(0)).toEqual(["/1", "/2", "/api/1", "/api/2", "/api/3"]);
-  const urgent = ["/api/v1/items/x/submissions", "/api/health", "/_next/static/x.js"];
-  urgent.forEach(ask);
+  const urgent = [SUBMISSION, "/api/health", "/_next/static/x.js"];
+  urgent.map(ask).forEach((close) => close());
   expect(handled.splice(0)).toEqual(urgent);
   closePage();
   closeRoute();
+  nextTurn();
   expect(handled).toEqual(["/3", "/api/4"]);
 });
 
@@ -36,7 +44,37 @@ test("a slow page gives up its turn once, and a reader who has left gets none", 
   close[2]();
   vi.advanceTimersByTime(LONGEST_TURN_MS);
   close[0]();
+  nextTurn();
   expect(handled).toEqual(["/1", "/2", "/4", "/5"]);
+});
+
+test("pages are held back for a submission, until it is answered or proves slow", () => {
+  const { handled, ask } = site();
+  ask("/1")();
+  const answer = ask(SUBMISSION);
+  const closePage = ask("/2");
+  nextTurn();
+  expect(handled.splice(0)).toEqual(["/1", SUBMISSION]);
+  answer();
+  expect(handled.splice(0)).toEqual(["/2"]);
+
+  closePage();
+  [SUBMISSION, "/3"].forEach(ask);
+  vi.advanceTimersByTime(LONGEST_HOLD_MS - 1);
+  expect(handled.splice(0)).toEqual([SUBMISSION]);
+  nextTurn();
+  expect(handled).toEqual(["/3"]);
+});
+
+test("pages still get through an unbroken run of submissions", () => {
+  const { handled, ask } = site();
+  ask(SUBMISSION);
+  ["/1", "/2", "/3", "/4"].forEach(ask);
+  for (let ms = 0; ms < 2.5 * LONGEST_TURN_MS; ms += 10) {
+    ask(SUBMISSION);
+    vi.advanceTimersByTime(10);
+  }
+  expect(handled.filter((url) => url !== SUBMISSION)).toEqual(["/1", "/2", "/3"]);
 });
 
 test("a draft is saved ahead of the routes that only read", () => {
@@ -57,6 +95,9 @@ test("a request does not inherit the context of the one that it waited for", () 
   storage.run("second", listener, { url: "/2" }, new EventEmitter());
   storage.run("third", listener, { url: "/3" }, new EventEmitter());
   expect(contexts).toEqual(["first", "second"]);
-  storage.run("first", () => first.emit("close"));
+  storage.run("first", () => {
+    first.emit("close");
+    nextTurn();
+  });
   expect(contexts).toEqual(["first", "second", "third"]);
 });

@@ -1,42 +1,65 @@
 import { AsyncResource } from "node:async_hooks";
-import type { RequestListener } from "node:http";
+import type { RequestListener, ServerResponse } from "node:http";
 
 /** A request that takes longer is waiting for the database, or for a slow reader. */
 export const LONGEST_TURN_MS = 250;
+/** A submission that takes longer is a hard one, and is no longer using this thread. */
+export const LONGEST_HOLD_MS = 100;
 
+const SUBMISSION = /^\/api\/v1\/items\/[^/]+\/submissions/;
 /** The empty route is among them, since the benchmark compares submissions with it. */
-const NEVER_WAITS =
-  /^\/(_next\/|api\/(health|ui\/ping)|api\/auth\/|api\/v1\/items\/[^/]+\/submissions)/;
+const NEVER_WAITS = /^\/(_next\/|api\/(health|ui\/ping)|api\/auth\/)/;
 const DRAFT = /^\/api\/ui\/items\/[^/]+\/draft/;
 
-function takingTurns(atOnce: number, handler: RequestListener): RequestListener {
+/** Calls `done` once, when the reply has been sent or the time is up. */
+function whenOver(response: ServerResponse, ms: number, done: () => void): void {
+  const end = (): void => {
+    clearTimeout(timer);
+    response.off("close", end);
+    done();
+  };
+  const timer = setTimeout(end, ms);
+  response.once("close", end);
+}
+
+interface Queue {
+  readonly join: RequestListener;
+  /** Starts those whose turn it is. */
+  readonly admit: () => void;
+}
+
+/** While it `isHeld`, only one request starts in each longest turn, so that none waits for ever. */
+function takingTurns(atOnce: number, handler: RequestListener, isHeld = () => false): Queue {
   const waiting: (() => void)[] = [];
   let running = 0;
+  let startedAt = -Infinity;
 
   function admit(): void {
-    while (running < atOnce && waiting.length > 0) waiting.shift()!();
+    while (running < atOnce && waiting.length > 0) {
+      if (isHeld() && performance.now() - startedAt < LONGEST_TURN_MS) return;
+      waiting.shift()!();
+    }
   }
 
   const run: RequestListener = (request, response) => {
     if (response.destroyed) return;
-    const endTurn = (): void => {
-      clearTimeout(timer);
-      response.off("close", endTurn);
-      running--;
-      admit();
-    };
     running++;
-    const timer = setTimeout(endTurn, LONGEST_TURN_MS);
-    response.once("close", endTurn);
+    startedAt = performance.now();
+    whenOver(response, LONGEST_TURN_MS, () => {
+      running--;
+      // Not at once, so that a submission which has just arrived is read first.
+      setImmediate(admit);
+    });
     handler(request, response);
   };
 
-  return (...exchange) => {
+  const join: RequestListener = (...exchange) => {
     // Its turn comes as another request ends. Unbound, it would inherit that request's context,
     // and with it whatever React has cached there for somebody else.
     waiting.push(AsyncResource.bind(() => run(...exchange)));
     admit();
   };
+  return { join, admit };
 }
 
 /**
@@ -45,14 +68,27 @@ function takingTurns(atOnce: number, handler: RequestListener): RequestListener 
  * Saves of drafts hold a student's work too, so they have a wider queue of their own.
  */
 export function submissionsFirst(handler: RequestListener): RequestListener {
-  // Two, so that one is rendered while the other waits for the database.
-  const pages = takingTurns(2, handler);
+  let answering = 0;
+  // Two, so that one is rendered while the other waits for the database. They are held back for
+  // submissions, each of whose queries would otherwise wait for a page.
+  const pages = takingTurns(2, handler, () => answering > 0);
   const routes = takingTurns(3, handler);
   const saves = takingTurns(6, handler);
+
+  const answer: RequestListener = (request, response) => {
+    answering++;
+    whenOver(response, LONGEST_HOLD_MS, () => {
+      answering--;
+      pages.admit();
+    });
+    handler(request, response);
+  };
+
   return (request, response) => {
     const { url = "", method } = request;
-    if (method === "PUT" && DRAFT.test(url)) return saves(request, response);
-    const lane = NEVER_WAITS.test(url) ? handler : url.startsWith("/api/") ? routes : pages;
-    lane(request, response);
+    if (SUBMISSION.test(url)) return answer(request, response);
+    if (NEVER_WAITS.test(url)) return handler(request, response);
+    if (method === "PUT" && DRAFT.test(url)) return saves.join(request, response);
+    (url.startsWith("/api/") ? routes : pages).join(request, response);
   };
 }
