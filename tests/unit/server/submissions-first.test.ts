@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { EventEmitter } from "node:events";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import {
+  HELD_GAP_MS,
   LONGEST_HOLD_MS,
   LONGEST_TURN_MS,
   submissionsFirst,
@@ -59,22 +60,28 @@ test("pages are held back for a submission, until it is answered or proves slow"
   expect(handled.splice(0)).toEqual(["/2"]);
 
   closePage();
-  [SUBMISSION, "/3"].forEach(ask);
+  ask(SUBMISSION);
   vi.advanceTimersByTime(LONGEST_HOLD_MS - 1);
-  expect(handled.splice(0)).toEqual([SUBMISSION]);
+  ["/3", "/4"].forEach(ask);
+  expect(handled.splice(0)).toEqual([SUBMISSION, "/3"]);
   nextTurn();
-  expect(handled).toEqual(["/3"]);
+  expect(handled).toEqual(["/4"]);
 });
 
 test("pages still get through an unbroken run of submissions", () => {
-  const { handled, ask } = site();
-  ask(SUBMISSION);
-  ["/1", "/2", "/3", "/4"].forEach(ask);
-  for (let ms = 0; ms < 2.5 * LONGEST_TURN_MS; ms += 10) {
+  const started = [];
+  const listener = submissionsFirst(({ url }, response) => {
+    if (url === SUBMISSION) return;
+    started.push(performance.now());
+    response.emit("close");
+  });
+  const ask = (url) => listener({ url }, new EventEmitter());
+  [SUBMISSION, "/1", "/2", "/3", "/4"].forEach(ask);
+  for (let step = 0; step < 3; step++) {
     ask(SUBMISSION);
-    vi.advanceTimersByTime(10);
+    vi.advanceTimersByTime(HELD_GAP_MS);
   }
-  expect(handled.filter((url) => url !== SUBMISSION)).toEqual(["/1", "/2", "/3"]);
+  expect(started.map((at) => (at - started[0]) / HELD_GAP_MS)).toEqual([0, 1, 2, 3]);
 });
 
 test("a draft is saved ahead of the routes that only read", () => {

@@ -5,6 +5,8 @@ import type { RequestListener, ServerResponse } from "node:http";
 export const LONGEST_TURN_MS = 250;
 /** A submission that takes longer is a hard one, and is no longer using this thread. */
 export const LONGEST_HOLD_MS = 100;
+/** Pages that are held back still start this often, or a run of submissions would stop them. */
+export const HELD_GAP_MS = 50;
 
 const SUBMISSION = /^\/api\/v1\/items\/[^/]+\/submissions/;
 /** The empty route is among them, since the benchmark compares submissions with it. */
@@ -28,23 +30,26 @@ interface Queue {
   readonly admit: () => void;
 }
 
-/** While it `isHeld`, only one request starts in each longest turn, so that none waits for ever. */
 function takingTurns(atOnce: number, handler: RequestListener, isHeld = () => false): Queue {
   const waiting: (() => void)[] = [];
   let running = 0;
-  let startedAt = -Infinity;
+  /** Set for a short time after each start. While the queue `isHeld`, nothing starts in it. */
+  let gap: NodeJS.Timeout | undefined;
 
   function admit(): void {
-    while (running < atOnce && waiting.length > 0) {
-      if (isHeld() && performance.now() - startedAt < LONGEST_TURN_MS) return;
-      waiting.shift()!();
-    }
+    while (running < atOnce && waiting.length > 0 && !(gap && isHeld())) waiting.shift()!();
+  }
+
+  function endGap(): void {
+    gap = undefined;
+    admit();
   }
 
   const run: RequestListener = (request, response) => {
     if (response.destroyed) return;
     running++;
-    startedAt = performance.now();
+    clearTimeout(gap);
+    gap = setTimeout(endGap, HELD_GAP_MS);
     whenOver(response, LONGEST_TURN_MS, () => {
       running--;
       // Not at once, so that a submission which has just arrived is read first.
