@@ -65,8 +65,10 @@ test("a stale form asks before it replaces, and typed work is not left without a
   expect(asked).toHaveLength(4);
 });
 
-test("what is typed while a form is being saved is kept", async ({ page }) => {
+test("what is typed while a form is being saved is kept, even the old value", async ({ page }) => {
   const { instructor, courseId } = await newCourse();
+  const stored = () => db().course.findUnique({ where: { id: courseId } });
+  const { timeZone } = await stored();
   const path = `/courses/${courseId}/settings`;
   await signIn(page, instructor);
   await open(page, path);
@@ -74,19 +76,19 @@ test("what is typed while a form is being saved is kept", async ({ page }) => {
   const held = new Promise((resolve) => (hold = resolve));
   await page.route(path, hold, { times: 1 });
   await field(page, "Title").fill("Saved first");
+  await page.getByLabel("Time zone").selectOption("Asia/Tokyo");
   await press(page, "Save");
   const request = await held;
-  await page.getByLabel("Time zone").selectOption("Asia/Tokyo");
+  await field(page, "Title").fill("Typed later");
+  await page.getByLabel("Time zone").selectOption(timeZone);
   await request.continue();
   await expect(page.getByText("Save again to keep that too.")).toBeVisible();
   await expect(page.getByText("Saved first").first()).toBeVisible();
-  await expect(page.getByLabel("Time zone")).toHaveValue("Asia/Tokyo");
+  await expect(field(page, "Title")).toHaveValue("Typed later");
+  await expect(page.getByRole("button", { name: "Save", exact: true })).toBeEnabled();
   await press(page, "Save");
   await expect(page.getByText("Saved.", { exact: true })).toBeVisible();
-  expect(await db().course.findUnique({ where: { id: courseId } })).toMatchObject({
-    title: "Saved first",
-    timeZone: "Asia/Tokyo",
-  });
+  expect(await stored()).toMatchObject({ title: "Typed later", timeZone });
 });
 
 test("a picture and instructions reach a student, and the gradebook sums up", async ({

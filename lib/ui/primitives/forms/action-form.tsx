@@ -66,6 +66,8 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   const element = useRef<HTMLFormElement>(null);
   const [edited, setEdited] = useState(false);
   const editedSinceSent = useRef(false);
+  /** What was last saved, if the fields have not followed because they were being typed in. */
+  const savedMeanwhile = useRef<FormData>(null);
   // The page can be refreshed under the form. Its fields follow only until they are typed in.
   const stored = props.stored && JSON.stringify(props.stored);
   const [seen, setSeen] = useState(stored);
@@ -75,7 +77,13 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   function send(form: HTMLFormElement, replacing?: object): void {
     if (busy || (props.leaves && !mayDiscard(document, form))) return;
     const data = new FormData(form);
-    if (seen) data.set("seen", JSON.stringify({ ...(JSON.parse(seen) as object), ...replacing }));
+    // A field that was changed again is an edit of what that save stored.
+    const saved = savedMeanwhile.current;
+    const retyped = Object.entries(props.stored ?? {}).filter(
+      ([name]) => saved && JSON.stringify(saved.getAll(name)) !== JSON.stringify(data.getAll(name)),
+    );
+    const known = { ...Object.fromEntries(retyped), ...replacing };
+    if (seen) data.set("seen", JSON.stringify({ ...(JSON.parse(seen) as object), ...known }));
     setState({});
     editedSinceSent.current = false;
     startTransition(async () => {
@@ -83,7 +91,8 @@ export function ActionForm(props: ActionFormProps): ReactNode {
         const next = await action(data);
         setState({ ...next, clashLines: next.clashes && describeClashes(form, next.clashes) });
         if (next.refusal) return;
-        if (seen && editedSinceSent.current) return setState({ ...next, done: TYPED_SINCE });
+        savedMeanwhile.current = seen && editedSinceSent.current ? data : null;
+        if (savedMeanwhile.current) return setState({ ...next, done: TYPED_SINCE });
         setEdited(false);
         // The fields are about to be made anew, which would drop the focus.
         if (seen && form.contains(document.activeElement)) {
