@@ -9,6 +9,8 @@ import { withOwnSite } from "./own-site";
 const WARM_ROUNDS = 3;
 const ROUNDS = 3;
 const EACH = 300;
+/** Nothing else here warms Next's code for routes, and a cold empty route flatters every ratio. */
+const EMPTY_WARM_ROUNDS = 30;
 const AT_ONCE = 8;
 const TARGET = 6;
 
@@ -45,6 +47,7 @@ async function measure({ url, cpuMs }) {
     return (cpuMs() - start) / EACH;
   }
 
+  for (let round = 0; round < EMPTY_WARM_ROUNDS; round++) await costOf(requests["The empty route"]);
   const costs = Object.values(requests).map(() => []);
   for (let round = 0; round < WARM_ROUNDS + ROUNDS; round++) {
     for (const [row, request] of Object.values(requests).entries()) {
